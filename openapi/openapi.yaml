@@ -1,0 +1,1845 @@
+openapi: 3.1.0
+info:
+  description: "Economic scenarios for actuaries. Rates are decimals, and percentiles\
+    \ run from 0 to 100. Expect new fields and new values of enumerations. A seed\
+    \ beyond 2^53 is echoed as a string."
+  title: Scengen
+  version: 0.1.0
+servers:
+- url: /
+paths:
+  /v1/models:
+    get:
+      operationId: listModels
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ModelList"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "List the models, with their presets, series and parameters"
+      tags:
+      - Models
+  /v1/models/{model}:
+    get:
+      operationId: getModel
+      parameters:
+      - in: path
+        name: model
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ModelDescription"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: Describe one model
+      tags:
+      - Models
+  /v1/scenario-sets:
+    get:
+      operationId: listSets
+      parameters:
+      - description: Only sets with this status
+        in: query
+        name: status
+        required: false
+        schema:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+      - description: "How many items at most. Default: 50"
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          maximum: 1000
+          minimum: 1
+      - description: The nextCursor of the page before
+        in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SetPage"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "List the sets, newest first"
+      tags:
+      - Sets
+    post:
+      operationId: createSet
+      parameters:
+      - description: "wait=N answers 201 as soon as the set has ended, or 202 after\
+          \ N seconds, at most 120"
+        example: wait=30
+        in: header
+        name: Prefer
+        schema:
+          type: string
+      - description: "A repeated key gives the same set, or 422 if the request differs"
+        in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            examples:
+              academy-2008:
+                value:
+                  model: academy-2008
+                  name: "The 2008 report, with US equity"
+                  seed: 2008
+                  series:
+                  - rate_1y
+                  - rate_20y
+                  - equity_us
+              academy-airg:
+                value:
+                  curve:
+                    "10y": 0.0418
+                    "1y": 0.0348
+                    "20y": 0.0479
+                    "2y": 0.0347
+                    "30y": 0.0484
+                    "3m": 0.0367
+                    "3y": 0.0355
+                    "5y": 0.0373
+                    "6m": 0.0359
+                    "7y": 0.0394
+                  model: academy-airg
+                  name: Year-end 2025
+                  parameters:
+                    meanReversionPoint: 0.04
+                  scenarios: 10000
+                  valuationDate: 2025-12-31
+                  years: 30
+            schema:
+              $ref: "#/components/schemas/ScenarioRequest"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioSet"
+          description: Created
+        "202":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioSet"
+          description: Accepted
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: Generate a set
+      tags:
+      - Sets
+  /v1/scenario-sets/{id}:
+    delete:
+      operationId: deleteSet
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: Delete a set and its files; its selections stay whole
+      tags:
+      - Sets
+    get:
+      operationId: getSet
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioSet"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "Get a set, with its status and progress"
+      tags:
+      - Sets
+  /v1/scenario-sets/{id}/airg.zip:
+    get:
+      operationId: downloadAirg
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "The series, in the order wanted; rates and funds name those\
+          \ groups. Default: all"
+        explode: false
+        in: query
+        name: series
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "Scenario numbers and ranges, as 1-100,250. Default: all"
+        explode: false
+        in: query
+        name: numbers
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: A step at least as coarse as the stored one
+        in: query
+        name: step
+        required: false
+        schema:
+          type: string
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+      - description: "Decimals from 0 to 17, or full. Default: 5, as in the workbook"
+        in: query
+        name: decimals
+        required: false
+        schema:
+          type: string
+      - description: Accepts that the workbook's files carry no weights; weights.csv
+          has them
+        in: query
+        name: unequalWeights
+        required: false
+        schema:
+          type: boolean
+      responses:
+        "200":
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: Download as the files of the Academy's workbook
+      tags:
+      - Downloads
+  /v1/scenario-sets/{id}/cancel:
+    post:
+      operationId: cancelSet
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioSet"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: Stop a set that is queued or running
+      tags:
+      - Sets
+  /v1/scenario-sets/{id}/correlations:
+    get:
+      operationId: getCorrelations
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "Series of the set, or spread. Default: all"
+        explode: false
+        in: query
+        name: series
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "A stored month. Default: 12, or the last if the set is shorter"
+        in: query
+        name: month
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
+      - description: "level (the default) or, for an index, one of its returns"
+        in: query
+        name: measure
+        required: false
+        schema:
+          type: string
+          enum:
+          - level
+          - period-return
+          - annualized-return
+      - description: "The months over which a period-return is taken. Default: 12"
+        in: query
+        name: period
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Correlations"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: Correlations between series at one month
+      tags:
+      - Statistics
+  /v1/scenario-sets/{id}/correlations.csv:
+    get:
+      operationId: getCorrelationsCsv
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "Series of the set, or spread. Default: all"
+        explode: false
+        in: query
+        name: series
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "A stored month. Default: 12, or the last if the set is shorter"
+        in: query
+        name: month
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
+      - description: "level (the default) or, for an index, one of its returns"
+        in: query
+        name: measure
+        required: false
+        schema:
+          type: string
+          enum:
+          - level
+          - period-return
+          - annualized-return
+      - description: "The months over which a period-return is taken. Default: 12"
+        in: query
+        name: period
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: The correlations as CSV
+      tags:
+      - Statistics
+  /v1/scenario-sets/{id}/funnel:
+    get:
+      operationId: getFunnel
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "A series of the set, or spread. Default: rate_20y, else the\
+          \ first"
+        in: query
+        name: series
+        required: false
+        schema:
+          type: string
+      - description: "Percentiles, from 0 to 100. Default: 1,25,50,75,99"
+        explode: false
+        in: query
+        name: percentiles
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            format: double
+            maximum: 100
+            minimum: 0
+        style: form
+      - description: "level (the default) or, for an index, one of its returns"
+        in: query
+        name: measure
+        required: false
+        schema:
+          type: string
+          enum:
+          - level
+          - period-return
+          - annualized-return
+      - description: "The months over which a period-return is taken. Default: 12"
+        in: query
+        name: period
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Funnel"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "The funnel of doubt: the mean and percentiles at every month"
+      tags:
+      - Statistics
+  /v1/scenario-sets/{id}/funnel.csv:
+    get:
+      operationId: getFunnelCsv
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "A series of the set, or spread. Default: rate_20y, else the\
+          \ first"
+        in: query
+        name: series
+        required: false
+        schema:
+          type: string
+      - description: "Percentiles, from 0 to 100. Default: 1,25,50,75,99"
+        explode: false
+        in: query
+        name: percentiles
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            format: double
+            maximum: 100
+            minimum: 0
+        style: form
+      - description: "level (the default) or, for an index, one of its returns"
+        in: query
+        name: measure
+        required: false
+        schema:
+          type: string
+          enum:
+          - level
+          - period-return
+          - annualized-return
+      - description: "The months over which a period-return is taken. Default: 12"
+        in: query
+        name: period
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: The funnel as CSV
+      tags:
+      - Statistics
+  /v1/scenario-sets/{id}/scenarios.csv:
+    get:
+      operationId: downloadCsv
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "The series, in the order wanted; rates and funds name those\
+          \ groups. Default: all"
+        explode: false
+        in: query
+        name: series
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "Scenario numbers and ranges, as 1-100,250. Default: all"
+        explode: false
+        in: query
+        name: numbers
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: A step at least as coarse as the stored one
+        in: query
+        name: step
+        required: false
+        schema:
+          type: string
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+      - description: "Decimals from 0 to 17, or full to read back the same doubles.\
+          \ Default: 8"
+        in: query
+        name: decimals
+        required: false
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "Download as CSV, a row for each scenario and month"
+      tags:
+      - Downloads
+  /v1/scenario-sets/{id}/scenarios.parquet:
+    get:
+      operationId: downloadParquet
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "The series, in the order wanted; rates and funds name those\
+          \ groups. Default: all"
+        explode: false
+        in: query
+        name: series
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "Scenario numbers and ranges, as 1-100,250. Default: all"
+        explode: false
+        in: query
+        name: numbers
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: A step at least as coarse as the stored one
+        in: query
+        name: step
+        required: false
+        schema:
+          type: string
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+      responses:
+        "200":
+          content:
+            application/vnd.apache.parquet:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "Download as one Parquet file; unfiltered, it supports Range and ETag"
+      tags:
+      - Downloads
+  /v1/scenario-sets/{id}/statistics:
+    get:
+      operationId: getStatistics
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "Series of the set, or spread. Default: all"
+        explode: false
+        in: query
+        name: series
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "Stored months. Default: years 1, 5, 10, 20 and 30, and the last"
+        explode: false
+        in: query
+        name: months
+        required: false
+        schema:
+          type: array
+          items:
+            type: integer
+            format: int32
+            minimum: 0
+        style: form
+      - description: "Percentiles, from 0 to 100. Default: 1,5,10,25,50,75,90,95,99"
+        explode: false
+        in: query
+        name: percentiles
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            format: double
+            maximum: 100
+            minimum: 0
+        style: form
+      - description: "level (the default) or, for an index, one of its returns"
+        in: query
+        name: measure
+        required: false
+        schema:
+          type: string
+          enum:
+          - level
+          - period-return
+          - annualized-return
+      - description: "The months over which a period-return is taken. Default: 12"
+        in: query
+        name: period
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      - description: Whether each row pools months 1 to its month
+        in: query
+        name: pooled
+        required: false
+        schema:
+          type: boolean
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Statistics"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: Moments and percentiles by series and month
+      tags:
+      - Statistics
+  /v1/scenario-sets/{id}/statistics.csv:
+    get:
+      operationId: getStatisticsCsv
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "Series of the set, or spread. Default: all"
+        explode: false
+        in: query
+        name: series
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "Stored months. Default: years 1, 5, 10, 20 and 30, and the last"
+        explode: false
+        in: query
+        name: months
+        required: false
+        schema:
+          type: array
+          items:
+            type: integer
+            format: int32
+            minimum: 0
+        style: form
+      - description: "Percentiles, from 0 to 100. Default: 1,5,10,25,50,75,90,95,99"
+        explode: false
+        in: query
+        name: percentiles
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            format: double
+            maximum: 100
+            minimum: 0
+        style: form
+      - description: "level (the default) or, for an index, one of its returns"
+        in: query
+        name: measure
+        required: false
+        schema:
+          type: string
+          enum:
+          - level
+          - period-return
+          - annualized-return
+      - description: "The months over which a period-return is taken. Default: 12"
+        in: query
+        name: period
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      - description: Whether each row pools months 1 to its month
+        in: query
+        name: pooled
+        required: false
+        schema:
+          type: boolean
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: The statistics as CSV
+      tags:
+      - Statistics
+components:
+  schemas:
+    Academy2008Parameters:
+      type: object
+      properties:
+        beta1:
+          type: number
+          format: double
+          description: Reversion strength of the log 20-year yield (a month)
+          maximum: 1
+          minimum: 0
+        beta2:
+          type: number
+          format: double
+          description: Reversion strength of the spread (a month)
+          maximum: 1
+          minimum: 0
+        beta3:
+          type: number
+          format: double
+          description: Reversion strength of the log volatility (a month)
+          maximum: 1
+          minimum: 0
+        clamp:
+          type: string
+          description: "What the soft bounds hold: the yield after its drift, or,\
+            \ as in the workbook before April 2016, last month's yield"
+          enum:
+          - after-drift
+          - before-drift
+        curveCompletion:
+          type: string
+          description: "Where the other eight tenors come from. If absent: best-fit\
+            \ with a history, else nelson-siegel"
+          enum:
+          - best-fit
+          - nelson-siegel
+        funds:
+          $ref: "#/components/schemas/FundParameters"
+          description: The nine funds
+        initialVolatility:
+          type: number
+          format: double
+          description: Volatility of the log 20-year yield at the start (a month)
+          minimum: 0
+        maxLongRate:
+          type: number
+          format: double
+          description: "Soft cap of the 20-year yield: it binds before the shock (decimal\
+            \ a year)"
+          exclusiveMinimum: 0
+        meanReversionPoint:
+          type: number
+          format: double
+          description: "Level to which the 20-year yield reverts. If absent, it follows\
+            \ from the history or the valuation year (decimal a year)"
+          exclusiveMinimum: 0
+          maximum: 0.49
+        minLongRate:
+          type: number
+          format: double
+          description: "Soft floor of the 20-year yield: it binds before the shock\
+            \ (decimal a year)"
+          exclusiveMinimum: 0
+        phi:
+          type: number
+          format: double
+          description: Pull of the 20-year yield on the spread
+        psi:
+          type: number
+          format: double
+          description: Pull of the spread on the 20-year yield
+        rho12:
+          type: number
+          format: double
+          description: Correlation of the 20-year and spread shocks
+          maximum: 1
+          minimum: -1
+        rho13:
+          type: number
+          format: double
+          description: Correlation of the 20-year and volatility shocks
+          maximum: 1
+          minimum: -1
+        rho23:
+          type: number
+          format: double
+          description: Correlation of the spread and volatility shocks
+          maximum: 1
+          minimum: -1
+        sigma2:
+          type: number
+          format: double
+          description: "Volatility of the spread, before scaling by the 20-year yield\
+            \ (a month)"
+          minimum: 0
+        sigma3:
+          type: number
+          format: double
+          description: Volatility of the log volatility (a month)
+          minimum: 0
+        tau2:
+          type: number
+          format: double
+          description: "Target of the spread, 20-year less 1-year (decimal a year)"
+          maximum: 0.49
+          minimum: -0.49
+        tau3:
+          type: number
+          format: double
+          description: Target volatility of the log 20-year yield (a month)
+          minimum: 0
+        theta:
+          type: number
+          format: double
+          description: Power of the 20-year yield that scales the spread's volatility
+        yields:
+          type: string
+          description: "Bond-equivalent par yields, or annual effective spot rates\
+            \ bootstrapped from them"
+          enum:
+          - par
+          - spot
+    Academy2008Request:
+      type: object
+      properties:
+        antithetic:
+          type: boolean
+          description: Whether scenarios 2k-1 and 2k get opposite shocks
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Treasury-style par yields at month 0, bond-equivalent, by\
+            \ tenor (decimal a year)"
+        history:
+          type: string
+          description: "A dataset's id. It supplies the mean reversion point, and\
+            \ the curve unless one is given. It needs valuationDate"
+        model:
+          type: string
+          enum:
+          - academy-2008
+        months:
+          type: integer
+          format: int32
+          description: "The horizon in months, in place of years"
+          minimum: 1
+        name:
+          type: string
+          description: A name for the set
+        parameters:
+          $ref: "#/components/schemas/Academy2008Parameters"
+        precision:
+          type: string
+          description: "How values are stored. Default: double"
+          enum:
+          - double
+          - float
+        preset:
+          type: string
+          description: "One of the model's presets. Default: its first"
+        scenarios:
+          type: integer
+          format: int32
+          description: "How many scenarios. Default: 10,000"
+          minimum: 1
+        seed:
+          type: integer
+          format: int64
+          description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
+            \ then gives the workbook's own scenarios"
+        series:
+          type: array
+          description: "The series to store; rates and funds name those groups. Default:\
+            \ all, but rates for the Academy's models"
+          items:
+            type: string
+        step:
+          type: string
+          description: "The stored step. Simulation is always monthly, and a coarser\
+            \ step samples it. Default: month"
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+        valuationDate:
+          type: string
+          format: date
+          description: The date of month 0
+        years:
+          type: integer
+          format: int32
+          description: "The horizon in years. Default: 30, or the model's own"
+          minimum: 1
+      required:
+      - model
+    AcademyAirgParameters:
+      type: object
+      properties:
+        beta1:
+          type: number
+          format: double
+          description: Reversion strength of the log 20-year yield (a month)
+          maximum: 1
+          minimum: 0
+        beta2:
+          type: number
+          format: double
+          description: Reversion strength of the spread (a month)
+          maximum: 1
+          minimum: 0
+        beta3:
+          type: number
+          format: double
+          description: Reversion strength of the log volatility (a month)
+          maximum: 1
+          minimum: 0
+        clamp:
+          type: string
+          description: "What the soft bounds hold: the yield after its drift, or,\
+            \ as in the workbook before April 2016, last month's yield"
+          enum:
+          - after-drift
+          - before-drift
+        funds:
+          $ref: "#/components/schemas/FundParameters"
+          description: The nine funds
+        initialVolatility:
+          type: number
+          format: double
+          description: Volatility of the log 20-year yield at the start (a month)
+          minimum: 0
+        maxLongRate:
+          type: number
+          format: double
+          description: "Soft cap of the 20-year yield: it binds before the shock (decimal\
+            \ a year)"
+          exclusiveMinimum: 0
+        meanReversionPoint:
+          type: number
+          format: double
+          description: "Level to which the 20-year yield reverts. If absent, it follows\
+            \ from the history or the valuation year (decimal a year)"
+          exclusiveMinimum: 0
+          maximum: 0.49
+        minLongRate:
+          type: number
+          format: double
+          description: "Soft floor of the 20-year yield: it binds before the shock\
+            \ (decimal a year)"
+          exclusiveMinimum: 0
+        phi:
+          type: number
+          format: double
+          description: Pull of the 20-year yield on the spread
+        psi:
+          type: number
+          format: double
+          description: Pull of the spread on the 20-year yield
+        rho12:
+          type: number
+          format: double
+          description: Correlation of the 20-year and spread shocks
+          maximum: 1
+          minimum: -1
+        rho13:
+          type: number
+          format: double
+          description: Correlation of the 20-year and volatility shocks
+          maximum: 1
+          minimum: -1
+        rho23:
+          type: number
+          format: double
+          description: Correlation of the spread and volatility shocks
+          maximum: 1
+          minimum: -1
+        sigma2:
+          type: number
+          format: double
+          description: "Volatility of the spread, before scaling by the 20-year yield\
+            \ (a month)"
+          minimum: 0
+        sigma3:
+          type: number
+          format: double
+          description: Volatility of the log volatility (a month)
+          minimum: 0
+        tau2:
+          type: number
+          format: double
+          description: "Target of the spread, 20-year less 1-year (decimal a year)"
+          maximum: 0.49
+          minimum: -0.49
+        tau3:
+          type: number
+          format: double
+          description: Target volatility of the log 20-year yield (a month)
+          minimum: 0
+        theta:
+          type: number
+          format: double
+          description: Power of the 20-year yield that scales the spread's volatility
+        yields:
+          type: string
+          description: "Bond-equivalent par yields, or annual effective spot rates\
+            \ bootstrapped from them"
+          enum:
+          - par
+          - spot
+    AcademyAirgRequest:
+      type: object
+      properties:
+        antithetic:
+          type: boolean
+          description: Whether scenarios 2k-1 and 2k get opposite shocks
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Treasury-style par yields at month 0, bond-equivalent, by\
+            \ tenor (decimal a year)"
+        history:
+          type: string
+          description: "A dataset's id. It supplies the mean reversion point, and\
+            \ the curve unless one is given. It needs valuationDate"
+        model:
+          type: string
+          enum:
+          - academy-airg
+        months:
+          type: integer
+          format: int32
+          description: "The horizon in months, in place of years"
+          minimum: 1
+        name:
+          type: string
+          description: A name for the set
+        parameters:
+          $ref: "#/components/schemas/AcademyAirgParameters"
+        precision:
+          type: string
+          description: "How values are stored. Default: double"
+          enum:
+          - double
+          - float
+        preset:
+          type: string
+          description: "One of the model's presets. Default: its first"
+        scenarios:
+          type: integer
+          format: int32
+          description: "How many scenarios. Default: 10,000"
+          minimum: 1
+        seed:
+          type: integer
+          format: int64
+          description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
+            \ then gives the workbook's own scenarios"
+        series:
+          type: array
+          description: "The series to store; rates and funds name those groups. Default:\
+            \ all, but rates for the Academy's models"
+          items:
+            type: string
+        step:
+          type: string
+          description: "The stored step. Simulation is always monthly, and a coarser\
+            \ step samples it. Default: month"
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+        valuationDate:
+          type: string
+          format: date
+          description: The date of month 0
+        years:
+          type: integer
+          format: int32
+          description: "The horizon in years. Default: 30, or the model's own"
+          minimum: 1
+      required:
+      - model
+    Correlations:
+      type: object
+      properties:
+        matrix:
+          type: array
+          items:
+            type: array
+            items:
+              type:
+              - number
+              - "null"
+              format: double
+        measure:
+          type: string
+          enum:
+          - level
+          - period-return
+          - annualized-return
+        month:
+          type: integer
+          format: int32
+        series:
+          type: array
+          items:
+            type: string
+      required:
+      - matrix
+      - measure
+      - month
+      - series
+    FundParameters:
+      type: object
+      properties:
+        balancedEquityShare:
+          type: number
+          format: double
+          description: Share of US equity in the balanced fund; the rest is fixed
+            income
+          maximum: 1
+          minimum: 0
+        corp:
+          $ref: "#/components/schemas/FundParametersBondFund"
+          description: Long corporate bonds
+        correlation:
+          type: array
+          description: "Correlations of the 11 shocks: volatility then return for\
+            \ each equity fund, then the three bond funds"
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+              maximum: 1
+              minimum: -1
+        equityAggressive:
+          $ref: "#/components/schemas/VolatileEquity"
+          description: Aggressive equity
+        equityIntl:
+          $ref: "#/components/schemas/VolatileEquity"
+          description: Diversified international equity
+        equitySmall:
+          $ref: "#/components/schemas/VolatileEquity"
+          description: Small or intermediate-risk equity
+        equityUs:
+          $ref: "#/components/schemas/VolatileEquity"
+          description: Diversified US equity
+        fixedGovtShare:
+          type: number
+          format: double
+          description: Share of government bonds in the fixed income fund; the rest
+            is corporate
+          maximum: 1
+          minimum: 0
+        govt:
+          $ref: "#/components/schemas/FundParametersBondFund"
+          description: Intermediate government bonds
+        money:
+          $ref: "#/components/schemas/FundParametersBondFund"
+          description: Money market
+    FundParametersBondFund:
+      type: object
+      properties:
+        beta1:
+          type: number
+          format: double
+          description: "Duration: the gain for a fall of the yield (years)"
+        kappa:
+          type: number
+          format: double
+          description: Spread over that yield (decimal a year)
+        sigma:
+          type: number
+          format: double
+          description: "Volatility, before scaling by the root of the yield (a month)"
+          minimum: 0
+        tenor:
+          type: string
+          description: The par yield that the fund follows
+          enum:
+          - 3m
+          - 6m
+          - 1y
+          - 2y
+          - 3y
+          - 5y
+          - 7y
+          - 10y
+          - 20y
+          - 30y
+    Funnel:
+      type: object
+      properties:
+        mean:
+          type: array
+          items:
+            type:
+            - number
+            - "null"
+            format: double
+        measure:
+          type: string
+          enum:
+          - level
+          - period-return
+          - annualized-return
+        months:
+          type: array
+          items:
+            type: integer
+            format: int32
+        percentiles:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type:
+              - number
+              - "null"
+              format: double
+        series:
+          type: string
+      required:
+      - mean
+      - measure
+      - months
+      - percentiles
+      - series
+    InputProblem:
+      type: object
+      properties:
+        column:
+          type:
+          - string
+          - "null"
+        detail:
+          type: string
+        file:
+          type:
+          - string
+          - "null"
+        line:
+          type:
+          - integer
+          - "null"
+          format: int64
+        parameter:
+          type:
+          - string
+          - "null"
+        pointer:
+          type:
+          - string
+          - "null"
+      required:
+      - detail
+    ModelDescription:
+      type: object
+      properties:
+        curve:
+          type: string
+          enum:
+          - none
+          - optional
+          - required
+          - log-long-rate
+        defaultMonths:
+          type: integer
+          format: int32
+        defaultPreset:
+          type: string
+        defaultScenarios:
+          type: integer
+          format: int32
+        defaultSeries:
+          type: array
+          items:
+            type: string
+        description:
+          type: string
+        example: {}
+        name:
+          type: string
+        parameters:
+          type: array
+          items:
+            $ref: "#/components/schemas/ParameterDescription"
+        presets:
+          type: array
+          items:
+            $ref: "#/components/schemas/ModelDescriptionPresetDescription"
+        random:
+          type: boolean
+        series:
+          type: array
+          items:
+            $ref: "#/components/schemas/Series"
+      required:
+      - curve
+      - defaultMonths
+      - defaultPreset
+      - defaultScenarios
+      - defaultSeries
+      - description
+      - name
+      - parameters
+      - presets
+      - random
+      - series
+    ModelDescriptionPresetDescription:
+      type: object
+      properties:
+        curve:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: number
+            format: double
+        description:
+          type: string
+        name:
+          type: string
+        parameters: {}
+        valuationDate:
+          type:
+          - string
+          - "null"
+          format: date
+      required:
+      - description
+      - name
+    ModelList:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ModelDescription"
+      required:
+      - items
+    ParameterDescription:
+      type: object
+      properties:
+        choices:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+        default: {}
+        max:
+          type:
+          - number
+          - "null"
+          format: double
+        meaning:
+          type: string
+        min:
+          type:
+          - number
+          - "null"
+          format: double
+        name:
+          type: string
+        type:
+          type: string
+          enum:
+          - number
+          - integer
+          - boolean
+          - string
+          - date
+          - time
+          - seed
+          - choice
+          - list
+          - map
+          - tree
+          - record
+        unit:
+          type: string
+      required:
+      - meaning
+      - name
+      - type
+      - unit
+    Problem:
+      type: object
+      properties:
+        detail:
+          type: string
+        errors:
+          type: array
+          items:
+            $ref: "#/components/schemas/InputProblem"
+        status:
+          type: integer
+          format: int32
+        title:
+          type: string
+        type:
+          type: string
+      required:
+      - detail
+      - errors
+      - status
+      - title
+      - type
+    ScenarioRequest:
+      discriminator:
+        mapping:
+          academy-2008: "#/components/schemas/Academy2008Request"
+          academy-airg: "#/components/schemas/AcademyAirgRequest"
+        propertyName: model
+      oneOf:
+      - $ref: "#/components/schemas/AcademyAirgRequest"
+      - $ref: "#/components/schemas/Academy2008Request"
+    ScenarioSet:
+      type: object
+      properties:
+        assumptions:
+          type: array
+          items:
+            type: string
+        createdAt:
+          type: string
+          format: date-time
+        driftAdjustments:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: array
+            items:
+              type: number
+              format: double
+        error:
+          anyOf:
+          - $ref: "#/components/schemas/Problem"
+          - type: "null"
+        finishedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        id:
+          type: string
+        links:
+          type: object
+          additionalProperties:
+            type: string
+        months:
+          type:
+          - integer
+          - "null"
+          format: int32
+        name:
+          type:
+          - string
+          - "null"
+        origin:
+          type: string
+          enum:
+          - generated
+          - imported
+          - selected
+        parent:
+          type:
+          - string
+          - "null"
+        programVersion:
+          type: string
+        progress:
+          type: number
+          format: double
+        request: {}
+        scenarios:
+          type:
+          - integer
+          - "null"
+          format: int32
+        series:
+          type: array
+          items:
+            $ref: "#/components/schemas/Series"
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        step:
+          type:
+          - string
+          - "null"
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+        warnings:
+          type: array
+          items:
+            type: string
+        weighted:
+          type: boolean
+      required:
+      - assumptions
+      - createdAt
+      - id
+      - links
+      - origin
+      - programVersion
+      - progress
+      - series
+      - status
+      - warnings
+      - weighted
+    Series:
+      type: object
+      properties:
+        basis:
+          type:
+          - string
+          - "null"
+          enum:
+          - bond-equivalent
+          - annual-spot
+          - continuous-spot
+        kind:
+          type: string
+          enum:
+          - rate
+          - index
+          - return
+          - other
+        name:
+          type: string
+      required:
+      - kind
+      - name
+    SetPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ScenarioSet"
+        nextCursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    Statistics:
+      type: object
+      properties:
+        rows:
+          type: array
+          items:
+            $ref: "#/components/schemas/StatisticsRow"
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - rows
+      - warnings
+    StatisticsRow:
+      type: object
+      properties:
+        count:
+          type: integer
+          format: int64
+        dispersion:
+          type:
+          - number
+          - "null"
+          format: double
+        kurtosis:
+          type:
+          - number
+          - "null"
+          format: double
+        max:
+          type:
+          - number
+          - "null"
+          format: double
+        mean:
+          type:
+          - number
+          - "null"
+          format: double
+        min:
+          type:
+          - number
+          - "null"
+          format: double
+        month:
+          type: integer
+          format: int32
+        percentiles:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - "null"
+            format: double
+        series:
+          type: string
+        skewness:
+          type:
+          - number
+          - "null"
+          format: double
+        stdDev:
+          type:
+          - number
+          - "null"
+          format: double
+      required:
+      - count
+      - month
+      - percentiles
+      - series
+    VolatileEquity:
+      type: object
+      properties:
+        a:
+          type: number
+          format: double
+          description: Mean log return at no volatility (decimal a year)
+        b:
+          type: number
+          format: double
+          description: Change of the mean log return with the volatility
+        c:
+          type: number
+          format: double
+          description: Change of the mean log return with the variance
+        initialVolatility:
+          type: number
+          format: double
+          description: Volatility at the start (a year)
+          minimum: 0
+        maxVolatility:
+          type: number
+          format: double
+          description: Greatest volatility (a year)
+          minimum: 0
+        minVolatility:
+          type: number
+          format: double
+          description: Least volatility (a year)
+          minimum: 0
+        phi:
+          type: number
+          format: double
+          description: Reversion strength of the log volatility (a month)
+          maximum: 1
+          minimum: 0
+        sigmaV:
+          type: number
+          format: double
+          description: Volatility of the log volatility (a month)
+          minimum: 0
+        softMaxVolatility:
+          type: number
+          format: double
+          description: Cap on the volatility before its shock (a year)
+          minimum: 0
+        tau:
+          type: number
+          format: double
+          description: Target volatility (a year)
+          minimum: 0

@@ -1,0 +1,140 @@
+package io.scengen.api;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.scengen.api.http.Limited;
+import io.scengen.api.http.Query;
+import io.scengen.format.csv.CsvOutput;
+import io.scengen.format.csv.LongCsv;
+import io.scengen.format.csv.WorkbookZip;
+import io.scengen.format.parquet.SetWriter;
+import io.scengen.format.parquet.StoredSet;
+import io.scengen.job.Owner;
+import io.scengen.job.ScenarioSets;
+import io.scengen.job.SetRecord;
+import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Meaning;
+import io.scengen.scenario.ScenarioSet;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(Routes.SET)
+@Tag(name = "Downloads")
+@Limited(Limited.Kind.TRANSFER)
+class DownloadController {
+    private static final String PARQUET = "application/vnd.apache.parquet";
+    private static final String ZIP = "application/zip";
+
+    private final ScenarioSets sets;
+
+    public record CsvQuery(
+            @JsonUnwrapped DownloadFilter filter,
+
+            @Meaning("Decimals from 0 to 17, or full to read back the same doubles. Default: 8") @Nullable
+            String decimals) {}
+
+    public record ZipQuery(
+            @JsonUnwrapped DownloadFilter filter,
+
+            @Meaning("Decimals from 0 to 17, or full. Default: 5, as in the workbook") @Nullable
+            String decimals,
+
+            @Meaning("Accepts that the workbook's files carry no weights; weights.csv has them") @Nullable
+            Boolean unequalWeights) {}
+
+    DownloadController(ScenarioSets sets) {
+        this.sets = sets;
+    }
+
+    @Operation(summary = "Download as one Parquet file; unfiltered, it supports Range and ETag")
+    @GetMapping(path = "/scenarios.parquet", produces = PARQUET)
+    void downloadParquet(
+            Owner owner,
+            @PathVariable String id,
+            @Query DownloadFilter filter,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException {
+        SetRecord record = sets.get(owner, id);
+        StoredSet stored = sets.open(record);
+        ScenarioSet set = filter.apply(stored);
+        attach(record, ".parquet", PARQUET, response);
+        if (filter.takesAll()) {
+            RangedFile.serve(stored.asOneFile(), request, response);
+            return;
+        }
+        OutputStream body = new BufferedOutputStream(response.getOutputStream(), 1 << 16);
+        SetWriter writer = new SetWriter(body, set.layout(), set.roster());
+        set.blocks().forEach(block -> writer.accept(block).run());
+        writer.finish(id, record.provenance(set.layout(), set.roster().design()));
+        body.flush();
+    }
+
+    @Operation(summary = "Download as CSV, a row for each scenario and month")
+    @GetMapping(path = "/scenarios.csv", produces = Routes.CSV)
+    void downloadCsv(Owner owner, @PathVariable String id, @Query CsvQuery query, HttpServletResponse response)
+            throws IOException {
+        SetRecord record = sets.get(owner, id);
+        ScenarioSet set = query.filter().apply(sets.open(record));
+        int decimals = decimals(query.decimals(), 8);
+        attach(record, ".csv", Routes.CSV, response);
+        LongCsv.write(set, decimals, response.getOutputStream());
+    }
+
+    @Operation(summary = "Download as the files of the Academy's workbook")
+    @GetMapping(path = "/airg.zip", produces = ZIP)
+    void downloadAirg(Owner owner, @PathVariable String id, @Query ZipQuery query, HttpServletResponse response)
+            throws IOException {
+        SetRecord record = sets.get(owner, id);
+        ScenarioSet set = query.filter().apply(sets.open(record));
+        int decimals = decimals(query.decimals(), 5);
+        if (set.roster().isWeighted() && !Boolean.TRUE.equals(query.unequalWeights())) {
+            throw new InvalidInputException(
+                    "unequalWeights",
+                    "The scenarios have unequal weights, and the workbook's files carry none. Add unequalWeights=true, and apply those in weights.csv yourself.");
+        }
+        attach(record, ".zip", ZIP, response);
+        WorkbookZip.write(set, decimals, response.getOutputStream());
+    }
+
+    private static int decimals(@Nullable String given, int otherwise) {
+        if (given == null) {
+            return otherwise;
+        }
+        if (given.equals("full")) {
+            return CsvOutput.FULL;
+        }
+        if (!given.matches("\\d{1,2}") || Integer.parseInt(given) > CsvOutput.MOST_DECIMALS) {
+            throw new InvalidInputException(
+                    "decimals", "Give a whole number from 0 to " + CsvOutput.MOST_DECIMALS + ", or full.");
+        }
+        return Integer.parseInt(given);
+    }
+
+    /** Only plain letters and digits of the set's name reach the header. */
+    private static void attach(SetRecord set, String ending, String type, HttpServletResponse response) {
+        String stem = Objects.requireNonNullElse(set.name(), "")
+                .replaceAll("[^A-Za-z0-9]+", "-")
+                .replaceAll("^-|-$", "");
+        response.setContentType(type);
+        response.setHeader(
+                HttpHeaders.CONTENT_DISPOSITION,
+                ContentDisposition.attachment()
+                        .filename((stem.isEmpty() ? set.id() : stem) + ending)
+                        .build()
+                        .toString());
+    }
+}

@@ -1,0 +1,107 @@
+package io.scengen.api.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.scengen.format.UnreadableException;
+import io.scengen.format.json.Binder;
+import io.scengen.format.json.Json;
+import io.scengen.job.Owner;
+import io.scengen.scenario.InputProblem;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLDecoder;
+import java.security.Principal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.HandlerInterceptor;
+import tools.jackson.databind.JsonNode;
+
+/** Supplies the arguments of controllers: the query, the body, the owner and the headers of a submission. */
+final class Arguments implements HandlerMethodArgumentResolver, HandlerInterceptor {
+    private final Json json;
+
+    /** The parameters of a route that has none. */
+    public record None() {}
+
+    Arguments(Json json) {
+        this.json = json;
+    }
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        return parameter.hasParameterAnnotation(Query.class)
+                || parameter.hasParameterAnnotation(Body.class)
+                || parameter.getParameterType() == Owner.class
+                || parameter.getParameterType() == Submission.class;
+    }
+
+    @Override
+    public Object resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer container,
+            NativeWebRequest webRequest,
+            @Nullable WebDataBinderFactory binders) {
+        HttpServletRequest request = requireNonNull(webRequest.getNativeRequest(HttpServletRequest.class));
+        Class<?> type = parameter.getParameterType();
+        if (type == Owner.class) {
+            Principal principal = request.getUserPrincipal();
+            return principal == null ? Owner.LOCAL : new Owner(principal.getName());
+        }
+        if (type == Submission.class) {
+            return Submission.of(request);
+        }
+        if (parameter.hasParameterAnnotation(Query.class)) {
+            return Binder.bindQuery(query(request), type);
+        }
+        try {
+            JsonNode body = json.read(request.getInputStream());
+            return type == JsonNode.class ? body : Binder.bind(body, type);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        if (handler instanceof HandlerMethod method
+                && Arrays.stream(method.getMethodParameters())
+                        .noneMatch(each -> each.hasParameterAnnotation(Query.class))) {
+            Binder.bindQuery(query(request), None.class);
+        }
+        return true;
+    }
+
+    /** The servlet API's own parsing would take an upload with a form's content type for parameters. */
+    private static Map<String, List<String>> query(HttpServletRequest request) {
+        Map<String, List<String>> parameters = new LinkedHashMap<>();
+        for (String pair :
+                Objects.requireNonNullElse(request.getQueryString(), "").split("&", -1)) {
+            String[] sides = pair.split("=", 2);
+            try {
+                if (!pair.isEmpty()) {
+                    parameters
+                            .computeIfAbsent(URLDecoder.decode(sides[0], UTF_8), name -> new ArrayList<>())
+                            .add(sides.length > 1 ? URLDecoder.decode(sides[1], UTF_8) : "");
+                }
+            } catch (IllegalArgumentException badEscape) {
+                throw new UnreadableException(InputProblem.at(
+                        sides[0], "A % in a query must begin an escape. Write %25 for the sign itself."));
+            }
+        }
+        return parameters;
+    }
+}

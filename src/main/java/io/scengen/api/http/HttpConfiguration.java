@@ -1,0 +1,46 @@
+package io.scengen.api.http;
+
+import io.scengen.format.json.Json;
+import io.scengen.job.Settings;
+import java.util.List;
+import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Sets up Spring MVC for the API. */
+@Configuration(proxyBeanMethods = false)
+class HttpConfiguration implements WebMvcConfigurer {
+    private final Arguments arguments;
+    private final Throttle throttle;
+
+    HttpConfiguration(Settings settings) {
+        arguments = new Arguments(new Json(settings.maxJsonSize().toBytes(), settings.maxJsonDepth()));
+        throttle = new Throttle(settings);
+    }
+
+    @Bean
+    JsonMapper jsonMapper() {
+        return Json.MAPPER;
+    }
+
+    /** curl labels a body as a form unless told otherwise, and Tomcat would then consume it. */
+    @Bean
+    static TomcatConnectorCustomizer leaveBodiesAlone() {
+        return connector -> connector.setParseBodyMethods("");
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(arguments);
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(arguments).addPathPatterns("/v1/**");
+        registry.addInterceptor(throttle).addPathPatterns("/v1/**");
+    }
+}

@@ -1,0 +1,141 @@
+package io.scengen.api.openapi;
+
+import static java.util.Objects.requireNonNull;
+
+import io.scengen.api.http.Body;
+import io.scengen.api.http.Problem;
+import io.scengen.api.http.Query;
+import io.scengen.api.http.Submission;
+import io.scengen.format.json.Property;
+import io.scengen.format.json.Shape;
+import io.scengen.job.Manifest;
+import io.scengen.job.Owner;
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.parameters.HeaderParameter;
+import io.swagger.v3.oas.models.parameters.Parameter;
+import io.swagger.v3.oas.models.parameters.QueryParameter;
+import io.swagger.v3.oas.models.parameters.RequestBody;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.responses.ApiResponses;
+import io.swagger.v3.oas.models.servers.Server;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springdoc.core.customizers.OperationCustomizer;
+import org.springdoc.core.utils.SpringDocUtils;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.method.HandlerMethod;
+import tools.jackson.databind.JsonNode;
+
+/** springdoc finds the routes. Their parameters, bodies and answers are described here, from the records. */
+@Configuration(proxyBeanMethods = false)
+class OpenApiConfiguration implements OperationCustomizer, OpenApiCustomizer {
+    private static final String JSON = "application/json";
+
+    private final Schemas schemas = new Schemas();
+
+    OpenApiConfiguration() {
+        SpringDocUtils.getConfig()
+                .addAnnotationsToIgnore(Query.class, Body.class)
+                .addRequestWrapperToIgnore(Owner.class, Submission.class);
+    }
+
+    @Override
+    public synchronized Operation customize(Operation operation, HandlerMethod handler) {
+        List<String> statuses = List.of(Optional.ofNullable(handler.getMethodAnnotation(ResponseStatus.class))
+                .map(status -> Integer.toString(status.code().value()))
+                .orElse("200"));
+        for (MethodParameter argument : handler.getMethodParameters()) {
+            Class<?> type = argument.getParameterType();
+            if (argument.hasParameterAnnotation(Query.class)) {
+                Property.of(type).forEach(property -> operation.addParametersItem(queryParameter(property)));
+            } else if (argument.hasParameterAnnotation(Body.class)) {
+                MediaType body = type == JsonNode.class
+                        ? Variants.ofOperation(handler.getMethod().getName(), schemas)
+                        : new MediaType().schema(schemas.reference(type, false));
+                operation.setRequestBody(
+                        new RequestBody().required(true).content(new Content().addMediaType(JSON, body)));
+            } else if (type == Submission.class) {
+                operation.addParametersItem(header(
+                                "Prefer",
+                                "wait=N answers 201 as soon as the set has ended, or 202 after N seconds, at most 120")
+                        .example("wait=30"));
+                operation.addParametersItem(
+                        header("Idempotency-Key", "A repeated key gives the same set, or 422 if the request differs"));
+                statuses = List.of("201", "202");
+            }
+        }
+        ApiResponses responses = new ApiResponses();
+        statuses.forEach(status -> responses.addApiResponse(
+                status,
+                new ApiResponse()
+                        .description(
+                                HttpStatus.valueOf(Integer.parseInt(status)).getReasonPhrase())
+                        .content(answer(handler))));
+        responses.addApiResponse(
+                "default",
+                new ApiResponse()
+                        .description("Problem details")
+                        .content(content("application/problem+json", schemas.reference(Problem.class, false))));
+        return operation.responses(responses);
+    }
+
+    @Override
+    public synchronized void customise(OpenAPI api) {
+        Components components = new Components();
+        schemas.named().forEach(components::addSchemas);
+        api.components(components)
+                .servers(List.of(new Server().url("/")))
+                .info(
+                        new Info()
+                                .title("Scengen")
+                                .version(Manifest.PROGRAM_VERSION)
+                                .description(
+                                        "Economic scenarios for actuaries. Rates are decimals, and percentiles run from 0 to 100. Expect new fields and new values of enumerations. A seed beyond 2^53 is echoed as a string."));
+    }
+
+    private Parameter queryParameter(Property property) {
+        Parameter parameter = new QueryParameter()
+                .name(property.name())
+                .required(!property.shape().nullable())
+                .description(property.meaning().orElseThrow().value())
+                .schema(schemas.of(property.shape(), property.meaning(), false));
+        return property.shape().kind() == Shape.Kind.LIST
+                ? parameter.style(Parameter.StyleEnum.FORM).explode(false)
+                : parameter;
+    }
+
+    private static Parameter header(String name, String description) {
+        return new HeaderParameter().name(name).description(description).schema(Schemas.typed("string"));
+    }
+
+    private @Nullable Content answer(HandlerMethod handler) {
+        String[] produced = requireNonNull(
+                        AnnotatedElementUtils.findMergedAnnotation(handler.getMethod(), RequestMapping.class))
+                .produces();
+        if (produced.length > 0) {
+            return content(produced[0].split(";", 2)[0], Schemas.typed("string").format("binary"));
+        }
+        ResolvableType returned = ResolvableType.forMethodReturnType(handler.getMethod());
+        Class<?> type = (returned.toClass() == ResponseEntity.class ? returned.getGeneric(0) : returned).toClass();
+        return type == void.class ? null : content(JSON, schemas.reference(type, false));
+    }
+
+    private static Content content(String mediaType, Schema<?> schema) {
+        return new Content().addMediaType(mediaType, new MediaType().schema(schema));
+    }
+}

@@ -1,0 +1,5 @@
+/** The controllers. */
+@NullMarked
+package io.scengen.api;
+
+import org.jspecify.annotations.NullMarked;

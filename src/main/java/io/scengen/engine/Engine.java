@@ -1,0 +1,105 @@
+package io.scengen.engine;
+
+import io.scengen.scenario.Block;
+import io.scengen.scenario.BlockSink;
+import io.scengen.scenario.MemorySet;
+import io.scengen.scenario.Roster;
+import io.scengen.scenario.ScenarioSet;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+
+/**
+ * Works through blocks on a pool. Each caller has only a few blocks in flight, which bounds memory, and makes callers
+ * that share the pool take turns.
+ */
+public final class Engine {
+    /** What a caller may hold per block in flight: the block, its encoded pages, and room for three other callers. */
+    private static final long HEAP_PER_BLOCK = 128L << 20;
+
+    private final ExecutorService pool;
+    private final int window;
+
+    public Engine(ExecutorService pool, int threads) {
+        this.pool = pool;
+        this.window =
+                (int) Math.min(threads + 1L, Math.max(2, Runtime.getRuntime().maxMemory() / HEAP_PER_BLOCK));
+    }
+
+    /**
+     * Simulates the scenarios at positions {@code first} to {@code first + count - 1}.
+     *
+     * @param progress told how many are done after each block, on the caller's thread; it may throw to stop the run
+     */
+    public void generate(Run run, int first, int count, BlockSink sink, IntConsumer progress) {
+        int blockSize = run.layout().blockSize();
+        Queue<SimulatedBlock> spare = new ConcurrentLinkedQueue<>();
+        inOrder((count + blockSize - 1) / blockSize, index -> {
+            int done = index * blockSize;
+            int size = Math.min(blockSize, count - done);
+            SimulatedBlock reused = size == blockSize ? spare.poll() : null;
+            SimulatedBlock block = reused != null ? reused : new SimulatedBlock(run, size);
+            block.simulate(first + done);
+            Runnable rest = sink.accept(block);
+            if (size == blockSize) {
+                spare.add(block);
+            }
+            return () -> {
+                rest.run();
+                progress.accept(done + size);
+            };
+        });
+    }
+
+    /** Simulates a set that is small enough to keep in memory. */
+    public MemorySet inMemory(Run run, int count) {
+        MemorySet set = new MemorySet(
+                run.layout(),
+                Roster.consecutive(count, run.antithetic() ? Roster.Design.ANTITHETIC : Roster.Design.INDEPENDENT));
+        generate(run, 0, count, set, done -> {});
+        return set;
+    }
+
+    /** Passes every block of a set to a sink. */
+    public void copy(ScenarioSet set, BlockSink sink, IntConsumer progress) {
+        List<Block> blocks = set.blocks();
+        inOrder(blocks.size(), index -> {
+            Block block = blocks.get(index);
+            Runnable rest = sink.accept(block);
+            return () -> {
+                rest.run();
+                progress.accept(block.first() + block.size());
+            };
+        });
+    }
+
+    /** Runs the tasks on the pool, and what each returns on this thread in their order. */
+    private void inOrder(int tasks, IntFunction<Runnable> task) {
+        Deque<Future<Runnable>> inFlight = new ArrayDeque<>();
+        try {
+            int submitted = 0;
+            while (submitted < tasks || !inFlight.isEmpty()) {
+                while (submitted < tasks && inFlight.size() < window) {
+                    int index = submitted++;
+                    inFlight.add(pool.submit(() -> task.apply(index)));
+                }
+                inFlight.remove().get().run();
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("The run was interrupted");
+        } catch (ExecutionException failed) {
+            throw failed.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failed);
+        } finally {
+            inFlight.forEach(future -> future.cancel(false));
+        }
+    }
+}

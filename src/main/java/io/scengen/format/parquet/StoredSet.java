@@ -1,0 +1,124 @@
+package io.scengen.format.parquet;
+
+import io.scengen.scenario.Block;
+import io.scengen.scenario.Layout;
+import io.scengen.scenario.Precision;
+import io.scengen.scenario.Roster;
+import io.scengen.scenario.ScenarioSet;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.parquet.format.Util;
+import org.jspecify.annotations.Nullable;
+
+/** A set read from its Parquet parts, one column chunk at a time, each checked against its checksum. */
+public final class StoredSet implements ScenarioSet {
+    private static final int SCENARIO_COLUMN = 0;
+    private static final int WEIGHT_COLUMN = 2;
+
+    private final Layout layout;
+    private final List<StoredPart> parts;
+    private final List<StoredBlock> blocks = new ArrayList<>();
+    private final Roster roster;
+    private volatile @Nullable JoinedFile joined;
+
+    /** The numbers of a consecutive set, 1 to its size, need not be read. */
+    public StoredSet(Layout layout, Roster.Design design, boolean consecutive, List<StoredPart> parts) {
+        this.layout = layout;
+        this.parts = List.copyOf(parts);
+        int size = 0;
+        for (StoredPart part : parts) {
+            for (StoredPart.Group group : part.groups()) {
+                StoredBlock block = new StoredBlock(
+                        layout, size, (int) (group.rows() / layout.grid().points()), group.chunks());
+                blocks.add(block);
+                size += block.size();
+            }
+        }
+        int[] numbers = IntStream.rangeClosed(1, size).toArray();
+        double[] weights =
+                blocks.get(0).chunks().size() - layout.series().size() > WEIGHT_COLUMN ? new double[size] : null;
+        for (StoredBlock block : blocks) {
+            if (!consecutive) {
+                block.chunks()
+                        .get(SCENARIO_COLUMN)
+                        .read(bytes -> dictionary(bytes).asIntBuffer().get(numbers, block.first(), block.size()));
+            }
+            if (weights != null) {
+                block.chunks()
+                        .get(WEIGHT_COLUMN)
+                        .read(bytes -> dictionary(bytes).asDoubleBuffer().get(weights, block.first(), block.size()));
+            }
+        }
+        roster = Roster.of(numbers, weights, design);
+    }
+
+    @Override
+    public Layout layout() {
+        return layout;
+    }
+
+    @Override
+    public Roster roster() {
+        return roster;
+    }
+
+    @Override
+    public List<Block> blocks() {
+        return Collections.unmodifiableList(blocks);
+    }
+
+    /** The whole set as one Parquet file. */
+    public JoinedFile asOneFile() {
+        JoinedFile file = joined;
+        if (file == null) {
+            file = new JoinedFile(
+                    parts,
+                    blocks.stream().flatMap(block -> block.chunks().stream()).toList());
+            joined = file;
+        }
+        return file;
+    }
+
+    /** A generous estimate of the memory that this object holds, with the footer of its one file. */
+    public long heapBytes() {
+        return 250L * blocks.size() * blocks.get(0).chunks().size()
+                + (roster.isConsecutive() && !roster.isWeighted() ? 0 : 12L * roster.size());
+    }
+
+    /** Moves past the header of the chunk's first page. */
+    private static ByteBuffer dictionary(ByteBuffer chunk) {
+        byte[] bytes = new byte[chunk.remaining()];
+        chunk.duplicate().get(bytes);
+        ByteArrayInputStream stream = new ByteArrayInputStream(bytes);
+        try {
+            Util.readPageHeader(stream);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return chunk.position(bytes.length - stream.available());
+    }
+
+    private record StoredBlock(Layout layout, int first, int size, List<Chunk> chunks) implements Block {
+        @Override
+        public void read(int series, double[] paths) {
+            int count = size * layout.grid().points();
+            chunks.get(chunks.size() - layout.series().size() + series).read(bytes -> {
+                // The chunk is one plain page, so its values are its last bytes.
+                bytes.position(bytes.limit() - count * layout.precision().bytes());
+                if (layout.precision() == Precision.DOUBLE) {
+                    bytes.asDoubleBuffer().get(paths, 0, count);
+                } else {
+                    for (int i = 0; i < count; i++) {
+                        paths[i] = bytes.getFloat();
+                    }
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package io.scengen.job;
+
+import io.scengen.format.Provenance;
+import io.scengen.format.parquet.PartFile;
+import io.scengen.format.parquet.SetWriter;
+import io.scengen.scenario.BlockSink;
+import io.scengen.scenario.Roster;
+import io.scengen.storage.Storage;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** One try at one part. It writes under a name of its own, so that a late attempt can harm no other. */
+final class Attempt {
+    private static final long REPORT_NANOS = Duration.ofMillis(100).toNanos();
+
+    private final SetRecord set;
+    private final Part part;
+    private final int number;
+    private final PartTable parts;
+    private final Storage storage;
+    private final BooleanSupplier stopping;
+    private long lastReport = System.nanoTime();
+
+    Attempt(SetRecord set, Part part, int number, PartTable parts, Storage storage, BooleanSupplier stopping) {
+        this.set = set;
+        this.part = part;
+        this.number = number;
+        this.parts = parts;
+        this.storage = storage;
+        this.stopping = stopping;
+    }
+
+    SetRecord set() {
+        return set;
+    }
+
+    Part part() {
+        return part;
+    }
+
+    int number() {
+        return number;
+    }
+
+    /** Records the share done. Throws {@link CancellationException} once the work is no longer wanted here. */
+    void progress(double share) {
+        if (stopping.getAsBoolean()) {
+            throw new CancellationException("The node is stopping");
+        }
+        if (System.nanoTime() - lastReport > REPORT_NANOS) {
+            // The last hundredth is the sync and the commit.
+            if (!parts.recordProgress(set.id(), part.index(), number, Math.min(share, 0.99))) {
+                throw new CancellationException("The attempt is no longer wanted");
+            }
+            lastReport = System.nanoTime();
+        }
+    }
+
+    /** Stores the blocks that {@code blocks} gives to its sink as this attempt's file, synced. */
+    PartFile write(Provenance provenance, Roster roster, Consumer<BlockSink> blocks) throws IOException {
+        String key = SetRecord.folder(set.id()) + "part-" + part.index() + "-" + number + ".parquet";
+        try (Storage.NewFile file = storage.create(key)) {
+            OutputStream buffered = new BufferedOutputStream(file, 1 << 16);
+            SetWriter writer = new SetWriter(buffered, provenance.layout(), roster);
+            blocks.accept(writer);
+            PartFile written = writer.finish(key, provenance);
+            buffered.flush();
+            file.commit();
+            return written;
+        }
+    }
+}

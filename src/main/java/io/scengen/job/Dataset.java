@@ -1,0 +1,36 @@
+package io.scengen.job;
+
+import io.scengen.history.DatedSeries;
+import io.scengen.scenario.Tenor;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A user's history, as the API shows it. */
+public record Dataset(
+        String id, @Nullable String name, List<Column> columns, List<String> warnings, Instant createdAt) {
+
+    /** The series is set for a Treasury yield. The units are those of the file: rates are served as decimals. */
+    public record Column(
+            String name,
+            @Nullable String series,
+            DatedSeries.Units units,
+            DatedSeries.Frequency frequency,
+            LocalDate first,
+            LocalDate last,
+            int count) {
+        static Column of(DatedSeries column) {
+            Tenor tenor = column.tenor();
+            int count = column.days().length;
+            return new Column(
+                    column.name(),
+                    tenor == null ? null : tenor.seriesName(),
+                    column.units(),
+                    column.frequency(),
+                    column.date(0),
+                    column.date(count - 1),
+                    count);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package io.scengen.job;
+
+import com.zaxxer.hikari.HikariDataSource;
+import io.scengen.engine.Engine;
+import io.scengen.storage.FolderStorage;
+import io.scengen.storage.Storage;
+import java.time.Duration;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+
+/** The database, the file store and the engine's threads. */
+@Configuration(proxyBeanMethods = false)
+class JobConfiguration {
+    private static final int CONNECTIONS = 16;
+    private static final Duration CONNECTION_WAIT = Duration.ofSeconds(3);
+
+    @Bean
+    @ConfigurationProperties("spring.datasource.hikari")
+    HikariDataSource dataSource(Settings settings, Environment environment) {
+        HikariDataSource pool = new HikariDataSource();
+        String url = environment.getProperty("spring.datasource.url", "");
+        // WRITE_DELAY=0 makes a commit reach the file before it returns.
+        pool.setJdbcUrl(
+                !url.isEmpty()
+                        ? url
+                        : "jdbc:h2:file:" + settings.dataPath().resolve("catalogue")
+                                + ";MODE=PostgreSQL;WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000");
+        pool.setUsername(environment.getProperty("spring.datasource.username"));
+        pool.setPassword(environment.getProperty("spring.datasource.password"));
+        pool.setMaximumPoolSize(CONNECTIONS);
+        pool.setConnectionTimeout(CONNECTION_WAIT.toMillis());
+        return pool;
+    }
+
+    @Bean
+    Storage storage(Settings settings) {
+        return new FolderStorage(settings.dataPath());
+    }
+
+    @Bean(destroyMethod = "shutdown")
+    ExecutorService enginePool(Settings settings) {
+        return Executors.newFixedThreadPool(settings.threadCount(), new CustomizableThreadFactory("engine-"));
+    }
+
+    @Bean
+    Engine engine(ExecutorService enginePool, Settings settings) {
+        return new Engine(enginePool, settings.threadCount());
+    }
+}

@@ -1,0 +1,10 @@
+package io.scengen.job;
+
+import io.scengen.scenario.Labelled;
+
+/** How a set came to be. */
+public enum Origin implements Labelled {
+    GENERATED,
+    IMPORTED,
+    SELECTED
+}

@@ -1,0 +1,130 @@
+package io.scengen.job;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.scengen.format.ByteSource;
+import io.scengen.format.DamagedFileException;
+import io.scengen.format.parquet.PartFile;
+import io.scengen.format.parquet.StoredPart;
+import io.scengen.format.parquet.StoredSet;
+import io.scengen.storage.Storage;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Finding, opening, cancelling and deleting sets. Another owner's set is as if it did not exist. */
+@Service
+public class ScenarioSets {
+    private static final long OPEN_SET_BYTES = 32L << 20;
+
+    private final Database database;
+    private final SetTable sets;
+    private final PartTable parts;
+    private final Storage storage;
+    private final Endings endings;
+    private final Cache<String, StoredSet> opened = Caffeine.newBuilder()
+            .maximumWeight(OPEN_SET_BYTES)
+            .weigher((String id, StoredSet set) -> (int) Math.min(Integer.MAX_VALUE, set.heapBytes()))
+            .build();
+
+    ScenarioSets(Database database, SetTable sets, PartTable parts, Storage storage, Endings endings) {
+        this.database = database;
+        this.sets = sets;
+        this.parts = parts;
+        this.storage = storage;
+        this.endings = endings;
+    }
+
+    public SetRecord get(Owner owner, String id) {
+        return sets.find(id).filter(set -> set.owner().equals(owner)).orElseThrow(() -> Refusal.notFound("set", id));
+    }
+
+    public Page<SetRecord> list(Owner owner, @Nullable Status status, int limit, @Nullable String cursor) {
+        return sets.list(owner, status, limit, cursor);
+    }
+
+    public SetRecord await(SetRecord set, Duration patience) {
+        return endings.await(set, patience);
+    }
+
+    public StoredSet open(Owner owner, String id) {
+        return open(get(owner, id));
+    }
+
+    /** The values of a set that has succeeded. */
+    public StoredSet open(SetRecord set) {
+        if (!set.status().ended()) {
+            throw new Refusal(
+                    Cause.NOT_READY,
+                    "Set " + set.id() + " is " + set.status().label() + ". Poll it until its status is succeeded.");
+        }
+        if (set.status() != Status.SUCCEEDED) {
+            throw new Refusal(
+                    Cause.ENDED,
+                    "Set " + set.id() + " has the status " + set.status().label()
+                            + ", and so has no scenarios. Post a new request.");
+        }
+        if (set.manifest().formatVersion() > Manifest.FORMAT_VERSION) {
+            throw new Refusal(
+                    Cause.UNAVAILABLE,
+                    "Set " + set.id() + " was stored by Scengen "
+                            + set.manifest().programVersion() + ", in a newer format than this node reads.");
+        }
+        return opened.get(set.id(), id -> {
+            Manifest.Contents contents = requireNonNull(set.manifest().contents());
+            List<StoredPart> stored = parts.files(id).stream()
+                    .map(file -> new StoredPart(file, source(id, file)))
+                    .toList();
+            if (stored.isEmpty()) {
+                throw Refusal.notFound("set", id);
+            }
+            return new StoredSet(contents.layout(), contents.design(), contents.consecutive(), stored);
+        });
+    }
+
+    /** A file that vanishes because its set was deleted meanwhile is no damage. */
+    private ByteSource source(String id, PartFile file) {
+        ByteSource source = storage.open(file.key());
+        return (position, into, length) -> {
+            try {
+                source.read(position, into, length);
+            } catch (DamagedFileException missing) {
+                throw sets.find(id).isPresent() ? missing : Refusal.notFound("set", id);
+            }
+        };
+    }
+
+    public SetRecord cancel(Owner owner, String id) {
+        endings.end(get(owner, id).id(), Status.CANCELLED, null);
+        SetRecord set = get(owner, id);
+        if (set.status() != Status.CANCELLED) {
+            throw new Refusal(
+                    Cause.ENDED,
+                    "The set has " + set.status().label()
+                            + " already, so there is nothing to stop. DELETE removes it.");
+        }
+        return set;
+    }
+
+    public void delete(Owner owner, String id) {
+        if (!deleteUnlessInUse(get(owner, id).id())) {
+            throw new Refusal(
+                    Cause.IN_USE,
+                    "A selection is still being made from this set. Wait for it or cancel it, then delete the set.");
+        }
+    }
+
+    boolean deleteUnlessInUse(String id) {
+        if (sets.hasActiveSelections(id)) {
+            return false;
+        }
+        sets.delete(id);
+        database.sync();
+        opened.invalidate(id);
+        endings.removeFiles(id, List.of());
+        return true;
+    }
+}

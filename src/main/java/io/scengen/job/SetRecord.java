@@ -1,0 +1,40 @@
+package io.scengen.job;
+
+import io.scengen.format.Provenance;
+import io.scengen.scenario.Layout;
+import io.scengen.scenario.Roster;
+import java.time.Instant;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** A set as the catalogue has it. Progress runs from 0 to 1. */
+public record SetRecord(
+        String id,
+        long sequence,
+        Owner owner,
+        @Nullable String name,
+        Origin origin,
+        Status status,
+        double progress,
+        JsonNode request,
+        Manifest manifest,
+        @Nullable Failure failure,
+        @Nullable String parent,
+        @Nullable String fingerprint,
+        Instant createdAt,
+        @Nullable Instant finishedAt) {
+
+    /** The request that made the scenarios themselves, whatever selections lie between. */
+    public JsonNode rootRequest() {
+        return Objects.requireNonNullElse(manifest.rootRequest(), request);
+    }
+
+    public Provenance provenance(Layout layout, Roster.Design design) {
+        return new Provenance(manifest.formatVersion(), manifest.programVersion(), layout, design, request);
+    }
+
+    static String folder(String id) {
+        return "sets/" + id + "/";
+    }
+}

@@ -1,0 +1,156 @@
+package io.scengen.job;
+
+import io.scengen.format.json.Json;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
+
+/** The SQL on sets. */
+@Component
+class SetTable {
+    static final String ACTIVE = "status in ('QUEUED', 'RUNNING')";
+    private static final String SELECT = """
+            select s.*, (select sum(progress * scenarios) / sum(scenarios) from parts where set_id = s.id) as progress
+            from scenario_sets s where\s""";
+
+    private final Database database;
+
+    SetTable(Database database) {
+        this.database = database;
+    }
+
+    void insert(Owner owner, NewSet set, @Nullable String idempotencyKey, String fingerprint) {
+        database.sql(
+                        """
+                insert into scenario_sets (id, owner, name, origin, status, request, manifest, parent, dataset,
+                  expected_bytes, idempotency_key, fingerprint, created_at)
+                values (?, ?, ?, ?, 'QUEUED', ?, ?, ?, ?, ?, ?, ?, ?)""",
+                        set.id(),
+                        owner.name(),
+                        set.name(),
+                        set.origin().name(),
+                        json(set.request()),
+                        json(set.manifest()),
+                        set.parent(),
+                        set.dataset(),
+                        set.expectedBytes(),
+                        idempotencyKey,
+                        fingerprint,
+                        Database.now())
+                .update();
+    }
+
+    Optional<SetRecord> find(String id) {
+        return database.sql(SELECT + "id = ?", id).query(SetTable::read).optional();
+    }
+
+    Optional<SetRecord> findByKey(Owner owner, String idempotencyKey) {
+        return database.sql(SELECT + "owner = ? and idempotency_key = ?", owner.name(), idempotencyKey)
+                .query(SetTable::read)
+                .optional();
+    }
+
+    Page<SetRecord> list(Owner owner, @Nullable Status status, int limit, @Nullable String cursor) {
+        return Page.of(
+                database.sql(
+                                SELECT + "owner = ? and status like ? and seq < ? order by seq desc limit ?",
+                                owner.name(),
+                                status == null ? "%" : status.name(),
+                                Page.start(cursor),
+                                limit + 1)
+                        .query(SetTable::read)
+                        .list(),
+                limit,
+                SetRecord::sequence);
+    }
+
+    /** Holds the set against other changes until the transaction ends, and says whether it is queued or running. */
+    boolean lockIfActive(String id) {
+        return database.sql("select status from scenario_sets where id = ? for update", id)
+                .query(String.class)
+                .optional()
+                .filter(status -> !Status.valueOf(status).ended())
+                .isPresent();
+    }
+
+    void markRunning(String id) {
+        database.sql("update scenario_sets set status = 'RUNNING' where id = ? and status = 'QUEUED'", id)
+                .update();
+    }
+
+    void replace(String id, JsonNode request, Manifest manifest) {
+        database.sql(
+                        "update scenario_sets set request = ?, manifest = ? where id = ?",
+                        json(request),
+                        json(manifest),
+                        id)
+                .update();
+    }
+
+    /** False if the set had ended already, or is gone. */
+    boolean end(String id, Status status, @Nullable Failure failure) {
+        return database.sql(
+                                "update scenario_sets set status = ?, failure = ?, finished_at = ? where id = ? and "
+                                        + ACTIVE,
+                                status.name(),
+                                failure == null ? null : json(failure),
+                                Database.now(),
+                                id)
+                        .update()
+                == 1;
+    }
+
+    void delete(String id) {
+        database.sql("delete from scenario_sets where id = ?", id).update();
+    }
+
+    long count(Status status) {
+        return database.count("select count(*) from scenario_sets where status = ?", status.name());
+    }
+
+    boolean hasActiveSelections(String id) {
+        return database.count("select count(*) from scenario_sets where parent = ? and " + ACTIVE, id) > 0;
+    }
+
+    /** What the unfinished sets have yet to write. */
+    long promisedBytes() {
+        return database.count("""
+                select cast(coalesce(sum(expected_bytes * (select 1 - avg(progress) from parts where set_id = s.id)), 0) as bigint)
+                from scenario_sets s where\s""" + ACTIVE);
+    }
+
+    List<String> endedBefore(OffsetDateTime time) {
+        return database.sql("select id from scenario_sets where finished_at < ?", time)
+                .query((row, number) -> row.getString(1))
+                .list();
+    }
+
+    static String json(Object value) {
+        return Json.MAPPER.writeValueAsString(value);
+    }
+
+    private static SetRecord read(ResultSet row, int number) throws SQLException {
+        String failure = row.getString("failure");
+        OffsetDateTime finished = row.getObject("finished_at", OffsetDateTime.class);
+        return new SetRecord(
+                row.getString("id"),
+                row.getLong("seq"),
+                new Owner(row.getString("owner")),
+                row.getString("name"),
+                Origin.valueOf(row.getString("origin")),
+                Status.valueOf(row.getString("status")),
+                row.getDouble("progress"),
+                Json.MAPPER.readTree(row.getString("request")),
+                Json.MAPPER.readValue(row.getString("manifest"), Manifest.class),
+                failure == null ? null : Json.MAPPER.readValue(failure, Failure.class),
+                row.getString("parent"),
+                row.getString("fingerprint"),
+                row.getObject("created_at", OffsetDateTime.class).toInstant(),
+                finished == null ? null : finished.toInstant());
+    }
+}

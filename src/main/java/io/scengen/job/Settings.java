@@ -1,0 +1,50 @@
+package io.scengen.job;
+
+import io.scengen.request.Limits;
+import java.nio.file.Path;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * The settings under {@code scengen}; docs/operations.md describes each.
+ *
+ * @param threads 0 for all processors
+ */
+@ConfigurationProperties("scengen")
+public record Settings(
+        @DefaultValue("./data") String dataDir,
+        @DefaultValue("0") int threads,
+        @DefaultValue("all") Role role,
+        @DefaultValue("40000000") long partValues,
+        @DefaultValue("10") int maxAttempts,
+        @DefaultValue("1000000") int maxScenarios,
+        @DefaultValue("1200") int maxMonths,
+        @DefaultValue("4000000000") long maxValues,
+        @DefaultValue("1000") int maxQueuedSets,
+        @DefaultValue("4") int maxAnalyses,
+        @DefaultValue("8") int maxTransfers,
+        @DefaultValue("8GB") DataSize maxImportSize,
+        @DefaultValue("100MB") DataSize maxDatasetSize,
+        @DefaultValue("32MB") DataSize maxJsonSize,
+        @DefaultValue("32") int maxJsonDepth,
+        @DefaultValue("256MB") DataSize minFreeSpace) {
+
+    public enum Role {
+        ALL,
+        API,
+        WORKER
+    }
+
+    public Path dataPath() {
+        return Path.of(dataDir).toAbsolutePath().normalize();
+    }
+
+    public int threadCount() {
+        return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+    }
+
+    public Limits limits() {
+        return new Limits(maxScenarios, maxMonths, maxValues);
+    }
+}

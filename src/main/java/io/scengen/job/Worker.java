@@ -1,0 +1,146 @@
+package io.scengen.job;
+
+import static java.util.Objects.requireNonNull;
+
+import io.scengen.storage.Storage;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+import org.springframework.stereotype.Component;
+
+/** Takes a part from its claim to its publication, or to its set's failure. */
+@Component
+class Worker {
+    private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
+
+    private final Database database;
+    private final SetTable sets;
+    private final PartTable parts;
+    private final TaskQueue queue;
+    private final Storage storage;
+    private final Endings endings;
+    private final int maxAttempts;
+    private final Map<Origin, SetWork> work;
+
+    private enum Published {
+        NOTHING,
+        PART,
+        SET
+    }
+
+    Worker(
+            Database database,
+            SetTable sets,
+            PartTable parts,
+            TaskQueue queue,
+            Storage storage,
+            Endings endings,
+            Settings settings,
+            List<SetWork> work) {
+        this.database = database;
+        this.sets = sets;
+        this.parts = parts;
+        this.queue = queue;
+        this.storage = storage;
+        this.endings = endings;
+        this.maxAttempts = settings.maxAttempts();
+        this.work = work.stream().collect(Collectors.toMap(SetWork::origin, each -> each));
+    }
+
+    /** Returns when the part needs no further attempt, and throws when it does. */
+    void run(String set, int part, BooleanSupplier stopping) {
+        MDC.put("set", set);
+        try {
+            database.inTransaction(() -> claim(set, part)).ifPresent(state -> {
+                if (state.attempts() - state.handedBack() >= maxAttempts) {
+                    giveUp(set, state.lastFailure());
+                } else {
+                    sets.find(set)
+                            .ifPresent(found -> attempt(
+                                    new Attempt(found, state.part(), state.attempts() + 1, parts, storage, stopping),
+                                    stopping));
+                }
+            });
+        } finally {
+            MDC.remove("set");
+        }
+    }
+
+    private Optional<PartTable.State> claim(String set, int part) {
+        Optional<PartTable.State> state = sets.lockIfActive(set) ? parts.findUnfinished(set, part) : Optional.empty();
+        if (state.isPresent()) {
+            sets.markRunning(set);
+            parts.beginAttempt(set, part);
+        }
+        return state;
+    }
+
+    private void attempt(Attempt attempt, BooleanSupplier stopping) {
+        String set = attempt.set().id();
+        int part = attempt.part().index();
+        SetWork.Outcome outcome;
+        try {
+            attempt.progress(0);
+            outcome = requireNonNull(work.get(attempt.set().origin())).run(attempt);
+        } catch (CancellationException unwanted) {
+            if (stopping.getAsBoolean()) {
+                parts.handBack(set, part);
+                LOG.info("Part {} is handed back", part);
+                throw unwanted;
+            }
+            return;
+        } catch (IOException | RuntimeException | OutOfMemoryError thrown) {
+            Failure failure = Failure.of(thrown);
+            if (!failure.worthRetrying()) {
+                endings.end(set, Status.FAILED, failure);
+                return;
+            }
+            LOG.warn("Attempt {} at part {} failed", attempt.number(), part, thrown);
+            parts.recordFailure(set, part, failure);
+            throw new IllegalStateException(thrown);
+        }
+        // If this commit's fate is unknown it throws, and the file stays for the sweeper to judge.
+        Published published = database.inTransaction(() -> publish(attempt, outcome));
+        if (published == Published.SET) {
+            endings.announce(set, Status.SUCCEEDED);
+        } else if (published == Published.PART) {
+            queue.wake();
+        } else if (outcome.file() != null) {
+            storage.delete(outcome.file().key());
+        }
+    }
+
+    private Published publish(Attempt attempt, SetWork.Outcome outcome) {
+        SetRecord set = attempt.set();
+        if (!sets.lockIfActive(set.id())
+                || !parts.finish(set.id(), attempt.part().index(), attempt.number(), outcome.file())) {
+            return Published.NOTHING;
+        }
+        if (!outcome.manifest().equals(set.manifest())) {
+            sets.replace(set.id(), outcome.request(), outcome.manifest());
+        }
+        List<Integer> left = parts.unfinished(set.id());
+        if (attempt.part().index() == Part.FIRST_PASS) {
+            left.forEach(part -> queue.add(set.id(), part, left.size() > 1));
+        }
+        return left.isEmpty() && sets.end(set.id(), Status.SUCCEEDED, null) ? Published.SET : Published.PART;
+    }
+
+    private void giveUp(String set, @Nullable Failure last) {
+        String opening = "A part of the set was tried " + maxAttempts + " times without success. ";
+        endings.end(
+                set,
+                Status.FAILED,
+                last == null
+                        ? new Failure(Cause.INTERNAL, opening + "The node that ran it died; it may be short of memory.")
+                        : new Failure(last.cause(), opening + last.detail()));
+    }
+}

@@ -1,0 +1,59 @@
+package io.scengen.numeric;
+
+/**
+ * Functions of whole arrays in plain arithmetic. {@code Math.exp} may differ between processors in its last bit, and
+ * {@code StrictMath.exp} cannot be vectorised.
+ */
+public final class PortableMath {
+    private static final double LOG2_E = 1.4426950408889634;
+    // ln 2 in two parts. The first ends in 21 zero bits, so that its product with an exponent is exact.
+    private static final double LN2_HIGH = 0x1.62e42feep-1;
+    private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
+    /** Adding this rounds to a whole number, and leaves that number in the low bits. */
+    private static final double ROUNDER = 0x1.8p52;
+    /** Beyond this, 2^k nears the end of the normal doubles. */
+    private static final double WIDEST_ARGUMENT = 700;
+
+    private PortableMath() {}
+
+    /** out = exp(x) within 2 ulp, as 2^k exp(r) with |r| at most ln(2) / 2. The arrays must be distinct. */
+    public static void exp(double[] x, double[] out) {
+        reduce(x, out);
+        taylor(out);
+        for (int i = 0; i < out.length; i++) {
+            double argument = x[i];
+            if (Math.abs(argument) < WIDEST_ARGUMENT) {
+                long k = Double.doubleToRawLongBits(argument * LOG2_E + ROUNDER);
+                out[i] *= Double.longBitsToDouble((k + Double.MAX_EXPONENT) << 52);
+            } else {
+                out[i] = StrictMath.exp(argument);
+            }
+        }
+    }
+
+    /** ln x, but finite at 0, so that a zero volatility can be multiplied by 0 and still has an exponential of 0. */
+    public static double finiteLog(double x) {
+        return x == 0 ? -1e300 : StrictMath.log(x);
+    }
+
+    private static void reduce(double[] x, double[] r) {
+        for (int i = 0; i < r.length; i++) {
+            double k = (x[i] * LOG2_E + ROUNDER) - ROUNDER;
+            r[i] = (x[i] - k * LN2_HIGH) - k * LN2_LOW;
+        }
+    }
+
+    /** The series to r^13, whose remainder is under 0.03 ulp. */
+    private static void taylor(double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            double r = values[i];
+            double p = 1.0 / 479001600 + r * (1.0 / 6227020800L);
+            p = 1.0 / 3628800 + r * (1.0 / 39916800 + r * p);
+            p = 1.0 / 40320 + r * (1.0 / 362880 + r * p);
+            p = 1.0 / 720 + r * (1.0 / 5040 + r * p);
+            p = 1.0 / 24 + r * (1.0 / 120 + r * p);
+            p = 0.5 + r * (1.0 / 6 + r * p);
+            values[i] = 1 + (r + r * r * p);
+        }
+    }
+}

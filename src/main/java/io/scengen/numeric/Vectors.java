@@ -1,0 +1,65 @@
+package io.scengen.numeric;
+
+import java.util.Arrays;
+
+/** The loops across a block's scenarios that models share. Each is kept simple enough for the JIT to vectorise. */
+public final class Vectors {
+    private Vectors() {}
+
+    public static double[] filled(int length, double value) {
+        double[] values = new double[length];
+        Arrays.fill(values, value);
+        return values;
+    }
+
+    public static void copy(double[] from, double[] to) {
+        System.arraycopy(from, 0, to, 0, to.length);
+    }
+
+    /** out = a + b x. */
+    public static void affine(double a, double b, double[] x, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = a + b * x[i];
+        }
+    }
+
+    /** out = a + b x + c y. */
+    public static void affine(double a, double b, double[] x, double c, double[] y, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = a + b * x[i] + c * y[i];
+        }
+    }
+
+    /** sum += b x. */
+    public static void addScaled(double b, double[] x, double[] sum) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += b * x[i];
+        }
+    }
+
+    /** product *= x. */
+    public static void multiply(double[] x, double[] product) {
+        for (int i = 0; i < product.length; i++) {
+            product[i] *= x[i];
+        }
+    }
+
+    /** wealth *= 1 + simpleReturn. */
+    public static void compound(double[] simpleReturn, double[] wealth) {
+        for (int i = 0; i < wealth.length; i++) {
+            wealth[i] *= 1 + simpleReturn[i];
+        }
+    }
+
+    public static void atLeast(double floor, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Math.max(floor, values[i]);
+        }
+    }
+
+    public static void clamp(double floor, double cap, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Math.min(cap, Math.max(floor, values[i]));
+        }
+    }
+}

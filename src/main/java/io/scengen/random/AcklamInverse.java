@@ -1,0 +1,51 @@
+package io.scengen.random;
+
+import org.apache.commons.math3.util.FastMath;
+
+/** Peter Acklam's rational approximation of the inverse normal, unrefined as in the workbook: relative error 1.15e-9. */
+final class AcklamInverse {
+    private static final double LOWER_TAIL = 0.02425;
+    private static final double UPPER_TAIL = 0.97575;
+
+    private AcklamInverse() {}
+
+    static void apply(double[] uniforms, double[] normals) {
+        numerators(uniforms, normals);
+        divide(uniforms, normals);
+        for (int i = 0; i < normals.length; i++) {
+            double u = uniforms[i];
+            if (u < LOWER_TAIL) {
+                normals[i] = lowerTail(u);
+            } else if (u > UPPER_TAIL) {
+                normals[i] = -lowerTail(1 - u);
+            }
+        }
+    }
+
+    private static void numerators(double[] uniforms, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            double q = uniforms[i] - 0.5;
+            double r = q * q;
+            double p = (-39.6968302866538 * r + 220.946098424521) * r - 275.928510446969;
+            out[i] = (((p * r + 138.357751867269) * r - 30.6647980661472) * r + 2.50662827745924) * q;
+        }
+    }
+
+    private static void divide(double[] uniforms, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            double q = uniforms[i] - 0.5;
+            double r = q * q;
+            double p = (-54.4760987982241 * r + 161.585836858041) * r - 155.698979859887;
+            out[i] /= ((p * r + 66.8013118877197) * r - 13.2806815528857) * r + 1;
+        }
+    }
+
+    /** The workbook's rounded constants let a uniform pass 1, where it has no normal. Such a draw is reflected back. */
+    private static double lowerTail(double u) {
+        double s = Math.sqrt(-2 * FastMath.log(Math.abs(u)));
+        double p = (-7.78489400243029e-3 * s - 0.322396458041136) * s - 2.40075827716184;
+        double numerator = ((p * s - 2.54973253934373) * s + 4.37466414146497) * s + 2.93816398269878;
+        double q = (7.78469570904146e-3 * s + 0.32246712907004) * s + 2.445134137143;
+        return numerator / ((q * s + 3.75440866190742) * s + 1);
+    }
+}

@@ -1,0 +1,117 @@
+package io.scengen.random;
+
+import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * Blackman and Vigna's xoroshiro128++, one state per scenario, through Marsaglia and Tsang's ziggurat of 256 layers.
+ * Released results depend on every bit of this class.
+ */
+final class SeededNormals implements Normals {
+    private static final int LAYERS = 256;
+    /** Where the tail begins, and the area of each layer under exp(-x^2 / 2). */
+    private static final double TAIL_START = 3.6541528853610088;
+
+    private static final double LAYER_AREA = 0.004928673233974655;
+    /** Layer i spans |x| below EDGE[i]; below EDGE[i + 1] it lies wholly under the density. */
+    private static final double[] EDGE = edges();
+
+    private static final double[] DENSITY =
+            Arrays.stream(EDGE).map(SeededNormals::density).toArray();
+
+    private final long[] state0;
+    private final long[] state1;
+
+    SeededNormals(long seed, int group, int[] scenarios) {
+        state0 = new long[scenarios.length];
+        state1 = new long[scenarios.length];
+        // Feistel rounds: no two triples (seed, group, scenario) share a state, and only scenario 0 could give zero.
+        long key = mix(seed);
+        for (int lane = 0; lane < scenarios.length; lane++) {
+            long right = mix((((long) group << 32) | scenarios[lane]) ^ key);
+            state0[lane] = mix(key + right);
+            state1[lane] = mix(right + state0[lane]);
+        }
+    }
+
+    @Override
+    public void next(double[] into) {
+        for (int lane = 0; lane < into.length; lane++) {
+            long bits = nextLong(lane);
+            int layer = (int) bits & (LAYERS - 1);
+            double x = signedUniform(bits) * EDGE[layer];
+            into[lane] = Math.abs(x) < EDGE[layer + 1] ? x : nearEdge(lane, layer, x);
+        }
+    }
+
+    long[] state(int lane) {
+        return new long[] {state0[lane], state1[lane]};
+    }
+
+    long nextLong(int lane) {
+        long first = state0[lane];
+        long second = state1[lane];
+        long mixed = first ^ second;
+        state0[lane] = Long.rotateLeft(first, 49) ^ mixed ^ (mixed << 21);
+        state1[lane] = Long.rotateLeft(mixed, 28);
+        return Long.rotateLeft(first + second, 17) + first;
+    }
+
+    /** The 1.5% of draws that fall in a wedge or in the tail. */
+    private double nearEdge(int lane, int firstLayer, double firstX) {
+        int layer = firstLayer;
+        double x = firstX;
+        while (Math.abs(x) >= EDGE[layer + 1]) {
+            if (layer == 0) {
+                return Math.copySign(tail(lane), x);
+            }
+            if (DENSITY[layer] + uniform(lane) * (DENSITY[layer + 1] - DENSITY[layer]) < FastMath.exp(-0.5 * x * x)) {
+                break;
+            }
+            long bits = nextLong(lane);
+            layer = (int) bits & (LAYERS - 1);
+            x = signedUniform(bits) * EDGE[layer];
+        }
+        return x;
+    }
+
+    private double tail(int lane) {
+        while (true) {
+            double excess = -StrictMath.log(uniform(lane)) / TAIL_START;
+            if (-2 * StrictMath.log(uniform(lane)) > excess * excess) {
+                return TAIL_START + excess;
+            }
+        }
+    }
+
+    /** In (0, 1]. */
+    private double uniform(int lane) {
+        return (double) ((nextLong(lane) >>> 11) + 1) * 0x1p-53;
+    }
+
+    /** In [-1, 1), from the top 53 bits, which the layer does not use. */
+    private static double signedUniform(long bits) {
+        return (double) (bits >> 11) * 0x1p-52;
+    }
+
+    /** Stafford's 13th mixer, the output function of SplitMix64. It is a bijection. */
+    private static long mix(long value) {
+        long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
+        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+        return z ^ (z >>> 31);
+    }
+
+    private static double density(double x) {
+        return StrictMath.exp(-0.5 * x * x);
+    }
+
+    private static double[] edges() {
+        double[] edge = new double[LAYERS + 1];
+        edge[0] = LAYER_AREA / density(TAIL_START);
+        edge[1] = TAIL_START;
+        for (int layer = 2; layer < LAYERS; layer++) {
+            edge[layer] = Math.sqrt(-2 * StrictMath.log(LAYER_AREA / edge[layer - 1] + density(edge[layer - 1])));
+        }
+        return edge;
+    }
+}

@@ -1,0 +1,85 @@
+package io.scengen.request;
+
+import static java.util.Objects.requireNonNull;
+
+import io.scengen.format.json.Json;
+import io.scengen.model.CurveUse;
+import io.scengen.model.Model;
+import io.scengen.model.Preset;
+import io.scengen.scenario.Layout;
+import io.scengen.scenario.Series;
+import io.scengen.scenario.Tenor;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** A model as the catalogue shows it. Defaults are what the model's name alone resolves to. */
+public record ModelDescription(
+        String name,
+        String description,
+        CurveUse curve,
+        boolean random,
+        String defaultPreset,
+        List<PresetDescription> presets,
+        List<Series> series,
+        List<String> defaultSeries,
+        int defaultScenarios,
+        int defaultMonths,
+        List<ParameterDescription> parameters,
+        JsonNode example) {
+
+    public record PresetDescription(
+            String name,
+            String description,
+            @Nullable LocalDate valuationDate,
+            @Nullable Map<Tenor, Double> curve,
+            JsonNode parameters) {}
+
+    public static ModelDescription of(Model<?> model) {
+        List<PresetDescription> presets = model.presets().stream()
+                .map(preset -> {
+                    ScenarioRequest request = resolve(model, preset).request();
+                    return new PresetDescription(
+                            preset.name(),
+                            preset.description(),
+                            request.valuationDate(),
+                            request.curve(),
+                            requireNonNull(request.parameters()));
+                })
+                .toList();
+        Preset<?> first = model.presets().get(0);
+        Resolved plain = resolve(model, first);
+        Layout layout = plain.run().layout();
+        return new ModelDescription(
+                model.name(),
+                model.description(),
+                model.curveUse(),
+                model.fixedCount().isEmpty(),
+                first.name(),
+                presets,
+                plain.run().simulation().series(),
+                Series.names(layout.series()),
+                plain.scenarios(),
+                layout.grid().months(),
+                ParameterDescription.of(
+                        first.parameters().getClass(), presets.get(0).parameters()),
+                example(model));
+    }
+
+    /** The model's file in {@code examples/}, which the jar carries. */
+    public static JsonNode example(Model<?> model) {
+        return Json.MAPPER.readTree(requireNonNull(
+                ModelDescription.class.getResourceAsStream("/examples/" + model.name() + ".json"),
+                model.name() + " has no example"));
+    }
+
+    private static Resolved resolve(Model<?> model, Preset<?> preset) {
+        return RequestResolver.standalone()
+                .resolve(Json.MAPPER
+                        .createObjectNode()
+                        .put("model", model.name())
+                        .put("preset", preset.name()));
+    }
+}

@@ -1,0 +1,204 @@
+package io.scengen.request;
+
+import io.scengen.engine.Run;
+import io.scengen.format.json.Binder;
+import io.scengen.format.json.Json;
+import io.scengen.format.json.Seed;
+import io.scengen.history.History;
+import io.scengen.model.Model;
+import io.scengen.model.Models;
+import io.scengen.model.Preset;
+import io.scengen.model.Simulation;
+import io.scengen.model.Start;
+import io.scengen.random.WorkbookNormals;
+import io.scengen.scenario.Curve;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Layout;
+import io.scengen.scenario.Precision;
+import io.scengen.scenario.Roster;
+import io.scengen.scenario.Series;
+import io.scengen.scenario.Step;
+import io.scengen.scenario.TimeGrid;
+import io.scengen.scenario.Words;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** Turns a request into a run, or reports everything that is wrong with it. */
+public final class RequestResolver {
+    private static final int DEFAULT_SCENARIOS = 10_000;
+
+    private final Limits limits;
+    private final Function<String, History> datasets;
+
+    public RequestResolver(Limits limits, Function<String, History> datasets) {
+        this.limits = limits;
+        this.datasets = datasets;
+    }
+
+    /** A resolver with the default limits, for requests that name no history. */
+    public static RequestResolver standalone() {
+        return new RequestResolver(Limits.DEFAULT, id -> {
+            throw new InvalidInputException("/history", "No datasets are available here.");
+        });
+    }
+
+    public Resolved resolve(JsonNode body) {
+        Findings findings = new Findings();
+        ScenarioRequest request = Binder.bind(body, ScenarioRequest.class, null, "", findings);
+        Limits.checkName(request.name(), "/name", findings);
+        Model<?> model = Models.named(request.model())
+                .orElseThrow(() -> findings.fatal("/model", Words.unknown("model", request.model(), Models.names())));
+        // A start that could not be read would be taken for an absent one, and draw misleading advice.
+        boolean startUnread = (body.hasNonNull("curve") && request.curve() == null)
+                || (body.hasNonNull("valuationDate") && request.valuationDate() == null);
+        return resolve(request, model, startUnread, findings);
+    }
+
+    private <P extends Record> Resolved resolve(
+            ScenarioRequest request, Model<P> model, boolean startUnread, Findings findings) {
+        Preset<P> preset = preset(request, model, findings);
+        boolean antithetic = Boolean.TRUE.equals(request.antithetic());
+        int scenarios = scenarios(request, model, antithetic, findings);
+        int earlier = findings.problemCount();
+        JsonNode overrides = request.parameters();
+        P given = Binder.overlay(
+                overrides,
+                model.defaults(preset, overrides == null ? Set.of() : Set.copyOf(overrides.propertyNames())),
+                "/parameters",
+                findings);
+        if (startUnread) {
+            findings.throwIfAny();
+        }
+        Start start = StartResolver.resolve(request, model, preset, datasets, findings);
+        P parameters = findings.problemCount() == earlier ? model.complete(given, start, findings) : given;
+        boolean runnable = findings.problemCount() == earlier;
+        TimeGrid grid = grid(request, model.defaultMonths(parameters), findings);
+        if (!runnable) {
+            findings.throwIfAny();
+        }
+        Simulation simulation = model.simulate(parameters, start, grid.months());
+        List<String> wanted = request.series() != null
+                ? request.series()
+                : model.defaultSeries().isEmpty() ? Series.names(simulation.series()) : model.defaultSeries();
+        Layout layout = new Layout(
+                Series.choose(simulation.series(), wanted, "/series", findings),
+                grid,
+                Objects.requireNonNullElse(request.precision(), Precision.DOUBLE));
+        long values = (long) scenarios * layout.valuesPerScenario();
+        if (scenarios <= limits.scenarios() && values > limits.values()) {
+            findings.problem(
+                    "/scenarios",
+                    "The set would hold " + Words.count(values) + " values, and the limit is "
+                            + Words.count(limits.values()) + ". Ask for fewer scenarios or series, or a coarser step.");
+        }
+        findings.throwIfAny();
+
+        Seed seed = seed(request, model, findings);
+        Curve curve = start.curve();
+        ScenarioRequest resolved = new ScenarioRequest(
+                model.name(),
+                preset.name(),
+                request.name(),
+                start.date(),
+                curve == null ? null : curve.asMap(),
+                model.readsHistory(parameters) ? request.history() : null,
+                Json.MAPPER.valueToTree(parameters),
+                scenarios,
+                null,
+                grid.months(),
+                grid.step(),
+                Series.names(layout.series()),
+                seed,
+                antithetic,
+                layout.precision());
+        Roster.Design design = model.fixedCount().isPresent()
+                ? Roster.Design.CHOSEN
+                : antithetic ? Roster.Design.ANTITHETIC : Roster.Design.INDEPENDENT;
+        return new Resolved(
+                resolved,
+                new Run(simulation, layout, seed == null ? null : seed.value(), antithetic),
+                scenarios,
+                design,
+                findings.warnings(),
+                findings.assumptions());
+    }
+
+    private static <P extends Record> Preset<P> preset(ScenarioRequest request, Model<P> model, Findings findings) {
+        String name = request.preset();
+        return model.presets().stream()
+                .filter(preset -> name == null || preset.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> findings.fatal(
+                        "/preset",
+                        Words.unknown(
+                                "preset",
+                                String.valueOf(name),
+                                model.presets().stream().map(Preset::name).toList())));
+    }
+
+    private int scenarios(ScenarioRequest request, Model<?> model, boolean antithetic, Findings findings) {
+        int count = Objects.requireNonNullElse(
+                request.scenarios(), model.fixedCount().orElse(DEFAULT_SCENARIOS));
+        if (count != model.fixedCount().orElse(count)) {
+            findings.problem(
+                    "/scenarios",
+                    model.name() + " is a prescribed set of "
+                            + model.fixedCount().getAsInt() + " scenarios. Leave this field out.");
+        } else if (count > limits.scenarios()) {
+            findings.problem(
+                    "/scenarios",
+                    "A set may have at most " + Words.count(limits.scenarios())
+                            + " scenarios. Make several sets with different seeds.");
+        } else if (model.usesWorkbookNumbers() && request.seed() == null && count > WorkbookNormals.SCENARIOS) {
+            findings.problem(
+                    "/scenarios",
+                    "Without a seed, " + model.name()
+                            + " gives the workbook's own scenarios, of which there are 10,000. Give a seed to get more.");
+        }
+        if (antithetic && model.fixedCount().isPresent()) {
+            findings.problem("/antithetic", model.name() + " has no random shocks to mirror. Leave this field out.");
+        } else if (antithetic && count % 2 == 1) {
+            findings.warn("The count is odd, so the last scenario has no antithetic partner.");
+        }
+        return count;
+    }
+
+    private TimeGrid grid(ScenarioRequest request, int defaultMonths, Findings findings) {
+        Integer years = request.years();
+        if (years != null && request.months() != null) {
+            throw findings.fatal("/months", "Give the horizon as years or as months, not both.");
+        }
+        long months = years != null ? 12L * years : Objects.requireNonNullElse(request.months(), defaultMonths);
+        String place = years != null ? "/years" : "/months";
+        if (months > limits.months()) {
+            throw findings.fatal(place, "The horizon may be at most " + Words.count(limits.months()) + " months.");
+        }
+        return TimeGrid.checked((int) months, Objects.requireNonNullElse(request.step(), Step.MONTH), place, findings);
+    }
+
+    private static @Nullable Seed seed(ScenarioRequest request, Model<?> model, Findings findings) {
+        if (model.fixedCount().isPresent()) {
+            if (request.seed() != null) {
+                findings.warn(model.name() + " draws no random numbers, so the seed is not used.");
+            }
+            return null;
+        }
+        if (request.seed() != null) {
+            return request.seed();
+        }
+        if (!model.usesWorkbookNumbers()) {
+            return Seed.drawn();
+        }
+        findings.assume("No seed was given, so the random numbers are the workbook's own.");
+        if (Boolean.TRUE.equals(request.antithetic())) {
+            findings.warn(
+                    "The workbook has no antithetic pairs. Odd scenarios are the workbook's, and each even one mirrors the one before it.");
+        }
+        return null;
+    }
+}

@@ -1,0 +1,94 @@
+package io.scengen.scenario;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Some scenarios, series and dates of another set, read from it on demand. */
+public final class Excerpt implements ScenarioSet {
+    private final ScenarioSet source;
+    private final Layout layout;
+    private final Roster roster;
+    private final int[] positions;
+
+    private final List<Block> sourceBlocks;
+    private final int[] sourceFirsts;
+
+    /**
+     * Describes the excerpt without reading anything.
+     *
+     * @param positions ascending positions in the source, one for each scenario of the roster
+     */
+    public Excerpt(ScenarioSet source, Layout layout, Roster roster, int[] positions) {
+        this.source = source;
+        this.layout = layout;
+        this.roster = roster;
+        this.positions = positions.clone();
+
+        this.sourceBlocks = source.blocks();
+        this.sourceFirsts = sourceBlocks.stream().mapToInt(Block::first).toArray();
+    }
+
+    @Override
+    public Layout layout() {
+        return layout;
+    }
+
+    @Override
+    public Roster roster() {
+        return roster;
+    }
+
+    @Override
+    public List<Block> blocks() {
+        List<Block> blocks = new ArrayList<>();
+        int blockSize = layout.blockSize();
+        for (int first = 0; first < positions.length; first += blockSize) {
+            blocks.add(new Gathered(first, Math.min(blockSize, positions.length - first)));
+        }
+        return blocks;
+    }
+
+    private final class Gathered implements Block {
+        private final int first;
+        private final int size;
+
+        Gathered(int first, int size) {
+            this.first = first;
+            this.size = size;
+        }
+
+        @Override
+        public int first() {
+            return first;
+        }
+
+        @Override
+        public int size() {
+            return size;
+        }
+
+        @Override
+        public void read(int series, double[] paths) {
+            int points = layout.grid().points();
+            int sourcePoints = source.layout().grid().points();
+            int stride = source.layout().grid().pointOf(layout.grid().monthAt(1));
+            double[] buffer = new double[0];
+            int taken = 0;
+            while (taken < size) {
+                int found = Arrays.binarySearch(sourceFirsts, positions[first + taken]);
+                Block block = sourceBlocks.get(found >= 0 ? found : -found - 2);
+                if (buffer.length < block.size() * sourcePoints) {
+                    buffer = new double[block.size() * sourcePoints];
+                }
+                source.read(block, layout.series().get(series).name(), buffer);
+                for (; taken < size && positions[first + taken] < block.first() + block.size(); taken++) {
+                    int from = (positions[first + taken] - block.first()) * sourcePoints;
+                    for (int point = 0; point < points; point++) {
+                        paths[taken * points + point] = buffer[from + point * stride];
+                    }
+                }
+            }
+        }
+    }
+}

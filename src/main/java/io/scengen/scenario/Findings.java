@@ -1,0 +1,65 @@
+package io.scengen.scenario;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects what is learnt while reading input, so that a user hears of every fault at once. */
+public final class Findings {
+    public static final int MOST_PROBLEMS = 50;
+
+    private final List<InputProblem> problems = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> assumptions = new LinkedHashSet<>();
+
+    /** Records a fault, and gives up at the fiftieth. */
+    public void problem(InputProblem problem) {
+        problems.add(problem);
+        if (problems.size() >= MOST_PROBLEMS) {
+            throwIfAny();
+        }
+    }
+
+    public void problem(String place, String detail) {
+        problem(InputProblem.at(place, detail));
+    }
+
+    /** Something that the user should check before relying on the result. */
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** Where a value that the user did not give came from. */
+    public void assume(String assumption) {
+        assumptions.add(assumption);
+    }
+
+    public int problemCount() {
+        return problems.size();
+    }
+
+    public void throwIfAny() {
+        if (!problems.isEmpty()) {
+            throw new InvalidInputException(problems);
+        }
+    }
+
+    /** Records a fault after which nothing more can be checked, for the caller to throw with the others. */
+    public InvalidInputException fatal(InputProblem problem) {
+        problems.add(problem);
+        return new InvalidInputException(problems);
+    }
+
+    public InvalidInputException fatal(String place, String detail) {
+        return fatal(InputProblem.at(place, detail));
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public List<String> assumptions() {
+        return List.copyOf(assumptions);
+    }
+}

@@ -1,0 +1,64 @@
+package io.scengen.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A set held in arrays. It starts empty, and is filled as a sink or through {@link #paths}. */
+public final class MemorySet implements ScenarioSet, BlockSink {
+    private final Layout layout;
+    private final Roster roster;
+    private final double[][] values;
+
+    public MemorySet(Layout layout, Roster roster) {
+        this.layout = layout;
+        this.roster = roster;
+        this.values = new double[layout.series().size()]
+                [Math.multiplyExact(roster.size(), layout.grid().points())];
+    }
+
+    @Override
+    public Layout layout() {
+        return layout;
+    }
+
+    @Override
+    public Roster roster() {
+        return roster;
+    }
+
+    /** The live array of one series, path after path. */
+    public double[] paths(String series) {
+        return values[layout.indexOf(series)];
+    }
+
+    @Override
+    public Runnable accept(Block block) {
+        int points = layout.grid().points();
+        double[] buffer = new double[block.size() * points];
+        for (int series = 0; series < values.length; series++) {
+            block.read(series, buffer);
+            System.arraycopy(buffer, 0, values[series], block.first() * points, buffer.length);
+        }
+        return () -> {};
+    }
+
+    @Override
+    public List<Block> blocks() {
+        List<Block> blocks = new ArrayList<>();
+        for (int first = 0; first < roster.size(); first += layout.blockSize()) {
+            blocks.add(new Slice(
+                    first,
+                    Math.min(layout.blockSize(), roster.size() - first),
+                    layout.grid().points(),
+                    values));
+        }
+        return blocks;
+    }
+
+    private record Slice(int first, int size, int points, double[][] values) implements Block {
+        @Override
+        public void read(int series, double[] paths) {
+            System.arraycopy(values[series], first * points, paths, 0, size * points);
+        }
+    }
+}

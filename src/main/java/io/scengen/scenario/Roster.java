@@ -1,0 +1,107 @@
+package io.scengen.scenario;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The scenarios of a set, by position: their numbers, which ascend, and their weights, which sum to 1. */
+public final class Roster {
+    private final int size;
+    private final int @Nullable [] numbers;
+    private final double @Nullable [] weights;
+    private final Design design;
+
+    /** How the scenarios came to be, which decides whether and how a standard error can be given. */
+    public enum Design implements Labelled {
+        INDEPENDENT,
+        /** Positions 2k and 2k + 1 have opposite shocks. */
+        ANTITHETIC,
+        /** Prescribed or selected: no random sample. */
+        CHOSEN
+    }
+
+    private Roster(int size, int @Nullable [] numbers, double @Nullable [] weights, Design design) {
+        this.size = size;
+        this.numbers = numbers;
+        this.weights = weights;
+        this.design = design;
+    }
+
+    /** Scenarios 1 to {@code size} with equal weights. */
+    public static Roster consecutive(int size, Design design) {
+        return new Roster(size, null, null, design);
+    }
+
+    /** Weights are taken as they are, and dropped if they are all the same. */
+    public static Roster of(int[] numbers, double @Nullable [] weights, Design design) {
+        boolean consecutive = numbers[0] == 1 && numbers[numbers.length - 1] == numbers.length;
+        double[] unequal = weights == null || Arrays.stream(weights).allMatch(weight -> weight == weights[0])
+                ? null
+                : weights.clone();
+        return new Roster(numbers.length, consecutive ? null : numbers.clone(), unequal, design);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    public boolean isConsecutive() {
+        return numbers == null;
+    }
+
+    public boolean isWeighted() {
+        return weights != null;
+    }
+
+    public int number(int position) {
+        return numbers == null ? position + 1 : numbers[position];
+    }
+
+    /** The position of a scenario, or a negative number if the set lacks it. */
+    public int positionOf(int number) {
+        if (numbers != null) {
+            return Arrays.binarySearch(numbers, number);
+        }
+        return number >= 1 && number <= size ? number - 1 : -1;
+    }
+
+    /** How many scenarios have a lower number. */
+    public int countBelow(long number) {
+        if (number > number(size - 1)) {
+            return size;
+        }
+        int found = positionOf((int) number);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    public double weight(int position) {
+        return weights == null ? 1.0 / size : weights[position];
+    }
+
+    public double[] weights() {
+        return IntStream.range(0, size).mapToDouble(this::weight).toArray();
+    }
+
+    /** 1 / (sum of squared weights). */
+    public double effectiveSize() {
+        return weights == null
+                ? size
+                : 1 / Arrays.stream(weights).map(weight -> weight * weight).sum();
+    }
+
+    /** Some of the scenarios with the weights that they have here, which then no longer sum to 1. */
+    public Roster subset(int[] positions) {
+        int[] kept = Arrays.stream(positions).map(this::number).toArray();
+        return new Roster(
+                kept.length,
+                kept,
+                weights == null
+                        ? null
+                        : Arrays.stream(positions).mapToDouble(this::weight).toArray(),
+                Design.CHOSEN);
+    }
+}

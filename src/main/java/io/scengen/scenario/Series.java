@@ -1,0 +1,87 @@
+package io.scengen.scenario;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One quantity that every scenario of a set follows through time. Only a yield has a basis. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Series(String name, Kind kind, @Nullable Basis basis) {
+    /** The 20-year yield less the 1-year, which any set that has both offers. */
+    public static final String SPREAD = "spread";
+
+    public static final String RATES = "rates";
+    public static final String FUNDS = "funds";
+    public static final List<String> RESERVED_NAMES = List.of(RATES, FUNDS, SPREAD, "scenario", "month", "weight");
+
+    public enum Kind implements Labelled {
+        RATE,
+        INDEX,
+        RETURN,
+        OTHER
+    }
+
+    public enum Basis implements Labelled {
+        BOND_EQUIVALENT,
+        ANNUAL_SPOT,
+        CONTINUOUS_SPOT
+    }
+
+    public static Series rate(String name) {
+        return new Series(name, Kind.RATE, null);
+    }
+
+    public static Series index(String name) {
+        return new Series(name, Kind.INDEX, null);
+    }
+
+    /** The ten yields, shortest first. */
+    public static List<Series> yields(Basis basis) {
+        return Tenor.ALL.stream()
+                .map(tenor -> new Series(tenor.seriesName(), Kind.RATE, basis))
+                .toList();
+    }
+
+    public static List<String> names(List<Series> series) {
+        return series.stream().map(Series::name).toList();
+    }
+
+    /** The series that the names and group names stand for, in the order asked for, each once. */
+    public static List<Series> choose(List<Series> available, List<String> names, String place, Findings findings) {
+        Map<String, List<Series>> meanings = new LinkedHashMap<>();
+        available.forEach(series -> meanings.put(series.name(), List.of(series)));
+        for (Series series : available) {
+            series.group()
+                    .ifPresent(group -> meanings.computeIfAbsent(group, name -> new ArrayList<>())
+                            .add(series));
+        }
+        if (names.isEmpty()) {
+            findings.problem(place, "Name at least one series, or leave this out for the default.");
+        }
+        Set<Series> chosen = new LinkedHashSet<>();
+        for (int i = 0; i < names.size(); i++) {
+            List<Series> meant = meanings.get(names.get(i));
+            if (meant == null) {
+                findings.problem(
+                        place.startsWith("/") ? place + "/" + i : place,
+                        Words.unknown("series", names.get(i), meanings.keySet()));
+            } else {
+                chosen.addAll(meant);
+            }
+        }
+        return List.copyOf(chosen);
+    }
+
+    private Optional<String> group() {
+        if (Tenor.ofSeries(name).isPresent()) {
+            return Optional.of(RATES);
+        }
+        return Fund.ofSeries(name).map(fund -> FUNDS);
+    }
+}

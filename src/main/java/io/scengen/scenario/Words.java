@@ -1,0 +1,61 @@
+package io.scengen.scenario;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** The wording that messages share. */
+public final class Words {
+    private static final int LONGEST_QUOTE = 60;
+    private static final int MOST_LISTED = 24;
+
+    private Words() {}
+
+    /** A user's text in quotes, shortened and on one line. */
+    public static String quote(String text) {
+        return "'" + shorten(text).replaceAll("\\p{Cntrl}", " ") + "'";
+    }
+
+    /** "Unknown series 'rate_20'. Did you mean 'rate_20y'? Known: ...". */
+    public static String unknown(String kind, String given, Collection<String> known) {
+        String opening = "Unknown " + kind + " " + quote(given) + ".";
+        String wanted = shorten(given).toLowerCase(Locale.ROOT);
+        ToIntFunction<String> edits =
+                name -> LevenshteinDistance.getDefaultInstance().apply(wanted, name.toLowerCase(Locale.ROOT));
+        // Between 'rate_2y' and 'rate_20y', one edit each from 'rate_20', take the one that it begins.
+        Comparator<String> nearness = Comparator.comparingInt(edits)
+                .thenComparing(name -> !name.toLowerCase(Locale.ROOT).startsWith(wanted));
+        return known.stream()
+                .min(nearness)
+                .map(nearest -> opening + " Did you mean " + quote(nearest) + "? Known: " + list(known) + ".")
+                .orElse(opening + " None is taken here.");
+    }
+
+    public static String list(Collection<?> items) {
+        String shown = items.stream().limit(MOST_LISTED).map(String::valueOf).collect(Collectors.joining(", "));
+        return items.size() > MOST_LISTED ? shown + " and " + (items.size() - MOST_LISTED) + " more" : shown;
+    }
+
+    /** The shortest plain spelling: 5, 2.5, 0.0001. */
+    public static String number(double value) {
+        boolean plain = value == 0 || (Math.abs(value) > 1e-15 && Math.abs(value) < 1e15);
+        return plain
+                ? new BigDecimal(value, new MathContext(15))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : String.valueOf(value);
+    }
+
+    public static String count(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    private static String shorten(String text) {
+        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    }
+}

@@ -1,0 +1,202 @@
+package io.scengen.statistics;
+
+import io.scengen.scenario.Roster;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The moments and some percentiles of a sample that is shown to it several times. With equal weights, percentiles are
+ * Excel's PERCENTILE.INC. With unequal ones they interpolate between the sorted values, placed at the midpoints of their
+ * cumulative weights and rescaled to run from 0 to 1. A figure that is undefined is NaN.
+ */
+public final class Distribution {
+    /** How many numbers the searches of one analysis may hold together: 16 MB. */
+    private static final int BUDGET = 1 << 21;
+
+    private final double[] levels;
+    private final boolean weighted;
+    private final int budget;
+    private final Moments moments;
+    private double[] targets = {};
+    private @Nullable RankSearch search;
+    private List<Neighbourhood> neighbourhoods = List.of();
+    private int pass;
+    private boolean finished;
+
+    /** Points {@code from} to {@code to} of every path, pooled. */
+    public record Span(int from, int to) {
+        public static Span at(int point) {
+            return new Span(point, point);
+        }
+    }
+
+    Distribution(double[] levels, boolean weighted, int budget) {
+        this.levels = Arrays.stream(levels)
+                .map(level -> level + 0.0)
+                .sorted()
+                .distinct()
+                .toArray();
+        this.weighted = weighted;
+        this.budget = budget;
+        this.moments = new Moments(weighted);
+    }
+
+    /** Of values in memory, equally weighted. Levels run from 0 to 100. */
+    public static Distribution of(double[] values, double... levels) {
+        return new Distribution(levels, false, BUDGET).over(values, new double[0]);
+    }
+
+    /** Of one value for each scenario. */
+    public static Distribution of(double[] values, Roster roster, double... levels) {
+        return roster.isWeighted()
+                ? new Distribution(levels, true, BUDGET).over(values, roster.weights())
+                : of(values, levels);
+    }
+
+    /** Of a variable at each span. All spans share the same few passes over the set. */
+    public static List<Distribution> of(Variable variable, List<Span> spans, double... levels) {
+        Roster roster = variable.roster();
+        List<Distribution> all = spans.stream()
+                .map(span -> new Distribution(levels, roster.isWeighted(), BUDGET / spans.size()))
+                .toList();
+        int points = variable.grid().points();
+        while (all.stream().anyMatch(distribution -> !distribution.finished)) {
+            variable.scan((paths, first, size) -> {
+                double[] weights = IntStream.range(first, first + size)
+                        .mapToDouble(roster::weight)
+                        .toArray();
+                double[] column = new double[size];
+                for (int i = 0; i < all.size(); i++) {
+                    Distribution distribution = all.get(i);
+                    Span span = spans.get(i);
+                    for (int point = span.from(); point <= span.to() && !distribution.finished; point++) {
+                        gather(paths, point, points, column);
+                        distribution.accept(column, weights, size);
+                    }
+                }
+            });
+            all.stream().filter(distribution -> !distribution.finished).forEach(Distribution::endPass);
+        }
+        return all;
+    }
+
+    private static void gather(double[] paths, int point, int points, double[] column) {
+        for (int s = 0; s < column.length; s++) {
+            column[s] = paths[s * points + point];
+        }
+    }
+
+    Distribution over(double[] values, double[] weights) {
+        while (!finished) {
+            accept(values, weights, values.length);
+            endPass();
+        }
+        return this;
+    }
+
+    private void accept(double[] values, double[] weights, int size) {
+        if (pass == 0) {
+            moments.firstPass(values, weights, size);
+        } else if (pass == 1) {
+            moments.secondPass(values, weights, size);
+        }
+        if (search != null && !search.finished()) {
+            search.accept(values, weights, size);
+        }
+        for (Neighbourhood neighbourhood : neighbourhoods) {
+            neighbourhood.accept(values, weights, size);
+        }
+    }
+
+    private void endPass() {
+        pass++;
+        RankSearch running = search;
+        if (pass == 1) {
+            finished = !moments.defined();
+            if (!finished && levels.length > 0) {
+                targets = weighted
+                        ? Arrays.stream(levels)
+                                .map(level -> moments.weightAt(level / 100))
+                                .toArray()
+                        : Arrays.stream(levels)
+                                .map(this::rank)
+                                .flatMap(rank -> DoubleStream.of(Math.floor(rank), Math.ceil(rank)))
+                                .sorted()
+                                .toArray();
+                search = new RankSearch(targets, moments.min(), moments.max(), moments.count(), weighted, budget);
+            }
+        } else if (running == null || running.finished()) {
+            finished = true;
+        } else {
+            running.endPass();
+            finished = running.finished() && !weighted;
+            if (running.finished() && weighted) {
+                neighbourhoods = IntStream.range(0, targets.length)
+                        .mapToObj(target -> new Neighbourhood(running.answer(target)))
+                        .toList();
+            }
+        }
+    }
+
+    private double rank(double level) {
+        return level / 100 * (double) (moments.count() - 1);
+    }
+
+    /** One of the percentiles that were asked for. */
+    public double percentile(double level) {
+        int index = Arrays.binarySearch(levels, level + 0.0);
+        if (index < 0) {
+            throw new IllegalArgumentException("Percentile " + level + " was not asked for");
+        }
+        if (search == null) {
+            return Double.NaN;
+        }
+        if (weighted) {
+            return neighbourhoods.get(index).at(targets[index]);
+        }
+        double rank = rank(level);
+        double below = search.answer(Arrays.binarySearch(targets, Math.floor(rank)));
+        double above = search.answer(Arrays.binarySearch(targets, Math.ceil(rank)));
+        return below + (rank - Math.floor(rank)) * (above - below);
+    }
+
+    /** (95th - 5th) / median. Those three must have been asked for. */
+    public double dispersion() {
+        return (percentile(95) - percentile(5)) / percentile(50);
+    }
+
+    public long count() {
+        return moments.defined() ? moments.count() : 0;
+    }
+
+    public double mean() {
+        return ifDefined(moments.mean());
+    }
+
+    public double stdDev() {
+        return ifDefined(moments.stdDev());
+    }
+
+    public double skewness() {
+        return ifDefined(moments.skewness());
+    }
+
+    public double kurtosis() {
+        return ifDefined(moments.kurtosis());
+    }
+
+    public double min() {
+        return ifDefined(moments.min());
+    }
+
+    public double max() {
+        return ifDefined(moments.max());
+    }
+
+    private double ifDefined(double figure) {
+        return moments.defined() ? figure : Double.NaN;
+    }
+}

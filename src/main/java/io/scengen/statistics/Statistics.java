@@ -1,0 +1,46 @@
+package io.scengen.statistics;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.scengen.scenario.Step;
+import io.scengen.scenario.TimeGrid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A row of statistics for each variable and month. */
+public record Statistics(List<Row> rows, List<String> warnings) {
+    public record Row(
+            String series, int month, @JsonUnwrapped Summary summary) {}
+
+    /** Years 1, 5, 10, 20 and 30 where the set reaches them, and its last month. */
+    public static List<Integer> defaultMonths(TimeGrid grid) {
+        return Stream.of(12, 60, 120, 240, 360, grid.months())
+                .filter(grid::has)
+                .distinct()
+                .toList();
+    }
+
+    /** A pooled row covers months 1 to its month. */
+    public static Statistics of(List<Variable> variables, List<Integer> months, List<Double> levels, boolean pooled) {
+        List<Row> rows = new ArrayList<>();
+        TimeGrid grid = variables.get(0).grid();
+        for (Variable variable : variables) {
+            List<Distribution.Span> spans = months.stream()
+                    .map(month -> grid.pointOf(month, "months"))
+                    .map(point -> new Distribution.Span(pooled ? Math.max(1, variable.firstPoint()) : point, point))
+                    .toList();
+            List<Distribution> distributions = Distribution.of(variable, spans, Summary.needed(levels));
+            for (int i = 0; i < months.size(); i++) {
+                rows.add(new Row(variable.series().name(), months.get(i), Summary.of(distributions.get(i), levels)));
+            }
+        }
+        return new Statistics(rows, pooled ? poolingWarnings(grid) : List.of());
+    }
+
+    public static List<String> poolingWarnings(TimeGrid grid) {
+        return grid.step() == Step.MONTH
+                ? List.of()
+                : List.of("The set is stored every " + grid.step().months()
+                        + " months, so pooled figures cover those dates and not every month.");
+    }
+}

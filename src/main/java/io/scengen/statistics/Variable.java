@@ -1,0 +1,156 @@
+package io.scengen.statistics;
+
+import io.scengen.scenario.Block;
+import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Layout;
+import io.scengen.scenario.Roster;
+import io.scengen.scenario.ScenarioSet;
+import io.scengen.scenario.Series;
+import io.scengen.scenario.Tenor;
+import io.scengen.scenario.TimeGrid;
+import io.scengen.scenario.Words;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
+
+/** One measure of one series of a set. It is NaN at dates where it has no value yet. */
+public final class Variable {
+    public static final int DEFAULT_PERIOD = 12;
+
+    private final ScenarioSet set;
+    private final Series series;
+    private final Measure measure;
+    private final int period;
+
+    @FunctionalInterface
+    public interface Visitor {
+        /** Takes {@code size} paths, one after another, from position {@code first} on. The array is reused. */
+        void visit(double[] paths, int first, int size);
+    }
+
+    private Variable(ScenarioSet set, Series series, Measure measure, int period) {
+        this.set = set;
+        this.series = series;
+        this.measure = measure;
+        this.period = period;
+    }
+
+    /** The stored series of a set, and the spread if it has both ends. */
+    public static List<Series> available(Layout layout) {
+        List<Series> series = new ArrayList<>(layout.series());
+        if (layout.has(Tenor.Y1.seriesName()) && layout.has(Tenor.Y20.seriesName())) {
+            series.add(Series.rate(Series.SPREAD));
+        }
+        return series;
+    }
+
+    /** The level of a series that a user named at {@code place}. */
+    public static Variable level(ScenarioSet set, String name, String place) {
+        List<Series> available = available(set.layout());
+        Series series = available.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        place, "The set lacks this series. " + Words.unknown("series", name, Series.names(available))));
+        return new Variable(set, series, Measure.LEVEL, DEFAULT_PERIOD);
+    }
+
+    /** Another measure of the series. Faults are reported at {@code prefix} + "measure" or "period". */
+    public Variable as(@Nullable Measure wanted, @Nullable Integer months, String prefix) {
+        Measure chosen = wanted == null ? Measure.LEVEL : wanted;
+        int length = months == null ? DEFAULT_PERIOD : months;
+        if (chosen != Measure.LEVEL && series.kind() != Series.Kind.INDEX) {
+            throw new InvalidInputException(
+                    prefix + "measure",
+                    "Returns are taken of an index, and " + Words.quote(series.name()) + " is of kind "
+                            + series.kind().label() + ". Use the measure level.");
+        }
+        if (chosen != Measure.PERIOD_RETURN && months != null) {
+            throw new InvalidInputException(prefix + "period", "A period goes with the measure period-return only.");
+        }
+        if (chosen == Measure.PERIOD_RETURN && length % grid().step().months() != 0) {
+            throw new InvalidInputException(
+                    prefix + "period",
+                    "The set is stored every " + grid().step().months()
+                            + " months, so the period must be a multiple of that.");
+        }
+        return new Variable(set, series, chosen, length);
+    }
+
+    public Series series() {
+        return series;
+    }
+
+    public Measure measure() {
+        return measure;
+    }
+
+    public int period() {
+        return period;
+    }
+
+    public TimeGrid grid() {
+        return set.layout().grid();
+    }
+
+    public Roster roster() {
+        return set.roster();
+    }
+
+    public ScenarioSet set() {
+        return set;
+    }
+
+    /** The first point at which the measure has a value. */
+    public int firstPoint() {
+        return switch (measure) {
+            case LEVEL -> 0;
+            case PERIOD_RETURN -> grid().pointOf(period);
+            case ANNUALIZED_RETURN -> 1;
+        };
+    }
+
+    public void scan(Visitor visitor) {
+        double[] paths = set.newBuffer();
+        for (Block block : set.blocks()) {
+            read(block, paths);
+            visitor.visit(paths, block.first(), block.size());
+        }
+    }
+
+    /** Every scenario's value at one point. */
+    public double[] at(int point) {
+        double[] values = new double[roster().size()];
+        int points = grid().points();
+        scan((paths, first, size) -> {
+            for (int s = 0; s < size; s++) {
+                values[first + s] = paths[s * points + point];
+            }
+        });
+        return values;
+    }
+
+    public void read(Block block, double[] paths) {
+        int points = grid().points();
+        set.read(block, series.name(), paths);
+        for (int s = 0; measure != Measure.LEVEL && s < block.size(); s++) {
+            toReturns(paths, s * points, points);
+        }
+    }
+
+    /** Backwards, since each return needs an earlier level. */
+    private void toReturns(double[] paths, int start, int points) {
+        int lag = firstPoint();
+        for (int point = points - 1; point >= 0; point--) {
+            int at = start + point;
+            if (point < lag) {
+                paths[at] = Double.NaN;
+            } else if (measure == Measure.PERIOD_RETURN) {
+                paths[at] = paths[at] / paths[at - lag] - 1;
+            } else {
+                paths[at] = FastMath.exp(FastMath.log(paths[at] / paths[start]) * 12 / grid().monthAt(point)) - 1;
+            }
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package io.scengen.storage;
+
+import io.scengen.format.ByteSource;
+import io.scengen.format.DamagedFileException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/** Files in a folder of this machine. */
+public final class FolderStorage implements Storage {
+    /** A sync is started after this many bytes, so that the disk works while more is computed. */
+    private static final long SYNC_BYTES = 16L << 20;
+
+    private final Path root;
+    private final ExecutorService syncer = Executors.newCachedThreadPool();
+
+    public FolderStorage(Path root) {
+        this.root = root.toAbsolutePath().normalize();
+        attempt(() -> Files.createDirectories(this.root));
+    }
+
+    @Override
+    public NewFile create(String key) {
+        Path path = root.resolve(key);
+        return attempt(() -> {
+            Files.createDirectories(path.getParent());
+            return new SyncedFile(key, FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE));
+        });
+    }
+
+    @Override
+    public ByteSource open(String key) {
+        Path path = root.resolve(key);
+        return (position, into, length) -> {
+            try (FileChannel channel = FileChannel.open(path)) {
+                ByteBuffer buffer = ByteBuffer.wrap(into, 0, length);
+                while (buffer.hasRemaining()) {
+                    if (channel.read(buffer, position + buffer.position()) < 0) {
+                        throw new DamagedFileException(key, "is cut short");
+                    }
+                }
+            } catch (NoSuchFileException missing) {
+                throw new DamagedFileException(key, "is missing");
+            } catch (IOException e) {
+                throw new StorageException(e);
+            }
+        };
+    }
+
+    @Override
+    public Path localCopy(String key, Path folder) {
+        Path path = root.resolve(key);
+        if (!Files.exists(path)) {
+            throw new DamagedFileException(key, "is missing");
+        }
+        return path;
+    }
+
+    @Override
+    public List<Entry> list(String folder) {
+        // Unlike Files.walk, this passes over what is deleted meanwhile.
+        List<Entry> entries = new ArrayList<>();
+        for (File file :
+                Objects.requireNonNullElse(root.resolve(folder).toFile().listFiles(), new File[0])) {
+            if (file.isDirectory()) {
+                entries.addAll(list(folder + file.getName() + "/"));
+            } else {
+                entries.add(new Entry(folder + file.getName(), Instant.ofEpochMilli(file.lastModified())));
+            }
+        }
+        return entries;
+    }
+
+    @Override
+    public void delete(String key) {
+        Path path = root.resolve(key);
+        attempt(() -> Files.deleteIfExists(path));
+        // A set's own folder goes with its last file. The call does nothing while others are left.
+        if (root.relativize(path).getNameCount() > 2) {
+            path.resolveSibling(".").normalize().toFile().delete();
+        }
+    }
+
+    @Override
+    public OptionalLong freeBytes() {
+        return OptionalLong.of(root.toFile().getUsableSpace());
+    }
+
+    @Override
+    public void check() {
+        if (!Files.isWritable(root)) {
+            throw new StorageException(new IOException("the data folder cannot be written"));
+        }
+    }
+
+    @Override
+    public void close() {
+        syncer.shutdown();
+    }
+
+    private static <T> T attempt(Callable<T> action) {
+        try {
+            return action.call();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new StorageException(interrupted);
+        } catch (Exception e) {
+            throw new StorageException(e);
+        }
+    }
+
+    private final class SyncedFile extends NewFile {
+        private final String key;
+        private final FileChannel channel;
+        private Future<?> sync = CompletableFuture.completedFuture(null);
+        private long unsynced;
+        private boolean committed;
+
+        SyncedFile(String key, FileChannel channel) {
+            this.key = key;
+            this.channel = channel;
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) {
+            ByteBuffer buffer = ByteBuffer.wrap(bytes, offset, length);
+            while (buffer.hasRemaining()) {
+                attempt(() -> channel.write(buffer));
+            }
+            unsynced += length;
+            if (unsynced >= SYNC_BYTES && sync.isDone()) {
+                // Linux reports a failed sync only once, so each outcome must be read.
+                attempt(sync::get);
+                unsynced = 0;
+                sync = syncer.submit(() -> {
+                    channel.force(false);
+                    return null;
+                });
+            }
+        }
+
+        @Override
+        public void commit() {
+            attempt(() -> {
+                channel.force(true);
+                sync.get();
+                channel.close();
+                syncFolders();
+                return key;
+            });
+            committed = true;
+        }
+
+        /** The file's name is durable only once the folders that lead to it are. Windows has no such call. */
+        private void syncFolders() throws IOException {
+            for (Path folder = root.resolve(key).getParent();
+                    File.separatorChar == '/' && folder != null && folder.startsWith(root);
+                    folder = folder.getParent()) {
+                try (FileChannel entries = FileChannel.open(folder)) {
+                    entries.force(true);
+                }
+            }
+        }
+
+        @Override
+        public void close() {
+            if (!committed) {
+                attempt(() -> {
+                    channel.close();
+                    return key;
+                });
+                delete(key);
+            }
+        }
+    }
+}

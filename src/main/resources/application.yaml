@@ -1,0 +1,32 @@
+server:
+  address: 127.0.0.1
+  max-http-request-header-size: 64KB
+
+spring:
+  application.name: scengen
+  main.banner-mode: "off"
+  lifecycle.timeout-per-shutdown-phase: 20s
+  mvc:
+    servlet.load-on-startup: 1
+    # Bodies are read as streams, whatever their content type says.
+    formcontent.filter.enabled: false
+  servlet.multipart.enabled: false
+
+springdoc:
+  writer-with-order-by-keys: true
+  paths-to-match: /v1/**
+  override-with-generic-response: false
+  swagger-ui:
+    try-it-out-enabled: true
+    default-models-expand-depth: 0
+
+logging:
+  pattern:
+    correlation: "%replace([set %X{set}] ){'\\[set \\] ', ''}"
+  level:
+    root: warn
+    io.scengen: info
+    org.springdoc: error
+    org.flywaydb: error
+    com.github.kagkarlsson.scheduler.jdbc.AutodetectJdbcCustomization: error
+    com.github.kagkarlsson.scheduler.jdbc.AutodetectJdbcCustomization.utc_warning: "off"

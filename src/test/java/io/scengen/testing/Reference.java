@@ -1,0 +1,33 @@
+package io.scengen.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Outside files, found through the Maven property {@code reference.data}. */
+public final class Reference {
+    private Reference() {}
+
+    public static boolean available() {
+        return !System.getProperty("reference.data", "").isBlank();
+    }
+
+    /** Skips the test if the property is not set, and fails it if the file is missing. */
+    public static Path file(String name) {
+        assumeTrue(available(), "reference.data is not set");
+        Path path = Path.of(System.getProperty("reference.data")).resolve(name);
+        assertThat(path).exists();
+        return path;
+    }
+
+    public static List<Path> folder(String name) throws IOException {
+        try (Stream<Path> files = Files.list(file(name))) {
+            return files.filter(Files::isRegularFile).sorted().toList();
+        }
+    }
+}
