@@ -147,6 +147,111 @@ paths:
                   scenarios: 10000
                   valuationDate: 2025-12-31
                   years: 30
+              academy-c3p1:
+                value:
+                  model: academy-c3p1
+                  name: The 2006 recommendation
+                  preset: ss8b
+                  scenarios: 1000
+                  seed: 2006
+                  series:
+                  - rates
+                  - equity_us
+                  - equity_small
+              cas-soa:
+                value:
+                  model: cas-soa
+                  name: Lower inflation
+                  parameters:
+                    inflation:
+                      mean: 0.025
+                      start: 0.027
+                  scenarios: 5000
+                  seed: 2004
+                  years: 10
+              equity-lognormal:
+                value:
+                  antithetic: true
+                  model: equity-lognormal
+                  name: Risk-neutral at 4%
+                  parameters:
+                    drift: 0.04
+                    volatility: 0.2
+                  seed: 1973
+                  years: 10
+              equity-rsln2:
+                value:
+                  model: equity-rsln2
+                  name: Longer crises
+                  parameters:
+                    switch2: 0.04
+                  seed: 2001
+              equity-slv:
+                value:
+                  model: equity-slv
+                  name: "US equity, year by year"
+                  seed: 2005
+                  step: year
+              market-gbm:
+                value:
+                  model: market-gbm
+                  months: 6
+                  name: Oil and gas
+                  parameters:
+                    assets:
+                    - forwards:
+                      - 70.5
+                      - null
+                      - 71.2
+                      - null
+                      - null
+                      - 72
+                      name: oil
+                      spot: 70
+                      volatilities:
+                      - 0.35
+                      - null
+                      - null
+                      - 0.3
+                    - forwards:
+                      - null
+                      - null
+                      - 3.6
+                      - null
+                      - null
+                      - 3.1
+                      name: gas
+                      spot: 3.2
+                      volatilities:
+                      - 0.55
+                    correlation:
+                    - - 1
+                      - 0.4
+                    - - 0.4
+                      - 1
+                  seed: 2012
+              new-york-7:
+                value:
+                  curve:
+                    "10y": 0.0304
+                    "1y": 0.0013
+                    "20y": 0.0372
+                    "2y": 0.0038
+                    "30y": 0.0396
+                    "3m": 7.0E-4
+                    "3y": 0.0078
+                    "5y": 0.0175
+                    "6m": 0.001
+                    "7y": 0.0245
+                  model: new-york-7
+                  name: New York 7 at year-end 2013
+                  step: year
+                  valuationDate: 2013-12-31
+              vm20-exclusion:
+                value:
+                  model: vm20-exclusion
+                  name: Exclusion test
+                  years: 40
             schema:
               $ref: "#/components/schemas/ScenarioRequest"
         required: true
@@ -1244,6 +1349,404 @@ components:
           minimum: 1
       required:
       - model
+    AcademyC3p1Parameters:
+      type: object
+      properties:
+        beta:
+          type: number
+          format: double
+          description: Reversion strength of the log 20-year yield (a month)
+          maximum: 1
+          minimum: 0
+        dBar:
+          type: number
+          format: double
+          description: "Target of the spread, 20-year less 1-year (decimal a year)"
+          maximum: 0.49
+          minimum: -0.49
+        funds:
+          $ref: "#/components/schemas/FundParameters"
+          description: The nine funds
+        gamma:
+          type: number
+          format: double
+          description: Reversion strength of the spread (a month)
+          maximum: 1
+          minimum: 0
+        hBar:
+          type: number
+          format: double
+          description: Target of the log of the monthly variance
+        initialLogVariance:
+          type: number
+          format: double
+          description: "Log of the monthly variance at the start. If absent: hBar"
+        lambda:
+          type: number
+          format: double
+          description: Reversion strength of the log variance (a variance step)
+          maximum: 1
+          minimum: 0
+        maxLongRate:
+          type: number
+          format: double
+          description: "Soft cap of the 20-year yield, which binds before the shock.\
+            \ If absent: none (decimal a year)"
+          exclusiveMinimum: 0
+        meanReversionPoint:
+          type: number
+          format: double
+          description: Level to which the 20-year yield reverts (decimal a year)
+          exclusiveMinimum: 0
+          maximum: 0.49
+        phi:
+          type: number
+          format: double
+          description: Pull of the 20-year yield on the spread
+        psi:
+          type: number
+          format: double
+          description: Pull of the spread on the 20-year yield
+        rho:
+          type: number
+          format: double
+          description: Correlation of the 20-year and spread shocks
+          maximum: 1
+          minimum: -1
+        sigmaD:
+          type: number
+          format: double
+          description: Volatility of the spread (decimal a month)
+          minimum: 0
+        sigmaH:
+          type: number
+          format: double
+          description: Volatility of the log variance (a variance step)
+          minimum: 0
+        varianceStepMonths:
+          type: integer
+          format: int32
+          description: Months between the steps of the log variance (months)
+          minimum: 1
+        yields:
+          type: string
+          description: "Bond-equivalent par yields, or annual effective spot rates\
+            \ bootstrapped from them"
+          enum:
+          - par
+          - spot
+    AcademyC3p1Request:
+      type: object
+      properties:
+        antithetic:
+          type: boolean
+          description: Whether scenarios 2k-1 and 2k get opposite shocks
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Treasury-style par yields at month 0, bond-equivalent, by\
+            \ tenor (decimal a year)"
+        history:
+          type: string
+          description: "A dataset's id. It supplies the mean reversion point, and\
+            \ the curve unless one is given. It needs valuationDate"
+        model:
+          type: string
+          enum:
+          - academy-c3p1
+        months:
+          type: integer
+          format: int32
+          description: "The horizon in months, in place of years"
+          minimum: 1
+        name:
+          type: string
+          description: A name for the set
+        parameters:
+          $ref: "#/components/schemas/AcademyC3p1Parameters"
+        precision:
+          type: string
+          description: "How values are stored. Default: double"
+          enum:
+          - double
+          - float
+        preset:
+          type: string
+          description: "One of the model's presets. Default: its first"
+        scenarios:
+          type: integer
+          format: int32
+          description: "How many scenarios. Default: 10,000"
+          minimum: 1
+        seed:
+          type: integer
+          format: int64
+          description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
+            \ then gives the workbook's own scenarios"
+        series:
+          type: array
+          description: "The series to store; rates and funds name those groups. Default:\
+            \ all, but rates for the Academy's models"
+          items:
+            type: string
+        step:
+          type: string
+          description: "The stored step. Simulation is always monthly, and a coarser\
+            \ step samples it. Default: month"
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+        valuationDate:
+          type: string
+          format: date
+          description: The date of month 0
+        years:
+          type: integer
+          format: int32
+          description: "The horizon in years. Default: 30, or the model's own"
+          minimum: 1
+      required:
+      - model
+    CasSoaParameters:
+      type: object
+      properties:
+        correlations:
+          $ref: "#/components/schemas/ShockCorrelations"
+          description: Correlation of the shocks
+        dividendYield:
+          $ref: "#/components/schemas/CasSoaParametersDividend"
+          description: Dividend yield
+        floorNominal:
+          type: boolean
+          description: Whether nominal yields are floored at 0
+        inflation:
+          $ref: "#/components/schemas/MeanReverting"
+          description: Inflation
+        largeStocks:
+          $ref: "#/components/schemas/Regimes"
+          description: Large stocks' simple return in excess of the short rate
+        medicalInflation:
+          $ref: "#/components/schemas/MeanReverting"
+          description: Medical inflation
+        realEstate:
+          $ref: "#/components/schemas/CasSoaParametersRealEstate"
+          description: Real estate return
+        realLong:
+          $ref: "#/components/schemas/MeanReverting"
+          description: Real long rate
+        realShort:
+          $ref: "#/components/schemas/CasSoaParametersRealShortRate"
+          description: "Real short rate, which reverts to the real long rate"
+        smallStocks:
+          $ref: "#/components/schemas/Regimes"
+          description: Small stocks' simple return in excess of the short rate
+        unemployment:
+          $ref: "#/components/schemas/CasSoaParametersUnemployment"
+          description: Unemployment
+        yields:
+          type: string
+          description: "Continuous zero rates, or bond-equivalent par yields"
+          enum:
+          - spot
+          - par
+    CasSoaParametersDividend:
+      type: object
+      properties:
+        mean:
+          type: number
+          format: double
+          description: Level to which it reverts (decimal)
+          maximum: 0.99
+          minimum: -0.99
+        scale:
+          type: string
+          description: Whether its logarithm or its level reverts
+          enum:
+          - log
+          - level
+        speed:
+          type: number
+          format: double
+          description: Reversion speed; 12 closes the gap in one step (a year)
+          maximum: 12
+          minimum: 0
+        start:
+          type: number
+          format: double
+          description: Value at month 0 (decimal)
+          maximum: 0.99
+          minimum: -0.99
+        volatility:
+          type: number
+          format: double
+          description: Volatility (decimal a year)
+          maximum: 5
+          minimum: 0
+    CasSoaParametersRealEstate:
+      type: object
+      properties:
+        mean:
+          type: number
+          format: double
+          description: Level to which it reverts (decimal)
+          maximum: 0.99
+          minimum: -0.99
+        periodMonths:
+          type: integer
+          format: int32
+          description: The months that the return is quoted for (months)
+          minimum: 1
+        speed:
+          type: number
+          format: double
+          description: Reversion speed; 12 closes the gap in one step (a year)
+          maximum: 12
+          minimum: 0
+        start:
+          type: number
+          format: double
+          description: Value at month 0 (decimal)
+          maximum: 0.99
+          minimum: -0.99
+        volatility:
+          type: number
+          format: double
+          description: Volatility (decimal a year)
+          maximum: 5
+          minimum: 0
+    CasSoaParametersRealShortRate:
+      type: object
+      properties:
+        speed:
+          type: number
+          format: double
+          description: Reversion speed (a year)
+          maximum: 12
+          minimum: 0
+        start:
+          type: number
+          format: double
+          description: Value at month 0 (decimal a year)
+          maximum: 0.99
+          minimum: -0.99
+        volatility:
+          type: number
+          format: double
+          description: Volatility (decimal a year)
+          maximum: 5
+          minimum: 0
+    CasSoaParametersUnemployment:
+      type: object
+      properties:
+        inflationEffect:
+          type: number
+          format: double
+          description: "Phillips term: times the month's change of inflation, times\
+            \ dt"
+        mean:
+          type: number
+          format: double
+          description: Level to which it reverts (decimal)
+          maximum: 0.99
+          minimum: -0.99
+        speed:
+          type: number
+          format: double
+          description: Reversion speed; 12 closes the gap in one step (a year)
+          maximum: 12
+          minimum: 0
+        start:
+          type: number
+          format: double
+          description: Value at month 0 (decimal)
+          maximum: 0.99
+          minimum: -0.99
+        volatility:
+          type: number
+          format: double
+          description: Volatility (decimal a year)
+          maximum: 5
+          minimum: 0
+    CasSoaRequest:
+      type: object
+      properties:
+        antithetic:
+          type: boolean
+          description: Whether scenarios 2k-1 and 2k get opposite shocks
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Treasury-style par yields at month 0, bond-equivalent, by\
+            \ tenor (decimal a year)"
+        history:
+          type: string
+          description: "A dataset's id. It supplies the mean reversion point, and\
+            \ the curve unless one is given. It needs valuationDate"
+        model:
+          type: string
+          enum:
+          - cas-soa
+        months:
+          type: integer
+          format: int32
+          description: "The horizon in months, in place of years"
+          minimum: 1
+        name:
+          type: string
+          description: A name for the set
+        parameters:
+          $ref: "#/components/schemas/CasSoaParameters"
+        precision:
+          type: string
+          description: "How values are stored. Default: double"
+          enum:
+          - double
+          - float
+        preset:
+          type: string
+          description: "One of the model's presets. Default: its first"
+        scenarios:
+          type: integer
+          format: int32
+          description: "How many scenarios. Default: 10,000"
+          minimum: 1
+        seed:
+          type: integer
+          format: int64
+          description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
+            \ then gives the workbook's own scenarios"
+        series:
+          type: array
+          description: "The series to store; rates and funds name those groups. Default:\
+            \ all, but rates for the Academy's models"
+          items:
+            type: string
+        step:
+          type: string
+          description: "The stored step. Simulation is always monthly, and a coarser\
+            \ step samples it. Default: month"
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+        valuationDate:
+          type: string
+          format: date
+          description: The date of month 0
+        years:
+          type: integer
+          format: int32
+          description: "The horizon in years. Default: 30, or the model's own"
+          minimum: 1
+      required:
+      - model
     Correlations:
       type: object
       properties:
@@ -1274,6 +1777,305 @@ components:
       - measure
       - month
       - series
+    EquityLognormalParameters:
+      type: object
+      properties:
+        drift:
+          type: number
+          format: double
+          description: Continuous growth rate of the mean. With the risk-free rate
+            the set is risk-neutral (decimal a year)
+        volatility:
+          type: number
+          format: double
+          description: Volatility of the log return (decimal a year)
+          maximum: 5
+          minimum: 0
+    EquityLognormalRequest:
+      type: object
+      properties:
+        antithetic:
+          type: boolean
+          description: Whether scenarios 2k-1 and 2k get opposite shocks
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Treasury-style par yields at month 0, bond-equivalent, by\
+            \ tenor (decimal a year)"
+        history:
+          type: string
+          description: "A dataset's id. It supplies the mean reversion point, and\
+            \ the curve unless one is given. It needs valuationDate"
+        model:
+          type: string
+          enum:
+          - equity-lognormal
+        months:
+          type: integer
+          format: int32
+          description: "The horizon in months, in place of years"
+          minimum: 1
+        name:
+          type: string
+          description: A name for the set
+        parameters:
+          $ref: "#/components/schemas/EquityLognormalParameters"
+        precision:
+          type: string
+          description: "How values are stored. Default: double"
+          enum:
+          - double
+          - float
+        preset:
+          type: string
+          description: "One of the model's presets. Default: its first"
+        scenarios:
+          type: integer
+          format: int32
+          description: "How many scenarios. Default: 10,000"
+          minimum: 1
+        seed:
+          type: integer
+          format: int64
+          description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
+            \ then gives the workbook's own scenarios"
+        series:
+          type: array
+          description: "The series to store; rates and funds name those groups. Default:\
+            \ all, but rates for the Academy's models"
+          items:
+            type: string
+        step:
+          type: string
+          description: "The stored step. Simulation is always monthly, and a coarser\
+            \ step samples it. Default: month"
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+        valuationDate:
+          type: string
+          format: date
+          description: The date of month 0
+        years:
+          type: integer
+          format: int32
+          description: "The horizon in years. Default: 30, or the model's own"
+          minimum: 1
+      required:
+      - model
+    EquityRsln2Request:
+      type: object
+      properties:
+        antithetic:
+          type: boolean
+          description: Whether scenarios 2k-1 and 2k get opposite shocks
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Treasury-style par yields at month 0, bond-equivalent, by\
+            \ tenor (decimal a year)"
+        history:
+          type: string
+          description: "A dataset's id. It supplies the mean reversion point, and\
+            \ the curve unless one is given. It needs valuationDate"
+        model:
+          type: string
+          enum:
+          - equity-rsln2
+        months:
+          type: integer
+          format: int32
+          description: "The horizon in months, in place of years"
+          minimum: 1
+        name:
+          type: string
+          description: A name for the set
+        parameters:
+          $ref: "#/components/schemas/Regimes"
+        precision:
+          type: string
+          description: "How values are stored. Default: double"
+          enum:
+          - double
+          - float
+        preset:
+          type: string
+          description: "One of the model's presets. Default: its first"
+        scenarios:
+          type: integer
+          format: int32
+          description: "How many scenarios. Default: 10,000"
+          minimum: 1
+        seed:
+          type: integer
+          format: int64
+          description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
+            \ then gives the workbook's own scenarios"
+        series:
+          type: array
+          description: "The series to store; rates and funds name those groups. Default:\
+            \ all, but rates for the Academy's models"
+          items:
+            type: string
+        step:
+          type: string
+          description: "The stored step. Simulation is always monthly, and a coarser\
+            \ step samples it. Default: month"
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+        valuationDate:
+          type: string
+          format: date
+          description: The date of month 0
+        years:
+          type: integer
+          format: int32
+          description: "The horizon in years. Default: 30, or the model's own"
+          minimum: 1
+      required:
+      - model
+    EquitySlvParameters:
+      type: object
+      properties:
+        a:
+          type: number
+          format: double
+          description: Mean log return at no volatility (decimal a year)
+        b:
+          type: number
+          format: double
+          description: Change of the mean log return with the volatility
+        c:
+          type: number
+          format: double
+          description: Change of the mean log return with the variance
+        initialVolatility:
+          type: number
+          format: double
+          description: Volatility at the start (a year)
+          minimum: 0
+        maxVolatility:
+          type: number
+          format: double
+          description: Greatest volatility (a year)
+          minimum: 0
+        minVolatility:
+          type: number
+          format: double
+          description: Least volatility (a year)
+          minimum: 0
+        phi:
+          type: number
+          format: double
+          description: Reversion strength of the log volatility (a month)
+          maximum: 1
+          minimum: 0
+        rho:
+          type: number
+          format: double
+          description: Correlation of the volatility and return shocks
+          maximum: 1
+          minimum: -1
+        sigmaV:
+          type: number
+          format: double
+          description: Volatility of the log volatility (a month)
+          minimum: 0
+        softMaxVolatility:
+          type: number
+          format: double
+          description: Cap on the volatility before its shock (a year)
+          minimum: 0
+        tau:
+          type: number
+          format: double
+          description: Target volatility (a year)
+          minimum: 0
+    EquitySlvRequest:
+      type: object
+      properties:
+        antithetic:
+          type: boolean
+          description: Whether scenarios 2k-1 and 2k get opposite shocks
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Treasury-style par yields at month 0, bond-equivalent, by\
+            \ tenor (decimal a year)"
+        history:
+          type: string
+          description: "A dataset's id. It supplies the mean reversion point, and\
+            \ the curve unless one is given. It needs valuationDate"
+        model:
+          type: string
+          enum:
+          - equity-slv
+        months:
+          type: integer
+          format: int32
+          description: "The horizon in months, in place of years"
+          minimum: 1
+        name:
+          type: string
+          description: A name for the set
+        parameters:
+          $ref: "#/components/schemas/EquitySlvParameters"
+        precision:
+          type: string
+          description: "How values are stored. Default: double"
+          enum:
+          - double
+          - float
+        preset:
+          type: string
+          description: "One of the model's presets. Default: its first"
+        scenarios:
+          type: integer
+          format: int32
+          description: "How many scenarios. Default: 10,000"
+          minimum: 1
+        seed:
+          type: integer
+          format: int64
+          description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
+            \ then gives the workbook's own scenarios"
+        series:
+          type: array
+          description: "The series to store; rates and funds name those groups. Default:\
+            \ all, but rates for the Academy's models"
+          items:
+            type: string
+        step:
+          type: string
+          description: "The stored step. Simulation is always monthly, and a coarser\
+            \ step samples it. Default: month"
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+        valuationDate:
+          type: string
+          format: date
+          description: The date of month 0
+        years:
+          type: integer
+          format: int32
+          description: "The horizon in years. Default: 30, or the model's own"
+          minimum: 1
+      required:
+      - model
     FundParameters:
       type: object
       properties:
@@ -1419,6 +2221,198 @@ components:
           - "null"
       required:
       - detail
+    MarketGbmRequest:
+      type: object
+      properties:
+        antithetic:
+          type: boolean
+          description: Whether scenarios 2k-1 and 2k get opposite shocks
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Treasury-style par yields at month 0, bond-equivalent, by\
+            \ tenor (decimal a year)"
+        history:
+          type: string
+          description: "A dataset's id. It supplies the mean reversion point, and\
+            \ the curve unless one is given. It needs valuationDate"
+        model:
+          type: string
+          enum:
+          - market-gbm
+        months:
+          type: integer
+          format: int32
+          description: "The horizon in months, in place of years"
+          minimum: 1
+        name:
+          type: string
+          description: A name for the set
+        parameters:
+          $ref: "#/components/schemas/MarketParameters"
+        precision:
+          type: string
+          description: "How values are stored. Default: double"
+          enum:
+          - double
+          - float
+        preset:
+          type: string
+          description: "One of the model's presets. Default: its first"
+        scenarios:
+          type: integer
+          format: int32
+          description: "How many scenarios. Default: 10,000"
+          minimum: 1
+        seed:
+          type: integer
+          format: int64
+          description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
+            \ then gives the workbook's own scenarios"
+        series:
+          type: array
+          description: "The series to store; rates and funds name those groups. Default:\
+            \ all, but rates for the Academy's models"
+          items:
+            type: string
+        step:
+          type: string
+          description: "The stored step. Simulation is always monthly, and a coarser\
+            \ step samples it. Default: month"
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+        valuationDate:
+          type: string
+          format: date
+          description: The date of month 0
+        years:
+          type: integer
+          format: int32
+          description: "The horizon in years. Default: 30, or the model's own"
+          minimum: 1
+      required:
+      - model
+    MarketParameters:
+      type: object
+      properties:
+        assets:
+          type: array
+          description: "The assets, each as {name, spot, forwards, volatilities}"
+          items:
+            $ref: "#/components/schemas/MarketParametersAsset"
+        correlation:
+          type: array
+          description: "Correlations between the assets' shocks. If absent: none"
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+              maximum: 1
+              minimum: -1
+        interpolation:
+          type: string
+          description: How the nulls among the forwards and volatilities are filled
+          enum:
+          - linear
+          - geometric
+        rateCorrelation:
+          type: number
+          format: double
+          description: Correlation of the short rate's shock with that of each asset
+          maximum: 1
+          minimum: -1
+        shockFirstMonth:
+          type: boolean
+          description: Whether prices are shocked in month 1
+        shortRate:
+          $ref: "#/components/schemas/MarketParametersShortRate"
+          description: Cox-Ingersoll-Ross short rate
+    MarketParametersAsset:
+      type: object
+      properties:
+        forwards:
+          type: array
+          description: "Forward prices by month from 1; null for a gap. If absent:\
+            \ the spot"
+          items:
+            type: number
+            format: double
+            exclusiveMinimum: 0
+        name:
+          type: string
+          description: The name of its series
+        spot:
+          type: number
+          format: double
+          description: The price at month 0
+          exclusiveMinimum: 0
+        volatilities:
+          type: array
+          description: Volatilities by month from 1; null for a gap (decimal a year)
+          items:
+            type: number
+            format: double
+            maximum: 5
+            minimum: 0
+    MarketParametersShortRate:
+      type: object
+      properties:
+        mean:
+          type: number
+          format: double
+          description: Level to which it reverts (decimal a year)
+          maximum: 0.99
+          minimum: 0
+        speed:
+          type: number
+          format: double
+          description: Reversion speed (a year)
+          maximum: 12
+          minimum: 0
+        start:
+          type: number
+          format: double
+          description: Value in months 0 and 1 (decimal a year)
+          maximum: 0.99
+          minimum: 0
+        volatility:
+          type: number
+          format: double
+          description: "Volatility, before scaling by the root of the rate (a year)"
+          minimum: 0
+    MeanReverting:
+      type: object
+      properties:
+        mean:
+          type: number
+          format: double
+          description: Level to which it reverts (decimal)
+          maximum: 0.99
+          minimum: -0.99
+        speed:
+          type: number
+          format: double
+          description: Reversion speed; 12 closes the gap in one step (a year)
+          maximum: 12
+          minimum: 0
+        start:
+          type: number
+          format: double
+          description: Value at month 0 (decimal)
+          maximum: 0.99
+          minimum: -0.99
+        volatility:
+          type: number
+          format: double
+          description: Volatility (decimal a year)
+          maximum: 5
+          minimum: 0
     ModelDescription:
       type: object
       properties:
@@ -1504,6 +2498,84 @@ components:
             $ref: "#/components/schemas/ModelDescription"
       required:
       - items
+    NewYork7Parameters:
+      type: object
+    NewYork7Request:
+      type: object
+      properties:
+        antithetic:
+          type: boolean
+          description: Whether scenarios 2k-1 and 2k get opposite shocks
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Treasury-style par yields at month 0, bond-equivalent, by\
+            \ tenor (decimal a year)"
+        history:
+          type: string
+          description: "A dataset's id. It supplies the mean reversion point, and\
+            \ the curve unless one is given. It needs valuationDate"
+        model:
+          type: string
+          enum:
+          - new-york-7
+        months:
+          type: integer
+          format: int32
+          description: "The horizon in months, in place of years"
+          minimum: 1
+        name:
+          type: string
+          description: A name for the set
+        parameters:
+          $ref: "#/components/schemas/NewYork7Parameters"
+        precision:
+          type: string
+          description: "How values are stored. Default: double"
+          enum:
+          - double
+          - float
+        preset:
+          type: string
+          description: "One of the model's presets. Default: its first"
+        scenarios:
+          type: integer
+          format: int32
+          description: "How many scenarios. Default: 10,000"
+          minimum: 1
+        seed:
+          type: integer
+          format: int64
+          description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
+            \ then gives the workbook's own scenarios"
+        series:
+          type: array
+          description: "The series to store; rates and funds name those groups. Default:\
+            \ all, but rates for the Academy's models"
+          items:
+            type: string
+        step:
+          type: string
+          description: "The stored step. Simulation is always monthly, and a coarser\
+            \ step samples it. Default: month"
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+        valuationDate:
+          type: string
+          format: date
+          description: The date of month 0
+        years:
+          type: integer
+          format: int32
+          description: "The horizon in years. Default: 30, or the model's own"
+          minimum: 1
+      required:
+      - model
     ParameterDescription:
       type: object
       properties:
@@ -1572,15 +2644,66 @@ components:
       - status
       - title
       - type
+    Regimes:
+      type: object
+      properties:
+        mean1:
+          type: number
+          format: double
+          description: Mean return in the calm regime (decimal a month)
+        mean2:
+          type: number
+          format: double
+          description: Mean return in the volatile regime (decimal a month)
+        switch1:
+          type: number
+          format: double
+          description: Chance of leaving the calm regime (a month)
+          maximum: 1
+          minimum: 0
+        switch2:
+          type: number
+          format: double
+          description: Chance of leaving the volatile regime (a month)
+          maximum: 1
+          minimum: 0
+        volatility1:
+          type: number
+          format: double
+          description: Deviation of the return in the calm regime (decimal a month)
+          maximum: 2
+          minimum: 0
+        volatility2:
+          type: number
+          format: double
+          description: Deviation of the return in the volatile regime (decimal a month)
+          maximum: 2
+          minimum: 0
     ScenarioRequest:
       discriminator:
         mapping:
           academy-2008: "#/components/schemas/Academy2008Request"
           academy-airg: "#/components/schemas/AcademyAirgRequest"
+          academy-c3p1: "#/components/schemas/AcademyC3p1Request"
+          cas-soa: "#/components/schemas/CasSoaRequest"
+          equity-lognormal: "#/components/schemas/EquityLognormalRequest"
+          equity-rsln2: "#/components/schemas/EquityRsln2Request"
+          equity-slv: "#/components/schemas/EquitySlvRequest"
+          market-gbm: "#/components/schemas/MarketGbmRequest"
+          new-york-7: "#/components/schemas/NewYork7Request"
+          vm20-exclusion: "#/components/schemas/Vm20ExclusionRequest"
         propertyName: model
       oneOf:
       - $ref: "#/components/schemas/AcademyAirgRequest"
       - $ref: "#/components/schemas/Academy2008Request"
+      - $ref: "#/components/schemas/AcademyC3p1Request"
+      - $ref: "#/components/schemas/CasSoaRequest"
+      - $ref: "#/components/schemas/EquityLognormalRequest"
+      - $ref: "#/components/schemas/EquityRsln2Request"
+      - $ref: "#/components/schemas/EquitySlvRequest"
+      - $ref: "#/components/schemas/MarketGbmRequest"
+      - $ref: "#/components/schemas/NewYork7Request"
+      - $ref: "#/components/schemas/Vm20ExclusionRequest"
     ScenarioSet:
       type: object
       properties:
@@ -1720,6 +2843,96 @@ components:
           - "null"
       required:
       - items
+    ShockCorrelations:
+      type: object
+      properties:
+        dividendLargeStocks:
+          type: number
+          format: double
+          description: The dividend yield and large stocks
+          maximum: 1
+          minimum: -1
+        inflationDividend:
+          type: number
+          format: double
+          description: Inflation and the dividend yield
+          maximum: 1
+          minimum: -1
+        inflationMedical:
+          type: number
+          format: double
+          description: Inflation and medical inflation
+          maximum: 1
+          minimum: -1
+        inflationRealShort:
+          type: number
+          format: double
+          description: Inflation and the real short rate
+          maximum: 1
+          minimum: -1
+        others:
+          type: array
+          description: "Any other pairs, as {first, second, correlation}; they win\
+            \ over the fields above"
+          items:
+            $ref: "#/components/schemas/ShockCorrelationsPair"
+        realShortRealLong:
+          type: number
+          format: double
+          description: The real short and long rates
+          maximum: 1
+          minimum: -1
+        stockRegimes:
+          type: number
+          format: double
+          description: The regimes of large and small stocks
+          maximum: 1
+          minimum: -1
+        stockReturns:
+          type: number
+          format: double
+          description: The returns of large and small stocks
+          maximum: 1
+          minimum: -1
+    ShockCorrelationsPair:
+      type: object
+      properties:
+        correlation:
+          type: number
+          format: double
+          description: Their correlation
+          maximum: 1
+          minimum: -1
+        first:
+          type: string
+          description: One shock
+          enum:
+          - inflation
+          - real-short
+          - real-long
+          - large-regime
+          - small-regime
+          - large-return
+          - small-return
+          - dividend-yield
+          - real-estate
+          - unemployment
+          - medical-inflation
+        second:
+          type: string
+          description: Another
+          enum:
+          - inflation
+          - real-short
+          - real-long
+          - large-regime
+          - small-regime
+          - large-return
+          - small-return
+          - dividend-yield
+          - real-estate
+          - unemployment
+          - medical-inflation
     Statistics:
       type: object
       properties:
@@ -1792,6 +3005,193 @@ components:
       - month
       - percentiles
       - series
+    Vm20ExclusionParameters:
+      type: object
+      properties:
+        beta1:
+          type: number
+          format: double
+          description: Reversion strength of the log 20-year yield (a month)
+          maximum: 1
+          minimum: 0
+        beta2:
+          type: number
+          format: double
+          description: Reversion strength of the spread (a month)
+          maximum: 1
+          minimum: 0
+        beta3:
+          type: number
+          format: double
+          description: Reversion strength of the log volatility (a month)
+          maximum: 1
+          minimum: 0
+        clamp:
+          type: string
+          description: "What the soft bounds hold: the yield after its drift, or,\
+            \ as in the workbook before April 2016, last month's yield"
+          enum:
+          - after-drift
+          - before-drift
+        initialVolatility:
+          type: number
+          format: double
+          description: Volatility of the log 20-year yield at the start (a month)
+          minimum: 0
+        maxLongRate:
+          type: number
+          format: double
+          description: "Soft cap of the 20-year yield: it binds before the shock (decimal\
+            \ a year)"
+          exclusiveMinimum: 0
+        meanReversionPoint:
+          type: number
+          format: double
+          description: "Level to which the 20-year yield reverts. If absent, it follows\
+            \ from the history or the valuation year (decimal a year)"
+          exclusiveMinimum: 0
+          maximum: 0.49
+        minLongRate:
+          type: number
+          format: double
+          description: "Soft floor of the 20-year yield: it binds before the shock\
+            \ (decimal a year)"
+          exclusiveMinimum: 0
+        phi:
+          type: number
+          format: double
+          description: Pull of the 20-year yield on the spread
+        psi:
+          type: number
+          format: double
+          description: Pull of the spread on the 20-year yield
+        rho12:
+          type: number
+          format: double
+          description: Correlation of the 20-year and spread shocks
+          maximum: 1
+          minimum: -1
+        rho13:
+          type: number
+          format: double
+          description: Correlation of the 20-year and volatility shocks
+          maximum: 1
+          minimum: -1
+        rho23:
+          type: number
+          format: double
+          description: Correlation of the spread and volatility shocks
+          maximum: 1
+          minimum: -1
+        sigma2:
+          type: number
+          format: double
+          description: "Volatility of the spread, before scaling by the 20-year yield\
+            \ (a month)"
+          minimum: 0
+        sigma3:
+          type: number
+          format: double
+          description: Volatility of the log volatility (a month)
+          minimum: 0
+        tau2:
+          type: number
+          format: double
+          description: "Target of the spread, 20-year less 1-year (decimal a year)"
+          maximum: 0.49
+          minimum: -0.49
+        tau3:
+          type: number
+          format: double
+          description: Target volatility of the log 20-year yield (a month)
+          minimum: 0
+        theta:
+          type: number
+          format: double
+          description: Power of the 20-year yield that scales the spread's volatility
+        yields:
+          type: string
+          description: "Bond-equivalent par yields, or annual effective spot rates\
+            \ bootstrapped from them"
+          enum:
+          - par
+          - spot
+    Vm20ExclusionRequest:
+      type: object
+      properties:
+        antithetic:
+          type: boolean
+          description: Whether scenarios 2k-1 and 2k get opposite shocks
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Treasury-style par yields at month 0, bond-equivalent, by\
+            \ tenor (decimal a year)"
+        history:
+          type: string
+          description: "A dataset's id. It supplies the mean reversion point, and\
+            \ the curve unless one is given. It needs valuationDate"
+        model:
+          type: string
+          enum:
+          - vm20-exclusion
+        months:
+          type: integer
+          format: int32
+          description: "The horizon in months, in place of years"
+          minimum: 1
+        name:
+          type: string
+          description: A name for the set
+        parameters:
+          $ref: "#/components/schemas/Vm20ExclusionParameters"
+        precision:
+          type: string
+          description: "How values are stored. Default: double"
+          enum:
+          - double
+          - float
+        preset:
+          type: string
+          description: "One of the model's presets. Default: its first"
+        scenarios:
+          type: integer
+          format: int32
+          description: "How many scenarios. Default: 10,000"
+          minimum: 1
+        seed:
+          type: integer
+          format: int64
+          description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
+            \ then gives the workbook's own scenarios"
+        series:
+          type: array
+          description: "The series to store; rates and funds name those groups. Default:\
+            \ all, but rates for the Academy's models"
+          items:
+            type: string
+        step:
+          type: string
+          description: "The stored step. Simulation is always monthly, and a coarser\
+            \ step samples it. Default: month"
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+        valuationDate:
+          type: string
+          format: date
+          description: The date of month 0
+        years:
+          type: integer
+          format: int32
+          description: "The horizon in years. Default: 30, or the model's own"
+          minimum: 1
+      required:
+      - model
     VolatileEquity:
       type: object
       properties:

@@ -47,7 +47,7 @@ public record Failure(Cause cause, String detail, List<InputProblem> errors) {
             return new Failure(Cause.DAMAGED_FILE, message);
         } else if (thrown instanceof StorageException storage && !storage.isFull()) {
             return new Failure(Cause.UNAVAILABLE, "The file store cannot be reached. Try again shortly.");
-        } else if (thrown instanceof IOException && new StorageException((IOException) thrown).isFull()) {
+        } else if (thrown instanceof IOException failed && new StorageException(failed).isFull()) {
             return new Failure(
                     Cause.NO_SPACE, "The disk is full. Delete sets that are no longer needed, and try again.");
         } else if ((thrown instanceof DataAccessException && !(thrown instanceof DataIntegrityViolationException))

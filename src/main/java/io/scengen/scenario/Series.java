@@ -1,5 +1,7 @@
 package io.scengen.scenario;
 
+import java.util.Locale;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -78,7 +80,18 @@ public record Series(String name, Kind kind, @Nullable Basis basis) {
         return List.copyOf(chosen);
     }
 
-    private Optional<String> group() {
+    /** What is wrong with a name of a user's choosing, which is added to those that are taken. */
+public static Optional<String> faultInName(String name, Set<String> taken) {
+    if (!name.matches("[^,\\p{Cntrl}]{1,100}") || !name.equals(name.strip())) {
+        return Optional.of("A series' name has 1 to 100 characters, with no comma or line break among them and no space at either end.");
+    }
+    if (RESERVED_NAMES.contains(name.toLowerCase(Locale.ROOT))) {
+        return Optional.of(Words.quote(name) + " is reserved, as are all of " + Words.list(RESERVED_NAMES) + ". Choose another name.");
+    }
+    return taken.add(name) ? Optional.empty() : Optional.of("There is a series named " + Words.quote(name) + " already. Choose another name.");
+}
+
+private Optional<String> group() {
         if (Tenor.ofSeries(name).isPresent()) {
             return Optional.of(RATES);
         }

@@ -46,7 +46,7 @@ public final class Sets {
 
     public static ObjectNode json(String singleQuoted, Object... arguments) {
         return (ObjectNode)
-                Json.MAPPER.readTree(String.format(Locale.ROOT, singleQuoted.replace('\'', '"'), arguments));
+                Json.MAPPER.readTree(String.format(Locale.ROOT, singleQuoted, arguments).replace('\'', '"'));
     }
 
     public static Resolved resolve(JsonNode request) {

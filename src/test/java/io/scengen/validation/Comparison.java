@@ -104,9 +104,7 @@ public final class Comparison {
                 published);
     }
 
-    ScenarioSet set() {
-        return set;
-    }
+    
 
     List<Figure> figures() {
         return figures;

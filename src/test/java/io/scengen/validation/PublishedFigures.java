@@ -1,5 +1,9 @@
 package io.scengen.validation;
 
+import java.util.ArrayList;
+import io.scengen.statistics.Correlations;
+import io.scengen.statistics.Shares;
+
 import io.scengen.testing.Sets;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +25,54 @@ public final class PublishedFigures {
 
     public static List<Table> all() {
         return List.of(new Table(
-                "`academy-2008`", "The Academy's report of December 2008, Appendix I.", PublishedFigures::academy2008));
+                "`academy-2008`", "The Academy's report of December 2008, Appendix I.", PublishedFigures::academy2008),
+new Table("`academy-c3p1`", "The Academy's slides of 2006, from a 1-year of 4.88% and a 20-year of 5.11%; the last rows, from the default start, are from the comparison paper.", PublishedFigures::phaseOne),
+new Table("The Academy's funds", "Ahlgrim, D'Arcy and Gorvett's comparison paper.", PublishedFigures::funds),
+new Table("`cas-soa`", "Ahlgrim, D'Arcy and Gorvett's comparison paper.", PublishedFigures::casSoa),
+new Table("`market-gbm`", "McNichols and Rizzo, section 3.", PublishedFigures::market));
+}
+
+private static List<Figure> phaseOne() {
+    List<Figure> figures = new ArrayList<>();
+    for (String[] row : new String[][] {
+        {"1999", ".0437 .0527 .0631", ".0343 .0638 .1205", "1.35", ".23"},
+        {"ss4", ".0450 .0523 .0611", ".0218 .0541 .1399", null, null},
+        {"ss8b", ".0408 .0524 .0672", ".0270 .0542 .1095", "1.52", ".19"}}) {
+        Comparison comparison = new Comparison("{'model':'academy-c3p1','preset':'%s','curve':{'1y':0.0488,'20y':0.0511},'series':['rate_1y','rate_20y']}", row[0])
+                .level("rate_20y", 12, TAILS, row[1]).level("rate_20y", 360, TAILS, row[2]);
+        if (row[3] != null) {
+            comparison.level("rate_20y", 360, "dispersion", row[3])
+                    .add("Inverted months", "share", row[4], set -> new double[] {Shares.inversionFrequency(set)});
+        }
+        comparison.figures().forEach(figure -> figures.add(new Figure("`" + row[0] + "`: " + figure.label(), figure.published(), figure.ours(), figure.tolerance())));
     }
+    figures.addAll(new Comparison("{'model':'academy-c3p1','months':12}")
+            .level("rate_3m", 12, "mean deviation", ".0297 .0140").level("rate_10y", 12, "mean deviation", ".0455 .0069").figures());
+    return figures;
+}
+
+private static List<Figure> funds() {
+    List<Figure> figures = new ArrayList<>(new Comparison("{'model':'academy-c3p1','months':12,'series':['funds']}")
+            .firstYearReturn("equity_us", ".0895 .1661 -.300 .517").firstYearReturn("equity_small", ".1028 .2255 -.396 .707").figures());
+    figures.addAll(new Comparison("{'model':'equity-slv','months':12}").firstYearReturn("equity", ".0895 .1661 -.300 .517").figures());
+    return figures;
+}
+
+private static List<Figure> casSoa() {
+    return new Comparison("{'model':'cas-soa','months':12,'step':'year'}")
+            .level("rate_3m", 12, "mean deviation p1 p99", ".0328 .0273 .000 .104")
+            .level("rate_10y", 12, "mean deviation p1 p99", ".0513 .0131 .021 .082")
+            .firstYearReturn("equity_us", ".087 .22 -.526 .627").firstYearReturn("equity_small", ".136 .35 -.618 1.3")
+            .add("The two returns", "correlation", ".70", set -> new double[] {
+                Correlations.of(List.of(Sets.level(set, "equity_us"), Sets.level(set, "equity_small")), 12).matrix().get(0).get(1)})
+            .figures();
+}
+
+private static List<Figure> market() {
+    return new Comparison("{'model':'market-gbm'}")
+            .level("gbp_usd", 6, "p10 p50 p90 p99.5", "1.2787 1.4485 1.6409 1.8607")
+            .level("gbp_usd", 15, "p10 p50 p90 p99.5", "1.1583 1.4333 1.7813 2.2281").figures();
+}
 
     private static List<Figure> academy2008() {
         String names = "p1 p5 p10 p50 p90 p95 p99 mean deviation";

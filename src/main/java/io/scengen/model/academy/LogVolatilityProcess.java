@@ -1,5 +1,7 @@
 package io.scengen.model.academy;
 
+import java.util.function.ObjIntConsumer;
+
 import static java.util.Objects.requireNonNull;
 
 import io.scengen.numeric.PortableMath;
@@ -15,7 +17,7 @@ import java.util.function.Consumer;
 final class LogVolatilityProcess implements KeyRates {
 
     private final LogVolatilityRates rates;
-    private final Consumer<double[][]> shockSource;
+    private final ObjIntConsumer<double[][]> shockSource;
     private final double logPoint;
     private final double logTargetVolatility;
     private final double logFloor;
@@ -30,7 +32,7 @@ final class LogVolatilityProcess implements KeyRates {
     private final double[] scratch;
 
     /** The source fills three rows, Z1 to Z3, once a month. */
-    LogVolatilityProcess(LogVolatilityRates rates, Curve start, Lanes lanes, Consumer<double[][]> shockSource) {
+    LogVolatilityProcess(LogVolatilityRates rates, Curve start, Lanes lanes, ObjIntConsumer<double[][]> shockSource) {
         this.rates = rates;
         this.shockSource = shockSource;
         logPoint = StrictMath.log(requireNonNull(rates.meanReversionPoint()));
@@ -50,7 +52,7 @@ final class LogVolatilityProcess implements KeyRates {
     static LogVolatilityProcess random(LogVolatilityRates rates, Curve start, Lanes lanes) {
         Normals normals = lanes.normals(AcademySimulation.RATE_STREAM);
         Correlation correlation = new Correlation(rates.correlations());
-        return new LogVolatilityProcess(rates, start, lanes, shocks -> {
+        return new LogVolatilityProcess(rates, start, lanes, (shocks, month) -> {
             normals.next(shocks);
             correlation.apply(shocks);
         });
@@ -58,7 +60,7 @@ final class LogVolatilityProcess implements KeyRates {
 
     @Override
     public void advance(int month) {
-        shockSource.accept(shocks);
+        shockSource.accept(shocks, month);
         scaleShocks();
         boolean clampFirst = rates.clamp() == LogVolatilityRates.Clamp.BEFORE_DRIFT;
         if (clampFirst) {

@@ -15,7 +15,7 @@ public final class VolatileEquityProcess {
     private final double logMin;
     private final double logMax;
     private final double[] logVolatility;
-    private final double[] scratch;
+    
 
     public VolatileEquityProcess(VolatileEquity fund, Lanes lanes) {
         this.fund = fund;
@@ -24,11 +24,11 @@ public final class VolatileEquityProcess {
         logMin = PortableMath.finiteLog(fund.minVolatility());
         logMax = PortableMath.finiteLog(fund.maxVolatility());
         logVolatility = lanes.filled(PortableMath.finiteLog(fund.initialVolatility()));
-        scratch = lanes.row();
+        
     }
 
-    /** Moves on a month, and gives that month's growth factors. */
-    public void advance(double[] volatilityShock, double[] returnShock, double[] growth) {
+    /** Moves on a month, and gives that month's log returns. */
+public void advance(double[] volatilityShock, double[] returnShock, double[] logReturns) {
         double kept = 1 - fund.phi();
         double pull = fund.phi() * logTarget;
         double sigma = fund.sigmaV();
@@ -36,9 +36,8 @@ public final class VolatileEquityProcess {
             logVolatility[i] = Math.min(logSoftMax, kept * logVolatility[i] + pull) + sigma * volatilityShock[i];
         }
         Vectors.clamp(logMin, logMax, logVolatility);
-        PortableMath.exp(logVolatility, scratch);
-        toLogReturns(scratch, returnShock);
-        PortableMath.exp(scratch, growth);
+        PortableMath.exp(logVolatility, logReturns);
+toLogReturns(logReturns, returnShock);
     }
 
     private void toLogReturns(double[] volatility, double[] shock) {
