@@ -1,11 +1,12 @@
 package io.scengen.job;
 
+import io.scengen.scenario.Limits;
+
 import io.scengen.engine.Engine;
 import io.scengen.engine.MeanAlignment;
 import io.scengen.engine.Run;
 import io.scengen.format.json.Json;
 import io.scengen.format.parquet.PartFile;
-import io.scengen.request.Limits;
 import io.scengen.request.RequestResolver;
 import io.scengen.request.Resolved;
 import io.scengen.request.ScenarioRequest;

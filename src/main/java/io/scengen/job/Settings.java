@@ -1,6 +1,7 @@
 package io.scengen.job;
 
-import io.scengen.request.Limits;
+import io.scengen.scenario.Limits;
+
 import java.nio.file.Path;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;

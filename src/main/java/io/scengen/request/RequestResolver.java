@@ -1,5 +1,7 @@
 package io.scengen.request;
 
+import io.scengen.scenario.Limits;
+
 import io.scengen.engine.Run;
 import io.scengen.format.json.Binder;
 import io.scengen.format.json.Json;

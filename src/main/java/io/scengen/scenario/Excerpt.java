@@ -41,35 +41,10 @@ public final class Excerpt implements ScenarioSet {
 
     @Override
     public List<Block> blocks() {
-        List<Block> blocks = new ArrayList<>();
-        int blockSize = layout.blockSize();
-        for (int first = 0; first < positions.length; first += blockSize) {
-            blocks.add(new Gathered(first, Math.min(blockSize, positions.length - first)));
-        }
-        return blocks;
-    }
+        return Block.cut(positions.length, layout.blockSize(), this::gather);
+}
 
-    private final class Gathered implements Block {
-        private final int first;
-        private final int size;
-
-        Gathered(int first, int size) {
-            this.first = first;
-            this.size = size;
-        }
-
-        @Override
-        public int first() {
-            return first;
-        }
-
-        @Override
-        public int size() {
-            return size;
-        }
-
-        @Override
-        public void read(int series, double[] paths) {
+private void gather(int first, int size, int series, double[] paths) {
             int points = layout.grid().points();
             int sourcePoints = source.layout().grid().points();
             int stride = source.layout().grid().pointOf(layout.grid().monthAt(1));
@@ -86,9 +61,8 @@ public final class Excerpt implements ScenarioSet {
                     int from = (positions[first + taken] - block.first()) * sourcePoints;
                     for (int point = 0; point < points; point++) {
                         paths[taken * points + point] = buffer[from + point * stride];
-                    }
-                }
-            }
-        }
+}
+}
+}
     }
 }

@@ -44,21 +44,7 @@ public final class MemorySet implements ScenarioSet, BlockSink {
 
     @Override
     public List<Block> blocks() {
-        List<Block> blocks = new ArrayList<>();
-        for (int first = 0; first < roster.size(); first += layout.blockSize()) {
-            blocks.add(new Slice(
-                    first,
-                    Math.min(layout.blockSize(), roster.size() - first),
-                    layout.grid().points(),
-                    values));
-        }
-        return blocks;
-    }
-
-    private record Slice(int first, int size, int points, double[][] values) implements Block {
-        @Override
-        public void read(int series, double[] paths) {
-            System.arraycopy(values[series], first * points, paths, 0, size * points);
-        }
-    }
+        int points = layout.grid().points();
+return Block.cut(roster.size(), layout.blockSize(), (first, size, series, paths) -> System.arraycopy(values[series], first * points, paths, 0, size * points));
+}
 }

@@ -20,7 +20,7 @@ public interface ScenarioSet {
 
     /** Reads a block's paths of a series by its name, which may be that of the spread. */
     default void read(Block block, String series, double[] paths) {
-        if (!series.equals(Series.SPREAD)) {
+        if (layout().has(series)) {
             block.read(layout().indexOf(series), paths);
             return;
         }

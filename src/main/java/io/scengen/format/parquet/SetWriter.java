@@ -42,7 +42,7 @@ import org.apache.parquet.schema.Types;
  * since random doubles do not shrink. The scenario, month and weight columns are dictionaries.
  */
 public final class SetWriter implements BlockSink {
-    static final String PROVENANCE_KEY = "scengen";
+    public static final String PROVENANCE_KEY = "scengen";
     static final String CHECKSUMS_KEY = "scengen.checksums";
 
     private final Layout layout;

@@ -1,4 +1,4 @@
-package io.scengen.request;
+package io.scengen.scenario;
 
 import io.scengen.scenario.Findings;
 import org.jspecify.annotations.Nullable;

@@ -1,0 +1,70 @@
+package io.scengen.format.imports;
+
+import io.scengen.scenario.Curve;
+import java.util.Optional;
+import io.scengen.scenario.TimeGrid;
+
+/** What is noticed of a column's values while they are read, from which their units and kind are told. */
+final class ColumnProfile {
+    private long count;
+    private long large;
+    private double sum;
+    private double min = Double.POSITIVE_INFINITY;
+    private double max = Double.NEGATIVE_INFINITY;
+    private double leastStart = Double.POSITIVE_INFINITY;
+    private double greatestStart = Double.NEGATIVE_INFINITY;
+    private long moves;
+    private double squaredMoves;
+    private double squaredGaps;
+
+    void add(double value, boolean atStart) {
+        count++;
+        sum += value;
+        large += value >= Curve.LEAST_PERCENT ? 1 : 0;
+        min = value < min ? value : min;
+        max = value > max ? value : max;
+        if (atStart) {
+            leastStart = Math.min(leastStart, value);
+            greatestStart = Math.max(greatestStart, value);
+        }
+    }
+
+    /** Notes a step after the first of a path. */
+    void addMove(double from, double to) {
+        moves++;
+        squaredMoves += (to - from) * (to - from);
+        squaredGaps += (to - 1) * (to - 1);
+    }
+
+    double mean() {
+        return sum / (double) count;
+    }
+
+    /** The share of the values that would be percentages if they were yields. */
+    double largeShare() {
+        return (double) large / (double) count;
+    }
+
+    /** The value at month 0 if all scenarios share it, else NaN. */
+    double start() {
+        return leastStart == greatestStart ? leastStart : Double.NaN;
+    }
+
+    boolean looksLikeIndex() {
+        return min > 0 && start() >= Curve.LEAST_PERCENT;
+    }
+
+    /**
+     * Growth factors scatter around 1, so they move further between steps than they lie from 1; wealth wanders off in
+     * small moves. A money fund's factors move little too, but stay near 1 for decades, which its wealth cannot.
+     */
+    Optional<ImportOptions.Values> values(TimeGrid grid) {
+        boolean nearOne = Math.max(max - 1, 1 - min) < 0.03 * grid.step().months();
+        if (start() != 1 || (min == 1 && max == 1)) {
+            return Optional.of(ImportOptions.Values.CUMULATIVE);
+        } else if ((moves >= 20 && squaredMoves > squaredGaps) || (nearOne && grid.months() >= 120)) {
+            return Optional.of(ImportOptions.Values.FACTORS);
+        }
+        return !nearOne && squaredMoves < squaredGaps / 2 ? Optional.of(ImportOptions.Values.CUMULATIVE) : Optional.empty();
+    }
+}

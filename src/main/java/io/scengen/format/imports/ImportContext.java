@@ -1,0 +1,81 @@
+package io.scengen.format.imports;
+
+import io.scengen.scenario.Limits;
+
+import java.util.ArrayList;
+import java.io.Closeable;
+import java.util.function.DoubleConsumer;
+import io.scengen.scenario.Findings;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import io.scengen.format.table.Rows;
+import io.scengen.scenario.Words;
+
+import org.apache.commons.io.IOUtils;
+
+/** What the readers of one import share: its limits, its findings, its scratch files and its progress. */
+public final class ImportContext implements Closeable {
+    private static final int VALUES_BETWEEN_REPORTS = 100_000;
+
+    private final Path scratch;
+    private final Limits limits;
+    private final Findings findings;
+    private final DoubleConsumer progress;
+    private final List<Spool> spools = new ArrayList<>();
+    private double done;
+    private double fileShare;
+    private long values;
+    private long reported;
+
+    /** Progress is told the share of the files that has been read. It may throw to stop the import. */
+    public ImportContext(Path scratch, Limits limits, Findings findings, DoubleConsumer progress) {
+        this.scratch = scratch;
+        this.limits = limits;
+        this.findings = findings;
+        this.progress = progress;
+    }
+
+    Limits limits() {
+        return limits;
+    }
+
+    Findings findings() {
+        return findings;
+    }
+
+    Spool newSpool() throws IOException {
+        Spool spool = new Spool(scratch);
+        spools.add(spool);
+        return spool;
+    }
+
+    void beginFile(double share) {
+        done += fileShare;
+        fileShare = share;
+    }
+
+    /** Counts a row of so many values, with the scenarios seen so far, against the limits. */
+    void count(Rows rows, int scenarios, int cells) {
+        values += cells;
+        if (scenarios > limits.scenarios() || values > limits.values()) {
+            throw findings.fatal(rows.problem(null, "A set may have at most " + Words.count(limits.scenarios()) + " scenarios and " + Words.count(limits.values())
+                    + " values. Split the file, or keep fewer columns with the parameter series."));
+        }
+        if (values - reported > VALUES_BETWEEN_REPORTS) {
+            reported = values;
+            progress.accept(done + fileShare * rows.shareRead());
+        }
+    }
+
+    void finish(Rows rows) {
+        if (rows.endedAbruptly()) {
+            findings.warn(rows.file() + " does not end with a line break. Check that its last line, " + rows.line() + ", is whole.");
+        }
+    }
+
+    @Override
+    public void close() {
+        spools.forEach(IOUtils::closeQuietly);
+    }
+}

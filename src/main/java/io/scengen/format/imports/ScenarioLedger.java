@@ -1,0 +1,120 @@
+package io.scengen.format.imports;
+
+import org.apache.commons.math3.util.ArithmeticUtils;
+import java.util.BitSet;
+import java.util.Comparator;
+import io.scengen.scenario.Findings;
+import java.util.HashMap;
+import io.scengen.scenario.InputProblem;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import io.scengen.format.table.Rows;
+import io.scengen.scenario.Step;
+import io.scengen.scenario.TimeGrid;
+import io.scengen.scenario.Words;
+
+/** The scenarios of a long table in the order in which they first appear, with the months and the weight of each. */
+final class ScenarioLedger {
+    private final Map<Long, Entry> byId = new HashMap<>();
+    private final BitSet allMonths = new BitSet();
+    private @Nullable Entry current;
+    /** Scenarios that have the same months share this set, so that a million of them take little memory. */
+    private BitSet shared = new BitSet();
+    private boolean sorted = true;
+
+    static final class Entry {
+        private final long id;
+        private final int arrival;
+        private final double weight;
+        private BitSet months = new BitSet();
+        private boolean ownsMonths = true;
+        private String file = "";
+        private long lastLine;
+
+        Entry(long id, int arrival, double weight) {
+            this.id = id;
+            this.arrival = arrival;
+            this.weight = weight;
+        }
+
+        long id() {
+            return id;
+        }
+
+        int arrival() {
+            return arrival;
+        }
+
+        double weight() {
+            return weight;
+        }
+    }
+
+    /** Records a row, and reports a month that repeats or a weight that changes. */
+    Entry add(long id, int month, double weight, Rows rows, Findings findings) {
+        Entry entry = current;
+        if (entry == null || entry.id != id) {
+            if (entry != null) {
+                sorted &= id > entry.id;
+                shared = entry.months.equals(shared) ? shared : entry.months;
+                entry.months = shared;
+                entry.ownsMonths = false;
+            }
+            int arrival = byId.size();
+            entry = byId.computeIfAbsent(id, unused -> new Entry(id, arrival, weight));
+            current = entry;
+        }
+        if (entry.months.get(month)) {
+            findings.problem(rows.problem(null, "Scenario " + id + " has month " + month + " a second time. Remove one of the rows."));
+        }
+        if (entry.weight != weight) {
+            findings.problem(rows.problem("weight", "Scenario " + id + " had the weight " + Words.number(entry.weight) + " before. Give it the same in every row."));
+        }
+        if (!entry.ownsMonths) {
+            entry.months = (BitSet) entry.months.clone();
+            entry.ownsMonths = true;
+        }
+        sorted &= month >= entry.months.length();
+        entry.months.set(month);
+        entry.file = rows.file();
+        entry.lastLine = rows.line();
+        allMonths.set(month);
+        return entry;
+    }
+
+    int size() {
+        return byId.size();
+    }
+
+    /** Whether the rows came by scenario and then by month. */
+    boolean isSorted() {
+        return sorted;
+    }
+
+    List<Entry> byId() {
+        return byId.values().stream().sorted(Comparator.comparingLong(Entry::id)).toList();
+    }
+
+    /** The grid that the months make, after reporting each scenario that lacks some of it. */
+    TimeGrid grid(String file, Findings findings) {
+        int gap = allMonths.stream().reduce(0, ArithmeticUtils::gcd);
+        Optional<Step> step = Step.ofMonths(gap);
+        if (!allMonths.get(0) || step.isEmpty()) {
+            throw findings.fatal(InputProblem.inFile(file, "The months must start at 0 and go on in steps of 1, 3, 6 or 12. The file has "
+                    + (allMonths.isEmpty() ? "no rows" : Words.list(allMonths.stream().boxed().toList())) + "."));
+        }
+        TimeGrid grid = new TimeGrid(allMonths.length() - 1, step.get());
+        for (Entry entry : byId()) {
+            if (entry.months.cardinality() < grid.points()) {
+                List<Integer> missing = IntStream.range(0, grid.points()).map(grid::monthAt).filter(month -> !entry.months.get(month)).boxed().toList();
+                findings.problem(InputProblem.inFile(entry.file, entry.lastLine, null, "Scenario " + entry.id + ", whose last row this is, lacks month "
+                        + Words.list(missing) + ". Every scenario needs every month; the file may have been cut short."));
+            }
+        }
+        findings.throwIfAny();
+        return grid;
+    }
+}

@@ -1,0 +1,277 @@
+package io.scengen.format.table;
+
+import java.util.Arrays;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.util.stream.DoubleStream;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.util.stream.IntStream;
+import io.scengen.scenario.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.apache.commons.io.input.ReaderInputStream;
+import tools.jackson.core.io.NumberInput;
+import org.apache.commons.io.IOUtils;
+
+/** Delimited text, read as bytes so that gigabytes of plain numbers make no strings. */
+final class CsvRows implements Rows {
+    private static final int BUFFER_BYTES = 1 << 18;
+    private static final int LONGEST_ROW = 1 << 20;
+    private static final int MOST_CELLS = 16_384;
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final double[] TENS = DoubleStream.iterate(1, power -> power * 10).limit(19).toArray();
+
+    private final String file;
+    private final InputStream input;
+    private final long size;
+    private final Dialect dialect;
+    private final byte[] buffer = new byte[BUFFER_BYTES];
+    private final int[] ends = new int[MOST_CELLS + 1];
+    private final byte[] row = new byte[LONGEST_ROW];
+    private int position;
+    private int limit;
+    private long consumed;
+    private int width;
+    private long line;
+    private long nextLine = 1;
+    private boolean percent;
+    private boolean abrupt;
+
+    private CsvRows(String file, InputStream input, long size, Dialect dialect) {
+        this.file = file;
+        this.input = input;
+        this.size = size;
+        this.dialect = dialect;
+    }
+
+    static Rows open(Upload upload, @Nullable DecimalMark mark) throws IOException {
+        byte[] sample;
+        try (InputStream text = asUtf8(upload.path())) {
+            sample = text.readNBytes(BUFFER_BYTES);
+        }
+        char separator = Dialect.separator(new String(sample, UTF_8));
+        // The sample may end in the middle of a number or a quote, so it is cut at its last line break.
+        int whole = sample.length < BUFFER_BYTES ? sample.length : 1 + new String(sample, StandardCharsets.ISO_8859_1).replace('\r', '\n').lastIndexOf('\n');
+        Rows sampled = new CsvRows(upload.name(), new ByteArrayInputStream(sample, 0, whole), whole, new Dialect(separator, DecimalMark.POINT, false));
+        Dialect dialect = Dialect.of(separator, sampled, mark);
+        return new CsvRows(upload.name(), asUtf8(upload.path()), Files.size(upload.path()), dialect);
+    }
+
+    /** Without its byte-order mark. Windows-1252 passes as it is, and is told from UTF-8 cell by cell. */
+    private static InputStream asUtf8(Path path) throws IOException {
+        InputStream raw = new BufferedInputStream(Files.newInputStream(path));
+        raw.mark(FileKind.HEAD_BYTES);
+        Charset encoding = Dialect.encoding(raw.readNBytes(FileKind.HEAD_BYTES));
+        raw.reset();
+        InputStream text = encoding.equals(UTF_8) ? raw
+                : new BufferedInputStream(ReaderInputStream.builder().setReader(new InputStreamReader(raw, encoding)).setCharset(UTF_8).get());
+        text.mark(3);
+        if (!Arrays.equals(text.readNBytes(3), "\uFEFF".getBytes(UTF_8))) {
+            text.reset();
+        }
+        return text;
+    }
+
+    @Override
+    public boolean next() {
+        while (peek() >= 0) {
+            readRow();
+            for (int column = 0; column < width; column++) {
+                if (ends[column + 1] > ends[column] && (row[ends[column]] > ' ' || !text(column).isEmpty())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private void readRow() {
+        line = nextLine;
+        width = 0;
+        int length = 0;
+        int separator = dialect.separator();
+        while (true) {
+            int next = take();
+            if (next == separator || next == '\n' || next == '\r' || next < 0) {
+                if (width == MOST_CELLS) {
+                    throw tooLong();
+                }
+                ends[++width] = length;
+                if (next != separator) {
+                    endLine(next);
+                    return;
+                }
+            } else if (next == '"' && isBlank(ends[width], length)) {
+                length = readQuoted(ends[width]);
+            } else if (next != 0x1A) {
+                // That byte ends a file from DOS.
+                length = append(next, length);
+            }
+        }
+    }
+
+    private int readQuoted(int start) {
+        int length = start;
+        while (true) {
+            int next = take();
+            if (next < 0) {
+                throw new InvalidInputException(problem(null, "A quote is never closed. The file may have been cut short."));
+            }
+            if (next == '"') {
+                if (peek() != '"') {
+                    return length;
+                }
+                position++;
+            }
+            nextLine += next == '\n' ? 1 : 0;
+            length = append(next, length);
+        }
+    }
+
+    private int append(int next, int length) {
+        if (length == LONGEST_ROW) {
+            throw tooLong();
+        }
+        row[length] = (byte) next;
+        return length + 1;
+    }
+
+    private void endLine(int ending) {
+        abrupt = ending < 0;
+        nextLine++;
+        if (ending == '\r' && peek() == '\n') {
+            position++;
+        }
+    }
+
+    private InvalidInputException tooLong() {
+        return new InvalidInputException(problem(null, "The row is longer than any table's. Check its quotes and line breaks; with curl use --data-binary, since -d drops them."));
+    }
+
+    private boolean isBlank(int from, int to) {
+        return IntStream.range(from, to).allMatch(i -> row[i] == ' ');
+    }
+
+    private int take() {
+        return position < limit || peek() >= 0 ? buffer[position++] & 0xFF : -1;
+    }
+
+    private int peek() {
+        if (position == limit) {
+            try {
+                limit = input.readNBytes(buffer, 0, buffer.length);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            position = 0;
+            consumed += limit;
+        }
+        return position < limit ? buffer[position] & 0xFF : -1;
+    }
+
+    @Override
+    public String text(int column) {
+        if (column >= width) {
+            return "";
+        }
+        int length = ends[column + 1] - ends[column];
+        String text = new String(row, ends[column], length, UTF_8);
+        return Cells.tidy(text.indexOf('\uFFFD') < 0 ? text : new String(row, ends[column], length, WINDOWS));
+    }
+
+    @Override
+    public double number(int column) {
+        percent = false;
+        if (column >= width || ends[column] == ends[column + 1]) {
+            return Double.NaN;
+        }
+        int start = ends[column];
+        int end = ends[column + 1];
+        boolean negative = row[start] == '-';
+        long mantissa = 0;
+        int digits = 0;
+        int mark = -1;
+        int i = negative ? start + 1 : start;
+        for (; i < end; i++) {
+            int digit = row[i] - '0';
+            if (digit >= 0 && digit <= 9) {
+                mantissa = 10 * mantissa + digit;
+                digits++;
+            } else if (row[i] == dialect.mark().sign() && mark < 0) {
+                mark = i;
+            } else {
+                break;
+            }
+        }
+        if (i == end && digits > 0 && digits < TENS.length && mantissa <= 1L << 53) {
+            // Both are exact as doubles, so the quotient is correctly rounded.
+            double value = (double) mantissa / TENS[mark < 0 ? 0 : end - mark - 1];
+            return negative ? -value : value;
+        }
+        return digits > 0 && digits < 40 && isExponent(i, end) ? scientific(start, end) : spelled(text(column));
+    }
+
+    /** Whether the rest of a cell is nothing, or such as E-4. */
+    private boolean isExponent(int from, int end) {
+        int digit = from + 1 < end && (row[from + 1] == '-' || row[from + 1] == '+') ? from + 2 : from + 1;
+        return from == end || ((row[from] | 0x20) == 'e' && digit < end && end - digit <= 3 && IntStream.range(digit, end).allMatch(i -> row[i] >= '0' && row[i] <= '9'));
+    }
+
+    private double scientific(int start, int end) {
+        double value = NumberInput.parseDouble(new String(row, start, end - start, StandardCharsets.ISO_8859_1).replace(',', '.'), true);
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    private double spelled(String text) {
+        percent = text.contains("%");
+        return dialect.mark().parse(text, dialect.certain());
+    }
+
+    @Override
+    public boolean wasPercent() {
+        return percent;
+    }
+
+    @Override
+    public boolean isTyped() {
+        return false;
+    }
+
+    @Override
+    public boolean endedAbruptly() {
+        return abrupt;
+    }
+
+    @Override
+    public String file() {
+        return file;
+    }
+
+    @Override
+    public long line() {
+        return line;
+    }
+
+    @Override
+    public int width() {
+        return width;
+    }
+
+    @Override
+    public double shareRead() {
+        return Math.min(1, (double) consumed / (double) size);
+    }
+
+    @Override
+    public void close() {
+        IOUtils.closeQuietly(input);
+    }
+}

@@ -1,0 +1,85 @@
+package io.scengen.format.table;
+
+import java.nio.charset.Charset;
+import io.scengen.scenario.InputProblem;
+import java.util.stream.IntStream;
+import io.scengen.scenario.InvalidInputException;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
+import io.scengen.scenario.Words;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/**
+ * How a text file spells its table, told from its first part.
+ *
+ * @param certain whether the numbers themselves show the decimal mark; only then is the other sign read as a grouping
+ */
+record Dialect(char separator, DecimalMark mark, boolean certain) {
+    private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([,;\\t|])");
+    private static final int SAMPLED_CELLS = 20_000;
+
+    /** UTF-16 by its mark or by its zero bytes. Otherwise UTF-8, which stands for all that agree with ASCII. */
+    static Charset encoding(byte[] head) {
+        if (head.length >= 2 && (head[0] == (byte) 0xFF && head[1] == (byte) 0xFE)) {
+            return StandardCharsets.UTF_16LE;
+        } else if (head.length >= 2 && (head[0] == (byte) 0xFE && head[1] == (byte) 0xFF)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        int pairs = Math.min(head.length, FileKind.HEAD_BYTES) / 2;
+        for (int high = 0; high < 2; high++) {
+            int zero = high;
+            if (2 * IntStream.range(0, pairs).filter(pair -> head[2 * pair + zero] == 0 && head[2 * pair + 1 - zero] != 0).count() > pairs) {
+                return high == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+            }
+        }
+        return UTF_8;
+    }
+
+    /** The first of tab, semicolon and bar that most lines with digits have outside quotes; else the comma. */
+    static char separator(String sample) {
+        Matcher declared = SEPARATOR_LINE.matcher(sample);
+        if (declared.lookingAt()) {
+            return declared.group(1).charAt(0);
+        }
+        List<String> lines = sample.lines().filter(line -> line.chars().anyMatch(Character::isDigit)).limit(2000)
+                .map(line -> line.replaceAll("\"[^\"]*\"", "q").strip()).toList();
+        for (char candidate : new char[] {';', '\t', '|'}) {
+            if (2 * lines.stream().filter(line -> line.indexOf(candidate) >= 0  && !(candidate == '\t' && line.contains(",\t") )).count() > lines.size()) {
+                return candidate;
+            }
+        }
+        return ',';
+    }
+
+    /** Each cell that is a number under only one mark is a vote for it. 1,234 and 1.234 could be either. */
+    static Dialect of(char separator, Rows sample, @Nullable DecimalMark given) {
+        int points = 0;
+        int commas = 0;
+        InputProblem doubt = null;
+        for (int seen = 0; given == null && seen < SAMPLED_CELLS && sample.next(); seen += sample.width()) {
+            for (String cell : sample.texts()) {
+                if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
+                    continue;
+                }
+                boolean withPoint = !Double.isNaN(DecimalMark.POINT.parse(cell, true));
+                boolean withComma = !Double.isNaN(DecimalMark.COMMA.parse(cell, true));
+                points += withPoint && !withComma ? 1 : 0;
+                commas += withComma && !withPoint ? 1 : 0;
+                if (withPoint && withComma && cell.indexOf(',') >= 0 && doubt == null) {
+                    doubt = new InputProblem(null, "decimalMark", sample.file(), sample.line(), null,
+                            Words.quote(cell) + " may have a decimal comma or a thousands comma. Add decimalMark=comma or decimalMark=point.");
+                }
+            }
+        }
+        if (given != null || points != commas) {
+            return new Dialect(separator, given != null ? given : points > commas ? DecimalMark.POINT : DecimalMark.COMMA, true);
+        }
+        if (doubt != null && separator != ';') {
+            throw new InvalidInputException(doubt);
+        }
+        return new Dialect(separator, doubt == null ? DecimalMark.POINT : DecimalMark.COMMA, false);
+    }
+}

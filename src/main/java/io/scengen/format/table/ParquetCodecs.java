@@ -1,0 +1,64 @@
+package io.scengen.format.table;
+
+import java.nio.ByteBuffer;
+import java.util.EnumSet;
+import java.util.zip.GZIPInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+
+import com.github.luben.zstd.ZstdInputStream;
+import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.compression.CompressionCodecFactory;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.xerial.snappy.Snappy;
+
+/** Decompression for Parquet without Hadoop's runtime. */
+final class ParquetCodecs implements CompressionCodecFactory {
+    private static final int LARGEST_PAGE = 128 << 20;
+
+    @Override
+    public BytesInputDecompressor getDecompressor(CompressionCodecName codec) {
+        return new BytesInputDecompressor() {
+            @Override
+            public BytesInput decompress(BytesInput page, int size) throws IOException {
+                return codec == CompressionCodecName.UNCOMPRESSED ? page : BytesInput.from(inflate(codec, page.toInputStream(), size));
+            }
+
+            @Override
+            public void decompress(ByteBuffer input, int compressedSize, ByteBuffer output, int size) throws IOException {
+                output.put(inflate(codec, BytesInput.from(input.slice().limit(compressedSize)).toInputStream(), size));
+            }
+
+            @Override
+            public void release() {}
+        };
+    }
+
+    static boolean reads(CompressionCodecName codec) {
+        return EnumSet.of(CompressionCodecName.UNCOMPRESSED, CompressionCodecName.SNAPPY, CompressionCodecName.GZIP, CompressionCodecName.ZSTD).contains(codec);
+    }
+
+    private static byte[] inflate(CompressionCodecName codec, InputStream packed, int size) throws IOException {
+        if (size > LARGEST_PAGE) {
+            throw new IOException("A page is too large");
+        }
+        if (codec == CompressionCodecName.SNAPPY) {
+            byte[] bytes = packed.readAllBytes();
+            if (Snappy.uncompressedLength(bytes) != size) {
+                throw new IOException("A page has not its stated size");
+            }
+            return Snappy.uncompress(bytes);
+        }
+        try (InputStream plain = codec == CompressionCodecName.GZIP ? new GZIPInputStream(packed) : codec == CompressionCodecName.ZSTD ? new ZstdInputStream(packed) : packed) {
+            return plain.readNBytes(size);
+        }
+    }
+
+    @Override
+    public BytesInputCompressor getCompressor(CompressionCodecName codec) {
+        throw new UnsupportedOperationException("These codecs only read");
+    }
+
+    @Override
+    public void release() {}
+}

@@ -1,0 +1,182 @@
+package io.scengen.format.table;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.io.IOException;
+import io.scengen.scenario.InvalidInputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import io.scengen.numeric.Vectors;
+import io.scengen.scenario.Words;
+
+import org.apache.commons.io.IOUtils;
+import org.apache.parquet.ParquetReadOptions;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.impl.ColumnReadStoreImpl;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.conf.PlainParquetConfiguration;
+import org.apache.parquet.example.DummyRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.io.LocalInputFile;
+import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType;
+
+/** A flat Parquet file from any tool. Its first row is the names of its columns, and a "line" is a row's number. */
+public final class ParquetRows implements Rows {
+    private final Upload upload;
+    private final ParquetFileReader reader;
+    private final MessageType schema;
+    private final List<ColumnDescriptor> columns;
+    private final double[] numbers;
+    private final @Nullable String[] texts;
+    private final long total;
+    private List<ColumnReader> readers = List.of();
+    private long leftInGroup;
+    private long line = -1;
+
+    ParquetRows(Upload upload) {
+        this.upload = upload;
+        try {
+            reader = ParquetFileReader.open(new LocalInputFile(upload.path()), ParquetReadOptions.builder(new PlainParquetConfiguration())
+                    .withCodecFactory(new ParquetCodecs()).usePageChecksumVerification().build());
+        } catch (IOException | RuntimeException broken) {
+            throw damaged();
+        }
+        schema = reader.getFileMetaData().getSchema();
+        columns = schema.getColumns();
+        numbers = Vectors.filled(columns.size(), Double.NaN);
+        texts = columns.stream().map(column -> column.getPath()[0]).toArray(String[]::new);
+        total = reader.getRecordCount();
+    }
+
+    public Optional<String> metadata(String key) {
+        return Optional.ofNullable(reader.getFileMetaData().getKeyValueMetaData().get(key));
+    }
+
+    @Override
+    public boolean next() {
+        if (++line == 0) {
+            checkReadable();
+            return true;
+        }
+        try {
+            while (leftInGroup == 0) {
+                readers = List.of();
+                PageReadStore group = reader.readNextRowGroup();
+                if (group == null) {
+                    return false;
+                }
+                ColumnReadStoreImpl store = new ColumnReadStoreImpl(group, new DummyRecordConverter(schema).getRootConverter(), schema, reader.getFileMetaData().getCreatedBy());
+                readers = columns.stream().map(store::getColumnReader).toList();
+                leftInGroup = group.getRowCount();
+            }
+            for (int column = 0; column < numbers.length; column++) {
+                read(column, readers.get(column));
+            }
+        } catch (IOException | RuntimeException broken) {
+            throw damaged();
+        }
+        leftInGroup--;
+        return true;
+    }
+
+    private void checkReadable() {
+        if (columns.stream().anyMatch(column -> column.getPath().length > 1 || column.getMaxRepetitionLevel() > 0)) {
+            throw upload.fault("The file has lists or nested columns. Write it with a row for each scenario and month.");
+        }
+        for (BlockMetaData group : reader.getRowGroups()) {
+            if (!group.getColumns().stream().allMatch(column -> ParquetCodecs.reads(column.getCodec()))) {
+                throw upload.fault("The file's compression is not read here. Write it with snappy, gzip, zstd or none.");
+            }
+            if (group.getCompressedSize() > Runtime.getRuntime().maxMemory() / 3) {
+                throw upload.fault("A row group is too large for this service's memory. Write the file with smaller ones, such as 100,000 rows.");
+            }
+        }
+    }
+
+    private void read(int column, ColumnReader values) {
+        PrimitiveType type = values.getDescriptor().getPrimitiveType();
+        numbers[column] = Double.NaN;
+        texts[column] = null;
+        if (values.getCurrentDefinitionLevel() < values.getDescriptor().getMaxDefinitionLevel()) {
+            texts[column] = "";
+        } else if (type.getLogicalTypeAnnotation() instanceof DecimalLogicalTypeAnnotation decimal) {
+            numbers[column] = new BigDecimal(switch (type.getPrimitiveTypeName()) {
+                case INT32 -> BigInteger.valueOf(values.getInteger());
+                case INT64 -> BigInteger.valueOf(values.getLong());
+                default -> new BigInteger(values.getBinary().getBytes());
+            }, decimal.getScale()).doubleValue();
+        } else {
+            switch (type.getPrimitiveTypeName()) {
+                case DOUBLE -> numbers[column] = values.getDouble();
+                case FLOAT -> numbers[column] = values.getFloat();
+                case INT32 -> numbers[column] = values.getInteger();
+                case INT64 -> {
+                    numbers[column] = (double) values.getLong();
+                    texts[column] = Math.abs(numbers[column]) < 0x1p53 ? null : Long.toString(values.getLong());
+                }
+                case BOOLEAN -> texts[column] = Boolean.toString(values.getBoolean());
+                default -> {
+                    String text = values.getBinary().toStringUsingUTF8();
+                    texts[column] = text;
+                    numbers[column] = DecimalMark.POINT.parse(text, false);
+                }
+            }
+        }
+        values.consume();
+    }
+
+    private InvalidInputException damaged() {
+        return upload.fault("The Parquet file is damaged or was cut short" + (line > 0 ? ", near row " + line : "") + ". Send it again, whole.");
+    }
+
+    @Override
+    public String text(int column) {
+        return Objects.requireNonNullElseGet(texts[column], () -> Words.number(numbers[column])).strip();
+    }
+
+    @Override
+    public double number(int column) {
+        return Double.isFinite(numbers[column]) ? numbers[column] : Double.NaN;
+    }
+
+    @Override
+    public boolean wasPercent() {
+        return false;
+    }
+
+    @Override
+    public boolean isTyped() {
+        return true;
+    }
+
+    @Override
+    public String file() {
+        return upload.name();
+    }
+
+    @Override
+    public long line() {
+        return Math.max(1, line);
+    }
+
+    @Override
+    public int width() {
+        return numbers.length;
+    }
+
+    @Override
+    public double shareRead() {
+        return (double) line / (double) Math.max(1, total);
+    }
+
+    @Override
+    public void close() {
+        IOUtils.closeQuietly(reader);
+    }
+}

@@ -1,0 +1,76 @@
+package io.scengen.format.table;
+
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.InputProblem;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.scengen.scenario.Words;
+
+/** A cursor over the rows of a table that are not empty. A cell past the end of a row is empty. */
+public interface Rows extends AutoCloseable {
+    boolean next();
+
+    /** The name that errors give the file. */
+    String file();
+
+    /** Counted from 1, as the user's editor counts. */
+    long line();
+
+    int width();
+
+    /** Without the spaces around it. */
+    String text(int column);
+
+    /** The cell's finite number, or NaN. One that is shown with a percent sign comes as a decimal. */
+    double number(int column);
+
+    /** Whether the number just read was shown with a percent sign. */
+    boolean wasPercent();
+
+    /** Whether cells have types and places of their own, as in a sheet, so that a short row has lost nothing. */
+    boolean isTyped();
+
+    /** From 0 to 1. */
+    double shareRead();
+
+    @Override
+    void close();
+
+    /** After the last row: whether the text stopped without a line break, as a file that was cut short does. */
+    default boolean endedAbruptly() {
+        return false;
+    }
+
+    default List<String> texts() {
+        return IntStream.range(0, width()).mapToObj(this::text).toList();
+    }
+
+    /** The width without the empty cells at the end. */
+    default int usedWidth() {
+        int used = width();
+        while (used > 0 && text(used - 1).isEmpty()) {
+            used--;
+        }
+        return used;
+    }
+
+    default InputProblem problem(@Nullable String column, String detail) {
+        return InputProblem.inFile(file(), line(), column, detail);
+    }
+
+    /** Reports a row that has not the expected number of cells, and says whether it has. */
+    default boolean checkWidth(int expected, Findings findings) {
+        boolean fits = width() == expected || (width() < expected ? isTyped() : usedWidth() <= expected);
+        if (!fits) {
+            findings.problem(problem(null, "The row has " + usedWidth() + " cells where " + expected + " are expected. "
+                    + (width() < expected ? "The file may have been cut short." : "If numbers have decimal commas, separate the cells with semicolons.")));
+        }
+        return fits;
+    }
+
+    default InputProblem notANumber(int column, String heading) {
+        String found = text(column);
+        return problem(heading, found.isEmpty() ? "The cell is empty, and a number is needed." : Words.quote(found) + " is not a number. Correct the cell.");
+    }
+}
