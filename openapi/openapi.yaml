@@ -8,6 +8,410 @@ info:
 servers:
 - url: /
 paths:
+  /v1/datasets:
+    get:
+      operationId: listDatasets
+      parameters:
+      - description: "How many items at most. Default: 50"
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          maximum: 1000
+          minimum: 1
+      - description: The nextCursor of the page before
+        in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DatasetPage"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "List the datasets, newest first"
+      tags:
+      - Datasets
+    post:
+      operationId: createDataset
+      parameters:
+      - description: A name for the dataset
+        in: query
+        name: name
+        required: false
+        schema:
+          type: string
+      - description: "How the rates are written, where the file leaves doubt"
+        in: query
+        name: units
+        required: false
+        schema:
+          type: string
+          enum:
+          - percent
+          - decimal
+      - description: "Whether 01/02/2024 has the month or the day first, where the\
+          \ file leaves doubt"
+        in: query
+        name: dateOrder
+        required: false
+        schema:
+          type: string
+          enum:
+          - mdy
+          - dmy
+      - description: "The decimal mark, where the file leaves doubt"
+        in: query
+        name: decimalMark
+        required: false
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+        description: "Files as parts named file, or one file as the body. The content\
+          \ decides the format."
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Dataset"
+          description: Created
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "Upload history as CSV or xlsx, in one file or several"
+      tags:
+      - Datasets
+  /v1/datasets/fred:
+    post:
+      operationId: downloadDataset
+      requestBody:
+        content:
+          application/json:
+            example:
+              series:
+              - treasury
+            schema:
+              $ref: "#/components/schemas/FredRequest"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Dataset"
+          description: Created
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: Download history from FRED
+      tags:
+      - Datasets
+  /v1/datasets/{id}:
+    delete:
+      operationId: deleteDataset
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: Delete a dataset that no set needs
+      tags:
+      - Datasets
+    get:
+      operationId: getDataset
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Dataset"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: Get a dataset's columns
+      tags:
+      - Datasets
+  /v1/datasets/{id}/curve:
+    get:
+      operationId: getCurve
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: The day
+        in: query
+        name: date
+        required: true
+        schema:
+          type: string
+          format: date
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HistoryDatedCurve"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "The last curve on or before a date, at most 7 days earlier"
+      tags:
+      - Datasets
+  /v1/datasets/{id}/mean-reversion-point:
+    get:
+      operationId: getMeanReversionPoint
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: Any day of the year that the point is for
+        in: query
+        name: date
+        required: true
+        schema:
+          type: string
+          format: date
+      - description: "Default: naic"
+        in: query
+        name: formula
+        required: false
+        schema:
+          type: string
+          enum:
+          - naic
+          - academy-2008
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MeanReversionPoint"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: The mean reversion point for a year
+      tags:
+      - Datasets
+  /v1/datasets/{id}/statistics:
+    get:
+      operationId: getHistoryStatistics
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "Columns by heading or series name, or spread. Default: all"
+        explode: false
+        in: query
+        name: columns
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "The first year, month or day of history, as 1953, 1953-04 or\
+          \ 1953-04-30"
+        in: query
+        name: from
+        required: false
+        schema:
+          type: string
+      - description: "The last year, month or day of history"
+        in: query
+        name: to
+        required: false
+        schema:
+          type: string
+      - description: "Percentiles, from 0 to 100. Default: 1,5,10,25,50,75,90,95,99"
+        explode: false
+        in: query
+        name: percentiles
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            format: double
+            maximum: 100
+            minimum: 0
+        style: form
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HistoryStatistics"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: Moments and percentiles of history
+      tags:
+      - Datasets
+  /v1/datasets/{id}/statistics.csv:
+    get:
+      operationId: getHistoryStatisticsCsv
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "Columns by heading or series name, or spread. Default: all"
+        explode: false
+        in: query
+        name: columns
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "The first year, month or day of history, as 1953, 1953-04 or\
+          \ 1953-04-30"
+        in: query
+        name: from
+        required: false
+        schema:
+          type: string
+      - description: "The last year, month or day of history"
+        in: query
+        name: to
+        required: false
+        schema:
+          type: string
+      - description: "Percentiles, from 0 to 100. Default: 1,5,10,25,50,75,90,95,99"
+        explode: false
+        in: query
+        name: percentiles
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            format: double
+            maximum: 100
+            minimum: 0
+        style: form
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: The statistics of history as CSV
+      tags:
+      - Datasets
+  /v1/estimations:
+    post:
+      operationId: estimate
+      requestBody:
+        content:
+          application/json:
+            example:
+              dataset: a dataset's id
+              from: "1994"
+              model: academy-2008
+            schema:
+              $ref: "#/components/schemas/Estimation"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EstimateView"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "Estimate a model's parameters from history, by maximum likelihood"
+      tags:
+      - Datasets
   /v1/models:
     get:
       operationId: listModels
@@ -277,6 +681,127 @@ paths:
       summary: Generate a set
       tags:
       - Sets
+  /v1/scenario-sets/imports:
+    post:
+      operationId: importSet
+      parameters:
+      - description: "wait=N answers 201 as soon as the set has ended, or 202 after\
+          \ N seconds, at most 120"
+        example: wait=30
+        in: header
+        name: Prefer
+        schema:
+          type: string
+      - description: "A repeated key gives the same set, or 422 if the request differs"
+        in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+      - description: A name for the set
+        in: query
+        name: name
+        required: false
+        schema:
+          type: string
+      - description: "The series that a lone file without a header holds; otherwise\
+          \ the series to keep. Default: all"
+        explode: false
+        in: query
+        name: series
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "How the yields are written, where the files leave doubt"
+        in: query
+        name: units
+        required: false
+        schema:
+          type: string
+          enum:
+          - percent
+          - decimal
+      - description: "The distance between the columns of files without a header.\
+          \ Default: month"
+        in: query
+        name: step
+        required: false
+        schema:
+          type: string
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+      - description: "Whether funds hold wealth, or each step's growth factor, where\
+          \ the files leave doubt"
+        in: query
+        name: values
+        required: false
+        schema:
+          type: string
+          enum:
+          - cumulative
+          - factors
+      - description: "The date of month 0, from which calibration finds its mean reversion\
+          \ point"
+        in: query
+        name: valuationDate
+        required: false
+        schema:
+          type: string
+          format: date
+      - description: "The decimal mark, where the files leave doubt"
+        in: query
+        name: decimalMark
+        required: false
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+        description: "Files as parts named file, or one file as the body. The content\
+          \ decides the format."
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioSet"
+          description: Created
+        "202":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioSet"
+          description: Accepted
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "Import scenarios from CSV, Parquet, xlsx or the workbook's files"
+      tags:
+      - Sets
   /v1/scenario-sets/{id}:
     delete:
       operationId: deleteSet
@@ -393,6 +918,216 @@ paths:
       summary: Download as the files of the Academy's workbook
       tags:
       - Downloads
+  /v1/scenario-sets/{id}/calibration:
+    get:
+      operationId: getCalibration
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "Default: the rate criteria if the set has the 1-year and 20-year,\
+          \ else the equity criteria"
+        in: query
+        name: criteria
+        required: false
+        schema:
+          type: string
+          enum:
+          - academy-rates-2008
+          - academy-equity-2005
+      - description: "For the equity criteria: the index. Default: equity_us, else\
+          \ the first"
+        in: query
+        name: series
+        required: false
+        schema:
+          type: string
+      - description: "For the rate criteria: the id of a set to measure against. Default:\
+          \ one made for the purpose"
+        in: query
+        name: benchmark
+        required: false
+        schema:
+          type: string
+      - description: "The benchmark's mean reversion point. Default: by the set's\
+          \ valuation date"
+        in: query
+        name: meanReversionPoint
+        required: false
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+          maximum: 0.49
+      - description: "The formula that gives the point from the date. Default: naic"
+        in: query
+        name: formula
+        required: false
+        schema:
+          type: string
+          enum:
+          - naic
+          - academy-2008
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Calibration"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: Test the set against the Academy's criteria
+      tags:
+      - Calibration
+    post:
+      operationId: testCriteria
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            example:
+              tests:
+              - min: 0.06
+                month: 120
+                percentile: 95
+                series: rate_20y
+            schema:
+              $ref: "#/components/schemas/OwnCriteria"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Calibration"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: Test the set against criteria of your own
+      tags:
+      - Calibration
+  /v1/scenario-sets/{id}/calibration.csv:
+    get:
+      operationId: getCalibrationCsv
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "Default: the rate criteria if the set has the 1-year and 20-year,\
+          \ else the equity criteria"
+        in: query
+        name: criteria
+        required: false
+        schema:
+          type: string
+          enum:
+          - academy-rates-2008
+          - academy-equity-2005
+      - description: "For the equity criteria: the index. Default: equity_us, else\
+          \ the first"
+        in: query
+        name: series
+        required: false
+        schema:
+          type: string
+      - description: "For the rate criteria: the id of a set to measure against. Default:\
+          \ one made for the purpose"
+        in: query
+        name: benchmark
+        required: false
+        schema:
+          type: string
+      - description: "The benchmark's mean reversion point. Default: by the set's\
+          \ valuation date"
+        in: query
+        name: meanReversionPoint
+        required: false
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+          maximum: 0.49
+      - description: "The formula that gives the point from the date. Default: naic"
+        in: query
+        name: formula
+        required: false
+        schema:
+          type: string
+          enum:
+          - naic
+          - academy-2008
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: The Academy's tests as CSV
+      tags:
+      - Calibration
+    post:
+      operationId: testCriteriaCsv
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            example:
+              tests:
+              - min: 0.06
+                month: 120
+                percentile: 95
+                series: rate_20y
+            schema:
+              $ref: "#/components/schemas/OwnCriteria"
+        required: true
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: Your own tests as CSV
+      tags:
+      - Calibration
   /v1/scenario-sets/{id}/cancel:
     post:
       operationId: cancelSet
@@ -541,6 +1276,231 @@ paths:
       summary: The correlations as CSV
       tags:
       - Statistics
+  /v1/scenario-sets/{id}/fit:
+    get:
+      operationId: getFit
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "A series of the set, or spread. Default: rate_20y, else the\
+          \ first"
+        in: query
+        name: series
+        required: false
+        schema:
+          type: string
+      - description: "A stored month. Default: 12, or the last if the set is shorter"
+        in: query
+        name: month
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
+      - description: "level (the default) or, for an index, one of its returns"
+        in: query
+        name: measure
+        required: false
+        schema:
+          type: string
+          enum:
+          - level
+          - period-return
+          - annualized-return
+      - description: "The months over which a period-return is taken. Default: 12"
+        in: query
+        name: period
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      - description: "The width of a bin. Default: a round one that gives up to 40"
+        in: query
+        name: width
+        required: false
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: The id of a dataset to compare with
+        in: query
+        name: dataset
+        required: false
+        schema:
+          type: string
+      - description: "Its column. Default: the one of the same series, or its only\
+          \ one"
+        in: query
+        name: column
+        required: false
+        schema:
+          type: string
+      - description: "The first year, month or day of history, as 1953, 1953-04 or\
+          \ 1953-04-30"
+        in: query
+        name: from
+        required: false
+        schema:
+          type: string
+      - description: "The last year, month or day of history"
+        in: query
+        name: to
+        required: false
+        schema:
+          type: string
+      - description: "Whether the column holds levels (the default), of which returns\
+          \ are taken where the measure is one, or returns"
+        in: query
+        name: values
+        required: false
+        schema:
+          type: string
+          enum:
+          - levels
+          - returns
+      - description: "Into how many equal runs of scenarios the set is also cut. Default:\
+          \ none"
+        in: query
+        name: subsets
+        required: false
+        schema:
+          type: integer
+          format: int32
+          maximum: 1000
+          minimum: 1
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Fit"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: Kolmogorov-Smirnov and chi-square tests against history
+      tags:
+      - Statistics
+  /v1/scenario-sets/{id}/fit.csv:
+    get:
+      operationId: getFitCsv
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "A series of the set, or spread. Default: rate_20y, else the\
+          \ first"
+        in: query
+        name: series
+        required: false
+        schema:
+          type: string
+      - description: "A stored month. Default: 12, or the last if the set is shorter"
+        in: query
+        name: month
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
+      - description: "level (the default) or, for an index, one of its returns"
+        in: query
+        name: measure
+        required: false
+        schema:
+          type: string
+          enum:
+          - level
+          - period-return
+          - annualized-return
+      - description: "The months over which a period-return is taken. Default: 12"
+        in: query
+        name: period
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      - description: "The width of a bin. Default: a round one that gives up to 40"
+        in: query
+        name: width
+        required: false
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: The id of a dataset to compare with
+        in: query
+        name: dataset
+        required: false
+        schema:
+          type: string
+      - description: "Its column. Default: the one of the same series, or its only\
+          \ one"
+        in: query
+        name: column
+        required: false
+        schema:
+          type: string
+      - description: "The first year, month or day of history, as 1953, 1953-04 or\
+          \ 1953-04-30"
+        in: query
+        name: from
+        required: false
+        schema:
+          type: string
+      - description: "The last year, month or day of history"
+        in: query
+        name: to
+        required: false
+        schema:
+          type: string
+      - description: "Whether the column holds levels (the default), of which returns\
+          \ are taken where the measure is one, or returns"
+        in: query
+        name: values
+        required: false
+        schema:
+          type: string
+          enum:
+          - levels
+          - returns
+      - description: "Into how many equal runs of scenarios the set is also cut. Default:\
+          \ none"
+        in: query
+        name: subsets
+        required: false
+        schema:
+          type: integer
+          format: int32
+          maximum: 1000
+          minimum: 1
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: The tests of fit as CSV
+      tags:
+      - Statistics
   /v1/scenario-sets/{id}/funnel:
     get:
       operationId: getFunnel
@@ -666,6 +1626,211 @@ paths:
                 $ref: "#/components/schemas/Problem"
           description: Problem details
       summary: The funnel as CSV
+      tags:
+      - Statistics
+  /v1/scenario-sets/{id}/histogram:
+    get:
+      operationId: getHistogram
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "A series of the set, or spread. Default: rate_20y, else the\
+          \ first"
+        in: query
+        name: series
+        required: false
+        schema:
+          type: string
+      - description: "A stored month. Default: 12, or the last if the set is shorter"
+        in: query
+        name: month
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
+      - description: "level (the default) or, for an index, one of its returns"
+        in: query
+        name: measure
+        required: false
+        schema:
+          type: string
+          enum:
+          - level
+          - period-return
+          - annualized-return
+      - description: "The months over which a period-return is taken. Default: 12"
+        in: query
+        name: period
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      - description: "The width of a bin. Default: a round one that gives up to 40"
+        in: query
+        name: width
+        required: false
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: The id of a dataset to compare with
+        in: query
+        name: dataset
+        required: false
+        schema:
+          type: string
+      - description: "Its column. Default: the one of the same series, or its only\
+          \ one"
+        in: query
+        name: column
+        required: false
+        schema:
+          type: string
+      - description: "The first year, month or day of history, as 1953, 1953-04 or\
+          \ 1953-04-30"
+        in: query
+        name: from
+        required: false
+        schema:
+          type: string
+      - description: "The last year, month or day of history"
+        in: query
+        name: to
+        required: false
+        schema:
+          type: string
+      - description: "Whether the column holds levels (the default), of which returns\
+          \ are taken where the measure is one, or returns"
+        in: query
+        name: values
+        required: false
+        schema:
+          type: string
+          enum:
+          - levels
+          - returns
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Histogram"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "The distribution at one month, with history beside it"
+      tags:
+      - Statistics
+  /v1/scenario-sets/{id}/histogram.csv:
+    get:
+      operationId: getHistogramCsv
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "A series of the set, or spread. Default: rate_20y, else the\
+          \ first"
+        in: query
+        name: series
+        required: false
+        schema:
+          type: string
+      - description: "A stored month. Default: 12, or the last if the set is shorter"
+        in: query
+        name: month
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
+      - description: "level (the default) or, for an index, one of its returns"
+        in: query
+        name: measure
+        required: false
+        schema:
+          type: string
+          enum:
+          - level
+          - period-return
+          - annualized-return
+      - description: "The months over which a period-return is taken. Default: 12"
+        in: query
+        name: period
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      - description: "The width of a bin. Default: a round one that gives up to 40"
+        in: query
+        name: width
+        required: false
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: The id of a dataset to compare with
+        in: query
+        name: dataset
+        required: false
+        schema:
+          type: string
+      - description: "Its column. Default: the one of the same series, or its only\
+          \ one"
+        in: query
+        name: column
+        required: false
+        schema:
+          type: string
+      - description: "The first year, month or day of history, as 1953, 1953-04 or\
+          \ 1953-04-30"
+        in: query
+        name: from
+        required: false
+        schema:
+          type: string
+      - description: "The last year, month or day of history"
+        in: query
+        name: to
+        required: false
+        schema:
+          type: string
+      - description: "Whether the column holds levels (the default), of which returns\
+          \ are taken where the measure is one, or returns"
+        in: query
+        name: values
+        required: false
+        schema:
+          type: string
+          enum:
+          - levels
+          - returns
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: The histogram as CSV
       tags:
       - Statistics
   /v1/scenario-sets/{id}/scenarios.csv:
@@ -1511,6 +2676,90 @@ components:
           minimum: 1
       required:
       - model
+    Calibration:
+      type: object
+      properties:
+        benchmark:
+          anyOf:
+          - $ref: "#/components/schemas/CalibrationBenchmark"
+          - type: "null"
+        criteria:
+          type: string
+        dispersion:
+          type: array
+          items:
+            $ref: "#/components/schemas/CalibrationDispersion"
+        inversionFrequency:
+          type:
+          - number
+          - "null"
+          format: double
+        passed:
+          type: boolean
+        skipped:
+          type: array
+          items:
+            type: string
+        tests:
+          type: array
+          items:
+            $ref: "#/components/schemas/TestResult"
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - criteria
+      - dispersion
+      - passed
+      - skipped
+      - tests
+      - warnings
+    CalibrationBenchmark:
+      type: object
+      properties:
+        meanReversionPoint:
+          type:
+          - number
+          - "null"
+          format: double
+        model:
+          type:
+          - string
+          - "null"
+        scenarios:
+          type: integer
+          format: int32
+        seed:
+          type:
+          - integer
+          - "null"
+          format: int64
+        set:
+          type:
+          - string
+          - "null"
+        source:
+          type: string
+      required:
+      - scenarios
+      - source
+    CalibrationDispersion:
+      type: object
+      properties:
+        month:
+          type: integer
+          format: int32
+        series:
+          type: string
+        value:
+          type:
+          - number
+          - "null"
+          format: double
+      required:
+      - month
+      - series
     CasSoaParameters:
       type: object
       properties:
@@ -1777,6 +3026,82 @@ components:
       - measure
       - month
       - series
+    Dataset:
+      type: object
+      properties:
+        columns:
+          type: array
+          items:
+            $ref: "#/components/schemas/DatasetColumn"
+        createdAt:
+          type: string
+          format: date-time
+        id:
+          type: string
+        name:
+          type:
+          - string
+          - "null"
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - columns
+      - createdAt
+      - id
+      - warnings
+    DatasetColumn:
+      type: object
+      properties:
+        count:
+          type: integer
+          format: int32
+        first:
+          type: string
+          format: date
+        frequency:
+          type: string
+          enum:
+          - daily
+          - monthly
+          - quarterly
+          - yearly
+        last:
+          type: string
+          format: date
+        name:
+          type: string
+        series:
+          type:
+          - string
+          - "null"
+        units:
+          type: string
+          enum:
+          - percent
+          - decimal
+          - as-given
+      required:
+      - count
+      - first
+      - frequency
+      - last
+      - name
+      - units
+    DatasetPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Dataset"
+        nextCursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
     EquityLognormalParameters:
       type: object
       properties:
@@ -2076,6 +3401,161 @@ components:
           minimum: 1
       required:
       - model
+    EstimateView:
+      type: object
+      properties:
+        logLikelihood:
+          type: number
+          format: double
+        observations:
+          type: integer
+          format: int32
+        parameters: {}
+        standardErrors: {}
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - logLikelihood
+      - observations
+      - warnings
+    Estimation:
+      type: object
+      properties:
+        column:
+          type: string
+          description: "The column of prices or index levels. The Academy's models\
+            \ take the 1-year and 20-year yields, and no column"
+        dataset:
+          type: string
+          description: A dataset's id
+        from:
+          type: string
+          description: "The first year, month or day of history, as 1953, 1953-04\
+            \ or 1953-04-30"
+        meanReversionPoint:
+          type: number
+          format: double
+          description: "For the Academy's models: the point, which is held fixed.\
+            \ Default: the default preset's (decimal a year)"
+          exclusiveMinimum: 0
+          maximum: 0.49
+        model:
+          type: string
+          description: The model
+          enum:
+          - equity-lognormal
+          - equity-rsln2
+          - cas-soa
+          - academy-2008
+          - academy-c3p1
+        step:
+          type: string
+          description: "For equity-lognormal and cas-soa: the period of a return.\
+            \ Default: the column's own, or a month"
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+        to:
+          type: string
+          description: "The last year, month or day of history"
+      required:
+      - dataset
+      - model
+    Fit:
+      type: object
+      properties:
+        chiSquare:
+          $ref: "#/components/schemas/FitChiSquare"
+        kolmogorovSmirnov:
+          $ref: "#/components/schemas/FitKolmogorovSmirnov"
+        observations:
+          type: integer
+          format: int32
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - chiSquare
+      - kolmogorovSmirnov
+      - observations
+      - warnings
+    FitChiSquare:
+      type: object
+      properties:
+        degreesOfFreedom:
+          type: integer
+          format: int32
+        pValue:
+          type:
+          - number
+          - "null"
+          format: double
+        statistic:
+          type:
+          - number
+          - "null"
+          format: double
+        width:
+          type: number
+          format: double
+      required:
+      - degreesOfFreedom
+      - width
+    FitDistance:
+      type: object
+      properties:
+        at:
+          type: number
+          format: double
+        d:
+          type: number
+          format: double
+        pValue:
+          type: number
+          format: double
+      required:
+      - at
+      - d
+      - pValue
+    FitKolmogorovSmirnov:
+      type: object
+      properties:
+        at:
+          type: number
+          format: double
+        d:
+          type: number
+          format: double
+        pValue:
+          type: number
+          format: double
+        subsets:
+          type: array
+          items:
+            $ref: "#/components/schemas/FitDistance"
+      required:
+      - at
+      - d
+      - pValue
+      - subsets
+    FredRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          description: A name for the dataset
+        series:
+          type: array
+          description: FRED's names of the series; treasury means the ten tenors
+          items:
+            type: string
+      required:
+      - series
     FundParameters:
       type: object
       properties:
@@ -2191,6 +3671,125 @@ components:
       - mean
       - measure
       - months
+      - percentiles
+      - series
+    Histogram:
+      type: object
+      properties:
+        bins:
+          type: array
+          items:
+            $ref: "#/components/schemas/HistogramBin"
+        width:
+          type: number
+          format: double
+      required:
+      - bins
+      - width
+    HistogramBin:
+      type: object
+      properties:
+        from:
+          type: number
+          format: double
+        historyShare:
+          type:
+          - number
+          - "null"
+          format: double
+        share:
+          type: number
+          format: double
+        to:
+          type: number
+          format: double
+      required:
+      - from
+      - share
+      - to
+    HistoryDatedCurve:
+      type: object
+      properties:
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        date:
+          type: string
+          format: date
+      required:
+      - curve
+      - date
+    HistoryStatistics:
+      type: object
+      properties:
+        inversionFrequency:
+          type:
+          - number
+          - "null"
+          format: double
+        rows:
+          type: array
+          items:
+            $ref: "#/components/schemas/HistoryStatisticsRow"
+      required:
+      - rows
+    HistoryStatisticsRow:
+      type: object
+      properties:
+        column:
+          type: string
+        count:
+          type: integer
+          format: int64
+        dispersion:
+          type:
+          - number
+          - "null"
+          format: double
+        kurtosis:
+          type:
+          - number
+          - "null"
+          format: double
+        max:
+          type:
+          - number
+          - "null"
+          format: double
+        mean:
+          type:
+          - number
+          - "null"
+          format: double
+        min:
+          type:
+          - number
+          - "null"
+          format: double
+        percentiles:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - "null"
+            format: double
+        series:
+          type: string
+        skewness:
+          type:
+          - number
+          - "null"
+          format: double
+        stdDev:
+          type:
+          - number
+          - "null"
+          format: double
+      required:
+      - column
+      - count
       - percentiles
       - series
     InputProblem:
@@ -2386,6 +3985,23 @@ components:
           format: double
           description: "Volatility, before scaling by the root of the rate (a year)"
           minimum: 0
+    MeanReversionPoint:
+      type: object
+      properties:
+        unrounded:
+          type: number
+          format: double
+        value:
+          type: number
+          format: double
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - unrounded
+      - value
+      - warnings
     MeanReverting:
       type: object
       properties:
@@ -2576,6 +4192,57 @@ components:
           minimum: 1
       required:
       - model
+    OwnCriteria:
+      type: object
+      properties:
+        tests:
+          type: array
+          description: The tests. One with both bounds gives two lines
+          items:
+            $ref: "#/components/schemas/OwnCriteriaTest"
+      required:
+      - tests
+    OwnCriteriaTest:
+      type: object
+      properties:
+        max:
+          type: number
+          format: double
+          description: The greatest value that passes
+        measure:
+          type: string
+          description: "level (the default) or, for an index, one of its returns"
+          enum:
+          - level
+          - period-return
+          - annualized-return
+        min:
+          type: number
+          format: double
+          description: The least value that passes
+        month:
+          type: integer
+          format: int32
+          description: A stored month
+          minimum: 0
+        percentile:
+          type: number
+          format: double
+          description: "The percentile, from 0 to 100"
+          maximum: 100
+          minimum: 0
+        period:
+          type: integer
+          format: int32
+          description: "The months over which a period-return is taken. Default: 12"
+          minimum: 1
+        series:
+          type: string
+          description: "A series of the set, or spread"
+      required:
+      - month
+      - percentile
+      - series
     ParameterDescription:
       type: object
       properties:
@@ -3005,6 +4672,62 @@ components:
       - month
       - percentiles
       - series
+    TestResult:
+      type: object
+      properties:
+        benchmark:
+          type:
+          - number
+          - "null"
+          format: double
+        bound:
+          type: number
+          format: double
+        margin:
+          type: number
+          format: double
+        measure:
+          type: string
+          enum:
+          - level
+          - period-return
+          - annualized-return
+        month:
+          type: integer
+          format: int32
+        passed:
+          type: boolean
+        percentile:
+          type: number
+          format: double
+        pooled:
+          type: boolean
+        series:
+          type: string
+        side:
+          type: string
+          enum:
+          - at-most
+          - at-least
+        standardError:
+          type:
+          - number
+          - "null"
+          format: double
+        value:
+          type: number
+          format: double
+      required:
+      - bound
+      - margin
+      - measure
+      - month
+      - passed
+      - percentile
+      - pooled
+      - series
+      - side
+      - value
     Vm20ExclusionParameters:
       type: object
       properties:

@@ -1,5 +1,7 @@
 package io.scengen.history;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import io.scengen.scenario.Curve;
@@ -50,7 +52,15 @@ public record History(List<DatedSeries> columns) {
                                 columns.stream().map(DatedSeries::name).toList())));
     }
 
-    /** The 20-year less the 1-year, on the days that have both. */
+    /** The column named, or the only one that there is. */
+public DatedSeries columnOrOnly(@Nullable String name, String place) {
+    if (name == null && columns.size() > 1) {
+        throw new InvalidInputException(place, "Name one of the dataset's columns: " + Words.list(columns.stream().map(DatedSeries::name).toList()) + ".");
+    }
+    return name == null ? columns.get(0) : column(name, place);
+}
+
+/** The 20-year less the 1-year, on the days that have both. */
     public Optional<DatedSeries> spread() {
         return tenor(Tenor.Y20)
                 .flatMap(longs -> tenor(Tenor.Y1)

@@ -1,5 +1,7 @@
 package io.scengen.job;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -22,6 +24,7 @@ import tools.jackson.databind.JsonNode;
  * @param quality for a selection, how it compares with its parent
  * @param uploads for an import, the names of its files in the order in which they are kept
  */
+@JsonInclude(JsonInclude.Include.NON_NULL)
 public record Manifest(
         int formatVersion,
         String programVersion,

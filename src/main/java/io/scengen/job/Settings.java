@@ -1,5 +1,7 @@
 package io.scengen.job;
 
+import java.time.Duration;
+
 import io.scengen.scenario.Limits;
 
 import java.nio.file.Path;
@@ -17,7 +19,9 @@ public record Settings(
         @DefaultValue("./data") String dataDir,
         @DefaultValue("0") int threads,
         @DefaultValue("all") Role role,
-        @DefaultValue("40000000") long partValues,
+        @DefaultValue("https://fred.stlouisfed.org/graph/fredgraph.csv") String fredUrl,
+@DefaultValue("20s") Duration fredTimeout,
+@DefaultValue("40000000") long partValues,
         @DefaultValue("10") int maxAttempts,
         @DefaultValue("1000000") int maxScenarios,
         @DefaultValue("1200") int maxMonths,

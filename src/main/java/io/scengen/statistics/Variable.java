@@ -1,5 +1,7 @@
 package io.scengen.statistics;
 
+import io.scengen.scenario.Fund;
+
 import io.scengen.scenario.Block;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Layout;
@@ -56,7 +58,22 @@ public final class Variable {
         return new Variable(set, series, Measure.LEVEL, DEFAULT_PERIOD);
     }
 
-    /** Another measure of the series. Faults are reported at {@code prefix} + "measure" or "period". */
+    /** The level of an index: the one named, else US equity, else the set's first. */
+public static Variable index(ScenarioSet set, @Nullable String name, String place) {
+    String usual = Fund.EQUITY_US.seriesName();
+    Variable variable = level(set, name != null ? name : set.layout().has(usual) ? usual
+            : set.layout().series().stream().filter(series -> series.kind() == Series.Kind.INDEX).map(Series::name).findFirst().orElse(usual), place);
+    return variable.requireKind(Series.Kind.INDEX, place);
+}
+
+public Variable requireKind(Series.Kind kind, String place) {
+    if (series.kind() != kind) {
+        throw new InvalidInputException(place, "A series of kind " + kind.label() + " is needed, and " + Words.quote(series.name()) + " is of kind " + series.kind().label() + ".");
+    }
+    return this;
+}
+
+/** Another measure of the series. Faults are reported at {@code prefix} + "measure" or "period". */
     public Variable as(@Nullable Measure wanted, @Nullable Integer months, String prefix) {
         Measure chosen = wanted == null ? Measure.LEVEL : wanted;
         int length = months == null ? DEFAULT_PERIOD : months;

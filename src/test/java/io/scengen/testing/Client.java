@@ -108,7 +108,7 @@ public final class Client {
     public Reply post(String path, String json, Object... arguments) {
         return post(
                 path,
-                String.format(Locale.ROOT, json.replace('\'', '"'), arguments).getBytes(UTF_8));
+                String.format(Locale.ROOT, json, arguments).replace('\'', '"').getBytes(UTF_8));
     }
 
     public Reply post(String path, JsonNode json) {

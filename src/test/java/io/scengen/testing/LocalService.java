@@ -34,7 +34,7 @@ public final class LocalService implements AutoCloseable {
         if (shared == null) {
             Path data = Path.of("target", "test-data");
             FileSystemUtils.deleteRecursively(data.toFile());
-            shared = new LocalService(data, "--scengen.part-values=2000000");
+            shared = new LocalService(data, "--scengen.part-values=2000000", "--scengen.fred-url=http://127.0.0.1:1/");
         }
         return shared;
     }

@@ -1,5 +1,11 @@
 package io.scengen.testing;
 
+import io.scengen.scenario.Findings;
+import io.scengen.history.History;
+import io.scengen.format.history.HistoryReader;
+import java.io.UncheckedIOException;
+import io.scengen.format.table.Upload;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -30,4 +36,12 @@ public final class Reference {
             return files.filter(Files::isRegularFile).sorted().toList();
         }
     }
+
+public static History history(String name) {
+    try {
+        return HistoryReader.read(List.of(new Upload(name, file(name))), HistoryReader.Options.NONE, new Findings());
+    } catch (IOException e) {
+        throw new UncheckedIOException(e);
+    }
+}
 }

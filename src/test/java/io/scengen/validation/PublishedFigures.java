@@ -1,5 +1,12 @@
 package io.scengen.validation;
 
+import io.scengen.calibration.Fit;
+import io.scengen.testing.Reference;
+import io.scengen.statistics.Sample;
+import java.util.stream.Stream;
+import io.scengen.numeric.Vectors;
+import io.scengen.history.Window;
+
 import java.util.ArrayList;
 import io.scengen.statistics.Correlations;
 import io.scengen.statistics.Shares;
@@ -29,7 +36,22 @@ public final class PublishedFigures {
 new Table("`academy-c3p1`", "The Academy's slides of 2006, from a 1-year of 4.88% and a 20-year of 5.11%; the last rows, from the default start, are from the comparison paper.", PublishedFigures::phaseOne),
 new Table("The Academy's funds", "Ahlgrim, D'Arcy and Gorvett's comparison paper.", PublishedFigures::funds),
 new Table("`cas-soa`", "Ahlgrim, D'Arcy and Gorvett's comparison paper.", PublishedFigures::casSoa),
-new Table("`market-gbm`", "McNichols and Rizzo, section 3.", PublishedFigures::market));
+new Table("`market-gbm`", "McNichols and Rizzo, section 3.", PublishedFigures::market),
+new Table("Fit to history", "The comparison paper's Kolmogorov-Smirnov D at month 12, against FRED's TB3MS from 1934-01 and GS10 from 1953-04, both to 2006-01.", PublishedFigures::fit));
+}
+
+private static List<Figure> fit() {
+    Window window = new Window(null, "2006-01");
+    Sample bills = Sample.of(window.cut(Reference.history("history/TB3MS.csv").columns().get(0), "").values());
+    Sample bonds = Sample.of(window.cut(Reference.history("history/GS10.csv").columns().get(0), "").values());
+    return Stream.of(new String[] {"cas-soa", ".178 .321"}, new String[] {"academy-c3p1", ".290 .533"})
+            .flatMap(row -> new Comparison("{'model':'%s','months':12,'step':'year'}", row[0])
+                    .add("`" + row[0] + "`", "3-month 10-year", row[1], set -> new double[] {distance(Sets.at(set, "rate_3m", 12), bills), distance(Sets.at(set, "rate_10y", 12), bonds)})
+                    .figures().stream()).toList();
+}
+
+public static double distance(double[] values, Sample history) {
+    return Fit.of(values, Vectors.filled(values.length, 1), history, 0, null).kolmogorovSmirnov().whole().d();
 }
 
 private static List<Figure> phaseOne() {

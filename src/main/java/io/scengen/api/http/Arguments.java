@@ -1,5 +1,7 @@
 package io.scengen.api.http;
 
+import io.scengen.job.Incoming;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -46,7 +48,7 @@ final class Arguments implements HandlerMethodArgumentResolver, HandlerIntercept
         return parameter.hasParameterAnnotation(Query.class)
                 || parameter.hasParameterAnnotation(Body.class)
                 || parameter.getParameterType() == Owner.class
-                || parameter.getParameterType() == Submission.class;
+                || parameter.getParameterType() == Submission.class || parameter.getParameterType() == Incoming.class;
     }
 
     @Override
@@ -61,7 +63,10 @@ final class Arguments implements HandlerMethodArgumentResolver, HandlerIntercept
             Principal principal = request.getUserPrincipal();
             return principal == null ? Owner.LOCAL : new Owner(principal.getName());
         }
-        if (type == Submission.class) {
+        if (type == Incoming.class) {
+    return new RequestFiles(request);
+}
+if (type == Submission.class) {
             return Submission.of(request);
         }
         if (parameter.hasParameterAnnotation(Query.class)) {

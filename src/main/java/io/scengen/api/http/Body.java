@@ -8,4 +8,7 @@ import java.lang.annotation.Target;
 /** Marks the JSON body, read whatever its content type says. A record is bound strictly; a tree is left to the route. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.PARAMETER)
-public @interface Body {}
+public @interface Body {
+    /** JSON that the API description shows for a record. */
+    String example() default "{}";
+}

@@ -1,5 +1,8 @@
 package io.scengen.api.openapi;
 
+import io.scengen.job.Incoming;
+import io.scengen.format.json.Json;
+
 import static java.util.Objects.requireNonNull;
 
 import io.scengen.api.http.Body;
@@ -51,7 +54,7 @@ class OpenApiConfiguration implements OperationCustomizer, OpenApiCustomizer {
     OpenApiConfiguration() {
         SpringDocUtils.getConfig()
                 .addAnnotationsToIgnore(Query.class, Body.class)
-                .addRequestWrapperToIgnore(Owner.class, Submission.class);
+                .addRequestWrapperToIgnore(Owner.class, Submission.class, Incoming.class);
     }
 
     @Override
@@ -66,10 +69,15 @@ class OpenApiConfiguration implements OperationCustomizer, OpenApiCustomizer {
             } else if (argument.hasParameterAnnotation(Body.class)) {
                 MediaType body = type == JsonNode.class
                         ? Variants.ofOperation(handler.getMethod().getName(), schemas)
-                        : new MediaType().schema(schemas.reference(type, false));
+                        : new MediaType().schema(schemas.reference(type, false)).example(Json.MAPPER.readValue(requireNonNull(argument.getParameterAnnotation(Body.class)).example(), Object.class));
                 operation.setRequestBody(
                         new RequestBody().required(true).content(new Content().addMediaType(JSON, body)));
-            } else if (type == Submission.class) {
+            } else if (type == Incoming.class) {
+    Schema<?> file = Schemas.typed("string").format("binary");
+    operation.setRequestBody(new RequestBody().required(true).description("Files as parts named file, or one file as the body. The content decides the format.")
+            .content(content("multipart/form-data", Schemas.typed("object").addProperty("file", Schemas.typed("array").items(file)))
+                    .addMediaType("application/octet-stream", new MediaType().schema(file))));
+} else if (type == Submission.class) {
                 operation.addParametersItem(header(
                                 "Prefer",
                                 "wait=N answers 201 as soon as the set has ended, or 202 after N seconds, at most 120")

@@ -79,7 +79,8 @@ public final class HistoryReader {
         DatedSeries.Units yieldUnits = yields.isEmpty() ? null : yieldUnits(file, yields, table.hasTreasuryLayout());
         for (RawColumn column : table.columns()) {
             DatedSeries.Units units = yields.contains(column) ? requireNonNull(yieldUnits) : otherUnits(column, yieldUnits);
-            boolean levels = units == DatedSeries.Units.AS_GIVEN && column.holdsLevels();
+            // Shiller's file pads the end of its rate column with zeros too.
+boolean levels = units == DatedSeries.Units.AS_GIVEN ? column.holdsLevels() : !yields.contains(column) && column.isPaddedWithZeros();
             NavigableMap<Integer, Double> values = new TreeMap<>();
             int zeros = 0;
             for (int row = 0; row < days.length; row++) {
@@ -91,7 +92,7 @@ public final class HistoryReader {
                 }
             }
             if (zeros > 0) {
-                findings.warn(file + ": " + zeros + " zeros in " + Words.quote(column.heading()) + ", a column of prices or levels, are taken as missing.");
+                findings.warn(file + ": " + zeros + " zeros in " + Words.quote(column.heading()) + " are taken as missing, since it cannot have fallen to 0.");
             }
             boolean averages = column.yieldHeading().filter(YieldHeading::averages).isPresent();
             join(file, dated(column.heading(), column.tenor(), units, frequency(values, table.dates().spelledFrequency()), averages, values));

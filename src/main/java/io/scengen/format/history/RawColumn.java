@@ -107,7 +107,14 @@ final class RawColumn {
         return largest() > 1 && unsigned().allMatch(value -> value >= 0) && !Cells.words(heading).contains("return");
     }
 
-    private DoubleStream unsigned() {
+    /** Whether its only zeros are a run at the end that follows a value above 1. */
+boolean isPaddedWithZeros() {
+    double[] known = unsigned().toArray();
+    int first = (int) Arrays.stream(known).takeWhile(value -> value != 0).count();
+    return first > 0 && known.length - first > 1 && known[first - 1] > 1 && Arrays.stream(known, first, known.length).allMatch(value -> value == 0);
+}
+
+private DoubleStream unsigned() {
         return IntStream.range(0, values.length).filter(row -> !signed.get(row) && !Double.isNaN(values[row])).mapToDouble(row -> values[row]);
     }
 }

@@ -1,0 +1,87 @@
+package io.scengen.api;
+
+import java.util.ArrayList;
+import io.scengen.job.Datasets;
+import io.scengen.calibration.Fit;
+import org.springframework.web.bind.annotation.GetMapping;
+import io.scengen.statistics.Histogram;
+import io.scengen.scenario.InvalidInputException;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.scengen.api.http.Limited;
+import java.util.List;
+import io.scengen.scenario.Meaning;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import io.swagger.v3.oas.annotations.Operation;
+import io.scengen.job.Owner;
+import org.springframework.web.bind.annotation.PathVariable;
+import io.scengen.api.http.Query;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import io.scengen.statistics.Sample;
+import io.scengen.job.ScenarioSets;
+import java.util.stream.Stream;
+import io.scengen.format.csv.TableCsv;
+import io.swagger.v3.oas.annotations.tags.Tag;
+
+@RestController
+@RequestMapping(Routes.SET)
+@Tag(name = "Statistics")
+@Limited(Limited.Kind.ANALYSIS)
+class FitController {
+    private final ScenarioSets sets;
+    private final Datasets datasets;
+
+    public record FitQuery(@JsonUnwrapped HistogramQuery subject,
+            @Meaning(value = "Into how many equal runs of scenarios the set is also cut. Default: none", min = 1, max = 1000) @Nullable Integer subsets) {}
+
+    /** A line of the fit's CSV. */
+    record FitRow(String test, @Nullable Integer subset, @Nullable Double statistic, @Nullable Integer degreesOfFreedom, @Nullable Double pValue) {}
+
+    FitController(ScenarioSets sets, Datasets datasets) {
+        this.sets = sets;
+        this.datasets = datasets;
+    }
+
+    @Operation(summary = "The distribution at one month, with history beside it")
+    @GetMapping("/histogram")
+    Histogram getHistogram(Owner owner, @PathVariable String id, @Query HistogramQuery query) {
+        HistogramQuery.Samples samples = samples(owner, id, query);
+        return Histogram.of(samples.sorted(), samples.history(), query.width());
+    }
+
+    @Operation(summary = "The histogram as CSV")
+    @GetMapping(path = "/histogram.csv", produces = Routes.CSV)
+    byte[] getHistogramCsv(Owner owner, @PathVariable String id, @Query HistogramQuery query) {
+        return TableCsv.of(getHistogram(owner, id, query).bins());
+    }
+
+    @Operation(summary = "Kolmogorov-Smirnov and chi-square tests against history")
+    @GetMapping("/fit")
+    Fit getFit(Owner owner, @PathVariable String id, @Query FitQuery query) {
+        return fit(samples(owner, id, query.subject()), query);
+    }
+
+    @Operation(summary = "The tests of fit as CSV")
+    @GetMapping(path = "/fit.csv", produces = Routes.CSV)
+    byte[] getFitCsv(Owner owner, @PathVariable String id, @Query FitQuery query) {
+        Fit fit = getFit(owner, id, query);
+        List<FitRow> rows = new ArrayList<>();
+        Stream.concat(Stream.of(fit.kolmogorovSmirnov().whole()), fit.kolmogorovSmirnov().subsets().stream()).forEach(distance ->
+                rows.add(new FitRow("kolmogorov-smirnov", rows.isEmpty() ? null : rows.size(), distance.d(), null, distance.pValue())));
+        rows.add(new FitRow("chi-square", null, fit.chiSquare().statistic(), fit.chiSquare().degreesOfFreedom(), fit.chiSquare().pValue()));
+        return TableCsv.of(rows);
+    }
+
+    private HistogramQuery.Samples samples(Owner owner, String id, HistogramQuery query) {
+        return query.on(sets.open(owner, id), dataset -> datasets.history(owner, dataset));
+    }
+
+    private static Fit fit(HistogramQuery.Samples samples, FitQuery query) {
+        Sample history = samples.history();
+        if (history == null) {
+            throw new InvalidInputException("dataset", "A fit needs history. Give the id of a dataset.");
+        }
+        return Fit.of(samples.values(), samples.variable().roster().weights(), history, Objects.requireNonNullElse(query.subsets(), 0), query.subject().width());
+    }
+}

@@ -1,0 +1,123 @@
+package io.scengen.job;
+
+import java.util.ArrayList;
+import io.scengen.format.json.Binder;
+import io.scengen.format.ByteAllowance;
+import org.springframework.dao.DataAccessException;
+import java.security.DigestInputStream;
+import io.scengen.engine.Engine;
+import io.scengen.format.table.FileKind;
+import io.scengen.scenario.Findings;
+import java.util.HexFormat;
+import java.io.IOException;
+import io.scengen.format.imports.ImportContext;
+import io.scengen.format.imports.ImportOptions;
+import io.scengen.format.imports.ImportedSet;
+import java.io.InputStream;
+import java.util.stream.IntStream;
+import io.scengen.format.json.Json;
+import tools.jackson.databind.JsonNode;
+import io.scengen.scenario.Limits;
+import java.util.List;
+import java.security.MessageDigest;
+import org.jspecify.annotations.Nullable;
+import io.scengen.format.imports.ScenarioReader;
+import org.springframework.stereotype.Service;
+import io.scengen.storage.Storage;
+import org.springframework.transaction.TransactionException;
+import io.scengen.format.table.Unpacker;
+import io.scengen.format.table.Upload;
+
+/** Imported sets: the upload is stored as it comes, and read later by whichever node takes its task. */
+@Service
+public class Imports implements SetWork {
+    private static final long LARGE_BYTES = 32L << 20;
+    /** Reading takes about this share of an import's time. */
+    private static final double READING = 0.8;
+
+    private final Intake intake;
+    private final Endings endings;
+    private final Storage storage;
+    private final Engine engine;
+    private final Settings settings;
+
+    Imports(Intake intake, Endings endings, Storage storage, Engine engine, Settings settings) {
+        this.intake = intake;
+        this.endings = endings;
+        this.storage = storage;
+        this.engine = engine;
+        this.settings = settings;
+    }
+
+    public SetRecord submit(Owner owner, @Nullable String idempotencyKey, ImportOptions options, Incoming incoming) throws IOException {
+        Findings findings = new Findings();
+        Limits.checkName(options.name(), "name", findings);
+        findings.throwIfAny();
+        new ByteAllowance("The import", settings.maxImportSize().toBytes()).take(incoming.announcedBytes());
+        intake.checkRoom(incoming.announcedBytes());
+        String id = Database.newId();
+        boolean keep = false;
+        try {
+            ByteAllowance allowance = new ByteAllowance("The import", settings.maxImportSize().toBytes());
+            MessageDigest digest = Intake.sha256();
+            List<String> names = new ArrayList<>();
+            incoming.forEach((name, content) -> {
+                store(key(id, names.size()), name, new DigestInputStream(allowance.meter(content), digest));
+                names.add(name);
+            });
+            JsonNode request = Json.MAPPER.valueToTree(options);
+            // The scratch copy and the stored set are each about the size of the text.
+            NewSet planned = new NewSet(id, options.name(), Origin.IMPORTED, request, Manifest.of(null, List.of(), List.of()).withUploads(names),
+                    null, null, 2 * allowance.used(), List.of(Part.WHOLE), allowance.used() > LARGE_BYTES);
+            SetRecord set = intake.submit(owner, idempotencyKey, "import" + Json.canonical(request) + names + HexFormat.of().formatHex(digest.digest()), () -> planned);
+            keep = set.id().equals(id);
+            return set;
+        } catch (DataAccessException | TransactionException fateUnknown) {
+            keep = true;
+            throw fateUnknown;
+        } finally {
+            if (!keep) {
+                endings.removeFiles(id, List.of());
+            }
+        }
+    }
+
+    private void store(String key, String name, InputStream content) throws IOException {
+        byte[] buffer = content.readNBytes(FileKind.HEAD_BYTES);
+        FileKind.of(name, buffer);
+        try (Storage.NewFile file = storage.create(key)) {
+            file.write(buffer, 0, buffer.length);
+            buffer = new byte[1 << 18];
+            for (int read = content.readNBytes(buffer, 0, buffer.length); read > 0; read = content.readNBytes(buffer, 0, buffer.length)) {
+                file.write(buffer, 0, read);
+            }
+            file.commit();
+        }
+    }
+
+    private static String key(String set, int upload) {
+        return SetRecord.folder(set) + "upload-" + upload;
+    }
+
+    @Override
+    public Origin origin() {
+        return Origin.IMPORTED;
+    }
+
+    @Override
+    public Outcome run(Attempt attempt) throws IOException {
+        SetRecord record = attempt.set();
+        Findings findings = new Findings();
+        try (Scratch scratch = Scratch.create(settings);
+                ImportContext context = new ImportContext(scratch.folder(), settings.limits(), findings, share -> attempt.progress(READING * share))) {
+            List<String> names = record.manifest().uploads();
+            Unpacker unpacker = new Unpacker(scratch.folder(), settings.maxImportSize().toBytes(), findings);
+            List<Upload> files = unpacker.unpack(IntStream.range(0, names.size())
+                    .mapToObj(i -> new Upload(names.get(i), storage.localCopy(key(record.id(), i), scratch.folder()))).toList());
+            ImportedSet set = ScenarioReader.read(files, unpacker.comments(), Binder.bind(record.request(), ImportOptions.class), context);
+            JsonNode taken = Json.MAPPER.valueToTree(set.taken());
+            Manifest manifest = Manifest.of(Manifest.Contents.of(set.layout(), set.roster()), findings.warnings(), findings.assumptions()).withUploads(names);
+            return attempt.store(set, taken, manifest, engine, READING);
+        }
+    }
+}
