@@ -456,6 +456,25 @@ paths:
       summary: Describe one model
       tags:
       - Models
+  /v1/products:
+    get:
+      operationId: listProducts
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProductList"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "List the products, with their parameters"
+      tags:
+      - Selection
   /v1/scenario-sets:
     get:
       operationId: listSets
@@ -1833,6 +1852,165 @@ paths:
       summary: The histogram as CSV
       tags:
       - Statistics
+  /v1/scenario-sets/{id}/picks:
+    get:
+      operationId: getPicks
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PickList"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "A selection's scenarios and weights, and how it compares with its\
+        \ parent"
+      tags:
+      - Selection
+  /v1/scenario-sets/{id}/picks.csv:
+    get:
+      operationId: getPicksCsv
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: The picks as CSV
+      tags:
+      - Selection
+  /v1/scenario-sets/{id}/projections:
+    post:
+      operationId: project
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            examples:
+              european-calls:
+                value:
+                  product: european-calls
+              loss-reserve:
+                value:
+                  product: loss-reserve
+              market-exposure:
+                value:
+                  product: market-exposure
+              rate-guarantee:
+                value:
+                  product: rate-guarantee
+              supplied:
+                value:
+                  product: supplied
+              term-life:
+                value:
+                  product: term-life
+              variable-annuity:
+                value:
+                  product: variable-annuity
+            schema:
+              $ref: "#/components/schemas/ProjectionRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Projection"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "Run a cash-flow test, and give the CTE of its loss"
+      tags:
+      - Selection
+  /v1/scenario-sets/{id}/projections.csv:
+    post:
+      operationId: projectCsv
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            examples:
+              european-calls:
+                value:
+                  product: european-calls
+              loss-reserve:
+                value:
+                  product: loss-reserve
+              market-exposure:
+                value:
+                  product: market-exposure
+              rate-guarantee:
+                value:
+                  product: rate-guarantee
+              supplied:
+                value:
+                  product: supplied
+              term-life:
+                value:
+                  product: term-life
+              variable-annuity:
+                value:
+                  product: variable-annuity
+            schema:
+              $ref: "#/components/schemas/ProjectionRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "A projection as CSV: its years, or its CTEs if it has none"
+      tags:
+      - Selection
   /v1/scenario-sets/{id}/scenarios.csv:
     get:
       operationId: downloadCsv
@@ -1956,6 +2134,58 @@ paths:
       summary: "Download as one Parquet file; unfiltered, it supports Range and ETag"
       tags:
       - Downloads
+  /v1/scenario-sets/{id}/selections:
+    post:
+      operationId: select
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "wait=N answers 201 as soon as the set has ended, or 202 after\
+          \ N seconds, at most 120"
+        example: wait=30
+        in: header
+        name: Prefer
+        schema:
+          type: string
+      - description: "A repeated key gives the same set, or 422 if the request differs"
+        in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            example:
+              method: tail
+              size: 50
+            schema:
+              $ref: "#/components/schemas/SelectionRequest"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioSet"
+          description: Created
+        "202":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioSet"
+          description: Accepted
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "Pick representative scenarios, as a new weighted set"
+      tags:
+      - Selection
   /v1/scenario-sets/{id}/statistics:
     get:
       operationId: getStatistics
@@ -2676,6 +2906,113 @@ components:
           minimum: 1
       required:
       - model
+    AnnuityAssumptions:
+      type: object
+      properties:
+        accountExpense:
+          type: number
+          format: double
+          description: Expense on the account (decimal a year)
+          maximum: 0.2
+          minimum: 0
+        advisoryFee:
+          type: number
+          format: double
+          description: "Advisory fee, on the account; the insurer keeps none of it\
+            \ (decimal a year)"
+          maximum: 0.2
+          minimum: 0
+        annuitisationRate:
+          type: number
+          format: double
+          description: Share of those in the money who take it (decimal a year)
+          maximum: 1
+          minimum: 0
+        annuityCost:
+          type: number
+          format: double
+          description: "Cost of the income, as a share of the base"
+          minimum: 0
+        discountRate:
+          type: number
+          format: double
+          description: Discount rate of the claims (decimal a year)
+          maximum: 0.49
+          minimum: -0.1
+        guaranteeFee:
+          type: number
+          format: double
+          description: "Fee for the guarantee, on the account. If absent: the slides'\
+            \ (decimal a year)"
+          maximum: 0.2
+          minimum: 0
+        lapseRates:
+          type: array
+          description: Lapse rate by policy year; the last holds (decimal)
+          items:
+            type: number
+            format: double
+            maximum: 1
+            minimum: 0
+        mortalityAt65:
+          type: number
+          format: double
+          description: Chance of death at age 65
+          maximum: 1
+          minimum: 0
+        mortalityGrowth:
+          type: number
+          format: double
+          description: Factor by which that chance grows with each year of age
+          exclusiveMinimum: 0
+        policyExpense:
+          type: number
+          format: double
+          description: Expense for each policy (a year)
+          minimum: 0
+        revenueShare:
+          type: number
+          format: double
+          description: Revenue that the fund shares with the insurer (decimal a year)
+          maximum: 0.2
+          minimum: 0
+        riskCharge:
+          type: number
+          format: double
+          description: "Mortality and expense charge, on the account (decimal a year)"
+          maximum: 0.2
+          minimum: 0
+        rollUpCap:
+          type: number
+          format: double
+          description: "Cap of a roll-up base, as a multiple of the premium"
+          minimum: 1
+        rollUpRate:
+          type: number
+          format: double
+          description: Growth of a roll-up base (decimal a year)
+          maximum: 0.49
+          minimum: 0
+        surrenderCharges:
+          type: array
+          description: "Surrender charge on the premium, by policy year; the last\
+            \ holds (decimal)"
+          items:
+            type: number
+            format: double
+            maximum: 1
+            minimum: 0
+        taxRate:
+          type: number
+          format: double
+          description: "Tax on profits, and so on the rate that surplus earns (decimal)"
+          maximum: 1
+          minimum: 0
+        waitingYears:
+          type: integer
+          format: int32
+          description: Policy year from whose end the income benefit may be taken
+          minimum: 0
     Calibration:
       type: object
       properties:
@@ -3465,6 +3802,85 @@ components:
       required:
       - dataset
       - model
+    EuropeanCalls:
+      type: object
+      properties:
+        calls:
+          type: array
+          description: "The calls, each as {strike, months, quantity}"
+          items:
+            $ref: "#/components/schemas/EuropeanCallsCall"
+        rate:
+          type: number
+          format: double
+          description: "The continuous discount rate. If absent: the drift of a lognormal\
+            \ set (decimal a year)"
+          maximum: 0.49
+          minimum: -0.1
+        series:
+          type: string
+          description: "The index. If absent: equity_us, else the first"
+    EuropeanCallsCall:
+      type: object
+      properties:
+        months:
+          type: integer
+          format: int32
+          description: The months to expiry
+          minimum: 1
+        quantity:
+          type: number
+          format: double
+          description: "How many. If absent: 1"
+        strike:
+          type: number
+          format: double
+          description: "The strike, in the units of the series"
+          exclusiveMinimum: 0
+    EuropeanCallsPrice:
+      type: object
+      properties:
+        blackScholes:
+          type:
+          - number
+          - "null"
+          format: double
+        price:
+          type: number
+          format: double
+        standardError:
+          type:
+          - number
+          - "null"
+          format: double
+      required:
+      - price
+    EuropeanCallsRequest:
+      type: object
+      properties:
+        compareWithParent:
+          type: boolean
+          description: "For a selection: whether to run the product on its parent\
+            \ too"
+        cteLevels:
+          type: array
+          description: "The levels of the CTE. Default: 70, 90 and 98"
+          items:
+            type: number
+            format: double
+            maximum: 100
+            minimum: 0
+        parameters:
+          $ref: "#/components/schemas/EuropeanCalls"
+        perScenario:
+          type: boolean
+          description: Whether to give each scenario's loss
+        product:
+          type: string
+          enum:
+          - european-calls
+      required:
+      - product
     Fit:
       type: object
       properties:
@@ -3820,6 +4236,153 @@ components:
           - "null"
       required:
       - detail
+    LossReserve:
+      type: object
+      properties:
+        allocation:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Shares by series, which sum to 1 and are restored every year"
+        assets:
+          type: number
+          format: double
+          description: The assets at the start
+        payments:
+          type: array
+          description: The payment at the end of each year
+          items:
+            type: number
+            format: double
+    LossReserveRequest:
+      type: object
+      properties:
+        compareWithParent:
+          type: boolean
+          description: "For a selection: whether to run the product on its parent\
+            \ too"
+        cteLevels:
+          type: array
+          description: "The levels of the CTE. Default: 70, 90 and 98"
+          items:
+            type: number
+            format: double
+            maximum: 100
+            minimum: 0
+        parameters:
+          $ref: "#/components/schemas/LossReserve"
+        perScenario:
+          type: boolean
+          description: Whether to give each scenario's loss
+        product:
+          type: string
+          enum:
+          - loss-reserve
+      required:
+      - product
+    MarketExposure:
+      type: object
+      properties:
+        confidence:
+          type: number
+          format: double
+          description: The percentile of the loss that the capital covers
+          maximum: 100
+          minimum: 0
+        month:
+          type: integer
+          format: int32
+          description: "The month at which they are valued. If absent: 12, or the\
+            \ last if the set is shorter"
+          minimum: 1
+        positions:
+          type: array
+          description: "The positions, each as {series, amount}. If absent: short\
+            \ one unit of the set's first index"
+          items:
+            $ref: "#/components/schemas/MarketExposurePosition"
+    MarketExposureCapital:
+      type: object
+      properties:
+        covariance:
+          type: number
+          format: double
+        positions:
+          type: array
+          items:
+            $ref: "#/components/schemas/MarketExposurePositionCapital"
+        simulated:
+          type: number
+          format: double
+        summed:
+          type: number
+          format: double
+      required:
+      - covariance
+      - positions
+      - simulated
+      - summed
+    MarketExposurePosition:
+      type: object
+      properties:
+        amount:
+          type: number
+          format: double
+          description: Units held; negative if short
+        series:
+          type: string
+          description: An index of the set
+    MarketExposurePositionCapital:
+      type: object
+      properties:
+        amount:
+          type: number
+          format: double
+        capital:
+          type: number
+          format: double
+        exposure:
+          type: number
+          format: double
+        series:
+          type: string
+        share:
+          type:
+          - number
+          - "null"
+          format: double
+      required:
+      - amount
+      - capital
+      - exposure
+      - series
+    MarketExposureRequest:
+      type: object
+      properties:
+        compareWithParent:
+          type: boolean
+          description: "For a selection: whether to run the product on its parent\
+            \ too"
+        cteLevels:
+          type: array
+          description: "The levels of the CTE. Default: 70, 90 and 98"
+          items:
+            type: number
+            format: double
+            maximum: 100
+            minimum: 0
+        parameters:
+          $ref: "#/components/schemas/MarketExposure"
+        perScenario:
+          type: boolean
+          description: Whether to give each scenario's loss
+        product:
+          type: string
+          enum:
+          - market-exposure
+      required:
+      - product
     MarketGbmRequest:
       type: object
       properties:
@@ -4289,6 +4852,56 @@ components:
       - name
       - type
       - unit
+    ParentComparison:
+      type: object
+      properties:
+        id:
+          type: string
+        percentiles:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - "null"
+            format: double
+        result:
+          $ref: "#/components/schemas/Result"
+        selectionPercentiles:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - "null"
+            format: double
+      required:
+      - id
+      - percentiles
+      - result
+      - selectionPercentiles
+    Pick:
+      type: object
+      properties:
+        scenario:
+          type: integer
+          format: int32
+        weight:
+          type: number
+          format: double
+      required:
+      - scenario
+      - weight
+    PickList:
+      type: object
+      properties:
+        picks:
+          type: array
+          items:
+            $ref: "#/components/schemas/Pick"
+        quality:
+          $ref: "#/components/schemas/Quality"
+      required:
+      - picks
+      - quality
     Problem:
       type: object
       properties:
@@ -4311,6 +4924,234 @@ components:
       - status
       - title
       - type
+    ProductDescription:
+      type: object
+      properties:
+        name:
+          type: string
+          enum:
+          - loss-reserve
+          - term-life
+          - variable-annuity
+          - rate-guarantee
+          - european-calls
+          - market-exposure
+          - supplied
+        parameters:
+          type: array
+          items:
+            $ref: "#/components/schemas/ParameterDescription"
+      required:
+      - name
+      - parameters
+    ProductList:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ProductDescription"
+      required:
+      - items
+    Projection:
+      type: object
+      properties:
+        details:
+          anyOf:
+          - $ref: "#/components/schemas/VariableAnnuityShares"
+          - $ref: "#/components/schemas/EuropeanCallsPrice"
+          - $ref: "#/components/schemas/MarketExposureCapital"
+          - type: "null"
+        parameters: {}
+        parent:
+          anyOf:
+          - $ref: "#/components/schemas/ParentComparison"
+          - type: "null"
+        product:
+          type: string
+          enum:
+          - loss-reserve
+          - term-life
+          - variable-annuity
+          - rate-guarantee
+          - european-calls
+          - market-exposure
+          - supplied
+        result:
+          $ref: "#/components/schemas/Result"
+        values:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: number
+            format: double
+        warnings:
+          type: array
+          items:
+            type: string
+        years:
+          type: array
+          items:
+            $ref: "#/components/schemas/YearRow"
+      required:
+      - product
+      - result
+      - warnings
+      - years
+    ProjectionRequest:
+      discriminator:
+        mapping:
+          european-calls: "#/components/schemas/EuropeanCallsRequest"
+          loss-reserve: "#/components/schemas/LossReserveRequest"
+          market-exposure: "#/components/schemas/MarketExposureRequest"
+          rate-guarantee: "#/components/schemas/RateGuaranteeRequest"
+          supplied: "#/components/schemas/SuppliedRequest"
+          term-life: "#/components/schemas/TermLifeRequest"
+          variable-annuity: "#/components/schemas/VariableAnnuityRequest"
+        propertyName: product
+      oneOf:
+      - $ref: "#/components/schemas/LossReserveRequest"
+      - $ref: "#/components/schemas/TermLifeRequest"
+      - $ref: "#/components/schemas/VariableAnnuityRequest"
+      - $ref: "#/components/schemas/RateGuaranteeRequest"
+      - $ref: "#/components/schemas/EuropeanCallsRequest"
+      - $ref: "#/components/schemas/MarketExposureRequest"
+      - $ref: "#/components/schemas/SuppliedRequest"
+    Quality:
+      type: object
+      properties:
+        cte:
+          type: array
+          items:
+            $ref: "#/components/schemas/QualityCteLine"
+        effectiveSize:
+          type: number
+          format: double
+        meanCteError:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        percentiles:
+          type: array
+          items:
+            $ref: "#/components/schemas/QualityPercentileLine"
+        worstCteError:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+      required:
+      - cte
+      - effectiveSize
+      - meanCteError
+      - percentiles
+      - worstCteError
+    QualityCteLine:
+      type: object
+      properties:
+        error:
+          type: number
+          format: double
+        level:
+          type: number
+          format: double
+        parent:
+          type: number
+          format: double
+        payoff:
+          type: string
+        selection:
+          type: number
+          format: double
+        series:
+          type: string
+      required:
+      - error
+      - level
+      - parent
+      - payoff
+      - selection
+      - series
+    QualityPercentileLine:
+      type: object
+      properties:
+        month:
+          type: integer
+          format: int32
+        parent:
+          type: number
+          format: double
+        percentile:
+          type: number
+          format: double
+        selection:
+          type: number
+          format: double
+        series:
+          type: string
+      required:
+      - month
+      - parent
+      - percentile
+      - selection
+      - series
+    RateGuarantee:
+      type: object
+      properties:
+        balance:
+          type: number
+          format: double
+          description: The annuity's balance at the start
+          minimum: 0
+        floor:
+          type: number
+          format: double
+          description: The guaranteed rate (decimal a year)
+          maximum: 0.49
+          minimum: -0.1
+        runOff:
+          type: number
+          format: double
+          description: The share of it that leaves each year (decimal a year)
+          maximum: 1
+          minimum: 0
+        series:
+          type: string
+          description: The rate that is credited and that discounts
+        years:
+          type: integer
+          format: int32
+          description: "The years to project. If absent: the set's, up to 30"
+          maximum: 100
+          minimum: 1
+    RateGuaranteeRequest:
+      type: object
+      properties:
+        compareWithParent:
+          type: boolean
+          description: "For a selection: whether to run the product on its parent\
+            \ too"
+        cteLevels:
+          type: array
+          description: "The levels of the CTE. Default: 70, 90 and 98"
+          items:
+            type: number
+            format: double
+            maximum: 100
+            minimum: 0
+        parameters:
+          $ref: "#/components/schemas/RateGuarantee"
+        perScenario:
+          type: boolean
+          description: Whether to give each scenario's loss
+        product:
+          type: string
+          enum:
+          - rate-guarantee
+      required:
+      - product
     Regimes:
       type: object
       properties:
@@ -4346,6 +5187,45 @@ components:
           description: Deviation of the return in the volatile regime (decimal a month)
           maximum: 2
           minimum: 0
+    Result:
+      type: object
+      properties:
+        cte:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        mean:
+          type: number
+          format: double
+        standardErrors:
+          $ref: "#/components/schemas/ResultErrors"
+        stdDev:
+          type:
+          - number
+          - "null"
+          format: double
+      required:
+      - cte
+      - mean
+      - standardErrors
+    ResultErrors:
+      type: object
+      properties:
+        cte:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - "null"
+            format: double
+        mean:
+          type:
+          - number
+          - "null"
+          format: double
+      required:
+      - cte
     ScenarioRequest:
       discriminator:
         mapping:
@@ -4474,6 +5354,59 @@ components:
       - status
       - warnings
       - weighted
+    SelectionRequest:
+      type: object
+      properties:
+        firstPivot:
+          type: integer
+          format: int32
+          description: "For pivot: the number of the scenario to start from. Default:\
+            \ drawn from the seed"
+          minimum: 1
+        method:
+          type: string
+          description: "significance is the Academy's picker, pivot is Chueh's, clara\
+            \ is k-medoids, and tail is made for CTE"
+          enum:
+          - significance
+          - pivot
+          - clara
+          - tail
+        methodVersion:
+          type: integer
+          format: int32
+          description: "The version of the method. Default: the latest"
+          maximum: 1
+          minimum: 1
+        name:
+          type: string
+          description: A name for the selection
+        scores:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "For tail: your own proxy of the loss in every scenario, by\
+            \ its number"
+        seed:
+          type: integer
+          format: int64
+          description: "Any 64-bit integer. Default: 0, so that the same request gives\
+            \ the same picks"
+        series:
+          type: array
+          description: "The series to look at. Default: rate_1y and equity_us, else\
+            \ the first; significance takes one, by default rate_20y"
+          items:
+            type: string
+        size:
+          type: integer
+          format: int32
+          description: How many scenarios to pick
+          minimum: 1
+      required:
+      - method
+      - size
     Series:
       type: object
       properties:
@@ -4672,6 +5605,94 @@ components:
       - month
       - percentiles
       - series
+    Supplied:
+      type: object
+      properties:
+        values:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "The loss in every scenario, by its number"
+    SuppliedRequest:
+      type: object
+      properties:
+        compareWithParent:
+          type: boolean
+          description: "For a selection: whether to run the product on its parent\
+            \ too"
+        cteLevels:
+          type: array
+          description: "The levels of the CTE. Default: 70, 90 and 98"
+          items:
+            type: number
+            format: double
+            maximum: 100
+            minimum: 0
+        parameters:
+          $ref: "#/components/schemas/Supplied"
+        perScenario:
+          type: boolean
+          description: Whether to give each scenario's loss
+        product:
+          type: string
+          enum:
+          - supplied
+      required:
+      - product
+    TermLife:
+      type: object
+      properties:
+        allocation:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Shares by series, which sum to 1 and are restored every year"
+        face:
+          type: number
+          format: double
+          description: The death benefit
+          minimum: 0
+        mortality:
+          type: array
+          description: The chance of death in each year of the term
+          items:
+            type: number
+            format: double
+            maximum: 1
+            minimum: 0
+        premium:
+          type: number
+          format: double
+          description: The single premium
+          minimum: 0
+    TermLifeRequest:
+      type: object
+      properties:
+        compareWithParent:
+          type: boolean
+          description: "For a selection: whether to run the product on its parent\
+            \ too"
+        cteLevels:
+          type: array
+          description: "The levels of the CTE. Default: 70, 90 and 98"
+          items:
+            type: number
+            format: double
+            maximum: 100
+            minimum: 0
+        parameters:
+          $ref: "#/components/schemas/TermLife"
+        perScenario:
+          type: boolean
+          description: Whether to give each scenario's loss
+        product:
+          type: string
+          enum:
+          - term-life
+      required:
+      - product
     TestResult:
       type: object
       properties:
@@ -4728,6 +5749,112 @@ components:
       - series
       - side
       - value
+    VariableAnnuity:
+      type: object
+      properties:
+        accountValue:
+          type: number
+          format: double
+          description: "The account at the start. If absent: the premium"
+          exclusiveMinimum: 0
+        allocation:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "In place of series. Shares by series, which sum to 1 and are\
+            \ restored every year"
+        assumptions:
+          $ref: "#/components/schemas/AnnuityAssumptions"
+          description: Assumptions
+        duration:
+          type: number
+          format: double
+          description: The years since issue (years)
+          maximum: 100
+          minimum: 0
+        guarantee:
+          type: string
+          description: The guarantee
+          enum:
+          - gmdb-rop
+          - gmdb-rollup
+          - gmdb-ratchet
+          - gmdb-max
+          - gmdb-edb
+          - gmib-rollup
+          - gmib-max
+        guaranteeBase:
+          type: number
+          format: double
+          description: "The guarantee's base at the start. If absent: the premium\
+            \ rolled up to the duration, or for a ratchet the account if higher"
+          minimum: 0
+        issueAge:
+          type: number
+          format: double
+          description: The age at issue
+          maximum: 120
+          minimum: 0
+        metric:
+          type: string
+          description: "The loss: the present value of the guarantee's payments, or\
+            \ the greatest present value of accumulated deficiency"
+          enum:
+          - claims
+          - deficiency
+        premium:
+          type: number
+          format: double
+          description: The premium that was paid
+          exclusiveMinimum: 0
+        series:
+          type: string
+          description: "The index that the account follows. If absent: equity_us,\
+            \ else the first"
+        years:
+          type: integer
+          format: int32
+          description: The years to project
+          maximum: 100
+          minimum: 1
+    VariableAnnuityRequest:
+      type: object
+      properties:
+        compareWithParent:
+          type: boolean
+          description: "For a selection: whether to run the product on its parent\
+            \ too"
+        cteLevels:
+          type: array
+          description: "The levels of the CTE. Default: 70, 90 and 98"
+          items:
+            type: number
+            format: double
+            maximum: 100
+            minimum: 0
+        parameters:
+          $ref: "#/components/schemas/VariableAnnuity"
+        perScenario:
+          type: boolean
+          description: Whether to give each scenario's loss
+        product:
+          type: string
+          enum:
+          - variable-annuity
+      required:
+      - product
+    VariableAnnuityShares:
+      type: object
+      properties:
+        accountValue:
+          type: number
+          format: double
+        shareOfAccountValue:
+          $ref: "#/components/schemas/Result"
+      required:
+      - accountValue
+      - shareOfAccountValue
     Vm20ExclusionParameters:
       type: object
       properties:
@@ -4966,3 +6093,66 @@ components:
           format: double
           description: Target volatility (a year)
           minimum: 0
+    YearRow:
+      type: object
+      properties:
+        count:
+          type: integer
+          format: int64
+        dispersion:
+          type:
+          - number
+          - "null"
+          format: double
+        kurtosis:
+          type:
+          - number
+          - "null"
+          format: double
+        max:
+          type:
+          - number
+          - "null"
+          format: double
+        mean:
+          type:
+          - number
+          - "null"
+          format: double
+        min:
+          type:
+          - number
+          - "null"
+          format: double
+        negativeShare:
+          type: number
+          format: double
+        percentiles:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - "null"
+            format: double
+        skewness:
+          type:
+          - number
+          - "null"
+          format: double
+        stdDev:
+          type:
+          - number
+          - "null"
+          format: double
+        tailMean:
+          type: number
+          format: double
+        year:
+          type: integer
+          format: int32
+      required:
+      - count
+      - negativeShare
+      - percentiles
+      - tailMean
+      - year

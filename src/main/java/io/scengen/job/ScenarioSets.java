@@ -1,5 +1,7 @@
 package io.scengen.job;
 
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Cache;
@@ -39,7 +41,11 @@ public class ScenarioSets {
     }
 
     public SetRecord get(Owner owner, String id) {
-        return sets.find(id).filter(set -> set.owner().equals(owner)).orElseThrow(() -> Refusal.notFound("set", id));
+        return find(owner, id).orElseThrow(() -> Refusal.notFound("set", id));
+}
+
+public Optional<SetRecord> find(Owner owner, String id) {
+return sets.find(id).filter(set -> set.owner().equals(owner));
     }
 
     public Page<SetRecord> list(Owner owner, @Nullable Status status, int limit, @Nullable String cursor) {

@@ -1,5 +1,9 @@
 package io.scengen.validation;
 
+import io.scengen.report.Accuracy;
+import io.scengen.scenario.ScenarioSet;
+import io.scengen.projection.YearRow;
+
 import io.scengen.calibration.Fit;
 import io.scengen.testing.Reference;
 import io.scengen.statistics.Sample;
@@ -37,7 +41,25 @@ new Table("`academy-c3p1`", "The Academy's slides of 2006, from a 1-year of 4.88
 new Table("The Academy's funds", "Ahlgrim, D'Arcy and Gorvett's comparison paper.", PublishedFigures::funds),
 new Table("`cas-soa`", "Ahlgrim, D'Arcy and Gorvett's comparison paper.", PublishedFigures::casSoa),
 new Table("`market-gbm`", "McNichols and Rizzo, section 3.", PublishedFigures::market),
-new Table("Fit to history", "The comparison paper's Kolmogorov-Smirnov D at month 12, against FRED's TB3MS from 1934-01 and GS10 from 1953-04, both to 2006-01.", PublishedFigures::fit));
+new Table("Fit to history", "The comparison paper's Kolmogorov-Smirnov D at month 12, against FRED's TB3MS from 1934-01 and GS10 from 1953-04, both to 2006-01.", PublishedFigures::fit),
+new Table("Cash-flow tests at year 10", "The comparison paper, which leaves details out: means may differ by 5%, deviations by 10%, and the share negative by 3 points.", PublishedFigures::cashFlows));
+}
+
+private static List<Figure> cashFlows() {
+    List<Figure> figures = new ArrayList<>();
+    double[][] published = {{10.42e6, 9.92e6, 0.063}, {1700, 2360, 0.220}, {5.54e6, 3.69e6, 0.028}, {574, 879, 0.269}};
+    for (String model : List.of("cas-soa", "academy-c3p1")) {
+        ScenarioSet set = Sets.generate("{'model':'%s','scenarios':100000,'years':10,'seed':1,'series':['rate_3m','equity_us','equity_small']}", model);
+        for (String product : List.of("loss-reserve", "term-life")) {
+            YearRow last = YearRow.of(Accuracy.run(Accuracy.product("{'product':'%s'}", product), set).cashFlows()).get(9);
+            double[] paper = published[figures.size() / 3];
+            String label = "`" + model + "`, `" + product + "`, ";
+            figures.add(new Figure(label + "mean", paper[0], last.summary().mean(), 0.05 * paper[0]));
+            figures.add(new Figure(label + "deviation", paper[1], last.summary().stdDev(), 0.1 * paper[1]));
+            figures.add(new Figure(label + "share negative", paper[2], last.negativeShare(), 0.03));
+        }
+    }
+    return figures;
 }
 
 private static List<Figure> fit() {

@@ -67,9 +67,8 @@ class OpenApiConfiguration implements OperationCustomizer, OpenApiCustomizer {
             if (argument.hasParameterAnnotation(Query.class)) {
                 Property.of(type).forEach(property -> operation.addParametersItem(queryParameter(property)));
             } else if (argument.hasParameterAnnotation(Body.class)) {
-                MediaType body = type == JsonNode.class
-                        ? Variants.ofOperation(handler.getMethod().getName(), schemas)
-                        : new MediaType().schema(schemas.reference(type, false)).example(Json.MAPPER.readValue(requireNonNull(argument.getParameterAnnotation(Body.class)).example(), Object.class));
+                String example = requireNonNull(argument.getParameterAnnotation(Body.class)).example();
+MediaType body = Variants.of(type, schemas).orElseGet(() -> new MediaType().schema(schemas.reference(type, false)).example(Json.MAPPER.readValue(example, Object.class)));
                 operation.setRequestBody(
                         new RequestBody().required(true).content(new Content().addMediaType(JSON, body)));
             } else if (type == Incoming.class) {

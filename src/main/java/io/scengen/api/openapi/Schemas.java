@@ -1,5 +1,7 @@
 package io.scengen.api.openapi;
 
+import java.util.Arrays;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -77,7 +79,7 @@ final class Schemas {
             case LIST -> typed("array").items(of(shape.element(), meaning, overrides));
             case MAP -> typed("object").additionalProperties(of(shape.element(), meaning, overrides));
             case TREE -> new JsonSchema();
-            case RECORD -> reference(shape.raw(), overrides);
+            case RECORD -> shape.raw().isSealed() ? anyOf(shape.raw().getPermittedSubclasses()) : reference(shape.raw(), overrides);
         };
         // A field with a meaning is one of a request, where leaving it out says the same as null.
         if (shape.nullable() && meaning.isEmpty() && schema.getTypes() != null) {
@@ -88,7 +90,13 @@ final class Schemas {
         return schema;
     }
 
-    static Schema<Object> typed(String type) {
+    private Schema<?> anyOf(Class<?>[] kinds) {
+    Schema<?> union = new JsonSchema();
+    Arrays.stream(kinds).forEach(kind -> union.addAnyOfItem(reference(kind, false)));
+    return union.addAnyOfItem(typed("null"));
+}
+
+static Schema<Object> typed(String type) {
         JsonSchema schema = new JsonSchema();
         schema.addType(type);
         return schema;

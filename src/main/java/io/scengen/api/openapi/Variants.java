@@ -1,5 +1,10 @@
 package io.scengen.api.openapi;
 
+import java.util.Arrays;
+import java.util.Optional;
+import io.scengen.projection.ProductName;
+import io.scengen.request.ProjectionRequest;
+
 import io.scengen.format.json.Json;
 import io.scengen.model.Models;
 import io.scengen.request.ModelDescription;
@@ -19,22 +24,15 @@ final class Variants {
 
     private record Variant(String name, Class<?> parameters, JsonNode example) {}
 
-    static MediaType ofOperation(String operation, Schemas schemas) {
-        return switch (operation) {
-            case "createSet" ->
-                oneOf(
-                        ScenarioRequest.class,
-                        "model",
-                        schemas,
-                        Models.all().stream()
-                                .map(model -> new Variant(
-                                        model.name(),
-                                        model.presets().get(0).parameters().getClass(),
-                                        ModelDescription.example(model)))
-                                .toList());
-            default -> throw new IllegalStateException("The body of " + operation + " is not described");
-        };
+    /** Empty for a body whose record says it all. A tree is a request for a set, which is bound only once its model is known. */
+static Optional<MediaType> of(Class<?> body, Schemas schemas) {
+    if (body == JsonNode.class) {
+        return Optional.of(oneOf(ScenarioRequest.class, "model", schemas, Models.all().stream()
+                .map(model -> new Variant(model.name(), model.presets().get(0).parameters().getClass(), ModelDescription.example(model))).toList()));
     }
+    return body != ProjectionRequest.class ? Optional.empty() : Optional.of(oneOf(body, "product", schemas, Arrays.stream(ProductName.values())
+            .map(product -> new Variant(product.label(), product.defaults().getClass(), Json.MAPPER.createObjectNode().put("product", product.label()))).toList()));
+}
 
     private static MediaType oneOf(Class<?> envelope, String selector, Schemas schemas, List<Variant> variants) {
         Discriminator discriminator = new Discriminator().propertyName(selector);
@@ -48,14 +46,12 @@ final class Variants {
             schemas.named().put(name, schema);
             union.addOneOfItem(new JsonSchema().$ref(Schemas.PREFIX + name));
             discriminator.mapping(variant.name(), Schemas.PREFIX + name);
-            body.addExamples(variant.name(), example(variant.example()));
+            // Swagger writes with Jackson 2, which does not know the trees of Jackson 3.
+body.addExamples(variant.name(), new Example().value(Json.MAPPER.treeToValue(variant.example(), Object.class)));
         }
         schemas.named().put(envelope.getSimpleName(), union);
         return body;
     }
 
-    /** Swagger writes with Jackson 2, which does not know the trees of Jackson 3. */
-    static Example example(JsonNode value) {
-        return new Example().value(Json.MAPPER.treeToValue(value, Object.class));
-    }
+    
 }

@@ -1,0 +1,14 @@
+package io.scengen.projection;
+
+import java.util.Map;
+import io.scengen.scenario.Meaning;
+
+/** Losses from the user's own model, which the set only weighs. */
+public record Supplied(@Meaning("The loss in every scenario, by its number") Map<String, Double> values) implements Product {
+    static final Supplied DEFAULT = new Supplied(Map.of());
+
+    @Override
+    public Projected project(Context context) {
+        return new Projected(context.set().roster().arrange(values, "/parameters/values"), null, null);
+    }
+}

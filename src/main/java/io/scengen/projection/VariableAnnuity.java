@@ -1,0 +1,50 @@
+package io.scengen.projection;
+
+import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Labelled;
+import java.util.Map;
+import org.apache.commons.math3.util.MathArrays;
+import io.scengen.scenario.Meaning;
+import org.jspecify.annotations.Nullable;
+import io.scengen.statistics.Variable;
+
+/**
+ * A single-premium variable annuity with a guarantee. In each year the account grows and pays its charges, and the base
+ * steps up; then come deaths, annuitisations and lapses, in that order, all at the year's end.
+ */
+public record VariableAnnuity(
+        @Meaning("The guarantee") Guarantee guarantee,
+        @Meaning("The loss: the present value of the guarantee's payments, or the greatest present value of accumulated deficiency") Metric metric,
+        @Meaning("The index that the account follows. If absent: equity_us, else the first") @Nullable String series,
+        @Meaning("In place of series. " + Portfolio.MEANING) @Nullable Map<String, Double> allocation,
+        @Meaning(value = "The premium that was paid", positive = true) double premium,
+        @Meaning(value = "The age at issue", min = 0, max = 120) double issueAge,
+        @Meaning(value = "The years since issue", unit = "years", min = 0, max = 100) double duration,
+        @Meaning(value = "The account at the start. If absent: the premium", positive = true) @Nullable Double accountValue,
+        @Meaning(value = "The guarantee's base at the start. If absent: the premium rolled up to the duration, or for a ratchet the account if higher", min = 0) @Nullable Double guaranteeBase,
+        @Meaning(value = "The years to project", min = 1, max = 100) int years,
+        @Meaning("Assumptions") AnnuityAssumptions assumptions) implements Product {
+
+    static final VariableAnnuity DEFAULT = new VariableAnnuity(Guarantee.GMDB_ROP, Metric.CLAIMS, null, null, 50_000, 65, 0, null, null, 30, AnnuityAssumptions.DEFAULT);
+
+    public enum Metric implements Labelled { CLAIMS, DEFICIENCY }
+
+    /** The result as a share of the account at the start. */
+    public record Shares(double accountValue, Result shareOfAccountValue) implements Details {}
+
+    @Override
+    public Projected project(Context context) {
+        if (series != null && allocation != null) {
+            throw new InvalidInputException("/parameters/allocation", "Give series or allocation, not both.");
+        }
+        CashFlows.requireYears(context.set(), years, "/parameters/years");
+        Map<String, Double> holdings = allocation != null ? allocation : Map.of(Variable.index(context.set(), series, "/parameters/series").series().name(), 1.0);
+        CashFlows flows = new CashFlows(context.set(), years, Portfolio.growth(context, holdings, years, "/parameters/allocation"), new AnnuityPolicy(this));
+        double[] losses = flows.losses();
+        return new Projected(losses, flows, new Shares(startAccount(), Result.of(MathArrays.scale(1 / startAccount(), losses), context.set().roster(), context.cteLevels())));
+    }
+
+    double startAccount() {
+        return accountValue != null ? accountValue : premium;
+    }
+}

@@ -1,0 +1,36 @@
+package io.scengen.request;
+
+import io.scengen.format.json.Binder;
+import io.scengen.scenario.Findings;
+import tools.jackson.databind.JsonNode;
+import java.util.List;
+import io.scengen.scenario.Meaning;
+import org.jspecify.annotations.Nullable;
+import io.scengen.projection.Product;
+import io.scengen.projection.ProductName;
+
+/** A request to run a product on a set. */
+public record ProjectionRequest(
+        @Meaning("The product") ProductName product,
+        @Meaning("Overrides of the product's defaults. A list or a map replaces the whole") @Nullable JsonNode parameters,
+        @Meaning(value = "The levels of the CTE. Default: 70, 90 and 98", min = 0, max = 100) @Nullable List<Double> cteLevels,
+        @Meaning("Whether to give each scenario's loss") @Nullable Boolean perScenario,
+        @Meaning("For a selection: whether to run the product on its parent too") @Nullable Boolean compareWithParent) {
+
+    private static final int MOST_LEVELS = 50;
+
+    /** The product with its overrides. */
+    public Product resolve() {
+        Findings findings = new Findings();
+        Record resolved = Binder.overlay(parameters, product.defaults(), "/parameters", findings);
+        if (levels().size() > MOST_LEVELS) {
+            findings.problem("/cteLevels", "Ask for at most " + MOST_LEVELS + " levels.");
+        }
+        findings.throwIfAny();
+        return (Product) resolved;
+    }
+
+    public List<Double> levels() {
+        return cteLevels != null ? cteLevels : List.of(70.0, 90.0, 98.0);
+    }
+}

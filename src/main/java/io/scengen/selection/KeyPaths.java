@@ -1,0 +1,93 @@
+package io.scengen.selection;
+
+import java.util.Arrays;
+import io.scengen.scenario.Block;
+import java.util.stream.IntStream;
+import io.scengen.scenario.InvalidInputException;
+import java.util.List;
+import io.scengen.scenario.Roster;
+import io.scengen.scenario.ScenarioSet;
+import io.scengen.scenario.Series;
+import io.scengen.scenario.Step;
+import io.scengen.scenario.TimeGrid;
+import io.scengen.statistics.Variable;
+import io.scengen.scenario.Words;
+
+/** Some series of a set, read scenario by scenario at a few dates: each year's end, or finer ones in a short set. */
+final class KeyPaths {
+    private static final int MOST_FINE_DATES = 24;
+
+    private final ScenarioSet set;
+    private final List<Variable> variables;
+    private final int[] months;
+
+    @FunctionalInterface
+    interface Visitor {
+        /** The path is by series, then by date from month 0. An index starts at 1. The arrays are reused. */
+        void visit(int position, double[][] path);
+    }
+
+    KeyPaths(ScenarioSet set, List<String> series) {
+        this(set, series.stream().map(name -> Variable.level(set, name, "/series")).toList(), set.layout().grid().months() < 12 ? set.layout().grid().step().months() : 12);
+    }
+
+    private KeyPaths(ScenarioSet set, List<Variable> variables, int stride) {
+        this.set = set;
+        this.variables = variables;
+        months = IntStream.iterate(0, month -> month <= set.layout().grid().months(), month -> month + stride).toArray();
+    }
+
+    /** The same series with enough dates to give a payoff some shape, however short the horizon. */
+    KeyPaths finer() {
+        TimeGrid grid = set.layout().grid();
+        return new KeyPaths(set, variables, Arrays.stream(Step.values()).mapToInt(Step::months)
+                .filter(stride -> grid.has(stride) && grid.months() / stride <= MOST_FINE_DATES).findFirst().orElse(12));
+    }
+
+    Roster roster() {
+        return set.roster();
+    }
+
+    List<Variable> variables() {
+        return variables;
+    }
+
+    Series.Kind kind(int series) {
+        return variables.get(series).series().kind();
+    }
+
+    /** The number of dates after month 0. */
+    int periods() {
+        return months.length - 1;
+    }
+
+    /** The distance between dates, in years. */
+    double dt() {
+        return months[1] / 12.0;
+    }
+
+    void scan(Visitor visitor) {
+        TimeGrid grid = set.layout().grid();
+        double[] buffer = set.newBuffer();
+        for (Block block : set.blocks()) {
+            double[][][] paths = new double[block.size()][variables.size()][months.length];
+            for (int series = 0; series < variables.size(); series++) {
+                variables.get(series).read(block, buffer);
+                boolean index = kind(series) == Series.Kind.INDEX;
+                for (int s = 0; s < paths.length; s++) {
+                    for (int date = 0; date < months.length; date++) {
+                        double value = buffer[s * grid.points() + grid.pointOf(months[date])];
+                        if (index ? !(value > 0) : kind(series) == Series.Kind.RATE && !(value > -1)) {
+                            throw new InvalidInputException("/series", Words.quote(variables.get(series).series().name()) + " is " + Words.number(value) + " in scenario "
+                                    + roster().number(block.first() + s) + " at month " + months[date] + ", which has no discount factor. Select on another series.");
+                        }
+                        paths[s][series][date] = index ? value / buffer[s * grid.points()] : value;
+                    }
+                }
+            }
+            for (int s = 0; s < paths.length; s++) {
+                visitor.visit(block.first() + s, paths[s]);
+            }
+        }
+    }
+}
