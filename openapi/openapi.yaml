@@ -7,6 +7,9 @@ info:
   version: 0.1.0
 servers:
 - url: /
+security:
+- bearer: []
+- {}
 paths:
   /v1/datasets:
     get:
@@ -1295,6 +1298,28 @@ paths:
       summary: The correlations as CSV
       tags:
       - Statistics
+  /v1/scenario-sets/{id}/download-pass:
+    post:
+      operationId: issueDownloadPass
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "For browsers: set a cookie with which this set's downloads need no\
+        \ header for a minute"
+      tags:
+      - Downloads
   /v1/scenario-sets/{id}/fit:
     get:
       operationId: getFit
@@ -6156,3 +6181,9 @@ components:
       - percentiles
       - tailMean
       - year
+  securitySchemes:
+    bearer:
+      description: "An API key or an OIDC token, where the service is set up to need\
+        \ one"
+      scheme: bearer
+      type: http

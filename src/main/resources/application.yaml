@@ -5,12 +5,20 @@ server:
 spring:
   application.name: scengen
   main.banner-mode: "off"
+  autoconfigure.exclude: org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
   lifecycle.timeout-per-shutdown-phase: 20s
   mvc:
     servlet.load-on-startup: 1
     # Bodies are read as streams, whatever their content type says.
     formcontent.filter.enabled: false
   servlet.multipart.enabled: false
+
+management:
+  endpoints.web.exposure.include: health, prometheus
+  endpoint.health:
+    probes.enabled: true
+    group.readiness.include: readinessState, db, storage
+  metrics.distribution.percentiles-histogram.scengen: true
 
 springdoc:
   writer-with-order-by-keys: true

@@ -52,7 +52,7 @@ create table parts (
   primary key (set_id, part)
 );
 
--- One row, which tells this catalogue's files from those of another.
+-- Random values that all nodes share: this catalogue's identity, and a secret to sign with.
 create table installation (
   slot integer primary key,
   id   varchar(32) not null

@@ -1,5 +1,10 @@
 package io.scengen.api;
 
+import io.scengen.api.security.DownloadPasses;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.scengen.api.http.Limited;
 import io.scengen.api.http.Query;
@@ -39,6 +44,7 @@ class DownloadController {
     private static final String ZIP = "application/zip";
 
     private final ScenarioSets sets;
+private final DownloadPasses passes;
 
     public record CsvQuery(
             @JsonUnwrapped DownloadFilter filter,
@@ -55,9 +61,17 @@ class DownloadController {
             @Meaning("Accepts that the workbook's files carry no weights; weights.csv has them") @Nullable
             Boolean unequalWeights) {}
 
-    DownloadController(ScenarioSets sets) {
-        this.sets = sets;
-    }
+    DownloadController(ScenarioSets sets, DownloadPasses passes) {
+this.sets = sets;
+this.passes = passes;
+}
+
+@Operation(summary = "For browsers: set a cookie with which this set's downloads need no header for a minute")
+@PostMapping("/download-pass")
+@ResponseStatus(HttpStatus.NO_CONTENT)
+void issueDownloadPass(Owner owner, @PathVariable String id, HttpServletRequest request, HttpServletResponse response) {
+    response.addHeader(HttpHeaders.SET_COOKIE, passes.issue(owner, Routes.SETS + "/" + sets.get(owner, id).id() + "/", request.isSecure()).toString());
+}
 
     @Operation(summary = "Download as one Parquet file; unfiltered, it supports Range and ETag")
     @GetMapping(path = "/scenarios.parquet", produces = PARQUET)

@@ -32,10 +32,12 @@ class Endings {
     private final SetTable sets;
     private final PartTable parts;
     private final Storage storage;
+private final Monitoring monitoring;
     private final Map<CountDownLatch, String> waiters = new ConcurrentHashMap<>();
     private volatile boolean closing;
 
-    Endings(Database database, SetTable sets, PartTable parts, Storage storage) {
+    Endings(Database database, SetTable sets, PartTable parts, Storage storage, Monitoring monitoring) {
+this.monitoring = monitoring;
         this.database = database;
         this.sets = sets;
         this.parts = parts;
@@ -56,8 +58,9 @@ class Endings {
         waiters.forEach((latch, awaited) -> {
             if (awaited.equals(id)) {
                 latch.countDown();
-            }
-        });
+}
+});
+sets.find(id).ifPresent(monitoring::setEnded);
     }
 
     /** A failure here loses nothing: the sweeper comes later. */

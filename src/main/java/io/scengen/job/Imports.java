@@ -1,5 +1,7 @@
 package io.scengen.job;
 
+import io.scengen.format.Digests;
+
 import java.util.ArrayList;
 import io.scengen.format.json.Binder;
 import io.scengen.format.ByteAllowance;
@@ -59,7 +61,7 @@ public class Imports implements SetWork {
         boolean keep = false;
         try {
             ByteAllowance allowance = new ByteAllowance("The import", settings.maxImportSize().toBytes());
-            MessageDigest digest = Intake.sha256();
+            MessageDigest digest = Digests.sha256();
             List<String> names = new ArrayList<>();
             incoming.forEach((name, content) -> {
                 store(key(id, names.size()), name, new DigestInputStream(allowance.meter(content), digest));

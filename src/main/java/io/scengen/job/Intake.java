@@ -1,5 +1,7 @@
 package io.scengen.job;
 
+import io.scengen.format.Digests;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.scengen.scenario.Words;
@@ -39,7 +41,7 @@ class Intake {
 
     /** The request's text must be the same for any two requests that ask for the same. The plan is made only for a new set. */
     SetRecord submit(Owner owner, @Nullable String idempotencyKey, String requestText, Supplier<NewSet> plan) {
-        String fingerprint = HexFormat.of().formatHex(sha256().digest(requestText.getBytes(UTF_8)));
+        String fingerprint = HexFormat.of().formatHex(Digests.sha256(requestText));
         Optional<SetRecord> earlier = earlier(owner, idempotencyKey, fingerprint);
         if (earlier.isPresent()) {
             return earlier.get();
@@ -103,11 +105,5 @@ class Intake {
         return earlier;
     }
 
-    static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
-    }
+    
 }

@@ -1,5 +1,8 @@
 package io.scengen.job;
 
+import software.amazon.awssdk.services.s3.S3Client;
+import io.scengen.storage.S3Storage;
+
 import com.zaxxer.hikari.HikariDataSource;
 import io.scengen.engine.Engine;
 import io.scengen.storage.FolderStorage;
@@ -34,12 +37,17 @@ class JobConfiguration {
         pool.setPassword(environment.getProperty("spring.datasource.password"));
         pool.setMaximumPoolSize(CONNECTIONS);
         pool.setConnectionTimeout(CONNECTION_WAIT.toMillis());
-        return pool;
+        if (url.startsWith("jdbc:postgresql:")) {
+    // In seconds. Without it, a server that vanishes without closing its connections holds their threads for ever.
+    pool.addDataSourceProperty("socketTimeout", "20");
+}
+return pool;
     }
 
     @Bean
     Storage storage(Settings settings) {
-        return new FolderStorage(settings.dataPath());
+        String address = settings.storage();
+return address == null || address.isBlank() ? new FolderStorage(settings.dataPath()) : new S3Storage(S3Client.builder(), address, settings.s3Endpoint());
     }
 
     @Bean(destroyMethod = "shutdown")

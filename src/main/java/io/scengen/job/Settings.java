@@ -1,5 +1,8 @@
 package io.scengen.job;
 
+import org.jspecify.annotations.Nullable;
+import java.net.URI;
+
 import java.time.Duration;
 
 import io.scengen.scenario.Limits;
@@ -19,6 +22,11 @@ public record Settings(
         @DefaultValue("./data") String dataDir,
         @DefaultValue("0") int threads,
         @DefaultValue("all") Role role,
+@Nullable String storage,
+@Nullable URI s3Endpoint,
+@Nullable Duration retention,
+@DefaultValue("10m") Duration sweepInterval,
+@DefaultValue("6h") Duration orphanAge,
         @DefaultValue("https://fred.stlouisfed.org/graph/fredgraph.csv") String fredUrl,
 @DefaultValue("20s") Duration fredTimeout,
 @DefaultValue("40000000") long partValues,

@@ -1,5 +1,7 @@
 package io.scengen.job;
 
+import java.time.Duration;
+
 import static java.util.Objects.requireNonNull;
 
 import io.scengen.storage.Storage;
@@ -27,7 +29,8 @@ class Worker {
     private final TaskQueue queue;
     private final Storage storage;
     private final Endings endings;
-    private final int maxAttempts;
+    private final Monitoring monitoring;
+private final int maxAttempts;
     private final Map<Origin, SetWork> work;
 
     private enum Published {
@@ -42,8 +45,7 @@ class Worker {
             PartTable parts,
             TaskQueue queue,
             Storage storage,
-            Endings endings,
-            Settings settings,
+            Endings endings, Monitoring monitoring, Settings settings,
             List<SetWork> work) {
         this.database = database;
         this.sets = sets;
@@ -51,6 +53,7 @@ class Worker {
         this.queue = queue;
         this.storage = storage;
         this.endings = endings;
+this.monitoring = monitoring;
         this.maxAttempts = settings.maxAttempts();
         this.work = work.stream().collect(Collectors.toMap(SetWork::origin, each -> each));
     }
@@ -87,7 +90,9 @@ class Worker {
         String set = attempt.set().id();
         int part = attempt.part().index();
         SetWork.Outcome outcome;
-        try {
+long started = System.nanoTime();
+LOG.debug("Attempt {} at part {} begins", attempt.number(), part);
+try {
             attempt.progress(0);
             outcome = requireNonNull(work.get(attempt.set().origin())).run(attempt);
         } catch (CancellationException unwanted) {
@@ -98,18 +103,20 @@ class Worker {
             }
             return;
         } catch (IOException | RuntimeException | OutOfMemoryError thrown) {
-            Failure failure = Failure.of(thrown);
+            monitoring.partEnded(attempt, "failed", Duration.ofNanos(System.nanoTime() - started));
+Failure failure = Failure.of(thrown);
             if (!failure.worthRetrying()) {
                 endings.end(set, Status.FAILED, failure);
                 return;
             }
-            LOG.warn("Attempt {} at part {} failed", attempt.number(), part, thrown);
+            LOG.atWarn().setCause(failure.cause() == Cause.INTERNAL ? thrown : null).log("Attempt {} at part {} failed: {}", attempt.number(), part, thrown.getMessage());
             parts.recordFailure(set, part, failure);
             throw new IllegalStateException(thrown);
         }
         // If this commit's fate is unknown it throws, and the file stays for the sweeper to judge.
         Published published = database.inTransaction(() -> publish(attempt, outcome));
-        if (published == Published.SET) {
+        monitoring.partEnded(attempt, published == Published.NOTHING ? "discarded" : "succeeded", Duration.ofNanos(System.nanoTime() - started));
+if (published == Published.SET) {
             endings.announce(set, Status.SUCCEEDED);
         } else if (published == Published.PART) {
             queue.wake();

@@ -40,9 +40,8 @@ public interface Storage extends AutoCloseable {
 
     void delete(String key);
 
-    default void deleteFolder(String folder) {
-        list(folder).forEach(entry -> delete(entry.key()));
-    }
+    /** Drops the hidden pieces of files that were begun long ago and never committed, where the store keeps such. */
+default void discardUnfinished(Instant begunBefore) {}
 
     /** Empty where there is no known bound. */
     OptionalLong freeBytes();

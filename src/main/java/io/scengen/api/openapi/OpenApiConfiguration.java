@@ -27,6 +27,8 @@ import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.responses.ApiResponses;
 import io.swagger.v3.oas.models.servers.Server;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import io.swagger.v3.oas.models.security.SecurityScheme;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -105,7 +107,8 @@ MediaType body = Variants.of(type, schemas).orElseGet(() -> new MediaType().sche
     public synchronized void customise(OpenAPI api) {
         Components components = new Components();
         schemas.named().forEach(components::addSchemas);
-        api.components(components)
+        components.addSecuritySchemes("bearer", new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer").description("An API key or an OIDC token, where the service is set up to need one"));
+api.components(components).security(List.of(new SecurityRequirement().addList("bearer"), new SecurityRequirement()))
                 .servers(List.of(new Server().url("/")))
                 .info(
                         new Info()

@@ -1,0 +1,6 @@
+apiVersion: v2
+name: scengen
+description: An economic scenario generator for actuaries
+type: application
+version: 0.1.0
+appVersion: "0.1.0"

@@ -1,0 +1,58 @@
+package io.scengen.testing;
+
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.DoubleStream;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
+
+/** 200 requests of all kinds from 20 clients, while one more polls a set's status. */
+public final class MixedLoad {
+    private MixedLoad() {}
+
+    /** How often each status came, the sets that were accepted, and how long each poll took in milliseconds. */
+    public record Outcome(Map<Integer, Integer> statuses, List<String> sets, double[] pollMillis) {}
+
+    public static Outcome run(Client client) throws InterruptedException, ExecutionException {
+        String set = client.generate("{'model':'academy-airg','series':['rates','equity_us']}");
+        byte[] csv = client.get(set + "/scenarios.csv?numbers=1-200").ok().bytes();
+        List<Supplier<Client.Reply>> kinds = List.of(
+                () -> client.post(Client.SETS, "{'model':'academy-airg','series':['rate_1y','funds'],'step':'quarter'}"),
+                () -> client.waiting().post(Client.SETS, "{'model':'cas-soa','scenarios':1000}"),
+                () -> client.get(set + "/funnel"),
+                () -> client.get(set + "/calibration"),
+                () -> client.get(set + "/scenarios.csv?numbers=1-600&decimals=2"),
+                () -> client.get(set + "/scenarios.parquet?step=year"),
+                () -> client.post(set + "/selections", "{'method':'tail','size':50}"),
+                () -> client.post(set + "/projections", "{'product':'variable-annuity'}"),
+                () -> client.post(Client.SETS + "/imports", csv),
+                () -> client.get(Client.SETS));
+        Map<Integer, Integer> statuses = new ConcurrentSkipListMap<>();
+        List<String> sets = new CopyOnWriteArrayList<>();
+        ExecutorService clients = Executors.newFixedThreadPool(20);
+        List<Future<?>> requests = IntStream.range(0, 200).<Future<?>>mapToObj(i -> clients.submit(() -> {
+            Client.Reply reply = kinds.get(i % kinds.size()).get();
+            statuses.merge(reply.status(), 1, Integer::sum);
+            Optional.ofNullable(reply.header("Location")).ifPresent(sets::add);
+        })).toList();
+        clients.shutdown();
+        DoubleStream.Builder polls = DoubleStream.builder();
+        while (!clients.awaitTermination(20, TimeUnit.MILLISECONDS)) {
+            long start = System.nanoTime();
+            client.get(set).ok();
+            polls.add((System.nanoTime() - start) / 1e6);
+        }
+        for (Future<?> request : requests) {
+            request.get();
+        }
+        return new Outcome(statuses, sets, polls.build().toArray());
+    }
+}
