@@ -1545,6 +1545,125 @@ paths:
       summary: The tests of fit as CSV
       tags:
       - Statistics
+  /v1/scenario-sets/{id}/fit.svg:
+    get:
+      operationId: getFitSvg
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "A series of the set, or spread. Default: rate_20y, else the\
+          \ first"
+        in: query
+        name: series
+        required: false
+        schema:
+          type: string
+      - description: "A stored month. Default: 12, or the last if the set is shorter"
+        in: query
+        name: month
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
+      - description: "level (the default) or, for an index, one of its returns"
+        in: query
+        name: measure
+        required: false
+        schema:
+          type: string
+          enum:
+          - level
+          - period-return
+          - annualized-return
+      - description: "The months over which a period-return is taken. Default: 12"
+        in: query
+        name: period
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      - description: "The width of a bin. Default: a round one that gives up to 40"
+        in: query
+        name: width
+        required: false
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: The id of a dataset to compare with
+        in: query
+        name: dataset
+        required: false
+        schema:
+          type: string
+      - description: "Its column. Default: the one of the same series, or its only\
+          \ one"
+        in: query
+        name: column
+        required: false
+        schema:
+          type: string
+      - description: "The first year, month or day of history, as 1953, 1953-04 or\
+          \ 1953-04-30"
+        in: query
+        name: from
+        required: false
+        schema:
+          type: string
+      - description: "The last year, month or day of history"
+        in: query
+        name: to
+        required: false
+        schema:
+          type: string
+      - description: "Whether the column holds levels (the default), of which returns\
+          \ are taken where the measure is one, or returns"
+        in: query
+        name: values
+        required: false
+        schema:
+          type: string
+          enum:
+          - levels
+          - returns
+      - description: "Into how many equal runs of scenarios the set is also cut. Default:\
+          \ none"
+        in: query
+        name: subsets
+        required: false
+        schema:
+          type: integer
+          format: int32
+          maximum: 1000
+          minimum: 1
+      - description: A title of your own
+        in: query
+        name: title
+        required: false
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "The set's and history's distribution functions, with D marked"
+      tags:
+      - Charts
   /v1/scenario-sets/{id}/funnel:
     get:
       operationId: getFunnel
@@ -1672,6 +1791,100 @@ paths:
       summary: The funnel as CSV
       tags:
       - Statistics
+  /v1/scenario-sets/{id}/funnel.svg:
+    get:
+      operationId: getFunnelSvg
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "A series of the set, or spread. Default: rate_20y, else the\
+          \ first"
+        in: query
+        name: series
+        required: false
+        schema:
+          type: string
+      - description: "Percentiles, from 0 to 100. Default: 1,25,50,75,99"
+        explode: false
+        in: query
+        name: percentiles
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            format: double
+            maximum: 100
+            minimum: 0
+        style: form
+      - description: "level (the default) or, for an index, one of its returns"
+        in: query
+        name: measure
+        required: false
+        schema:
+          type: string
+          enum:
+          - level
+          - period-return
+          - annualized-return
+      - description: "The months over which a period-return is taken. Default: 12"
+        in: query
+        name: period
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      - description: "How many of the first scenarios to draw. Default: none"
+        in: query
+        name: paths
+        required: false
+        schema:
+          type: integer
+          format: int32
+          maximum: 200
+          minimum: 0
+      - description: The id of a second set to draw over it
+        in: query
+        name: compare
+        required: false
+        schema:
+          type: string
+      - description: "Default: log for the level of an index, else linear"
+        in: query
+        name: scale
+        required: false
+        schema:
+          type: string
+          enum:
+          - linear
+          - log
+      - description: A title of your own
+        in: query
+        name: title
+        required: false
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: The funnel of doubt as a chart
+      tags:
+      - Charts
   /v1/scenario-sets/{id}/histogram:
     get:
       operationId: getHistogram
@@ -1877,6 +2090,115 @@ paths:
       summary: The histogram as CSV
       tags:
       - Statistics
+  /v1/scenario-sets/{id}/histogram.svg:
+    get:
+      operationId: getHistogramSvg
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "A series of the set, or spread. Default: rate_20y, else the\
+          \ first"
+        in: query
+        name: series
+        required: false
+        schema:
+          type: string
+      - description: "A stored month. Default: 12, or the last if the set is shorter"
+        in: query
+        name: month
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
+      - description: "level (the default) or, for an index, one of its returns"
+        in: query
+        name: measure
+        required: false
+        schema:
+          type: string
+          enum:
+          - level
+          - period-return
+          - annualized-return
+      - description: "The months over which a period-return is taken. Default: 12"
+        in: query
+        name: period
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      - description: "The width of a bin. Default: a round one that gives up to 40"
+        in: query
+        name: width
+        required: false
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: The id of a dataset to compare with
+        in: query
+        name: dataset
+        required: false
+        schema:
+          type: string
+      - description: "Its column. Default: the one of the same series, or its only\
+          \ one"
+        in: query
+        name: column
+        required: false
+        schema:
+          type: string
+      - description: "The first year, month or day of history, as 1953, 1953-04 or\
+          \ 1953-04-30"
+        in: query
+        name: from
+        required: false
+        schema:
+          type: string
+      - description: "The last year, month or day of history"
+        in: query
+        name: to
+        required: false
+        schema:
+          type: string
+      - description: "Whether the column holds levels (the default), of which returns\
+          \ are taken where the measure is one, or returns"
+        in: query
+        name: values
+        required: false
+        schema:
+          type: string
+          enum:
+          - levels
+          - returns
+      - description: A title of your own
+        in: query
+        name: title
+        required: false
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "The histogram as a chart, with history beside it"
+      tags:
+      - Charts
   /v1/scenario-sets/{id}/picks:
     get:
       operationId: getPicks

@@ -33,7 +33,16 @@ class FitController {
     private final Datasets datasets;
 
     public record FitQuery(@JsonUnwrapped HistogramQuery subject,
-            @Meaning(value = "Into how many equal runs of scenarios the set is also cut. Default: none", min = 1, max = 1000) @Nullable Integer subsets) {}
+            @Meaning(value = "Into how many equal runs of scenarios the set is also cut. Default: none", min = 1, max = 1000) @Nullable Integer subsets) {
+
+Fit of(HistogramQuery.Samples samples) {
+    Sample history = samples.history();
+    if (history == null) {
+        throw new InvalidInputException("dataset", "A fit needs history. Give the id of a dataset.");
+    }
+    return Fit.of(samples.values(), samples.variable().roster().weights(), history, Objects.requireNonNullElse(subsets, 0), subject.width());
+}
+}
 
     /** A line of the fit's CSV. */
     record FitRow(String test, @Nullable Integer subset, @Nullable Double statistic, @Nullable Integer degreesOfFreedom, @Nullable Double pValue) {}
@@ -59,7 +68,7 @@ class FitController {
     @Operation(summary = "Kolmogorov-Smirnov and chi-square tests against history")
     @GetMapping("/fit")
     Fit getFit(Owner owner, @PathVariable String id, @Query FitQuery query) {
-        return fit(samples(owner, id, query.subject()), query);
+        return query.of(samples(owner, id, query.subject()));
     }
 
     @Operation(summary = "The tests of fit as CSV")
@@ -77,11 +86,5 @@ class FitController {
         return query.on(sets.open(owner, id), dataset -> datasets.history(owner, dataset));
     }
 
-    private static Fit fit(HistogramQuery.Samples samples, FitQuery query) {
-        Sample history = samples.history();
-        if (history == null) {
-            throw new InvalidInputException("dataset", "A fit needs history. Give the id of a dataset.");
-        }
-        return Fit.of(samples.values(), samples.variable().roster().weights(), history, Objects.requireNonNullElse(query.subsets(), 0), query.subject().width());
-    }
+    
 }

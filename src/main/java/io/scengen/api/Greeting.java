@@ -40,8 +40,8 @@ class Greeting {
         System.out.printf("""
 
                 The workbook's 10,000 scenarios: %3$s
-                  The set   %1$s/v1/scenario-sets/%2$s
-                  Funnel    %1$s/v1/scenario-sets/%2$s/funnel
+                  Console   %1$s/#/sets/%2$s
+                  Funnel    %1$s/v1/scenario-sets/%2$s/funnel.svg
                   Parquet   %1$s/v1/scenario-sets/%2$s/scenarios.parquet
                   CSV       %1$s/v1/scenario-sets/%2$s/scenarios.csv
                   Workbook  %1$s/v1/scenario-sets/%2$s/airg.zip

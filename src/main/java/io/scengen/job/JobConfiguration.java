@@ -1,9 +1,12 @@
 package io.scengen.job;
 
+import java.sql.SQLException;
+
 import software.amazon.awssdk.services.s3.S3Client;
 import io.scengen.storage.S3Storage;
 
 import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.SQLExceptionOverride;
 import io.scengen.engine.Engine;
 import io.scengen.storage.FolderStorage;
 import io.scengen.storage.Storage;
@@ -20,6 +23,7 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 @Configuration(proxyBeanMethods = false)
 class JobConfiguration {
     private static final int CONNECTIONS = 16;
+private static final int H2_DATABASE_CLOSED = 90098;
     private static final Duration CONNECTION_WAIT = Duration.ofSeconds(3);
 
     @Bean
@@ -37,7 +41,14 @@ class JobConfiguration {
         pool.setPassword(environment.getProperty("spring.datasource.password"));
         pool.setMaximumPoolSize(CONNECTIONS);
         pool.setConnectionTimeout(CONNECTION_WAIT.toMillis());
-        if (url.startsWith("jdbc:postgresql:")) {
+        // H2 closes itself when its disk is full. Only a new connection opens it again, so the old ones must go.
+pool.setExceptionOverride(new SQLExceptionOverride() {
+    @java.lang.Override
+    public SQLExceptionOverride.Override adjudicate(SQLException failure) {
+        return failure.getErrorCode() == H2_DATABASE_CLOSED ? SQLExceptionOverride.Override.MUST_EVICT : SQLExceptionOverride.Override.CONTINUE_EVICT;
+    }
+});
+if (url.startsWith("jdbc:postgresql:")) {
     // In seconds. Without it, a server that vanishes without closing its connections holds their threads for ever.
     pool.addDataSourceProperty("socketTimeout", "20");
 }

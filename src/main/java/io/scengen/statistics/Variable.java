@@ -1,5 +1,8 @@
 package io.scengen.statistics;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 import io.scengen.scenario.Fund;
 
 import io.scengen.scenario.Block;
@@ -136,7 +139,19 @@ public Variable requireKind(Series.Kind kind, String place) {
         }
     }
 
-    /** Every scenario's value at one point. */
+    /** The paths of the first scenarios, as many as the set has up to a count. */
+public List<double[]> firstPaths(int count) {
+    List<double[]> first = new ArrayList<>();
+    double[] paths = set.newBuffer();
+    int points = grid().points();
+    set.blocks().stream().takeWhile(block -> block.first() < count).forEach(block -> {
+        read(block, paths);
+        IntStream.range(0, Math.min(block.size(), count - block.first())).forEach(s -> first.add(Arrays.copyOfRange(paths, s * points, (s + 1) * points)));
+    });
+    return first;
+}
+
+/** Every scenario's value at one point. */
     public double[] at(int point) {
         double[] values = new double[roster().size()];
         int points = grid().points();

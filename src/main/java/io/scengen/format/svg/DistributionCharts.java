@@ -1,0 +1,77 @@
+package io.scengen.format.svg;
+
+import java.util.stream.DoubleStream;
+import io.scengen.calibration.Fit;
+import io.scengen.statistics.Histogram;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import io.scengen.statistics.Sample;
+
+/** A set's distribution at one date, with history beside it. */
+public final class DistributionCharts {
+    private static final Canvas.Pen SET_PEN = new Canvas.Pen(Canvas.BLUE, 2.2, 1, "none");
+    private static final Canvas.Pen HISTORY_PEN = new Canvas.Pen(Canvas.ORANGE, 2, 1, "none");
+    private static final Canvas.Pen GAP_PEN = new Canvas.Pen(Canvas.INK, 2, 1, "4 3");
+    /** A distribution function is drawn at this many values: more than the chart has pixels across. */
+    private static final int STEPS = 1000;
+
+    private DistributionCharts() {}
+
+    public static byte[] histogram(Caption caption, Histogram histogram, String historyName) {
+        List<Histogram.Bin> bins = histogram.bins();
+        boolean withHistory = bins.get(0).historyShare() != null;
+        double tallest = bins.stream().mapToDouble(bin -> Math.max(bin.share(), Objects.requireNonNullElse(bin.historyShare(), 0.0))).max().orElseThrow();
+        Canvas canvas = new Canvas(caption, Axis.linear(bins.get(0).from(), bins.get(bins.size() - 1).to(), caption.percent()), caption.valueLabel(),
+                Axis.linear(0, tallest, true), "Share in each bin of " + Axis.spell(histogram.width(), caption.percent()));
+        double margin = histogram.width() * 0.06;
+        for (Histogram.Bin bin : bins) {
+            double middle = withHistory ? (bin.from() + bin.to()) / 2 : bin.to() - margin;
+            bar(canvas, bin.from() + margin, middle, bin.share(), Canvas.BLUE);
+            bar(canvas, middle, bin.to() - margin, Objects.requireNonNullElse(bin.historyShare(), 0.0), Canvas.ORANGE);
+        }
+        canvas.legend("Scenarios", Canvas.BLUE, 1);
+        if (withHistory) {
+            canvas.legend("History: " + Canvas.shorten(historyName, 60), Canvas.ORANGE, 1);
+        }
+        return canvas.bytes();
+    }
+
+    /** Both distribution functions, with the Kolmogorov-Smirnov distance marked where it is. */
+    public static byte[] fit(Caption caption, Sample set, Sample history, String historyName, Fit.Distance distance) {
+        Axis values = Axis.linear(Math.min(set.min(), history.min()), Math.max(set.max(), history.max()), caption.percent());
+        Canvas canvas = new Canvas(caption, values, caption.valueLabel(), Axis.linear(0, 1, true), "Share at or below");
+        double[] xs = DoubleStream.concat(DoubleStream.of(Math.nextDown(distance.at()), distance.at()),
+                IntStream.rangeClosed(0, STEPS).mapToDouble(step -> values.min() + (values.max() - values.min()) * step / STEPS)).sorted().toArray();
+        canvas.line(xs, cumulative(set, xs), SET_PEN);
+        canvas.line(xs, cumulative(history, xs), HISTORY_PEN);
+        double[] at = {distance.at(), distance.at()};
+        double[] ends = {cumulative(set, at)[0], cumulative(history, at)[0]};
+        canvas.line(at, ends, GAP_PEN);
+        canvas.note(distance.at(), (ends[0] + ends[1]) / 2, String.format(Locale.ROOT, "D = %.3f", distance.d()));
+        canvas.legend("Scenarios", SET_PEN);
+        canvas.legend("History: " + Canvas.shorten(historyName, 50), HISTORY_PEN);
+        canvas.legend("Kolmogorov-Smirnov distance", GAP_PEN);
+        return canvas.bytes();
+    }
+
+    private static void bar(Canvas canvas, double from, double to, double height, String colour) {
+        if (height > 0) {
+            canvas.area(new double[] {from, to}, new double[2], new double[] {height, height}, colour, 1);
+        }
+    }
+
+    private static double[] cumulative(Sample sample, double[] ascending) {
+        double[] shares = new double[ascending.length];
+        double share = 0;
+        int next = 0;
+        for (int i = 0; i < shares.length; i++) {
+            for (; next < sample.values().length && sample.values()[next] <= ascending[i]; next++) {
+                share += sample.weights()[next];
+            }
+            shares[i] = share;
+        }
+        return shares;
+    }
+}

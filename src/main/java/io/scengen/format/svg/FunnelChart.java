@@ -1,0 +1,91 @@
+package io.scengen.format.svg;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
+import io.scengen.statistics.Funnel;
+import io.scengen.scenario.InvalidInputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * The funnel of doubt: shaded bands between percentiles, paired from the outside in, and the median.
+ *
+ * @param paths sample scenarios, with a value for each month of the funnel
+ * @param other a second set, drawn in lines
+ */
+public record FunnelChart(Caption caption, Funnel funnel, List<double[]> paths, @Nullable Funnel other, String otherName, boolean logarithmic) {
+    private static final String MEDIAN = "50";
+    private static final Canvas.Pen MEDIAN_PEN = new Canvas.Pen(Canvas.INK, 2, 1, "none");
+    private static final Canvas.Pen PATH_PEN = new Canvas.Pen(Canvas.INK, 0.7, 0.4, "none");
+    private static final Canvas.Pen LONE_PEN = new Canvas.Pen(Canvas.BLUE, 1.2, 1, "2 3");
+    private static final Canvas.Pen OTHER_MEDIAN_PEN = new Canvas.Pen(Canvas.ORANGE, 2.2, 1, "none");
+    private static final Canvas.Pen OTHER_PEN = new Canvas.Pen(Canvas.ORANGE, 1.3, 1, "6 4");
+
+    public byte[] svg() {
+        List<Funnel> funnels = other == null ? List.of(funnel) : List.of(funnel, other);
+        DoubleSummaryStatistics range = Stream.concat(paths.stream(), funnels.stream().flatMap(each -> each.percentiles().keySet().stream().map(level -> line(each, level))))
+                .flatMapToDouble(Arrays::stream).filter(Double::isFinite).summaryStatistics();
+        if (range.getCount() == 0 || Math.max(range.getMax(), -range.getMin()) > 1e300) {
+            throw new InvalidInputException("measure", "This measure has no value that can be drawn within the set's horizon. Take a shorter period, or the level.");
+        }
+        if (logarithmic && range.getMin() < 1e-300) {
+            throw new InvalidInputException("scale", "A log scale cannot show values of 0 or less. Use scale=linear.");
+        }
+        int horizon = funnels.stream().mapToInt(each -> each.months().get(each.months().size() - 1)).max().orElseThrow();
+        Canvas canvas = new Canvas(caption, Axis.time(horizon), Axis.inYears(horizon) ? "Years" : "Months",
+                logarithmic ? Axis.logarithmic(range.getMin(), range.getMax(), caption.percent()) : Axis.linear(range.getMin(), range.getMax(), caption.percent()),
+                caption.valueLabel() + (logarithmic ? ", log scale" : ""));
+        canvas.legend("Median", MEDIAN_PEN);
+        drawBands(canvas);
+        paths.forEach(path -> canvas.line(months(funnel), path, PATH_PEN));
+        if (!paths.isEmpty()) {
+            canvas.legend(paths.size() == 1 ? "1 scenario" : paths.size() + " scenarios", PATH_PEN);
+        }
+        canvas.line(months(funnel), line(funnel, MEDIAN), MEDIAN_PEN);
+        if (other != null) {
+            for (String level : other.percentiles().keySet()) {
+                canvas.line(months(other), line(other, level), level.equals(MEDIAN) ? OTHER_MEDIAN_PEN : OTHER_PEN);
+            }
+            canvas.legend(Canvas.shorten(otherName, 45) + ": median", OTHER_MEDIAN_PEN);
+            canvas.legend("and the same percentiles", OTHER_PEN);
+        }
+        return canvas.bytes();
+    }
+
+    private void drawBands(Canvas canvas) {
+        Deque<String> levels = funnel.percentiles().keySet().stream().filter(level -> !level.equals(MEDIAN))
+                .sorted(Comparator.comparingDouble(Double::parseDouble)).collect(Collectors.toCollection(ArrayDeque::new));
+        double opacity = Math.min(0.24, 1.1 / levels.size());
+        double showing = 1;
+        while (levels.size() > 1) {
+            String low = levels.removeFirst();
+            String high = levels.removeLast();
+            canvas.area(months(funnel), line(funnel, low), line(funnel, high), Canvas.BLUE, opacity);
+            // The bands lie over one another, so the legend shows their sum.
+            showing *= 1 - opacity;
+            canvas.legend(ordinal(low) + " to " + ordinal(high) + " percentile", Canvas.BLUE, 1 - showing);
+        }
+        for (String level : levels) {
+            canvas.line(months(funnel), line(funnel, level), LONE_PEN);
+            canvas.legend(ordinal(level) + " percentile", LONE_PEN);
+        }
+    }
+
+    private static String ordinal(String level) {
+        return level + (level.contains(".") || level.matches("1\\d") ? "th" : level.endsWith("1") ? "st" : level.endsWith("2") ? "nd" : level.endsWith("3") ? "rd" : "th");
+    }
+
+    private static double[] months(Funnel of) {
+        return of.months().stream().mapToDouble(month -> month).toArray();
+    }
+
+    private static double[] line(Funnel of, String level) {
+        return requireNonNull(of.percentiles().get(level)).stream().mapToDouble(value -> value == null ? Double.NaN : value).toArray();
+    }
+}

@@ -1,0 +1,111 @@
+// Fields that know their place in a request, so that the API's faults can be shown beside them.
+import { curl, send } from './api.js';
+import { actions, button, fill, h, load, problemBox } from './dom.js';
+
+/** The place is a JSON Pointer, or the name of a query parameter. */
+export function field(label, place, control, hint) {
+  control.name = place;
+  return h('label', { class: control.matches('textarea, [type=file]') ? 'field wide' : 'field' },
+    h('span', {}, label), control, hint && h('small', {}, hint));
+}
+
+export const fields = (...children) => h('div', { class: 'fields' }, children);
+export const input = (value, placeholder, type = 'text') => h('input', { type, value, placeholder, autocomplete: 'off' });
+
+/** An option is its value, or [value, label]. */
+export function select(options, chosen) {
+  return h('select', {}, options.map(option => {
+    const [value, label] = Array.isArray(option) ? option : [option, option];
+    return h('option', { value, selected: value === chosen }, label);
+  }));
+}
+
+/** A number if the text is one. Anything else goes as it is, for the API to explain. */
+export const numeric = text => !text.trim() ? undefined : Number.isFinite(Number(text)) ? Number(text) : text;
+export const listed = text => text.trim() ? text.split(',').map(item => item.trim()) : undefined;
+export const valueOf = (form, place) => form.elements.namedItem(place)?.value ?? '';
+
+function showFaults(form, problem) {
+  const controls = [...form.elements].filter(control => control.name).sort((a, b) => b.name.length - a.name.length);
+  const unplaced = (problem.errors ?? []).filter(fault => {
+    const place = fault.pointer ?? fault.parameter;
+    const control = controls.find(each => `${place}/`.startsWith(`${each.name}/`));
+    if (control) {
+      const message = h('p', { class: 'fault', id: `fault${place}` }, fault.detail);
+      control.setAttribute('aria-invalid', 'true');
+      control.setAttribute('aria-describedby', message.id);
+      // A tenor's field is too narrow for a sentence, which goes below its row.
+      (control.closest('.narrow') ?? control).after(message);
+      for (let fold = control.closest('details'); fold; fold = fold.parentElement.closest('details')) {
+        fold.open = true;
+      }
+    }
+    return !control;
+  });
+  form.querySelector('[aria-invalid]')?.focus();
+  return problemBox(problem, unplaced);
+}
+
+/** A form that runs a task when submitted, and shows what it gives, or its faults. */
+export function form(children, label, task, ...otherActions) {
+  const submit = h('button', { class: 'primary' }, label);
+  const outcome = h('div', { 'aria-live': 'polite' });
+  const element = h('form', { novalidate: true }, children, actions(submit, otherActions), outcome);
+  element.addEventListener('submit', async event => {
+    event.preventDefault();
+    element.querySelectorAll('.fault').forEach(message => message.remove());
+    element.querySelectorAll('[aria-invalid]').forEach(control => control.removeAttribute('aria-invalid'));
+    submit.disabled = true;
+    await load(fill(outcome), () => task(element).catch(problem => showFaults(element, problem)));
+    submit.disabled = false;
+  });
+  return element;
+}
+
+/** Copies a request as curl, and shows it, since only a secure page may use the clipboard. */
+export function curlButton(request) {
+  const shown = h('pre', { hidden: true, tabindex: 0 });
+  const copy = button('Copy as curl', async () => {
+    const [path, options] = request(copy.form);
+    fill(shown, curl(path, options)).hidden = false;
+    copy.parentElement.after(shown);
+    await navigator.clipboard?.writeText(shown.textContent).then(() => fill(copy, 'Copied'), () => {});
+    setTimeout(() => fill(copy, 'Copy as curl'), 1500);
+  });
+  return copy;
+}
+
+export function saveAs(address, name) {
+  h('a', { href: address, download: name }).click();
+}
+
+/** A button that runs a request, and shows its failure below the row that it stands in. */
+export function requestButton(label, task, kind) {
+  const outcome = h('div');
+  const element = button(label, () => task().then(() => fill(outcome), problem =>
+    element.closest('.heading, .scroll, .actions:not(.heading *)').after(fill(outcome, problemBox(problem)))), kind);
+  return element;
+}
+
+/** Saves a table or a chart. Those are small, so the page may hold them. */
+export function saveButton(label, path, name) {
+  return requestButton(label, async () => saveAs(URL.createObjectURL(await (await send('GET', path)).blob()), name));
+}
+
+/** Controls whose values live in the address, so that the view can be shared, and a result that follows them. */
+export function explorer(query, controls, render) {
+  const result = h('div');
+  const element = h('form', { onsubmit: event => event.preventDefault() }, fields(controls));
+  const update = () => {
+    const chosen = Object.fromEntries([...new FormData(element)].filter(([, value]) => value !== ''));
+    load(result, () => render(chosen));
+    return chosen;
+  };
+  for (const control of element.elements) {
+    control.value = query.get(control.name) ?? control.value;
+  }
+  element.addEventListener('change', () =>
+    history.replaceState(null, '', `${location.hash.split('?')[0]}?${new URLSearchParams(update())}`));
+  update();
+  return [element, result];
+}

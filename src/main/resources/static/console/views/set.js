@@ -1,0 +1,64 @@
+// One set: its progress until it has ended, and then its tabs.
+import { SETS, get, send } from '../api.js';
+import { badge, fill, h, heading, loading, muted, notices, problemBox } from '../dom.js';
+import { horizon, nameOf, originOf, percent, whole } from '../format.js';
+import { requestButton } from '../forms.js';
+import { calibrationTab } from './calibration.js';
+import { downloadTab, requestTab } from './download.js';
+import { funnelTab } from './funnel.js';
+import { projectionTab } from './projection.js';
+import { selectionTab } from './selection.js';
+import { isActive } from './sets.js';
+import { histogramTab, statisticsTab } from './statistics.js';
+
+const TABS = new Map([
+  ['funnel', ['Funnel', funnelTab]], ['statistics', ['Statistics', statisticsTab]], ['histogram', ['Histogram', histogramTab]],
+  ['calibration', ['Calibration', calibrationTab]], ['selection', ['Representatives', selectionTab]],
+  ['projection', ['Projection', projectionTab]], ['download', ['Download', downloadTab]], ['request', ['Request', requestTab]],
+]);
+
+function progress(first) {
+  const bar = h('progress', { max: 1, 'aria-label': 'Progress' });
+  const words = h('p', { class: 'muted' });
+  const refresh = () => bar.isConnected && dispatchEvent(new Event('refresh'));
+  const show = set => {
+    bar.value = set.progress;
+    fill(words, set.status === 'queued' ? 'Waiting for its turn…' : `${percent(set.progress, 0)} done`);
+    setTimeout(() => bar.isConnected && get(set.path).then(next => isActive(next) ? show({ ...set, ...next }) : refresh(), refresh), 250);
+  };
+  show(first);
+  return h('div', { class: 'card' }, bar, words, requestButton('Stop it', () => send('POST', `${first.path}/cancel`)));
+}
+
+function body(set, query, tab) {
+  if (isActive(set)) {
+    return progress(set);
+  }
+  if (set.status !== 'succeeded') {
+    return [set.error ? problemBox(set.error) : muted('This set was stopped, and has no scenarios.'), h('div', { class: 'card' }, requestTab(set))];
+  }
+  return [
+    notices(set.warnings),
+    h('nav', { 'aria-label': 'Views of the set' }, [...TABS].map(([name, [label]]) =>
+      h('a', { href: `#/sets/${set.id}/${name}`, 'aria-current': name === tab && 'page' }, label))),
+    h('div', { class: 'card' }, loading(async () => TABS.get(tab)[1](set, query))),
+  ];
+}
+
+export async function setView(query, id, tab) {
+  const path = `${SETS}/${encodeURIComponent(id)}`;
+  const set = { ...await get(path), path };
+  const remove = requestButton('Delete', async () => {
+    if (confirm(`Delete "${nameOf(set)}" and its files?`)) {
+      await send('DELETE', path);
+      location.hash = '#/';
+    }
+  });
+  const facts = [originOf(set), set.scenarios && `${whole(set.scenarios)}${set.weighted ? ' weighted' : ''} scenarios`,
+    set.months && `${horizon(set.months)} by ${set.step}`, set.request.valuationDate && `from ${set.request.valuationDate}`];
+  return [
+    heading(nameOf(set), badge(set.status), remove),
+    muted(facts.filter(Boolean).join(' · '), set.parent && [' · ', h('a', { href: `#/sets/${set.parent}` }, 'its parent')]),
+    body(set, query, TABS.has(tab) ? tab : 'funnel'),
+  ];
+}
