@@ -244,6 +244,9 @@
       <resource>
         <directory>examples</directory>
         <targetPath>examples</targetPath>
+        <includes>
+          <include>*.json</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

@@ -6136,7 +6136,7 @@ components:
           format: double
           description: "The guarantee's base at the start. If absent: the premium\
             \ rolled up to the duration, or for a ratchet the account if higher"
-          minimum: 0
+          exclusiveMinimum: 0
         issueAge:
           type: number
           format: double
@@ -6153,7 +6153,8 @@ components:
         premium:
           type: number
           format: double
-          description: The premium that was paid
+          description: "The premium that was paid. If absent: the guarantee's base\
+            \ less its roll-up, else 50,000"
           exclusiveMinimum: 0
         series:
           type: string

@@ -1,6 +1,8 @@
 server:
   address: 127.0.0.1
   max-http-request-header-size: 64KB
+  # Each connection has 256 KB of buffers. Further ones wait to be accepted.
+  tomcat.max-connections: 400
 
 spring:
   application.name: scengen

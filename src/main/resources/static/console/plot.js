@@ -34,14 +34,14 @@ function options({ funnel, other, paths, inPercent, log }) {
     cursor: { y: false, points: { show: false } },
     scales: { x: { time: false }, y: { distr: log ? 3 : 1 } },
     axes: [
-      { ...axis, label: inYears ? 'Years' : 'Months', incrs: inYears ? [12, 24, 60, 120, 240] : [1, 3, 6], values: (plot, months) => months.map(month => inYears ? month / 12 : month) },
+      { ...axis, size: 28, labelSize: 22, label: inYears ? 'Years' : 'Months', incrs: inYears ? [12, 24, 60, 120, 240] : [1, 3, 6], values: (plot, months) => months.map(month => inYears ? month / 12 : month) },
       { ...axis, size: 60, values: (plot, values) => values.map(tick) },
     ],
     series: [
       { label: inYears ? 'Year' : 'Month', value: (plot, month) => fixed((month ?? last(plot, 0)) / (inYears ? 12 : 1), inYears ? 1 : 0) },
       ...LABELS.map((label, i) => i === 2 ? line(label, colour('ink'), 2) : line(label, colour('accent', 0.7), 1)),
       ...(other ? LABELS.map((label, i) => line(`Other ${label.toLowerCase()}`, colour('second'), i === 2 ? 2 : 1.3, i === 2 ? [] : [6, 4])) : []),
-      ...paths.map(path => ({ ...line('', colour('second', 0.65), paths.some(each => each.weight < heaviest) ? 0.5 + 2 * path.weight / heaviest : 0.8), class: 'unlisted' })),
+      ...paths.map(path => ({ ...line('', colour('second', paths.length > 20 ? 0.4 : 0.75), paths.some(each => each.weight < heaviest) ? 0.5 + 2 * path.weight / heaviest : 0.8), class: 'unlisted' })),
     ],
     bands: [{ series: [5, 1], fill: colour('accent', 0.16) }, { series: [4, 2], fill: colour('accent', 0.26) }],
   };

@@ -58,7 +58,11 @@ public record HistogramQuery(
         if (values == Values.RETURNS && variable.measure() == Measure.LEVEL && variable.series().kind() == Series.Kind.INDEX) {
             throw new InvalidInputException("measure", "History's returns are not comparable with the level of an index. Add measure=period-return.");
         }
-        if (values == Values.RETURNS || variable.measure() == Measure.LEVEL) {
+        if (values == Values.RETURNS && variable.measure() == Measure.PERIOD_RETURN
+        && (past.frequency() == DatedSeries.Frequency.DAILY || past.frequency().months() != variable.period())) {
+    throw new InvalidInputException("period", "The column's returns are " + past.frequency().label() + ", and the set's are over " + variable.period() + " month(s). Make period match, or give prices.");
+}
+if (values == Values.RETURNS || variable.measure() == Measure.LEVEL) {
             return past.values();
         }
         boolean annualized = variable.measure() == Measure.ANNUALIZED_RETURN;

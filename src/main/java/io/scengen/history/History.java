@@ -31,11 +31,21 @@ public record History(List<DatedSeries> columns) {
     public record DatedCurve(LocalDate date, Map<Tenor, Double> curve) {}
 
     /** A tenor's column. Where there are several, the most frequent that holds no averages. */
-    public Optional<DatedSeries> tenor(Tenor tenor) {
-        return columns.stream()
-                .filter(column -> column.tenor() == tenor)
-                .min(Comparator.comparing(DatedSeries::averages).thenComparing(DatedSeries::frequency));
-    }
+public Optional<DatedSeries> tenor(Tenor tenor) {
+    return columnsOf(tenor).stream().findFirst();
+}
+
+/** A tenor's month-ends from all its columns, such as a long monthly history and this year's daily file. */
+public NavigableMap<YearMonth, Double> monthEnds(Tenor tenor) {
+    NavigableMap<YearMonth, Double> ends = new TreeMap<>();
+    columnsOf(tenor).forEach(column -> column.monthEnds().forEach(ends::putIfAbsent));
+    return ends;
+}
+
+/** The best first. */
+List<DatedSeries> columnsOf(Tenor tenor) {
+    return columns.stream().filter(column -> column.tenor() == tenor).sorted(Comparator.comparing(DatedSeries::averages).thenComparing(DatedSeries::frequency)).toList();
+}
 
     /** A column by its heading in any letter case, or by its series name, such as {@code rate_10y}. */
     public DatedSeries column(String name, String place) {
@@ -83,7 +93,7 @@ public DatedSeries columnOrOnly(@Nullable String name, String place) {
     /** The last curve on or before the date, at most 7 days earlier; in monthly data, that month's. */
     public DatedCurve curveOn(LocalDate date, String place) {
         List<DatedSeries> yields =
-                Tenor.ALL.stream().flatMap(tenor -> tenor(tenor).stream()).toList();
+                Tenor.ALL.stream().flatMap(tenor -> columnsOf(tenor).stream()).toList();
         if (yields.isEmpty()) {
             throw new InvalidInputException(
                     place,
@@ -99,7 +109,7 @@ public DatedSeries columnOrOnly(@Nullable String name, String place) {
                     && !column.date(last).isBefore(isDaily ? date.minusDays(DatedSeries.FRESH_DAYS) : month.atDay(1))) {
                 Map<Tenor, Double> curve =
                         isDaily ? daily.computeIfAbsent(column.date(last), day -> new EnumMap<>(Tenor.class)) : monthly;
-                curve.put(requireNonNull(column.tenor()), column.values()[last]);
+                curve.putIfAbsent(requireNonNull(column.tenor()), column.values()[last]);
             }
         }
         if (!daily.isEmpty()) {
@@ -125,11 +135,7 @@ public DatedSeries columnOrOnly(@Nullable String name, String place) {
 
     /** The month-end curves up to a date that have all ten tenors above zero, oldest first. */
     public List<Curve> completeMonthEnds(LocalDate upTo) {
-        List<Map<YearMonth, Double>> byTenor = Tenor.ALL.stream()
-                .map(tenor -> tenor(tenor)
-                        .<Map<YearMonth, Double>>map(DatedSeries::monthEnds)
-                        .orElse(Map.of()))
-                .toList();
+        List<NavigableMap<YearMonth, Double>> byTenor = Tenor.ALL.stream().map(this::monthEnds).toList();
         List<Curve> curves = new ArrayList<>();
         for (YearMonth month : byTenor.get(0).keySet()) {
             double[] yields = byTenor.stream()
@@ -146,7 +152,8 @@ public DatedSeries columnOrOnly(@Nullable String name, String place) {
     private LocalDate lastQuote(YearMonth month) {
         return tenor(Tenor.Y1)
                 .filter(column -> column.frequency() == DatedSeries.Frequency.DAILY)
-                .map(column -> column.date(column.lastUpTo(month.atEndOfMonth())))
+                .map(column -> column.date(Math.max(0, column.lastUpTo(month.atEndOfMonth()))))
+.filter(day -> YearMonth.from(day).equals(month))
                 .orElse(month.atEndOfMonth());
     }
 }

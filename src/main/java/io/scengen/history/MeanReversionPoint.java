@@ -23,9 +23,9 @@ public record MeanReversionPoint(double value, double unrounded, List<String> wa
 
     /** The point for a year, with the published gap filled. Any other gap is a fault at {@code place}. */
     public static MeanReversionPoint from(History history, int year, MeanReversionFormula formula, String place) {
-        Map<YearMonth, Double> yields = monthEnds(history, Tenor.Y20);
-        Map<YearMonth, Double> tens = monthEnds(history, Tenor.Y10);
-        Map<YearMonth, Double> thirties = monthEnds(history, Tenor.Y30);
+        Map<YearMonth, Double> yields = history.monthEnds(Tenor.Y20);
+        Map<YearMonth, Double> tens = history.monthEnds(Tenor.Y10);
+        Map<YearMonth, Double> thirties = history.monthEnds(Tenor.Y30);
         List<String> warnings = new ArrayList<>();
         List<YearMonth> filled = new ArrayList<>();
         for (YearMonth month : missing(yields, year)) {
@@ -49,7 +49,7 @@ public record MeanReversionPoint(double value, double unrounded, List<String> wa
                     "The 20-year yield was not published from " + ranges(filled)
                             + ". The mean of the 10-year and 30-year stands in for it, which can move the rounded mean reversion point by a step of 0.25%.");
         }
-        if (history.tenor(Tenor.Y20).filter(DatedSeries::averages).isPresent()) {
+        if (usesAverages(history, year)) {
             warnings.add(
                     "The 20-year yields are monthly averages. The formula takes month-ends, which give a slightly different mean reversion point.");
         }
@@ -68,7 +68,7 @@ public record MeanReversionPoint(double value, double unrounded, List<String> wa
             int year, @Nullable History history, MeanReversionFormula formula, String place, Findings findings) {
         OptionalDouble tabulated = formula.tabulated(year);
         String subject = "The mean reversion point for " + year + " by the " + formula.label() + " formula, ";
-        List<YearMonth> missing = history == null ? List.of() : missing(monthEnds(history, Tenor.Y20), year);
+        List<YearMonth> missing = history == null ? List.of() : missing(history.monthEnds(Tenor.Y20), year);
         if (history != null && (missing.isEmpty() || tabulated.isEmpty())) {
             MeanReversionPoint point = from(history, year, formula, place);
             point.warnings().forEach(findings::warn);
@@ -81,11 +81,15 @@ public record MeanReversionPoint(double value, double unrounded, List<String> wa
         return tabulated;
     }
 
-    private static Map<YearMonth, Double> monthEnds(History history, Tenor tenor) {
-        return history.tenor(tenor).map(DatedSeries::monthEnds).orElseGet(TreeMap::new);
-    }
+    
 
-    private static List<YearMonth> window(int year) {
+    /** Whether some month of the window has no value but an average. */
+private static boolean usesAverages(History history, int year) {
+    Map<YearMonth, Double> exact = new History(history.columnsOf(Tenor.Y20).stream().filter(column -> !column.averages()).toList()).monthEnds(Tenor.Y20);
+    return missing(exact, year).size() > missing(history.monthEnds(Tenor.Y20), year).size();
+}
+
+private static List<YearMonth> window(int year) {
         YearMonth first = YearMonth.of(year, 1).minusMonths(MeanReversionFormula.MONTHS);
         return IntStream.range(0, MeanReversionFormula.MONTHS)
                 .mapToObj(first::plusMonths)

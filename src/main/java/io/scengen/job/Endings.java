@@ -80,14 +80,15 @@ sets.find(id).ifPresent(monitoring::setEnded);
     SetRecord await(SetRecord set, Duration patience) {
         long deadline = System.nanoTime() + patience.toNanos();
         CountDownLatch ended = new CountDownLatch(1);
-        boolean crowded = waiters.size() >= MOST_WAITERS;
-        SetRecord latest = set;
+        if (set.status().ended() || patience.isZero() || waiters.size() >= MOST_WAITERS) {
+    return set;
+}
         waiters.put(ended, set.id());
         try {
-            while (!latest.status().ended() && deadline - System.nanoTime() > 0 && !closing && !crowded) {
-                ended.await(POLL_MILLIS, TimeUnit.MILLISECONDS);
-                latest = sets.find(set.id()).orElseThrow(() -> Refusal.notFound("set", set.id()));
-            }
+            while (sets.isActive(set.id()) && deadline - System.nanoTime() > 0 && !closing) {
+    ended.await(POLL_MILLIS, TimeUnit.MILLISECONDS);
+}
+return sets.find(set.id()).orElseThrow(() -> Refusal.notFound("set", set.id()));
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         } catch (DataAccessException unreachable) {
@@ -96,7 +97,7 @@ sets.find(id).ifPresent(monitoring::setEnded);
         } finally {
             waiters.remove(ended);
         }
-        return latest;
+        return set;
     }
 
     @EventListener(ContextClosedEvent.class)

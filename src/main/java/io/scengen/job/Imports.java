@@ -56,7 +56,7 @@ public class Imports implements SetWork {
         Limits.checkName(options.name(), "name", findings);
         findings.throwIfAny();
         new ByteAllowance("The import", settings.maxImportSize().toBytes()).take(incoming.announcedBytes());
-        intake.checkRoom(incoming.announcedBytes());
+        intake.checkRoomUnlessRepeated(owner, idempotencyKey, incoming.announcedBytes());
         String id = Database.newId();
         boolean keep = false;
         try {
@@ -64,7 +64,8 @@ public class Imports implements SetWork {
             MessageDigest digest = Digests.sha256();
             List<String> names = new ArrayList<>();
             incoming.forEach((name, content) -> {
-                store(key(id, names.size()), name, new DigestInputStream(allowance.meter(content), digest));
+                InputStream metered = allowance.meter(content);
+store(key(id, names.size()), name, idempotencyKey == null ? metered : new DigestInputStream(metered, digest));
                 names.add(name);
             });
             JsonNode request = Json.MAPPER.valueToTree(options);

@@ -75,7 +75,14 @@ class Intake {
         });
     }
 
-    void checkRoom(long bytes) {
+    /** A request that repeats a key makes no set, and so needs no room. */
+void checkRoomUnlessRepeated(Owner owner, @Nullable String idempotencyKey, long bytes) {
+    if (idempotencyKey == null || sets.findByKey(owner, idempotencyKey).isEmpty()) {
+        checkRoom(bytes);
+    }
+}
+
+private void checkRoom(long bytes) {
         if (sets.count(Status.QUEUED) >= settings.maxQueuedSets()) {
             throw new Refusal(
                     Cause.QUEUE_FULL,

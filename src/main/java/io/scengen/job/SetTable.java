@@ -14,9 +14,9 @@ import tools.jackson.databind.JsonNode;
 @Component
 class SetTable {
     static final String ACTIVE = "status in ('QUEUED', 'RUNNING')";
-    private static final String SELECT = """
-            select s.*, (select sum(progress * scenarios) / sum(scenarios) from parts where set_id = s.id) as progress
-            from scenario_sets s where\s""";
+    private static final String SELECT = select("request");
+/** A selection's scores can run to megabytes, which a list leaves out. */
+private static final String SELECT_BRIEFLY = select("case when length(request) > 500000 then '{}' else request end");
 
     private final Database database;
 
@@ -58,7 +58,7 @@ class SetTable {
     Page<SetRecord> list(Owner owner, @Nullable Status status, int limit, @Nullable String cursor) {
         return Page.of(
                 database.sql(
-                                SELECT + "owner = ? and status like ? and seq < ? order by seq desc limit ?",
+                                SELECT_BRIEFLY + "owner = ? and status like ? and seq < ? order by seq desc limit ?",
                                 owner.name(),
                                 status == null ? "%" : status.name(),
                                 Page.start(cursor),
@@ -69,7 +69,11 @@ class SetTable {
                 SetRecord::sequence);
     }
 
-    /** Holds the set against other changes until the transaction ends, and says whether it is queued or running. */
+    boolean isActive(String id) {
+    return database.count("select count(*) from scenario_sets where id = ? and " + ACTIVE, id) > 0;
+}
+
+/** Holds the set against other changes until the transaction ends, and says whether it is queued or running. */
     boolean lockIfActive(String id) {
         return database.sql("select status from scenario_sets where id = ? for update", id)
                 .query(String.class)
@@ -130,7 +134,12 @@ class SetTable {
                 .list();
     }
 
-    static String json(Object value) {
+    private static String select(String request) {
+    return "select id, seq, owner, name, origin, status, manifest, failure, parent, fingerprint, created_at, finished_at, " + request + " as request, "
+            + "(select sum(progress * scenarios) / sum(scenarios) from parts where set_id = s.id) as progress from scenario_sets s where ";
+}
+
+static String json(Object value) {
         return Json.MAPPER.writeValueAsString(value);
     }
 

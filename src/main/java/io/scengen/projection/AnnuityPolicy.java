@@ -12,6 +12,8 @@ final class AnnuityPolicy implements CashFlows.Rule {
     private final AnnuityAssumptions assumptions;
     private final Guarantee guarantee;
     private final double fee;
+private final double premium;
+private final double startAccount;
     private final double startRatchet;
     private final double[] rolledUp;
     private final double[] mortality;
@@ -21,24 +23,21 @@ final class AnnuityPolicy implements CashFlows.Rule {
         assumptions = product.assumptions();
         guarantee = product.guarantee();
         fee = Objects.requireNonNullElse(assumptions.guaranteeFee(), guarantee.fee());
-        double cap = assumptions.rollUpCap() * product.premium();
-        double base = Objects.requireNonNullElse(product.guaranteeBase(), Math.min(cap, product.premium() * rollUp(0, product.duration())));
-        startRatchet = !guarantee.ratchets() ? 0 : Objects.requireNonNullElse(product.guaranteeBase(), Math.max(product.premium(), product.startAccount()));
-        rolledUp = IntStream.rangeClosed(1, product.years()).mapToDouble(year -> Math.max(base, Math.min(cap, base * rollUp(product.duration(), product.duration() + year)))).toArray();
+        premium = product.paid();
+startAccount = product.startAccount();
+double cap = assumptions.rollUpCap() * premium;
+        double base = Objects.requireNonNullElse(product.guaranteeBase(), Math.min(cap, premium * product.rollUp(0, product.duration())));
+        startRatchet = !guarantee.ratchets() ? 0 : Objects.requireNonNullElse(product.guaranteeBase(), Math.max(premium, product.startAccount()));
+        rolledUp = IntStream.rangeClosed(1, product.years()).mapToDouble(year -> Math.max(base, Math.min(cap, base * product.rollUp(product.duration(), product.duration() + year)))).toArray();
         mortality = IntStream.range(0, product.years())
                 .mapToDouble(year -> Math.min(1, assumptions.mortalityAt65() * StrictMath.pow(assumptions.mortalityGrowth(), product.issueAge() + product.duration() + year - 65))).toArray();
     }
 
-    /** The growth of the base between two durations. */
-    private double rollUp(double from, double to) {
-        double years = Math.max(0, Math.min(to, guarantee.freezeAge() - product.issueAge()) - from);
-        return guarantee.rollsUp() ? StrictMath.pow(1 + assumptions.rollUpRate(), years) : 1;
-    }
+    
 
     @Override
     public double run(double[] growth, double[] balances) {
-        double premium = product.premium();
-        double account = product.startAccount();
+        double account = startAccount;
         double ratchet = startRatchet;
         double inForce = 1;
         double afterTaxGrowth = 1 + assumptions.discountRate() * (1 - assumptions.taxRate());

@@ -70,9 +70,7 @@ final class StartResolver {
             throw findings.fatal(
                     place, "The curve is empty. Give yields by tenor, as {\"1y\": 0.035, \"20y\": 0.048}.");
         }
-        if (place.equals("/curve")) {
-            Curve.checkDecimals(given, place, findings);
-        }
+        Curve.checkDecimals(given, place, findings);
         List<String> absent = Tenor.ALL.stream()
                 .filter(tenor -> !given.containsKey(tenor))
                 .map(Tenor::label)

@@ -1,5 +1,7 @@
 package io.scengen.statistics;
 
+import io.scengen.scenario.InvalidInputException;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.scengen.scenario.Step;
 import io.scengen.scenario.TimeGrid;
@@ -9,7 +11,9 @@ import java.util.stream.Stream;
 
 /** A row of statistics for each variable and month. */
 public record Statistics(List<Row> rows, List<String> warnings) {
-    public record Row(
+    private static final int MOST_POOLED_MONTHS = 40;
+
+public record Row(
             String series, int month, @JsonUnwrapped Summary summary) {}
 
     /** Years 1, 5, 10, 20 and 30 where the set reaches them, and its last month. */
@@ -22,7 +26,10 @@ public record Statistics(List<Row> rows, List<String> warnings) {
 
     /** A pooled row covers months 1 to its month. */
     public static Statistics of(List<Variable> variables, List<Integer> months, List<Double> levels, boolean pooled) {
-        List<Row> rows = new ArrayList<>();
+        if (pooled && months.size() > MOST_POOLED_MONTHS) {
+    throw new InvalidInputException("months", "Each pooled row reads all the months before it, so ask for at most " + MOST_POOLED_MONTHS + " at once.");
+}
+List<Row> rows = new ArrayList<>();
         TimeGrid grid = variables.get(0).grid();
         for (Variable variable : variables) {
             List<Distribution.Span> spans = months.stream()

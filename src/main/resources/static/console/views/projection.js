@@ -1,12 +1,14 @@
 // Runs a product on the set.
 import { get, post } from '../api.js';
 import { figures, fill, h, notices, table } from '../dom.js';
-import { amount, percent } from '../format.js';
+import { amount as precise, percent, whole } from '../format.js';
 import { curlButton, field, fields, form, select, valueOf } from '../forms.js';
 import { overrides, parameterFields } from '../parameters.js';
 import { summaryColumns } from './statistics.js';
 
 function report({ result, parent, years, details, warnings }) {
+  // One spelling for the whole report, so that its columns line up.
+  const amount = Math.max(...Object.values(result.cte).map(Math.abs), result.stdDev ?? 0) >= 100 ? whole : precise;
   const remark = (error, ofParent) => parent ? `parent ${amount(ofParent)}` : error != null && `± ${amount(error)}`;
   return [
     figures([['Mean loss', amount(result.mean), remark(result.standardErrors.mean, parent?.result.mean)],

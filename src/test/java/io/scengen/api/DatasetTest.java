@@ -139,4 +139,24 @@ assertThat(Stream.of("/rows/0/count", "/rows/0/mean", "/rows/1/mean", "/inversio
             fred.stop(0);
         }
     }
+
+@Test
+void thisYearsDailyFileAddsToALongMonthlyHistory() throws IOException {
+    String dataset = client.upload(DATASETS, Map.of("long.csv", Files.readAllBytes(Reference.file("history/treasury-month-end.csv")),
+            "2025.csv", Files.readAllBytes(Reference.file("downloads/treasury_par_2025_partial.csv")))).expect(201).header("Location");
+    assertThat(client.get(dataset + "/curve?date=2013-12-31").ok().json().at("/curve/20y").asDouble()).isEqualTo(0.0372);
+    assertThat(client.get(dataset + "/curve?date=2025-09-25").ok().json().at("/curve/20y").asDouble()).isEqualTo(0.0473);
+    assertThat(client.get(dataset + "/mean-reversion-point?date=2026-01-01").ok().json().path("value").asDouble()).isEqualTo(0.0425);
+    client.generate("{'model':'academy-2008','history':'%s','valuationDate':'2025-09-25','scenarios':1}", id(dataset));
+}
+
+@Test
+void parquetDatesAreDatesAndReturnsMustBeOfTheSetsPeriod(@TempDir Path folder) throws Exception {
+    DuckDb.run("copy (select date '2023-12-31' + 31 * i::int as date, 0.01 as gain from range(3) t(i)) to '%s/h.parquet'", folder);
+    JsonNode dataset = client.post(DATASETS, Files.readAllBytes(folder.resolve("h.parquet"))).expect(201).json();
+    assertThat(dataset.at("/columns/0/first").asString()).isEqualTo("2023-12-31");
+    String fit = client.generate("{'model':'equity-slv','scenarios':9,'years':1}") + "/fit?measure=period-return&values=returns&dataset=" + dataset.path("id").asString();
+    client.get(fit).expect(422);
+    client.get(fit + "&period=1").ok();
+}
 }

@@ -98,6 +98,7 @@ class ImportTest {
             ``                | Scen,TIME,US Treasury 3 Month Yield - Coupon ,US Treasury 3 Month Yield - Spot,Large Cap Price ~1,0,0.001,0.002,0~1,1,0.003,0.004,-0.02 | scenario,month,rate_3m,US Treasury 3 Month Yield - Spot,Large Cap Price~1,0,0.001,0.002,0.0~1,1,0.003,0.004,-0.02
             ``                | Our run~~Trial;Year;20 Yr~0;1;4,5~0;0;4 | scenario,month,rate_20y~1,0,0.04~1,12,0.045
             ?series=x         | scenario,month,x,y~9007199254740993,0,1,a~9007199254740993,1,2,b~9007199254740992,0,3,c~9007199254740992,1,4,d | scenario,month,x~1,0,3.0~1,1,4.0~2,0,1.0~2,1,2.0
+            ?units=percent | scenario,month,rate_1y,short_rate~1,0,3.5%,2~1,1,4%,3 | scenario,month,rate_1y,short_rate~1,0,0.035,0.02~1,1,0.04,0.03
             ?series=US&step=year&values=factors | 1,2,2 | scenario,month,equity_us~1,0,1.0~1,12,2.0~1,24,4.0
             """)
     void otherLayoutsGiveTheRightValues(String query, String file, String expected) {
@@ -117,6 +118,8 @@ class ImportTest {
             ``        | scenario,month,x                           | no rows
             ``        | date,1y,20y~2020-01-31,1,2                 | No scenarios
             ``        | 1,1.1,1.2                                  | series=equity_us
+            ?series=US| 0,1,1.1~1,1,0.9                            | counts the rows
+            ``        | scenario,month,rate_1y~1,0,3%~1,1,3        | percent sign
             ?series=x | 1,1.1,1.2~1,1.1                            | line 2
             ?series=US| 1,1.01,1.0                                 | values=cumulative
             """)
@@ -143,4 +146,13 @@ class ImportTest {
         assertThat(keyed.post(IMPORTS + "?series=x", "5,6\n".getBytes(UTF_8)).succeeded()).isEqualTo(first);
         keyed.post(IMPORTS + "?series=x", "5,7\n".getBytes(UTF_8)).expect(422);
     }
+
+@Test
+void severalTablesAreJoinedByScenarioNumberAndNothingIsDroppedUnsaid() throws IOException {
+    String first = "scenario,t,x\n1,0,5\n1,1,6\n";
+    Client.Reply joined = CLIENT.post(IMPORTS, Archives.zip(Map.of("a.csv", first, "b.csv", first.replace("\n1", "\n2"), "weights.csv", "2,0.9\n1,0.1\n")));
+    assertThat(CLIENT.get(joined.succeeded() + FULL).numbers()[0]).containsExactly(1, 0, 0.1, 5);
+    assertThat(joined.text()).contains("taken to count months");
+    assertThat(CLIENT.post(IMPORTS, Archives.zip(new TreeMap<>(Map.of("a.csv", first, "b.csv", "scenario,t,x,y\n2,0,1,1\n2,1,1,1\n")))).text()).contains("same series");
+}
 }

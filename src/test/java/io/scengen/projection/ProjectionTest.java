@@ -113,4 +113,10 @@ class ProjectionTest {
         assertThat(CLIENT.post(set, "{'product':'rate-guarantee'}").expect(422).text()).contains("rate_1y");
         assertThat(CLIENT.get("/v1/products").json().path("items")).hasSize(ProductName.values().length);
     }
+
+@Test
+void aPolicyInForceGivenOnlyByItsBaseStillRollsUp() {
+    assertThat(loss(Series.index("x"), new double[] {1, 1}, "{'product':'variable-annuity','parameters':{'guarantee':'gmdb-rollup','duration':3.5,"
+            + "'accountValue':900000,'guaranteeBase':1000000,'years':1,'assumptions':{%s}}}", NO_CHARGES)).isCloseTo(0.1 * (1_050_000 - 900_000), within(1e-8));
+}
 }

@@ -148,7 +148,7 @@ public final class Client {
     /** Polls until the set has ended, and gives its status. */
     public String awaitEnd(String set) {
         return Awaitility.await()
-                .atMost(Duration.ofMinutes(4))
+                .atMost(Duration.ofMinutes(2))
                 .pollInterval(Duration.ofMillis(50))
                 .ignoreExceptions()
                 .until(() -> status(set), status -> !status.equals("queued") && !status.equals("running"));

@@ -1,5 +1,10 @@
 package io.scengen.testing;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.DoubleStream;
@@ -21,7 +26,7 @@ public final class MixedLoad {
     /** How often each status came, the sets that were accepted, and how long each poll took in milliseconds. */
     public record Outcome(Map<Integer, Integer> statuses, List<String> sets, double[] pollMillis) {}
 
-    public static Outcome run(Client client) throws InterruptedException, ExecutionException {
+    public static Outcome run(Client client) throws InterruptedException, ExecutionException, IOException {
         String set = client.generate("{'model':'academy-airg','series':['rates','equity_us']}");
         byte[] csv = client.get(set + "/scenarios.csv?numbers=1-200").ok().bytes();
         List<Supplier<Client.Reply>> kinds = List.of(
@@ -47,8 +52,11 @@ public final class MixedLoad {
         DoubleStream.Builder polls = DoubleStream.builder();
         while (!clients.awaitTermination(20, TimeUnit.MILLISECONDS)) {
             long start = System.nanoTime();
-            client.get(set).ok();
-            polls.add((System.nanoTime() - start) / 1e6);
+            // On a connection of its own, since the other clients share one thread for theirs.
+try (InputStream poll = URI.create(client.base() + set).toURL().openStream()) {
+    assertThat(poll.readAllBytes()).isNotEmpty();
+}
+polls.add((System.nanoTime() - start) / 1e6);
         }
         for (Future<?> request : requests) {
             request.get();

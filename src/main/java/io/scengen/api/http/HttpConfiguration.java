@@ -27,10 +27,15 @@ class HttpConfiguration implements WebMvcConfigurer {
         return Json.MAPPER;
     }
 
-    /** curl labels a body as a form unless told otherwise, and Tomcat would then consume it. */
     @Bean
-    static TomcatConnectorCustomizer leaveBodiesAlone() {
-        return connector -> connector.setParseBodyMethods("");
+static TomcatConnectorCustomizer connectorForLargeBodies() {
+return connector -> {
+    // curl labels a body as a form unless told otherwise, and Tomcat would then consume it.
+    connector.setParseBodyMethods("");
+    // With the usual 8 KB, system calls take most of a download's time.
+    connector.setProperty("socket.appWriteBufSize", "131072");
+    connector.setProperty("socket.appReadBufSize", "65536");
+};
     }
 
     @Override

@@ -34,6 +34,7 @@ public final class HistoryReader {
     private final Options options;
     private final Findings findings;
     private final Map<String, DatedSeries> series = new LinkedHashMap<>();
+private long cells;
 
     /** What settles a doubt that a file leaves. */
     public record Options(
@@ -74,6 +75,10 @@ public final class HistoryReader {
     }
 
     private void add(String file, HistoryTable table) {
+cells += (long) table.dates().size() * table.columns().size();
+if (cells > HistoryTable.MOST_CELLS) {
+    throw findings.fatal(InputProblem.inFile(file, "With this file the dataset passes " + Words.count(HistoryTable.MOST_CELLS) + " cells. Send only what is needed."));
+}
         int[] days = table.dates().days(options.dateOrder(), table.hasTreasuryLayout(), findings);
         List<RawColumn> yields = table.columns().stream().filter(column -> column.yieldHeading().isPresent()).toList();
         DatedSeries.Units yieldUnits = yields.isEmpty() ? null : yieldUnits(file, yields, table.hasTreasuryLayout());
@@ -104,7 +109,10 @@ boolean levels = units == DatedSeries.Units.AS_GIVEN ? column.holdsLevels() : !y
         double largest = yields.stream().mapToDouble(RawColumn::largest).max().orElseThrow();
         double longest = yields.stream().mapToDouble(column -> column.yieldHeading().orElseThrow().years()).max().orElseThrow();
         boolean large = largest >= Curve.LEAST_PERCENT;
-        if (options.units() == RateUnits.DECIMAL && large) {
+        if (largest >= 100 * Curve.LEAST_PERCENT) {
+    throw findings.fatal(InputProblem.inFile(file, "It has a Treasury yield of " + Words.number(largest) + ", which is neither a percentage nor a decimal. If these are basis points, divide them by 100."));
+}
+if (options.units() == RateUnits.DECIMAL && large) {
             throw findings.fatal("units", file + " has a yield of " + Words.number(largest) + ", which cannot be a decimal. Leave units out, or correct the file.");
         }
         if (options.units() != null) {

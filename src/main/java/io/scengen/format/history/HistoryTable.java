@@ -22,7 +22,7 @@ import io.scengen.format.table.YieldHeading;
 
 /** One table of history: finds its header below any titles, and reads its rows into dates and columns. */
 final class HistoryTable {
-    private static final int MOST_CELLS = 3_000_000;
+    static final int MOST_CELLS = 3_000_000;
     private static final int MOST_ROWS = 500_000;
     private static final Pattern DATE_HEADING = Pattern.compile(".*\\b(date|month|year|period|time|day|datum|quarter)\\b.*");
     private static final Pattern SUMMARY = Pattern.compile("(grand )?(total|sum|average|mean|min|max|count|source|note)s?\\b.*");
@@ -127,7 +127,7 @@ final class HistoryTable {
         // Treasury's file of real yields differs from its nominal one only in its title and in starting at "5 YR".
         boolean real = String.join(",", header).matches("Date,5 YR,7 YR,10 YR(,20 YR)?(,30 YR)?")
                 || Stream.concat(Stream.of(rows.file()), above.stream().filter(row -> row.stream().filter(cell -> !cell.isEmpty()).count() == 1).flatMap(List::stream))
-                        .anyMatch(title -> Cells.words(title).matches(".*\\b(real (yield|rate|curve)s?|tips|corporate|swap)\\b.*"));
+                        .anyMatch(title -> Cells.words(title).matches(".*\\b(real(?! estate)|inflation (indexed|protected|linked)|tips|corporate|swap)\\b.*"));
         placed.clear();
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < header.size(); i++) {

@@ -8,6 +8,8 @@ import io.scengen.scenario.TimeGrid;
 final class ColumnProfile {
     private long count;
     private long large;
+private long signed;
+private long unsigned;
     private double sum;
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
@@ -17,8 +19,10 @@ final class ColumnProfile {
     private double squaredMoves;
     private double squaredGaps;
 
-    void add(double value, boolean atStart) {
-        count++;
+    void add(double value, boolean atStart, boolean hadPercentSign) {
+count++;
+signed += hadPercentSign ? 1 : 0;
+unsigned += hadPercentSign || value == 0 ? 0 : 1;
         sum += value;
         large += value >= Curve.LEAST_PERCENT ? 1 : 0;
         min = value < min ? value : min;
@@ -36,7 +40,16 @@ final class ColumnProfile {
         squaredGaps += (to - 1) * (to - 1);
     }
 
-    double mean() {
+    /** Whether cells had percent signs, and so are decimals already. */
+boolean hasPercentSigns() {
+    return signed > 0;
+}
+
+boolean mixesPercentSigns() {
+    return signed > 0 && unsigned > 0;
+}
+
+double mean() {
         return sum / (double) count;
     }
 

@@ -1,5 +1,7 @@
 package io.scengen.format.imports;
 
+import io.scengen.scenario.InputProblem;
+
 import io.scengen.scenario.Block;
 import java.util.stream.Collectors;
 import java.util.Comparator;
@@ -60,8 +62,8 @@ public final class ImportedSet implements ScenarioSet {
         layout = new Layout(series, grid, Precision.DOUBLE);
         RateUnits units = settleUnits(options.units() == null && described != null ? RateUnits.DECIMAL : options.units(), findings);
         ImportOptions.Values values = settleValues(options.values() == null && described != null ? ImportOptions.Values.CUMULATIVE : options.values(), findings);
-        if (described == null && units != null) {
-            findings.assume("The yields are taken as bond-equivalent par yields, written in " + (units == RateUnits.PERCENT ? "percent." : "decimals."));
+        if (described == null && series.stream().anyMatch(each -> each.basis() != null)) {
+findings.assume("The yields are taken as bond-equivalent par yields.");
         }
         taken = new ImportOptions(options.name(), Series.names(series), units, grid.step(), values, options.valuationDate(), options.decimalMark());
     }
@@ -72,26 +74,34 @@ public final class ImportedSet implements ScenarioSet {
     }
 
     private @Nullable RateUnits settleUnits(@Nullable RateUnits given, Findings findings) {
-        List<ImportedColumn> yields = columns.stream().filter(column -> SeriesNames.isYield(column.name())).toList();
-        if (yields.isEmpty()) {
-            return null;
-        }
-        double large = yields.stream().mapToDouble(column -> column.profile().largeShare()).average().orElseThrow();
+        List<ImportedColumn> rates = ofKind(Series.Kind.RATE);
+rates.stream().filter(column -> column.profile().mixesPercentSigns()).forEach(column -> findings.problem(InputProblem.inFile(column.file(),
+        "Only some values of " + Words.quote(column.name()) + " have a percent sign. Write them all alike.")));
+findings.throwIfAny();
+List<ImportedColumn> bare = rates.stream().filter(column -> !column.profile().hasPercentSigns()).toList();
+if (bare.isEmpty()) {
+    return rates.isEmpty() ? null : RateUnits.PERCENT;
+}
+// Treasury yields decide for all rates, where there are any.
+List<ImportedColumn> treasury = bare.stream().filter(column -> SeriesNames.isYield(column.name())).toList();
+List<ImportedColumn> yields = treasury.isEmpty() ? bare : treasury;
+double large = yields.stream().mapToDouble(column -> column.profile().largeShare()).average().orElseThrow();
         RateUnits units = given != null ? given : large > PERCENT_SHARE ? RateUnits.PERCENT : RateUnits.DECIMAL;
         if (given == null && units == RateUnits.DECIMAL && yields.stream().allMatch(column -> column.profile().mean() > DOUBTFUL_MEAN
                 && YieldHeading.of(column.name()).filter(heading -> heading.years() < 2).isPresent())) {
             throw findings.fatal("units", "The yields are all short and may be low percentages or high decimals. Add units=percent or units=decimal.");
         }
         if (units == RateUnits.PERCENT) {
-            yields.forEach(column -> inPercent.add(column.name()));
-        } else if (large > 0) {
-            findings.warn("The yields are taken as decimals, though some are 0.5 or more. If they are percentages, import again with units=percent.");
+            bare.forEach(column -> inPercent.add(column.name()));
+findings.assume("Read as percentages: " + Words.list(bare.stream().map(ImportedColumn::name).toList()) + ".");
+} else if (bare.stream().anyMatch(column -> column.profile().largeShare() > 0)) {
+findings.warn("The rates are taken as decimals, though some are 0.5 or more. If they are percentages, import again with units=percent.");
         }
         return units;
     }
 
     private ImportOptions.@Nullable Values settleValues(ImportOptions.@Nullable Values given, Findings findings) {
-        List<ImportedColumn> indices = IntStream.range(0, columns.size()).filter(i -> layout.series().get(i).kind() == Series.Kind.INDEX).mapToObj(columns::get).toList();
+        List<ImportedColumn> indices = ofKind(Series.Kind.INDEX);
         Set<ImportOptions.Values> evident = indices.stream().filter(ImportedColumn::wide).flatMap(column -> evidence(column).stream()).collect(Collectors.toSet());
         for (ImportedColumn column : indices) {
             ImportOptions.Values values = given != null ? given : !column.wide() ? ImportOptions.Values.CUMULATIVE
@@ -110,7 +120,11 @@ public final class ImportedSet implements ScenarioSet {
         return indices.isEmpty() ? null : factors.isEmpty() ? ImportOptions.Values.CUMULATIVE : ImportOptions.Values.FACTORS;
     }
 
-    private Optional<ImportOptions.Values> evidence(ImportedColumn column) {
+    private List<ImportedColumn> ofKind(Series.Kind kind) {
+    return IntStream.range(0, columns.size()).filter(i -> layout.series().get(i).kind() == kind).mapToObj(columns::get).toList();
+}
+
+private Optional<ImportOptions.Values> evidence(ImportedColumn column) {
         boolean of2005 = SeriesNames.OF_2005.containsKey(new Upload(column.file(), Path.of("")).stem().toUpperCase(Locale.ROOT));
         return column.profile().values(layout.grid()).or(() -> of2005 ? Optional.of(ImportOptions.Values.FACTORS) : Optional.empty());
     }

@@ -62,4 +62,11 @@ record LongHeader(List<String> headings, int scenario, int time, int weight, Map
         String words = Cells.words(headings.get(time));
         return words.contains("year") ? 12 : words.contains("month") || step == null ? 1 : step.months();
     }
+
+/** A warning, where nothing says what the time column counts. GOES's TIME counts months. */
+Optional<String> doubt(@Nullable Step step) {
+    String words = Cells.words(headings.get(time));
+    boolean known = step != null || words.contains("year") || words.contains("month") || headings.get(scenario).equals("Scen");
+    return known ? Optional.empty() : Optional.of("Column " + Words.quote(headings.get(time)) + " is taken to count months. If it counts years, import again with step=year.");
+}
 }

@@ -47,7 +47,11 @@ final class LongTable {
         spool = context.newSpool();
     }
 
-    /** Reads the rows below a header. Further files may add scenarios. */
+    List<String> names() {
+    return names;
+}
+
+/** Reads the rows below a header. Further files may add scenarios. */
     void read(Rows rows, LongHeader header, @Nullable Step step) throws IOException {
         Findings findings = context.findings();
         Map<String, Integer> cellOf = new HashMap<>();
@@ -87,7 +91,7 @@ final class LongTable {
                 context.findings().problem(rows.notANumber(cells[column], header.headings().get(cells[column])));
             }
             row.putDouble(value);
-            profiles[column].add(value, month == 0);
+            profiles[column].add(value, month == 0, rows.wasPercent());
         }
         rowCount++;
     }

@@ -145,7 +145,11 @@ public final class ScenarioReader {
             findings.throwIfAny();
             table = new LongTable(rows.file(), kept, context);
         }
-        table.read(rows, header, options.step());
+        if (options.series() == null && !table.names().containsAll(names)) {
+    throw findings.fatal(rows.problem(null, "The file has series that the one before it lacks. Files with a header must have the same series, and hold different scenarios."));
+}
+header.doubt(options.step()).ifPresent(findings::warn);
+table.read(rows, header, options.step());
     }
 
     private void readWeights(Rows rows) {
@@ -186,10 +190,14 @@ public final class ScenarioReader {
             findings.problem("step", "With this step the horizon is " + grid.months() + " months, and the limit is " + context.limits().months() + ".");
         }
         findings.throwIfAny();
-        Roster roster = !listedWeights.isEmpty()
-                ? roster(listedWeights.keySet().stream().mapToLong(id -> id).toArray(), listedWeights.values().stream().mapToDouble(weight -> weight).toArray())
-                : rows != null ? roster(rows.ids(), rows.weights()) : Roster.consecutive(model.scenarios(), design);
-        return new ImportedSet(columns, grid, roster, described, options, findings);
+        long[] listed = listedWeights.keySet().stream().mapToLong(id -> id).toArray();
+if (rows != null && listed.length > 0 && !Arrays.equals(wide.isEmpty() ? Arrays.stream(listed).sorted().toArray() : listed, rows.ids())) {
+    throw findings.fatal(InputProblem.inFile("weights.csv", "It must list the scenarios of the table; beside files without a header, in their order."));
+}
+long[] ids = rows != null ? rows.ids() : listed;
+Roster roster = listed.length > 0 ? roster(ids, Arrays.stream(ids).mapToDouble(id -> requireNonNull(listedWeights.get(id))).toArray())
+        : rows != null ? roster(ids, rows.weights()) : Roster.consecutive(model.scenarios(), design);
+return new ImportedSet(columns, grid, roster, described, options, findings);
     }
 
     private Roster roster(long[] ids, double[] weights) {

@@ -15,7 +15,7 @@ final class SeriesNames {
     /** The files of 2005, which hold factors, name two funds differently. */
     static final Map<String, Fund> OF_2005 = Map.of("INTL", Fund.EQUITY_INTL, "ITGVT", Fund.FUND_GOVT);
 
-    private static final Pattern RATE = Pattern.compile(".*\\b(rates?|yields?|inflation|unemployment)\\b.*");
+    private static final Pattern RATE = Pattern.compile("(?!.*\\b(exchange|fx|index|price|fund|equity|bond)\\b).*\\b(rates?|yields?|inflation|unemployment)\\b.*");
     private static final Pattern INDEX = Pattern.compile("equity.*|fund .*|cpi|real estate");
 
     private SeriesNames() {}
@@ -43,7 +43,7 @@ final class SeriesNames {
         String words = Cells.words(name);
         if (Tenor.ofSeries(name).isPresent()) {
             return new Series(name, Series.Kind.RATE, Series.Basis.BOND_EQUIVALENT);
-        } else if (isYield(name) || (RATE.matcher(words).matches() && !column.profile().looksLikeIndex())) {
+        } else if (isYield(name) || RATE.matcher(words).matches()) {
             return Series.rate(name);
         } else if (words.contains("return") && !column.profile().looksLikeIndex()) {
             return new Series(name, Series.Kind.RETURN, null);

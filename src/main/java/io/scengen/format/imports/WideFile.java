@@ -25,14 +25,16 @@ final class WideFile {
         ColumnProfile profile = new ColumnProfile();
         int scenarios = 0;
         boolean numbered = true;
+double lastStart = Double.NEGATIVE_INFINITY;
         do {
             context.count(rows, ++scenarios, points);
-            numbered &= rows.number(0) == scenarios;
+            numbered &= rows.number(0) > lastStart && rows.number(0) == Math.rint(rows.number(0));
+lastStart = rows.number(0);
             if (rows.checkWidth(points, findings)) {
                 readPath(rows, spool.append(points * Double.BYTES), points, profile, context);
             }
         } while (rows.next());
-        if (numbered && scenarios > 2) {
+        if (numbered && scenarios > 1) {
             findings.problem(InputProblem.inFile(rows.file(), 1, "1", "The first column counts the rows. Remove it: a row starts with the value at month 0."));
         }
         context.finish(rows);
@@ -49,7 +51,7 @@ final class WideFile {
                 context.findings().problem(rows.notANumber(point, Integer.toString(point + 1)));
             }
             path.putDouble(value);
-            profile.add(value, point == 0);
+            profile.add(value, point == 0, rows.wasPercent());
             if (point > 1) {
                 profile.addMove(previous, value);
             }

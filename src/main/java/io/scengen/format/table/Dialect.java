@@ -60,8 +60,10 @@ record Dialect(char separator, DecimalMark mark, boolean certain) {
         int commas = 0;
         InputProblem doubt = null;
         for (int seen = 0; given == null && seen < SAMPLED_CELLS && sample.next(); seen += sample.width()) {
-            for (String cell : sample.texts()) {
-                if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
+            for (int column = 0; column < sample.width(); column++) {
+String cell = sample.text(column);
+// 11.2024 and 1871.01 at the start of a row are dates.
+if ((cell.indexOf('.') < 0 && cell.indexOf(',') < 0) || (column == 0 && cell.matches("\\d\\d?\\.[12]\\d{3}|[12]\\d{3}\\.\\d\\d?"))) {
                     continue;
                 }
                 boolean withPoint = !Double.isNaN(DecimalMark.POINT.parse(cell, true));

@@ -1,5 +1,10 @@
 package io.scengen.format.table;
 
+import java.time.temporal.ChronoUnit;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.io.IOException;
@@ -24,6 +29,8 @@ import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.io.LocalInputFile;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
 import org.apache.parquet.schema.PrimitiveType;
 
 /** A flat Parquet file from any tool. Its first row is the names of its columns, and a "line" is a row's number. */
@@ -105,7 +112,11 @@ public final class ParquetRows implements Rows {
         texts[column] = null;
         if (values.getCurrentDefinitionLevel() < values.getDescriptor().getMaxDefinitionLevel()) {
             texts[column] = "";
-        } else if (type.getLogicalTypeAnnotation() instanceof DecimalLogicalTypeAnnotation decimal) {
+        } else if (type.getLogicalTypeAnnotation() instanceof DateLogicalTypeAnnotation) {
+texts[column] = LocalDate.ofEpochDay(values.getInteger()).toString();
+} else if (type.getLogicalTypeAnnotation() instanceof TimestampLogicalTypeAnnotation time) {
+texts[column] = LocalDate.ofInstant(Instant.EPOCH.plus(values.getLong(), ChronoUnit.valueOf(time.getUnit().name())), ZoneOffset.UTC).toString();
+} else if (type.getLogicalTypeAnnotation() instanceof DecimalLogicalTypeAnnotation decimal) {
             numbers[column] = new BigDecimal(switch (type.getPrimitiveTypeName()) {
                 case INT32 -> BigInteger.valueOf(values.getInteger());
                 case INT64 -> BigInteger.valueOf(values.getLong());

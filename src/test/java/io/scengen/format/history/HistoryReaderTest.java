@@ -101,6 +101,7 @@ class HistoryReaderTest {
             date,3m~,%~2021-06-30,0.05                       | rate_3m  | 0.0005
             date,3m,1y~2021-06-30,0,2                        | rate_3m  | 0
             date,0.25,1,10~2021-06-30,1,2,3                  | rate_10y | 0.03
+            Datum;1y~11.2024;4,301~12.2024;4,163             | rate_1y  | 0.04301
             year,UNRATE~1999,4.2                             | UNRATE   | 0.042
             month;CPI~Jan 2020;21,480                        | CPI      | 21.48
             month,price~2020-01,0~2020-02,"$1,200.50"        | price    | 1200.5
@@ -121,6 +122,7 @@ class HistoryReaderTest {
             date,1y,10y~2024-01-31,4,4~2024-02-29,4       | cut short
             date,10y~2024-01-31,4~2024-02-29,4,1          | decimal commas
             2024-01-31,4~2024-02-29,4                     | needs a header
+            date,10y~2024-01-31,430                       | basis points
             date,10y                                      | No history
             """)
     void whatIsAmbiguousOrBrokenIsRefusedWithItsRemedy(String file, String message) {
@@ -128,7 +130,7 @@ class HistoryReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"date,DFII10", "date,10y real yield", "date,10 Yr swap", "date,tbond_10y", "date,RIFLGFCY10_XII_N.B", "Date,5 YR,7 YR,10 YR"})
+    @ValueSource(strings = {"Real Treasury yields~date,5y", "date,DFII10", "date,10y real yield", "date,10 Yr swap", "date,tbond_10y", "date,RIFLGFCY10_XII_N.B", "Date,5 YR,7 YR,10 YR"})
     void realAndPrivateYieldsAreNoTreasuryTenors(String header) throws IOException {
         assertThat(read(header + "~2024-01-31" + ",1.5".repeat(header.split(",").length - 1)).columns()).allMatch(column -> column.tenor() == null);
     }
