@@ -1,21 +1,22 @@
 package io.scengen;
 
-import org.junit.jupiter.api.AfterEach;
-import org.awaitility.Awaitility;
-import io.scengen.testing.Backends;
-import org.junit.jupiter.api.BeforeEach;
-import io.scengen.testing.Client;
-import java.time.Duration;
-import java.io.IOException;
-import io.scengen.testing.JarProcess;
-import java.util.List;
-import java.nio.file.Path;
-import io.scengen.testing.Relay;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import io.scengen.testing.Workload;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.scengen.testing.Backends;
+import io.scengen.testing.Client;
+import io.scengen.testing.JarProcess;
+import io.scengen.testing.Relay;
+import io.scengen.testing.Workload;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.awaitility.Awaitility;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Two nodes on PostgreSQL and S3. The first only takes requests, or works too, as each test says. */
 class ClusterIT {
@@ -43,7 +44,12 @@ class ClusterIT {
     }
 
     private JarProcess node(String role) {
-        return new JarProcess(data.resolve(role), Stream.concat(settings.stream(), Stream.of(Workload.PARTS, "SCENGEN_ROLE=" + role, "LOGGING_LEVEL_IO_SCENGEN=debug")).toArray(String[]::new));
+        return new JarProcess(
+                data.resolve(role),
+                Stream.concat(
+                                settings.stream(),
+                                Stream.of(Workload.PARTS, "SCENGEN_ROLE=" + role, "LOGGING_LEVEL_IO_SCENGEN=debug"))
+                        .toArray(String[]::new));
     }
 
     @Test
@@ -53,7 +59,10 @@ class ClusterIT {
                 JarProcess victim = node("worker");
                 victim.client().get(Client.SETS).expect(404);
                 workload.post(survivor.client());
-                Awaitility.await().atMost(Duration.ofMinutes(1)).pollInterval(Duration.ofMillis(20)).until(() -> victim.log().contains("begins"));
+                Awaitility.await()
+                        .atMost(Duration.ofMinutes(1))
+                        .pollInterval(Duration.ofMillis(20))
+                        .until(() -> victim.log().contains("begins"));
                 workload.pauseAtRandom();
                 victim.kill();
             }
@@ -63,7 +72,8 @@ class ClusterIT {
 
     @Test
     void outagesGiveClearErrorsAndWorkResumesAndOneSeriesFetchesOneColumn() throws Exception {
-        try (JarProcess front = node("api"); JarProcess worker = node("worker")) {
+        try (JarProcess front = node("api");
+                JarProcess worker = node("worker")) {
             Client client = front.client();
             String stored = client.generate("{'model':'academy-airg','scenarios':1000}");
             long before = s3.bytesReceived();
@@ -74,12 +84,15 @@ class ClusterIT {
             for (Relay server : List.of(s3, postgres)) {
                 workload.post(client);
                 server.setDown(true);
-                assertThat(client.get(stored + "/funnel").expect(503).header("Retry-After")).isNotNull();
+                assertThat(client.get(stored + "/funnel").expect(503).header("Retry-After"))
+                        .isNotNull();
                 client.get("/actuator/health/readiness").expect(503);
                 client.get("/actuator/health/liveness").ok();
                 Thread.sleep(3000);
                 server.setDown(false);
-                Awaitility.await().atMost(Duration.ofMinutes(1)).until(() -> client.get("/actuator/health/readiness").status() == 200);
+                Awaitility.await()
+                        .atMost(Duration.ofMinutes(1))
+                        .until(() -> client.get("/actuator/health/readiness").status() == 200);
             }
             workload.assertAllFinishWithTheRightValues(client);
             assertThat(front.log()).doesNotContain("begins");

@@ -1,20 +1,20 @@
 package io.scengen;
 
-import org.awaitility.Awaitility;
-import io.scengen.testing.Browser;
-import io.scengen.testing.Client;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import io.scengen.testing.JarProcess;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.scengen.testing.Browser;
+import io.scengen.testing.Client;
+import io.scengen.testing.JarProcess;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.awaitility.Awaitility;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 
@@ -27,7 +27,8 @@ class ConsoleIT {
 
     @Test
     void fromTheEmptyConsoleToADownloadWithAKey() throws IOException {
-        try (JarProcess node = new JarProcess(folder.resolve("data"), "SCENGEN_API_KEYS=actuary:" + KEY); Browser browser = new Browser(folder)) {
+        try (JarProcess node = new JarProcess(folder.resolve("data"), "SCENGEN_API_KEYS=actuary:" + KEY);
+                Browser browser = new Browser(folder)) {
             browser.driver().get(node.client().base());
             browser.field("key").sendKeys(KEY, Keys.ENTER);
             browser.see("No scenario sets yet");
@@ -42,7 +43,9 @@ class ConsoleIT {
             browser.see("Did you mean 'rate_2y'");
             browser.field("series").sendKeys("0y", Keys.ENTER);
             Path file = folder.resolve("Fifty.csv");
-            Awaitility.await().atMost(Duration.ofSeconds(30)).until(() -> Files.exists(file) && Files.readAllLines(file).size() == 1 + 50 * 361);
+            Awaitility.await()
+                    .atMost(Duration.ofSeconds(30))
+                    .until(() -> Files.exists(file) && Files.readAllLines(file).size() == 1 + 50 * 361);
             assertThat(Files.readAllLines(file).get(0)).isEqualTo("scenario,month,weight,rate_20y");
 
             browser.click("Import");
@@ -66,8 +69,11 @@ class ConsoleIT {
     private void generate(Browser browser) throws IOException {
         browser.click("Generate scenarios");
         // As Excel copies two rows, with a tenor that the models do not have.
-        browser.driver().executeScript("arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input'))", browser.field("/curve"),
-                "Date\t1 Mo\t3 Mo\t6 Mo\t1 Yr\t2 Yr\t3 Yr\t5 Yr\t7 Yr\t10 Yr\t20 Yr\t30 Yr\n12/31/2025\t3,74\t3,67\t3,59\t3,48\t3,47\t3,55\t3,73\t3,94\t4,18\t4,79\t4,84\n");
+        browser.driver()
+                .executeScript(
+                        "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input'))",
+                        browser.field("/curve"),
+                        "Date\t1 Mo\t3 Mo\t6 Mo\t1 Yr\t2 Yr\t3 Yr\t5 Yr\t7 Yr\t10 Yr\t20 Yr\t30 Yr\n12/31/2025\t3,74\t3,67\t3,59\t3,48\t3,47\t3,55\t3,73\t3,94\t4,18\t4,79\t4,84\n");
         assertThat(browser.field("/curve/20y").getDomProperty("value")).isEqualTo("4.79");
         browser.field("/name").sendKeys("Year-end 2025");
         browser.field("/series").sendKeys("rates, equity_us");
@@ -90,8 +96,14 @@ class ConsoleIT {
     private void explore(Browser browser) throws IOException {
         String set = browser.driver().getCurrentUrl();
         browser.click("History");
-        browser.field("file").sendKeys(Files.writeString(folder.resolve("yields.csv"), "year,20 Yr\n"
-                + IntStream.range(0, 60).mapToObj(year -> (1960 + year) + "," + (5 + Math.sin(year)) + "\n").collect(Collectors.joining())).toString());
+        browser.field("file")
+                .sendKeys(Files.writeString(
+                                folder.resolve("yields.csv"),
+                                "year,20 Yr\n"
+                                        + IntStream.range(0, 60)
+                                                .mapToObj(year -> (1960 + year) + "," + (5 + Math.sin(year)) + "\n")
+                                                .collect(Collectors.joining()))
+                        .toString());
         browser.click("Upload");
         browser.see("rate_20y");
         browser.screenshot("04-history");
@@ -124,19 +136,32 @@ class ConsoleIT {
     @Test
     void aSetNamedWithMarkupStaysTextAndShowsItsProgress() throws IOException {
         String markup = "<img src=x onerror=alert(1)><script>alert(2)</script>";
-        try (JarProcess node = new JarProcess(folder.resolve("data")); Browser browser = new Browser(folder)) {
+        try (JarProcess node = new JarProcess(folder.resolve("data"));
+                Browser browser = new Browser(folder)) {
             Client client = node.client();
-            assertThat(client.get("/").header("Content-Security-Policy")).contains("default-src 'none'").doesNotContain("unsafe");
-            client.generate("{'model':'market-gbm','name':'%s','parameters':{'assets':[{'name':'%<s','spot':1,'volatilities':[0.1,0.1]}]}}", markup);
+            assertThat(client.get("/").header("Content-Security-Policy"))
+                    .contains("default-src 'none'")
+                    .doesNotContain("unsafe");
+            client.generate(
+                    "{'model':'market-gbm','name':'%s','parameters':{'assets':[{'name':'%<s','spot':1,'volatilities':[0.1,0.1]}]}}",
+                    markup);
             browser.driver().get(client.base());
             browser.click(markup);
             browser.find(".plot");
             assertThat(browser.find("h1").getText()).isEqualTo(markup);
             browser.click("Calibration");
             browser.see(markup);
-            assertThat(browser.driver().findElements(By.cssSelector("main img, main script"))).isEmpty();
+            assertThat(browser.driver().findElements(By.cssSelector("main img, main script")))
+                    .isEmpty();
 
-            browser.driver().get(client.base() + "/#/sets/" + client.post(Client.SETS, "{'model':'cas-soa','scenarios':1000000,'step':'year','series':['cpi']}").json().path("id").asString());
+            browser.driver()
+                    .get(client.base() + "/#/sets/"
+                            + client.post(
+                                            Client.SETS,
+                                            "{'model':'cas-soa','scenarios':1000000,'step':'year','series':['cpi']}")
+                                    .json()
+                                    .path("id")
+                                    .asString());
             browser.see("% done");
             browser.screenshot("13-progress");
             browser.click("Stop it");

@@ -1,18 +1,19 @@
 package io.scengen;
 
-import io.scengen.testing.Client;
-import java.nio.file.Files;
-import io.scengen.testing.JarProcess;
-import io.scengen.testing.MixedLoad;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import io.scengen.testing.Workload;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.scengen.testing.Client;
+import io.scengen.testing.JarProcess;
+import io.scengen.testing.MixedLoad;
+import io.scengen.testing.Workload;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar with its embedded catalogue, when things go wrong. */
 class OneNodeIT {
@@ -36,7 +37,11 @@ class OneNodeIT {
             assertThat(node.log()).containsPattern("\\[set \\w{32}] .*succeeded");
         }
         try (Stream<Path> files = Files.walk(data.resolve("sets"))) {
-            assertThat(files.filter(Files::isRegularFile).map(file -> file.toString().replaceAll("-\\d+\\.parquet", "")).toList()).doesNotHaveDuplicates().noneMatch(name -> name.contains("upload"));
+            assertThat(files.filter(Files::isRegularFile)
+                            .map(file -> file.toString().replaceAll("-\\d+\\.parquet", ""))
+                            .toList())
+                    .doesNotHaveDuplicates()
+                    .noneMatch(name -> name.contains("upload"));
         }
     }
 
@@ -51,14 +56,18 @@ class OneNodeIT {
             workload.post(node.client());
             Path filler = disk.resolve("filler");
             assertThatThrownBy(() -> {
-                try (OutputStream out = Files.newOutputStream(filler)) {
-                    while (true) {
-                        out.write(new byte[1 << 20]);
-                    }
-                }
-            }).hasMessageContaining("No space left");
+                        try (OutputStream out = Files.newOutputStream(filler)) {
+                            while (true) {
+                                out.write(new byte[1 << 20]);
+                            }
+                        }
+                    })
+                    .hasMessageContaining("No space left");
             Thread.sleep(3000);
-            assertThat(node.client().post(Client.SETS, "{'model':'academy-airg'}").status()).isIn(503, 507);
+            assertThat(node.client()
+                            .post(Client.SETS, "{'model':'academy-airg'}")
+                            .status())
+                    .isIn(503, 507);
             Files.delete(filler);
             workload.assertAllFinishWithTheRightValues(node.client());
             node.client().generate("{'model':'equity-slv','scenarios':10}");
@@ -70,7 +79,9 @@ class OneNodeIT {
         try (JarProcess node = new JarProcess(data)) {
             MixedLoad.Outcome outcome = MixedLoad.run(node.client());
             assertThat(outcome.statuses().keySet()).isSubsetOf(200, 201, 202, 429);
-            assertThat(outcome.sets()).isNotEmpty().allMatch(set -> node.client().awaitEnd(set).equals("succeeded"));
+            assertThat(outcome.sets())
+                    .isNotEmpty()
+                    .allMatch(set -> node.client().awaitEnd(set).equals("succeeded"));
             assertThat(node.log()).doesNotContain("OutOfMemory", "ERROR");
         }
     }

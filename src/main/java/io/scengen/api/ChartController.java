@@ -1,35 +1,36 @@
 package io.scengen.api;
 
-import io.scengen.format.svg.Caption;
-import io.scengen.job.Datasets;
-import io.scengen.format.svg.DistributionCharts;
-import io.scengen.calibration.Fit;
-import io.scengen.statistics.Funnel;
-import io.scengen.format.svg.FunnelChart;
-import org.springframework.web.bind.annotation.GetMapping;
-import io.scengen.statistics.Histogram;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.scengen.scenario.Labelled;
 import io.scengen.api.http.Limited;
-import java.util.List;
-import io.scengen.scenario.Meaning;
-import io.scengen.statistics.Measure;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.swagger.v3.oas.annotations.Operation;
-import java.util.Optional;
-import io.scengen.job.Owner;
-import org.springframework.web.bind.annotation.PathVariable;
 import io.scengen.api.http.Query;
+import io.scengen.calibration.Fit;
+import io.scengen.format.svg.Caption;
+import io.scengen.format.svg.DistributionCharts;
+import io.scengen.format.svg.FunnelChart;
+import io.scengen.job.Datasets;
+import io.scengen.job.Owner;
+import io.scengen.job.ScenarioSets;
+import io.scengen.job.SetRecord;
+import io.scengen.scenario.Labelled;
+import io.scengen.scenario.Meaning;
+import io.scengen.scenario.Series;
+import io.scengen.statistics.Funnel;
+import io.scengen.statistics.Histogram;
+import io.scengen.statistics.Measure;
+import io.scengen.statistics.Variable;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
-import io.scengen.job.ScenarioSets;
-import io.scengen.scenario.Series;
-import io.scengen.job.SetRecord;
-import java.util.stream.Stream;
-import io.swagger.v3.oas.annotations.tags.Tag;
-import io.scengen.statistics.Variable;
-import static java.util.Objects.requireNonNull;
 
 @RestController
 @RequestMapping(Routes.SET)
@@ -37,22 +38,36 @@ import static java.util.Objects.requireNonNull;
 @Limited(Limited.Kind.ANALYSIS)
 class ChartController {
     private static final String SVG = "image/svg+xml";
-    private static final String TITLE = "A title of your own";
 
     private final ScenarioSets sets;
     private final Datasets datasets;
 
-    public enum Scale implements Labelled { LINEAR, LOG }
+    public enum Scale implements Labelled {
+        LINEAR,
+        LOG
+    }
 
-    public record FunnelChartQuery(@JsonUnwrapped StatisticsController.FunnelQuery funnel,
-            @Meaning(value = "How many of the first scenarios to draw. Default: none", min = 0, max = 200) @Nullable Integer paths,
-            @Meaning("The id of a second set to draw over it") @Nullable String compare,
-            @Meaning("Default: log for the level of an index, else linear") @Nullable Scale scale,
-            @Meaning(TITLE) @Nullable String title) {}
+    public record FunnelChartQuery(
+            @JsonUnwrapped StatisticsController.FunnelQuery funnel,
 
-    public record HistogramChartQuery(@JsonUnwrapped HistogramQuery subject, @Meaning(TITLE) @Nullable String title) {}
+            @Meaning(value = "How many of the first scenarios to draw. Default: none", min = 0, max = 200) @Nullable
+            Integer paths,
 
-    public record FitChartQuery(@JsonUnwrapped FitController.FitQuery fit, @Meaning(TITLE) @Nullable String title) {}
+            @Meaning("The id of a second set to draw over it") @Nullable
+            String compare,
+
+            @Meaning("Default: log for the level of an index, else linear") @Nullable
+            Scale scale,
+
+            @Meaning("A title of your own") @Nullable String title) {}
+
+    public record HistogramChartQuery(
+            @JsonUnwrapped HistogramQuery subject,
+            @Meaning("A title of your own") @Nullable String title) {}
+
+    public record FitChartQuery(
+            @JsonUnwrapped FitController.FitQuery fit,
+            @Meaning("A title of your own") @Nullable String title) {}
 
     ChartController(ScenarioSets sets, Datasets datasets) {
         this.sets = sets;
@@ -65,33 +80,55 @@ class ChartController {
         SetRecord record = sets.get(owner, id);
         MeasureQuery measure = query.funnel().measure();
         Variable variable = measure.of(sets.open(record), query.funnel().series());
-        List<Double> levels = Stream.concat(MeasureQuery.levels(query.funnel().percentiles(), Funnel.DEFAULT_LEVELS).stream(), Stream.of(50.0)).toList();
+        List<Double> levels = Stream.concat(
+                        MeasureQuery.levels(query.funnel().percentiles(), Funnel.DEFAULT_LEVELS).stream(),
+                        Stream.of(50.0))
+                .toList();
         Optional<SetRecord> other = Optional.ofNullable(query.compare()).map(compare -> sets.get(owner, compare));
         Funnel funnel = Funnel.of(variable, levels);
-        Funnel compared = other.map(set -> Funnel.of(measure.of(sets.open(set), funnel.series()), levels)).orElse(null);
+        Funnel compared = other.map(set -> Funnel.of(measure.of(sets.open(set), funnel.series()), levels))
+                .orElse(null);
         List<double[]> paths = variable.firstPaths(Objects.requireNonNullElse(query.paths(), 0));
-        boolean wealth = variable.series().kind() == Series.Kind.INDEX && variable.measure() == Measure.LEVEL
-                && funnel.percentiles().values().stream().flatMap(List::stream).allMatch(value -> value != null && value > 0);
-        return new FunnelChart(Caption.of(variable, record.label(), null, query.title()), funnel, paths, compared, other.map(SetRecord::label).orElse(""),
-                query.scale() == null ? wealth : query.scale() == Scale.LOG).svg();
+        boolean wealth = variable.series().kind() == Series.Kind.INDEX
+                && variable.measure() == Measure.LEVEL
+                && funnel.percentiles().values().stream()
+                        .flatMap(List::stream)
+                        .allMatch(value -> value != null && value > 0);
+        return new FunnelChart(
+                        Caption.of(variable, record.label(), null, query.title()),
+                        funnel,
+                        paths,
+                        compared,
+                        other.map(SetRecord::label).orElse(""),
+                        query.scale() == null ? wealth : query.scale() == Scale.LOG)
+                .svg();
     }
 
     @Operation(summary = "The histogram as a chart, with history beside it")
     @GetMapping(path = "/histogram.svg", produces = SVG)
     byte[] getHistogramSvg(Owner owner, @PathVariable String id, @Query HistogramChartQuery query) {
         SetRecord record = sets.get(owner, id);
-        HistogramQuery.Samples samples = query.subject().on(sets.open(record), dataset -> datasets.history(owner, dataset));
-        return DistributionCharts.histogram(Caption.of(samples.variable(), record.label(), samples.month(), query.title()),
-                Histogram.of(samples.sorted(), samples.history(), query.subject().width()), samples.historyName());
+        HistogramQuery.Samples samples =
+                query.subject().on(sets.open(record), dataset -> datasets.history(owner, dataset));
+        return DistributionCharts.histogram(
+                Caption.of(samples.variable(), record.label(), samples.month(), query.title()),
+                Histogram.of(
+                        samples.sorted(), samples.history(), query.subject().width()),
+                samples.historyName());
     }
 
     @Operation(summary = "The set's and history's distribution functions, with D marked")
     @GetMapping(path = "/fit.svg", produces = SVG)
     byte[] getFitSvg(Owner owner, @PathVariable String id, @Query FitChartQuery query) {
         SetRecord record = sets.get(owner, id);
-        HistogramQuery.Samples samples = query.fit().subject().on(sets.open(record), dataset -> datasets.history(owner, dataset));
+        HistogramQuery.Samples samples =
+                query.fit().subject().on(sets.open(record), dataset -> datasets.history(owner, dataset));
         Fit.Distance distance = query.fit().of(samples).kolmogorovSmirnov().whole();
-        return DistributionCharts.fit(Caption.of(samples.variable(), record.label(), samples.month(), query.title()), samples.sorted(),
-                requireNonNull(samples.history()), samples.historyName(), distance);
+        return DistributionCharts.fit(
+                Caption.of(samples.variable(), record.label(), samples.month(), query.title()),
+                samples.sorted(),
+                requireNonNull(samples.history()),
+                samples.historyName(),
+                distance);
     }
 }

@@ -1,43 +1,43 @@
 package io.scengen.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.scengen.api.http.Body;
-import java.util.stream.Collectors;
+import io.scengen.api.http.Limited;
+import io.scengen.api.http.Query;
+import io.scengen.format.csv.TableCsv;
+import io.scengen.format.history.HistoryReader;
+import io.scengen.history.History;
+import io.scengen.history.MeanReversionFormula;
+import io.scengen.history.MeanReversionPoint;
+import io.scengen.history.Window;
 import io.scengen.job.Dataset;
 import io.scengen.job.DatasetUploads;
 import io.scengen.job.Datasets;
-import org.springframework.web.bind.annotation.DeleteMapping;
 import io.scengen.job.Fred;
-import org.springframework.web.bind.annotation.GetMapping;
-import io.scengen.history.History;
-import io.scengen.format.history.HistoryReader;
-import io.scengen.statistics.HistoryStatistics;
-import org.springframework.http.HttpStatus;
-import java.io.IOException;
 import io.scengen.job.Incoming;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.scengen.api.http.Limited;
-import java.util.List;
-import java.time.LocalDate;
-import io.scengen.history.MeanReversionFormula;
-import io.scengen.history.MeanReversionPoint;
-import io.scengen.scenario.Meaning;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.swagger.v3.oas.annotations.Operation;
 import io.scengen.job.Owner;
 import io.scengen.job.Page;
+import io.scengen.scenario.Meaning;
+import io.scengen.statistics.HistoryStatistics;
+import io.scengen.statistics.Summary;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.IOException;
+import java.net.URI;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import io.scengen.api.http.Query;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import io.scengen.statistics.Summary;
-import io.scengen.format.csv.TableCsv;
-import io.swagger.v3.oas.annotations.tags.Tag;
-import java.net.URI;
-import io.scengen.history.Window;
 
 @RestController
 @RequestMapping(DatasetController.DATASETS)
@@ -49,20 +49,35 @@ class DatasetController {
     private final DatasetUploads uploads;
     private final Fred fred;
 
-    public record UploadQuery(@Meaning("A name for the dataset") @Nullable String name, @JsonUnwrapped HistoryReader.Options options) {}
+    public record UploadQuery(
+            @Meaning("A name for the dataset") @Nullable String name,
+            @JsonUnwrapped HistoryReader.Options options) {}
 
-    public record FredRequest(@Meaning("FRED's names of the series; treasury means the ten tenors") List<String> series, @Meaning("A name for the dataset") @Nullable String name) {}
+    public record FredRequest(
+            @Meaning("FRED's names of the series; treasury means the ten tenors")
+            List<String> series,
+
+            @Meaning("A name for the dataset") @Nullable String name) {}
 
     public record DatasetPage(List<Dataset> items, @Nullable String nextCursor) {}
 
     public record CurveQuery(@Meaning("The day") LocalDate date) {}
 
-    public record PointQuery(@Meaning("Any day of the year that the point is for") LocalDate date, @Meaning("Default: naic") @Nullable MeanReversionFormula formula) {}
+    public record PointQuery(
+            @Meaning("Any day of the year that the point is for")
+            LocalDate date,
+
+            @Meaning("Default: naic") @Nullable MeanReversionFormula formula) {}
 
     public record StatisticsQuery(
-            @Meaning("Columns by heading or series name, or spread. Default: all") @Nullable List<String> columns,
+            @Meaning("Columns by heading or series name, or spread. Default: all") @Nullable
+            List<String> columns,
+
             @JsonUnwrapped Window window,
-            @Meaning(value = MeasureQuery.PERCENTILES + ". Default: 1,5,10,25,50,75,90,95,99", min = 0, max = 100) @Nullable List<Double> percentiles) {}
+
+            @Meaning(value = MeasureQuery.PERCENTILES + ". Default: 1,5,10,25,50,75,90,95,99", min = 0, max = 100)
+            @Nullable
+            List<Double> percentiles) {}
 
     DatasetController(Datasets datasets, DatasetUploads uploads, Fred fred) {
         this.datasets = datasets;
@@ -82,8 +97,10 @@ class DatasetController {
     @PostMapping("/fred")
     @ResponseStatus(HttpStatus.CREATED)
     @Limited(Limited.Kind.TRANSFER)
-    ResponseEntity<Dataset> downloadDataset(Owner owner, @Body(example = "{\"series\": [\"treasury\"]}") FredRequest request) throws IOException {
-        String name = Objects.requireNonNullElse(request.name(), "FRED " + request.series().stream().limit(4).collect(Collectors.joining(", ")));
+    ResponseEntity<Dataset> downloadDataset(
+            Owner owner, @Body(example = "{\"series\": [\"treasury\"]}") FredRequest request) throws IOException {
+        String name = Objects.requireNonNullElse(
+                request.name(), "FRED " + request.series().stream().limit(4).collect(Collectors.joining(", ")));
         return created(uploads.add(owner, name, HistoryReader.Options.NONE, fred.files(request.series())));
     }
 
@@ -116,13 +133,21 @@ class DatasetController {
     @Operation(summary = "The mean reversion point for a year")
     @GetMapping("/{id}/mean-reversion-point")
     MeanReversionPoint getMeanReversionPoint(Owner owner, @PathVariable String id, @Query PointQuery query) {
-        return MeanReversionPoint.from(datasets.history(owner, id), query.date().getYear(), Objects.requireNonNullElse(query.formula(), MeanReversionFormula.NAIC), "date");
+        return MeanReversionPoint.from(
+                datasets.history(owner, id),
+                query.date().getYear(),
+                Objects.requireNonNullElse(query.formula(), MeanReversionFormula.NAIC),
+                "date");
     }
 
     @Operation(summary = "Moments and percentiles of history")
     @GetMapping("/{id}/statistics")
     HistoryStatistics getHistoryStatistics(Owner owner, @PathVariable String id, @Query StatisticsQuery query) {
-        return HistoryStatistics.of(datasets.history(owner, id), query.columns(), query.window(), MeasureQuery.levels(query.percentiles(), Summary.DEFAULT_LEVELS));
+        return HistoryStatistics.of(
+                datasets.history(owner, id),
+                query.columns(),
+                query.window(),
+                MeasureQuery.levels(query.percentiles(), Summary.DEFAULT_LEVELS));
     }
 
     @Operation(summary = "The statistics of history as CSV")

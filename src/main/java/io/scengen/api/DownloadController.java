@@ -1,13 +1,9 @@
 package io.scengen.api;
 
-import io.scengen.api.security.DownloadPasses;
-import org.springframework.http.HttpStatus;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.ResponseStatus;
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.scengen.api.http.Limited;
 import io.scengen.api.http.Query;
+import io.scengen.api.security.DownloadPasses;
 import io.scengen.format.csv.CsvOutput;
 import io.scengen.format.csv.LongCsv;
 import io.scengen.format.csv.WorkbookZip;
@@ -30,9 +26,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -44,7 +43,7 @@ class DownloadController {
     private static final String ZIP = "application/zip";
 
     private final ScenarioSets sets;
-private final DownloadPasses passes;
+    private final DownloadPasses passes;
 
     public record CsvQuery(
             @JsonUnwrapped DownloadFilter filter,
@@ -62,16 +61,20 @@ private final DownloadPasses passes;
             Boolean unequalWeights) {}
 
     DownloadController(ScenarioSets sets, DownloadPasses passes) {
-this.sets = sets;
-this.passes = passes;
-}
+        this.sets = sets;
+        this.passes = passes;
+    }
 
-@Operation(summary = "For browsers: set a cookie with which this set's downloads need no header for a minute")
-@PostMapping("/download-pass")
-@ResponseStatus(HttpStatus.NO_CONTENT)
-void issueDownloadPass(Owner owner, @PathVariable String id, HttpServletRequest request, HttpServletResponse response) {
-    response.addHeader(HttpHeaders.SET_COOKIE, passes.issue(owner, Routes.SETS + "/" + sets.get(owner, id).id() + "/", request.isSecure()).toString());
-}
+    @Operation(summary = "For browsers: set a cookie with which this set's downloads need no header for a minute")
+    @PostMapping("/download-pass")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void issueDownloadPass(
+            Owner owner, @PathVariable String id, HttpServletRequest request, HttpServletResponse response) {
+        response.addHeader(
+                HttpHeaders.SET_COOKIE,
+                passes.issue(owner, Routes.SETS + "/" + sets.get(owner, id).id() + "/", request.isSecure())
+                        .toString());
+    }
 
     @Operation(summary = "Download as one Parquet file; unfiltered, it supports Range and ETag")
     @GetMapping(path = "/scenarios.parquet", produces = PARQUET)

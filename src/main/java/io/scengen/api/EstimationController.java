@@ -1,20 +1,20 @@
 package io.scengen.api;
 
 import io.scengen.api.http.Body;
-import io.scengen.job.Datasets;
+import io.scengen.api.http.Limited;
 import io.scengen.estimation.Estimate;
 import io.scengen.estimation.Estimation;
 import io.scengen.format.json.Json;
-import tools.jackson.databind.JsonNode;
-import io.scengen.api.http.Limited;
+import io.scengen.job.Datasets;
+import io.scengen.job.Owner;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.Map;
-import tools.jackson.databind.node.ObjectNode;
-import io.swagger.v3.oas.annotations.Operation;
-import io.scengen.job.Owner;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
-import io.swagger.v3.oas.annotations.tags.Tag;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 @RestController
 @Tag(name = "Datasets")
@@ -23,7 +23,12 @@ class EstimationController {
     private final Datasets datasets;
 
     /** The parameters can be pasted into a request. The standard errors have the same shape. */
-    public record EstimateView(JsonNode parameters, JsonNode standardErrors, double logLikelihood, int observations, List<String> warnings) {}
+    public record EstimateView(
+            JsonNode parameters,
+            JsonNode standardErrors,
+            double logLikelihood,
+            int observations,
+            List<String> warnings) {}
 
     EstimationController(Datasets datasets) {
         this.datasets = datasets;
@@ -31,9 +36,17 @@ class EstimationController {
 
     @Operation(summary = "Estimate a model's parameters from history, by maximum likelihood")
     @PostMapping("/v1/estimations")
-    EstimateView estimate(Owner owner, @Body(example = "{\"model\": \"academy-2008\", \"dataset\": \"a dataset's id\", \"from\": \"1994\"}") Estimation request) {
+    EstimateView estimate(
+            Owner owner,
+            @Body(example = "{\"model\": \"academy-2008\", \"dataset\": \"a dataset's id\", \"from\": \"1994\"}")
+                    Estimation request) {
         Estimate estimate = request.run(datasets.history(owner, request.dataset()));
-        return new EstimateView(nested(estimate.parameters()), nested(estimate.standardErrors()), estimate.logLikelihood(), estimate.observations(), estimate.warnings());
+        return new EstimateView(
+                nested(estimate.parameters()),
+                nested(estimate.standardErrors()),
+                estimate.logLikelihood(),
+                estimate.observations(),
+                estimate.warnings());
     }
 
     private static JsonNode nested(Map<String, Double> byPath) {

@@ -1,28 +1,28 @@
 package io.scengen.api;
 
-import java.util.ArrayList;
-import io.scengen.job.Datasets;
-import io.scengen.calibration.Fit;
-import org.springframework.web.bind.annotation.GetMapping;
-import io.scengen.statistics.Histogram;
-import io.scengen.scenario.InvalidInputException;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.scengen.api.http.Limited;
-import java.util.List;
-import io.scengen.scenario.Meaning;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.swagger.v3.oas.annotations.Operation;
-import io.scengen.job.Owner;
-import org.springframework.web.bind.annotation.PathVariable;
 import io.scengen.api.http.Query;
+import io.scengen.calibration.Fit;
+import io.scengen.format.csv.TableCsv;
+import io.scengen.job.Datasets;
+import io.scengen.job.Owner;
+import io.scengen.job.ScenarioSets;
+import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Meaning;
+import io.scengen.statistics.Histogram;
+import io.scengen.statistics.Sample;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
-import io.scengen.statistics.Sample;
-import io.scengen.job.ScenarioSets;
-import java.util.stream.Stream;
-import io.scengen.format.csv.TableCsv;
-import io.swagger.v3.oas.annotations.tags.Tag;
 
 @RestController
 @RequestMapping(Routes.SET)
@@ -32,20 +32,37 @@ class FitController {
     private final ScenarioSets sets;
     private final Datasets datasets;
 
-    public record FitQuery(@JsonUnwrapped HistogramQuery subject,
-            @Meaning(value = "Into how many equal runs of scenarios the set is also cut. Default: none", min = 1, max = 1000) @Nullable Integer subsets) {
+    public record FitQuery(
+            @JsonUnwrapped HistogramQuery subject,
 
-Fit of(HistogramQuery.Samples samples) {
-    Sample history = samples.history();
-    if (history == null) {
-        throw new InvalidInputException("dataset", "A fit needs history. Give the id of a dataset.");
+            @Meaning(
+                    value = "Into how many equal runs of scenarios the set is also cut. Default: none",
+                    min = 1,
+                    max = 1000)
+            @Nullable
+            Integer subsets) {
+
+        Fit of(HistogramQuery.Samples samples) {
+            Sample history = samples.history();
+            if (history == null) {
+                throw new InvalidInputException("dataset", "A fit needs history. Give the id of a dataset.");
+            }
+            return Fit.of(
+                    samples.values(),
+                    samples.variable().roster().weights(),
+                    history,
+                    Objects.requireNonNullElse(subsets, 0),
+                    subject.width());
+        }
     }
-    return Fit.of(samples.values(), samples.variable().roster().weights(), history, Objects.requireNonNullElse(subsets, 0), subject.width());
-}
-}
 
     /** A line of the fit's CSV. */
-    record FitRow(String test, @Nullable Integer subset, @Nullable Double statistic, @Nullable Integer degreesOfFreedom, @Nullable Double pValue) {}
+    record FitRow(
+            String test,
+            @Nullable Integer subset,
+            @Nullable Double statistic,
+            @Nullable Integer degreesOfFreedom,
+            @Nullable Double pValue) {}
 
     FitController(ScenarioSets sets, Datasets datasets) {
         this.sets = sets;
@@ -76,15 +93,23 @@ Fit of(HistogramQuery.Samples samples) {
     byte[] getFitCsv(Owner owner, @PathVariable String id, @Query FitQuery query) {
         Fit fit = getFit(owner, id, query);
         List<FitRow> rows = new ArrayList<>();
-        Stream.concat(Stream.of(fit.kolmogorovSmirnov().whole()), fit.kolmogorovSmirnov().subsets().stream()).forEach(distance ->
-                rows.add(new FitRow("kolmogorov-smirnov", rows.isEmpty() ? null : rows.size(), distance.d(), null, distance.pValue())));
-        rows.add(new FitRow("chi-square", null, fit.chiSquare().statistic(), fit.chiSquare().degreesOfFreedom(), fit.chiSquare().pValue()));
+        Stream.concat(Stream.of(fit.kolmogorovSmirnov().whole()), fit.kolmogorovSmirnov().subsets().stream())
+                .forEach(distance -> rows.add(new FitRow(
+                        "kolmogorov-smirnov",
+                        rows.isEmpty() ? null : rows.size(),
+                        distance.d(),
+                        null,
+                        distance.pValue())));
+        rows.add(new FitRow(
+                "chi-square",
+                null,
+                fit.chiSquare().statistic(),
+                fit.chiSquare().degreesOfFreedom(),
+                fit.chiSquare().pValue()));
         return TableCsv.of(rows);
     }
 
     private HistogramQuery.Samples samples(Owner owner, String id, HistogramQuery query) {
         return query.on(sets.open(owner, id), dataset -> datasets.history(owner, dataset));
     }
-
-    
 }

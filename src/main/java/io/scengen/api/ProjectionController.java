@@ -1,40 +1,40 @@
 package io.scengen.api;
 
-import java.util.Arrays;
-import io.scengen.format.json.Binder;
 import io.scengen.api.http.Body;
-import io.scengen.projection.CashFlows;
-import io.scengen.statistics.Distribution;
-import io.scengen.model.equity.EquityLognormal;
-import io.scengen.scenario.Findings;
-import org.springframework.web.bind.annotation.GetMapping;
-import io.scengen.scenario.InvalidInputException;
-import io.scengen.format.json.Json;
-import tools.jackson.databind.JsonNode;
 import io.scengen.api.http.Limited;
+import io.scengen.format.csv.TableCsv;
+import io.scengen.format.json.Binder;
+import io.scengen.format.json.Json;
+import io.scengen.job.Owner;
+import io.scengen.job.ScenarioSets;
+import io.scengen.job.SetRecord;
+import io.scengen.model.equity.EquityLognormal;
+import io.scengen.projection.CashFlows;
+import io.scengen.projection.Product;
+import io.scengen.projection.ProductName;
+import io.scengen.projection.Result;
+import io.scengen.projection.Supplied;
+import io.scengen.projection.YearRow;
+import io.scengen.request.ParameterDescription;
+import io.scengen.request.ProjectionRequest;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.ScenarioSet;
+import io.scengen.statistics.Distribution;
+import io.scengen.statistics.Summary;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.swagger.v3.oas.annotations.Operation;
 import java.util.Optional;
-import io.scengen.job.Owner;
-import io.scengen.request.ParameterDescription;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import io.scengen.projection.Product;
-import io.scengen.projection.ProductName;
-import io.scengen.request.ProjectionRequest;
 import org.springframework.web.bind.annotation.RestController;
-import io.scengen.projection.Result;
-import io.scengen.scenario.ScenarioSet;
-import io.scengen.job.ScenarioSets;
-import io.scengen.job.SetRecord;
-import io.scengen.statistics.Summary;
-import io.scengen.projection.Supplied;
-import io.scengen.format.csv.TableCsv;
-import io.swagger.v3.oas.annotations.tags.Tag;
-import io.scengen.projection.YearRow;
+import tools.jackson.databind.JsonNode;
 
 @RestController
 @Tag(name = "Selection")
@@ -42,11 +42,22 @@ class ProjectionController {
     private final ScenarioSets sets;
 
     /** The parameters are the product's in full, defaults included. */
-    public record Projection(ProductName product, JsonNode parameters, Result result, List<YearRow> years, @Nullable Map<String, Double> values,
-            Product.@Nullable Details details, @Nullable ParentComparison parent, List<String> warnings) {}
+    public record Projection(
+            ProductName product,
+            JsonNode parameters,
+            Result result,
+            List<YearRow> years,
+            @Nullable Map<String, Double> values,
+            Product.@Nullable Details details,
+            @Nullable ParentComparison parent,
+            List<String> warnings) {}
 
     /** The parent's result, and the percentiles of the loss in the parent and in the selection. */
-    public record ParentComparison(String id, Result result, Map<String, @Nullable Double> percentiles, Map<String, @Nullable Double> selectionPercentiles) {}
+    public record ParentComparison(
+            String id,
+            Result result,
+            Map<String, @Nullable Double> percentiles,
+            Map<String, @Nullable Double> selectionPercentiles) {}
 
     public record ProductDescription(ProductName name, List<ParameterDescription> parameters) {}
 
@@ -63,7 +74,10 @@ class ProjectionController {
     @GetMapping("/v1/products")
     ProductList listProducts() {
         return new ProductList(Arrays.stream(ProductName.values())
-                .map(name -> new ProductDescription(name, ParameterDescription.of(name.defaults().getClass(), Json.MAPPER.valueToTree(name.defaults())))).toList());
+                .map(name -> new ProductDescription(
+                        name,
+                        ParameterDescription.of(name.defaults().getClass(), Json.MAPPER.valueToTree(name.defaults()))))
+                .toList());
     }
 
     @Operation(summary = "Run a cash-flow test, and give the CTE of its loss")
@@ -75,26 +89,42 @@ class ProjectionController {
         Product product = request.resolve();
         Findings findings = new Findings();
         JsonNode root = record.rootRequest();
-        EquityLognormal.Parameters lognormal = root.path("model").asString("").equals(EquityLognormal.NAME) ? Binder.bind(root.path("parameters"), EquityLognormal.Parameters.class) : null;
+        EquityLognormal.Parameters lognormal = root.path("model").asString("").equals(EquityLognormal.NAME)
+                ? Binder.bind(root.path("parameters"), EquityLognormal.Parameters.class)
+                : null;
         Product.Projected projected = product.project(new Product.Context(set, lognormal, request.levels(), findings));
         Result result = Result.of(projected.losses(), set.roster(), request.levels());
         ParentComparison comparison = null;
         if (Boolean.TRUE.equals(request.compareWithParent())) {
             SetRecord parentRecord = parentOf(record);
             ScenarioSet parent = sets.open(parentRecord);
-            double[] losses = product.project(new Product.Context(parent, lognormal, request.levels(), findings)).losses();
-            comparison = new ParentComparison(parentRecord.id(), Result.of(losses, parent.roster(), request.levels()), percentiles(losses, parent), percentiles(projected.losses(), set));
+            double[] losses = product.project(new Product.Context(parent, lognormal, request.levels(), findings))
+                    .losses();
+            comparison = new ParentComparison(
+                    parentRecord.id(),
+                    Result.of(losses, parent.roster(), request.levels()),
+                    percentiles(losses, parent),
+                    percentiles(projected.losses(), set));
         }
         Map<String, Double> values = null;
         if (Boolean.TRUE.equals(request.perScenario())) {
             values = new LinkedHashMap<>();
             for (int position = 0; position < projected.losses().length; position++) {
-                values.put(Integer.toString(set.roster().number(position)), projected.losses()[position]);
+                values.put(
+                        Integer.toString(set.roster().number(position)),
+                        projected.losses()[position]);
             }
         }
         CashFlows flows = projected.cashFlows();
-        return new Projection(request.product(), Json.MAPPER.valueToTree(product instanceof Supplied ? Map.of() : product), result,
-                flows == null ? List.of() : YearRow.of(flows), values, projected.details(), comparison, findings.warnings());
+        return new Projection(
+                request.product(),
+                Json.MAPPER.valueToTree(product instanceof Supplied ? Map.of() : product),
+                result,
+                flows == null ? List.of() : YearRow.of(flows),
+                values,
+                projected.details(),
+                comparison,
+                findings.warnings());
     }
 
     @Operation(summary = "A projection as CSV: its years, or its CTEs if it has none")
@@ -103,16 +133,31 @@ class ProjectionController {
     byte[] projectCsv(Owner owner, @PathVariable String id, @Body ProjectionRequest request) {
         Projection projection = project(owner, id, request);
         Result result = projection.result();
-        return TableCsv.of(!projection.years().isEmpty() ? projection.years() : result.cte().entrySet().stream()
-                .map(cte -> new CteRow(Double.parseDouble(cte.getKey()), cte.getValue(), result.standardErrors().cte().get(cte.getKey()))).toList());
+        return TableCsv.of(
+                !projection.years().isEmpty()
+                        ? projection.years()
+                        : result.cte().entrySet().stream()
+                                .map(cte -> new CteRow(
+                                        Double.parseDouble(cte.getKey()),
+                                        cte.getValue(),
+                                        result.standardErrors().cte().get(cte.getKey())))
+                                .toList());
     }
 
     private SetRecord parentOf(SetRecord selection) {
-        return Optional.ofNullable(selection.parent()).flatMap(parent -> sets.find(selection.owner(), parent)).orElseThrow(() ->
-                new InvalidInputException("/compareWithParent", selection.parent() == null ? "Only a selection has a parent to compare with." : "The selection's parent has been deleted."));
+        return Optional.ofNullable(selection.parent())
+                .flatMap(parent -> sets.find(selection.owner(), parent))
+                .orElseThrow(() -> new InvalidInputException(
+                        "/compareWithParent",
+                        selection.parent() == null
+                                ? "Only a selection has a parent to compare with."
+                                : "The selection's parent has been deleted."));
     }
 
     private static Map<String, @Nullable Double> percentiles(double[] losses, ScenarioSet set) {
-        return Summary.of(Distribution.of(losses, set.roster(), Summary.needed(Summary.DEFAULT_LEVELS)), Summary.DEFAULT_LEVELS).percentiles();
+        return Summary.of(
+                        Distribution.of(losses, set.roster(), Summary.needed(Summary.DEFAULT_LEVELS)),
+                        Summary.DEFAULT_LEVELS)
+                .percentiles();
     }
 }

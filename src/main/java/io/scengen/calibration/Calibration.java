@@ -1,18 +1,18 @@
 package io.scengen.calibration;
 
-import java.util.ArrayList;
-import io.scengen.statistics.Distribution;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Labelled;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
-import java.util.Set;
+import io.scengen.statistics.Distribution;
 import io.scengen.statistics.Shares;
 import io.scengen.statistics.Summary;
 import io.scengen.statistics.Variable;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome of a set of criteria. It has passed only if every test that was run has, with no allowance for sampling error.
@@ -20,15 +20,32 @@ import io.scengen.statistics.Variable;
  * @param skipped the tests that the set is too short for
  * @param dispersion (95th - 5th) / median of each series and month tested
  */
-public record Calibration(String criteria, boolean passed, List<TestResult> tests, List<String> skipped, @Nullable Benchmark benchmark,
-        @Nullable Double inversionFrequency, List<Dispersion> dispersion, List<String> warnings) {
+public record Calibration(
+        String criteria,
+        boolean passed,
+        List<TestResult> tests,
+        List<String> skipped,
+        @Nullable Benchmark benchmark,
+        @Nullable Double inversionFrequency,
+        List<Dispersion> dispersion,
+        List<String> warnings) {
 
-    public enum Criteria implements Labelled { ACADEMY_RATES_2008, ACADEMY_EQUITY_2005 }
+    public enum Criteria implements Labelled {
+        ACADEMY_RATES_2008,
+        ACADEMY_EQUITY_2005
+    }
 
-    public record Dispersion(String series, int month, @Nullable Double value) {}
+    public record Dispersion(
+            String series, int month, @Nullable Double value) {}
 
     /** The yardstick: the set that the user named, or one made with this model, seed and point. */
-    public record Benchmark(@Nullable String set, @Nullable String model, @Nullable Long seed, int scenarios, @Nullable Double meanReversionPoint, String source) {}
+    public record Benchmark(
+            @Nullable String set,
+            @Nullable String model,
+            @Nullable Long seed,
+            int scenarios,
+            @Nullable Double meanReversionPoint,
+            String source) {}
 
     /** Gathers the results as they come. */
     static final class Builder {
@@ -45,11 +62,19 @@ public record Calibration(String criteria, boolean passed, List<TestResult> test
 
         Calibration build(String criteria, ScenarioSet set, @Nullable Benchmark benchmark, Findings findings) {
             if (!skipped.isEmpty()) {
-                findings.warn("The set ends at month " + set.layout().grid().months() + ", so it was tested only at the horizons that it has.");
+                findings.warn("The set ends at month " + set.layout().grid().months()
+                        + ", so it was tested only at the horizons that it has.");
             }
             boolean hasSpread = Series.names(Variable.available(set.layout())).contains(Series.SPREAD);
-            return new Calibration(criteria, tests.stream().allMatch(TestResult::passed), tests, skipped, benchmark,
-                    hasSpread ? Shares.inversionFrequency(set) : null, List.copyOf(dispersion), findings.warnings());
+            return new Calibration(
+                    criteria,
+                    tests.stream().allMatch(TestResult::passed),
+                    tests,
+                    skipped,
+                    benchmark,
+                    hasSpread ? Shares.inversionFrequency(set) : null,
+                    List.copyOf(dispersion),
+                    findings.warnings());
         }
     }
 }

@@ -1,19 +1,19 @@
 package io.scengen.calibration;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.apache.commons.math3.distribution.ChiSquaredDistribution;
-import io.scengen.statistics.Histogram;
-import java.util.stream.IntStream;
-import io.scengen.scenario.InvalidInputException;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.scengen.statistics.Sample;
-import io.scengen.numeric.Vectors;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.scengen.numeric.Vectors;
+import io.scengen.scenario.InvalidInputException;
+import io.scengen.statistics.Histogram;
+import io.scengen.statistics.Sample;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
+import org.jspecify.annotations.Nullable;
 
 /** How well a set's distribution at one month fits history. Both tests take the observations as independent. */
 public record Fit(KolmogorovSmirnov kolmogorovSmirnov, ChiSquare chiSquare, int observations, List<String> warnings) {
@@ -25,20 +25,36 @@ public record Fit(KolmogorovSmirnov kolmogorovSmirnov, ChiSquare chiSquare, int 
     public record KolmogorovSmirnov(@JsonUnwrapped Distance whole, List<Distance> subsets) {}
 
     /** Null where fewer than two bins are left after merging. */
-    public record ChiSquare(@Nullable Double statistic, int degreesOfFreedom, @Nullable Double pValue, double width) {}
+    public record ChiSquare(
+            @Nullable Double statistic,
+            int degreesOfFreedom,
+            @Nullable Double pValue,
+            double width) {}
 
     /** The subsets are runs of consecutive scenarios of equal length; any left over are in none. */
     public static Fit of(double[] values, double[] weights, Sample history, int subsets, @Nullable Double width) {
         if (subsets > values.length) {
-            throw new InvalidInputException("subsets", "The set has " + values.length + " scenarios, so it has no more subsets than that.");
+            throw new InvalidInputException(
+                    "subsets", "The set has " + values.length + " scenarios, so it has no more subsets than that.");
         }
         Sample all = Sample.of(values, weights);
         int length = subsets == 0 ? 0 : values.length / subsets;
-        List<Distance> parts = IntStream.range(0, subsets).mapToObj(part -> distance(Sample.of(
-                Arrays.copyOfRange(values, part * length, (part + 1) * length), Arrays.copyOfRange(weights, part * length, (part + 1) * length)), history)).toList();
+        List<Distance> parts = IntStream.range(0, subsets)
+                .mapToObj(part -> distance(
+                        Sample.of(
+                                Arrays.copyOfRange(values, part * length, (part + 1) * length),
+                                Arrays.copyOfRange(weights, part * length, (part + 1) * length)),
+                        history))
+                .toList();
         ChiSquare chiSquare = chiSquare(Histogram.of(all, history, width), history.size());
-        return new Fit(new KolmogorovSmirnov(distance(all, history), parts), chiSquare, history.values().length, chiSquare.degreesOfFreedom() > 0 ? List.of()
-                : List.of("No two bins each expect 5 observations, so there is no chi-square test. Give more history, or a narrower width."));
+        return new Fit(
+                new KolmogorovSmirnov(distance(all, history), parts),
+                chiSquare,
+                history.values().length,
+                chiSquare.degreesOfFreedom() > 0
+                        ? List.of()
+                        : List.of(
+                                "No two bins each expect 5 observations, so there is no chi-square test. Give more history, or a narrower width."));
     }
 
     static Distance distance(Sample first, Sample second) {
@@ -64,7 +80,12 @@ public record Fit(KolmogorovSmirnov kolmogorovSmirnov, ChiSquare chiSquare, int 
         }
         // Kolmogorov's limit law. Below 0.1 its series converges slowly, to 0.
         double scaled = widest * Math.sqrt(first.size() * second.size() / (first.size() + second.size()));
-        return new Distance(widest, scaled < 0.1 ? 1 : Math.min(1, Math.max(0, 1 - new KolmogorovSmirnovTest().ksSum(scaled, 1e-20, 100_000))), at);
+        return new Distance(
+                widest,
+                scaled < 0.1
+                        ? 1
+                        : Math.min(1, Math.max(0, 1 - new KolmogorovSmirnovTest().ksSum(scaled, 1e-20, 100_000))),
+                at);
     }
 
     /** From the left, bins are merged until they expect 5; what is left at the end joins the last. */
@@ -83,8 +104,14 @@ public record Fit(KolmogorovSmirnov kolmogorovSmirnov, ChiSquare chiSquare, int 
             return new ChiSquare(null, 0, null, histogram.width());
         }
         Vectors.addScaled(1, open, merged.get(merged.size() - 1));
-        double statistic = merged.stream().mapToDouble(bin -> (bin[1] - bin[0]) * (bin[1] - bin[0]) / bin[0]).sum();
+        double statistic = merged.stream()
+                .mapToDouble(bin -> (bin[1] - bin[0]) * (bin[1] - bin[0]) / bin[0])
+                .sum();
         int freedom = merged.size() - 1;
-        return new ChiSquare(statistic, freedom, 1 - new ChiSquaredDistribution(freedom).cumulativeProbability(statistic), histogram.width());
+        return new ChiSquare(
+                statistic,
+                freedom,
+                1 - new ChiSquaredDistribution(freedom).cumulativeProbability(statistic),
+                histogram.width());
     }
 }

@@ -1,18 +1,19 @@
 package io.scengen.calibration;
 
-import io.scengen.statistics.Distribution;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import io.scengen.scenario.Roster;
+import io.scengen.statistics.Distribution;
 import io.scengen.statistics.Shares;
 import io.scengen.statistics.StandardErrors;
-import java.util.stream.Stream;
 import io.scengen.statistics.Summary;
 import io.scengen.statistics.Variable;
-import static java.util.Objects.requireNonNull;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Percentiles of a variable with their standard errors. The share of scenarios below a percentile has a known error;
@@ -24,7 +25,9 @@ final class Percentiles {
 
     Percentiles(Variable variable, List<Distribution.Span> spans, List<Double> levels) {
         this.variable = variable;
-        double[] needed = Summary.needed(levels.stream().flatMap(level -> Stream.of(level, beside(level, -1), beside(level, 1))).toList());
+        double[] needed = Summary.needed(levels.stream()
+                .flatMap(level -> Stream.of(level, beside(level, -1), beside(level, 1)))
+                .toList());
         List<Distribution> found = Distribution.of(variable, spans, needed);
         IntStream.range(0, spans.size()).forEach(i -> distributions.put(spans.get(i), found.get(i)));
     }
@@ -34,17 +37,35 @@ final class Percentiles {
     }
 
     /** The percentile, in units of {@code scale}, against a bound. */
-    TestResult test(Distribution.Span span, double level, double scale, TestResult.Side side, double bound, @Nullable Double benchmark) {
+    TestResult test(
+            Distribution.Span span,
+            double level,
+            double scale,
+            TestResult.Side side,
+            double bound,
+            @Nullable Double benchmark) {
         double value = at(span).percentile(level) / scale;
         double margin = side == TestResult.Side.AT_MOST ? bound - value : value - bound;
-        return new TestResult(variable.series().name(), variable.grid().monthAt(span.to()), variable.measure(), span.from() != span.to(), level, value, benchmark,
-                bound, side, margin, Summary.figure(standardError(span, level) / scale), margin >= 0);
+        return new TestResult(
+                variable.series().name(),
+                variable.grid().monthAt(span.to()),
+                variable.measure(),
+                span.from() != span.to(),
+                level,
+                value,
+                benchmark,
+                bound,
+                side,
+                margin,
+                Summary.figure(standardError(span, level) / scale),
+                margin >= 0);
     }
 
     private double standardError(Distribution.Span span, double level) {
         Roster roster = variable.roster();
         Distribution distribution = at(span);
-        double slope = (distribution.percentile(beside(level, 1)) - distribution.percentile(beside(level, -1))) / (beside(level, 1) - beside(level, -1));
+        double slope = (distribution.percentile(beside(level, 1)) - distribution.percentile(beside(level, -1)))
+                / (beside(level, 1) - beside(level, -1));
         if (roster.design() == Roster.Design.CHOSEN || roster.size() < 2) {
             return Double.NaN;
         }
@@ -52,7 +73,9 @@ final class Percentiles {
             return slope * binomialError(level);
         }
         // The months of a scenario, and the two of a pair, are not independent, so the error is measured.
-        return slope * 100 * StandardErrors.ofMean(Shares.below(variable, span, distribution.percentile(level)), roster);
+        return slope
+                * 100
+                * StandardErrors.ofMean(Shares.below(variable, span, distribution.percentile(level)), roster);
     }
 
     private double binomialError(double level) {

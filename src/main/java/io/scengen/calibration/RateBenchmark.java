@@ -1,38 +1,39 @@
 package io.scengen.calibration;
 
-import io.scengen.model.academy.Academy2008;
-import io.scengen.scenario.Curve;
-import io.scengen.statistics.Distribution;
+import static java.util.Objects.requireNonNull;
+
 import io.scengen.engine.Engine;
-import io.scengen.scenario.Excerpt;
-import io.scengen.scenario.Findings;
-import io.scengen.model.academy.FundParameters;
-import java.util.stream.IntStream;
-import io.scengen.scenario.InvalidInputException;
-import io.scengen.scenario.Layout;
-import java.util.List;
-import java.time.LocalDate;
-import io.scengen.model.academy.LogVolatilityRates;
-import java.util.Map;
+import io.scengen.engine.Run;
 import io.scengen.history.MeanReversionFormula;
 import io.scengen.history.MeanReversionPoint;
-import io.scengen.scenario.MemorySet;
-import org.jspecify.annotations.Nullable;
-import io.scengen.scenario.Precision;
-import io.scengen.engine.Run;
-import io.scengen.scenario.ScenarioSet;
-import io.scengen.scenario.Series;
 import io.scengen.model.Simulation;
 import io.scengen.model.Start;
+import io.scengen.model.academy.Academy2008;
+import io.scengen.model.academy.FundParameters;
+import io.scengen.model.academy.LogVolatilityRates;
+import io.scengen.model.academy.YieldForm;
+import io.scengen.numeric.Vectors;
+import io.scengen.scenario.Curve;
+import io.scengen.scenario.Excerpt;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Layout;
+import io.scengen.scenario.MemorySet;
+import io.scengen.scenario.Precision;
+import io.scengen.scenario.ScenarioSet;
+import io.scengen.scenario.Series;
 import io.scengen.scenario.Step;
-import java.util.stream.Stream;
 import io.scengen.scenario.Tenor;
 import io.scengen.scenario.TimeGrid;
-import io.scengen.statistics.Variable;
-import io.scengen.numeric.Vectors;
 import io.scengen.scenario.Words;
-import io.scengen.model.academy.YieldForm;
-import static java.util.Objects.requireNonNull;
+import io.scengen.statistics.Distribution;
+import io.scengen.statistics.Variable;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The scenarios that the rate criteria measure against: the 1-year and 20-year at year-ends, and the spread at every stored date. */
 public record RateBenchmark(ScenarioSet rates, Variable spread, Calibration.Benchmark description) {
@@ -40,7 +41,11 @@ public record RateBenchmark(ScenarioSet rates, Variable spread, Calibration.Benc
     private static final int SCENARIOS = 10_000;
 
     /** What is known of the mean reversion point, in order of precedence. */
-    public record PointSources(@Nullable Double given, @Nullable LocalDate valuationDate, MeanReversionFormula formula, @Nullable Double setsOwn) {}
+    public record PointSources(
+            @Nullable Double given,
+            @Nullable LocalDate valuationDate,
+            MeanReversionFormula formula,
+            @Nullable Double setsOwn) {}
 
     /** A set that the user named, sampled at the dates of the set under test. */
     public static RateBenchmark named(String id, ScenarioSet benchmark, ScenarioSet tested, Findings findings) {
@@ -48,14 +53,26 @@ public record RateBenchmark(ScenarioSet rates, Variable spread, Calibration.Benc
         TimeGrid own = benchmark.layout().grid();
         List<Series> ends = RateCriteria.ends(benchmark, "benchmark");
         if (!own.has(grid.months()) || !own.has(grid.step().months())) {
-            throw new InvalidInputException("benchmark", "The benchmark must reach month " + grid.months() + " in steps of a " + grid.step().label() + " or finer.");
+            throw new InvalidInputException(
+                    "benchmark",
+                    "The benchmark must reach month " + grid.months() + " in steps of a "
+                            + grid.step().label() + " or finer.");
         }
-        if (Stream.of(Tenor.Y1, Tenor.Y20).anyMatch(tenor -> Math.abs(start(benchmark, tenor, findings) - start(tested, tenor, findings)) > 5e-5)) {
+        if (Stream.of(Tenor.Y1, Tenor.Y20)
+                .anyMatch(
+                        tenor -> Math.abs(start(benchmark, tenor, findings) - start(tested, tenor, findings)) > 5e-5)) {
             findings.warn("The benchmark starts from another curve than the set does.");
         }
-        ScenarioSet sampled = new Excerpt(benchmark, new Layout(ends, grid, Precision.DOUBLE), benchmark.roster(), IntStream.range(0, benchmark.roster().size()).toArray());
-        return new RateBenchmark(benchmark, Variable.level(sampled, Series.SPREAD, "benchmark"),
-                new Calibration.Benchmark(id, null, null, benchmark.roster().size(), null, "the set named in benchmark"));
+        ScenarioSet sampled = new Excerpt(
+                benchmark,
+                new Layout(ends, grid, Precision.DOUBLE),
+                benchmark.roster(),
+                IntStream.range(0, benchmark.roster().size()).toArray());
+        return new RateBenchmark(
+                benchmark,
+                Variable.level(sampled, Series.SPREAD, "benchmark"),
+                new Calibration.Benchmark(
+                        id, null, null, benchmark.roster().size(), null, "the set named in benchmark"));
     }
 
     /** 10,000 scenarios of {@code academy-2008} from the set's own month 0. */
@@ -65,26 +82,50 @@ public record RateBenchmark(ScenarioSet rates, Variable spread, Calibration.Benc
         double shortRate = start(tested, Tenor.Y1, findings);
         double longRate = start(tested, Tenor.Y20, findings);
         if (longRate <= 0 || Math.max(longRate, Math.abs(shortRate)) >= Curve.LEAST_PERCENT) {
-            throw new InvalidInputException("benchmark", "The Academy's model cannot start from a 1-year of " + Words.number(shortRate) + " and a 20-year of "
-                    + Words.number(longRate) + ". Name a benchmark set of your own.");
+            throw new InvalidInputException(
+                    "benchmark",
+                    "The Academy's model cannot start from a 1-year of " + Words.number(shortRate)
+                            + " and a 20-year of " + Words.number(longRate) + ". Name a benchmark set of your own.");
         }
         Academy2008.Parameters parameters = new Academy2008.Parameters(
-                LogVolatilityRates.published(LogVolatilityRates.Clamp.AFTER_DRIFT).withMeanReversionPoint(requireNonNull(description.meanReversionPoint())),
-                Academy2008.Completion.NELSON_SIEGEL, YieldForm.PAR, FundParameters.PUBLISHED);
+                LogVolatilityRates.published(LogVolatilityRates.Clamp.AFTER_DRIFT)
+                        .withMeanReversionPoint(requireNonNull(description.meanReversionPoint())),
+                Academy2008.Completion.NELSON_SIEGEL,
+                YieldForm.PAR,
+                FundParameters.PUBLISHED);
         TimeGrid grid = RateCriteria.pooledGrid(tested);
-        Simulation simulation = new Academy2008().simulate(parameters, new Start(null, Curve.interpolated(Map.of(Tenor.Y1, shortRate, Tenor.Y20, longRate)), null), grid.months());
-        List<Series> ends = List.of(simulation.series().get(Tenor.Y1.ordinal()), simulation.series().get(Tenor.Y20.ordinal()));
+        Simulation simulation = new Academy2008()
+                .simulate(
+                        parameters,
+                        new Start(null, Curve.interpolated(Map.of(Tenor.Y1, shortRate, Tenor.Y20, longRate)), null),
+                        grid.months());
+        List<Series> ends = List.of(
+                simulation.series().get(Tenor.Y1.ordinal()), simulation.series().get(Tenor.Y20.ordinal()));
         // Two runs of the same scenarios hold half as much as one run with both yields at every month.
-        MemorySet yearly = engine.inMemory(new Run(simulation, new Layout(ends, new TimeGrid(Math.max(12, grid.months() / 12 * 12), Step.YEAR), Precision.DOUBLE), SEED, false), SCENARIOS);
-        MemorySet spreads = new MemorySet(new Layout(List.of(Series.rate(Series.SPREAD)), grid, Precision.DOUBLE), yearly.roster());
-        engine.generate(new Run(simulation, new Layout(ends, grid, Precision.DOUBLE), SEED, false), 0, SCENARIOS, block -> {
-            double[][] paths = new double[2][block.size() * grid.points()];
-            block.read(0, paths[0]);
-            block.read(1, paths[1]);
-            Vectors.addScaled(-1, paths[0], paths[1]);
-            System.arraycopy(paths[1], 0, spreads.paths(Series.SPREAD), block.first() * grid.points(), paths[1].length);
-            return () -> {};
-        }, done -> {});
+        MemorySet yearly = engine.inMemory(
+                new Run(
+                        simulation,
+                        new Layout(
+                                ends, new TimeGrid(Math.max(12, grid.months() / 12 * 12), Step.YEAR), Precision.DOUBLE),
+                        SEED,
+                        false),
+                SCENARIOS);
+        MemorySet spreads =
+                new MemorySet(new Layout(List.of(Series.rate(Series.SPREAD)), grid, Precision.DOUBLE), yearly.roster());
+        engine.generate(
+                new Run(simulation, new Layout(ends, grid, Precision.DOUBLE), SEED, false),
+                0,
+                SCENARIOS,
+                block -> {
+                    double[][] paths = new double[2][block.size() * grid.points()];
+                    block.read(0, paths[0]);
+                    block.read(1, paths[1]);
+                    Vectors.addScaled(-1, paths[0], paths[1]);
+                    System.arraycopy(
+                            paths[1], 0, spreads.paths(Series.SPREAD), block.first() * grid.points(), paths[1].length);
+                    return () -> {};
+                },
+                done -> {});
         return new RateBenchmark(yearly, Variable.level(spreads, Series.SPREAD, "criteria"), description);
     }
 
@@ -92,25 +133,33 @@ public record RateBenchmark(ScenarioSet rates, Variable spread, Calibration.Benc
         Double point = sources.given();
         String source = "the parameter meanReversionPoint";
         LocalDate date = sources.valuationDate();
-        if (point == null && date != null && sources.formula().tabulated(date.getYear()).isPresent()) {
-            point = MeanReversionPoint.find(date.getYear(), null, sources.formula(), "formula", findings).orElseThrow();
+        if (point == null
+                && date != null
+                && sources.formula().tabulated(date.getYear()).isPresent()) {
+            point = MeanReversionPoint.find(date.getYear(), null, sources.formula(), "formula", findings)
+                    .orElseThrow();
             source = "the " + sources.formula().label() + " formula for the valuation year " + date.getYear();
         }
         if (point == null) {
             point = sources.setsOwn();
             source = "the set's own";
-            findings.warn("The benchmark has the set's own mean reversion point, so the set chose its own yardstick. Give meanReversionPoint to test it independently.");
+            findings.warn(
+                    "The benchmark has the set's own mean reversion point, so the set chose its own yardstick. Give meanReversionPoint to test it independently.");
         }
         if (point == null) {
-            throw new InvalidInputException("meanReversionPoint", "The benchmark needs a mean reversion point, and the set has no valuation date for which one is on file. Add meanReversionPoint, as 0.04.");
+            throw new InvalidInputException(
+                    "meanReversionPoint",
+                    "The benchmark needs a mean reversion point, and the set has no valuation date for which one is on file. Add meanReversionPoint, as 0.04.");
         }
         return new Calibration.Benchmark(null, new Academy2008().name(), SEED, SCENARIOS, point, source);
     }
 
     private static double start(ScenarioSet set, Tenor tenor, Findings findings) {
-        Distribution start = Distribution.of(Variable.level(set, tenor.seriesName(), "criteria").at(0), set.roster());
+        Distribution start = Distribution.of(
+                Variable.level(set, tenor.seriesName(), "criteria").at(0), set.roster());
         if (start.min() != start.max()) {
-            findings.warn("The scenarios do not all start from the same curve. Their mean at month 0 is taken as the start.");
+            findings.warn(
+                    "The scenarios do not all start from the same curve. Their mean at month 0 is taken as the start.");
         }
         return start.mean();
     }

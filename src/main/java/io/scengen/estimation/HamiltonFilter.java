@@ -1,9 +1,9 @@
 package io.scengen.estimation;
 
 import io.scengen.statistics.Distribution;
-import org.apache.commons.math3.util.FastMath;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.FastMath;
 
 /** The two-regime model of monthly log returns. The calm regime comes first. */
 final class HamiltonFilter {
@@ -17,18 +17,21 @@ final class HamiltonFilter {
         double centre = all.percentile(50);
         // Outliers do not move this, as they would the standard deviation.
         double spread = Math.min(0.5, Math.max((all.percentile(84) - all.percentile(16)) / 2, all.stdDev() / 20));
-        List<Likelihood.Unknown> unknowns = Stream.of("1", "2").flatMap(regime -> Stream.of(
-                new Likelihood.Unknown("mean" + regime, centre - 1, centre + 1, spread / 4),
-                // A regime that narrows onto a single return would have an infinite likelihood.
-                new Likelihood.Unknown("volatility" + regime, spread / 10, 2, spread / 4),
-                new Likelihood.Unknown("switch" + regime, LEAST_CHANCE, 1 - LEAST_CHANCE, 0.03))).toList();
+        List<Likelihood.Unknown> unknowns = Stream.of("1", "2")
+                .flatMap(regime -> Stream.of(
+                        new Likelihood.Unknown("mean" + regime, centre - 1, centre + 1, spread / 4),
+                        // A regime that narrows onto a single return would have an infinite likelihood.
+                        new Likelihood.Unknown("volatility" + regime, spread / 10, 2, spread / 4),
+                        new Likelihood.Unknown("switch" + regime, LEAST_CHANCE, 1 - LEAST_CHANCE, 0.03)))
+                .toList();
         Likelihood likelihood = new Likelihood(unknowns, point -> logLikelihood(returns, point), returns.length);
         double[] best = likelihood.maximise(List.of(
                 new double[] {centre, 0.8 * spread, 0.02, centre - spread / 2, 2 * spread, 0.1},
                 new double[] {centre, 0.6 * spread, 0.1, centre, 1.3 * spread, 0.1},
                 new double[] {centre, spread, 0.02, centre - spread, 4 * spread, 0.4},
                 new double[] {centre + spread / 2, spread, 0.05, centre - spread / 2, spread, 0.2}));
-        return likelihood.estimate(best[1] <= best[4] ? best : new double[] {best[3], best[4], best[5], best[0], best[1], best[2]});
+        return likelihood.estimate(
+                best[1] <= best[4] ? best : new double[] {best[3], best[4], best[5], best[0], best[1], best[2]});
     }
 
     /** Each month's two densities are scaled by the larger, so that neither an outlier nor a long series underflows. */

@@ -1,20 +1,19 @@
 package io.scengen.estimation;
 
+import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import java.util.stream.IntStream;
-import io.scengen.scenario.InvalidInputException;
-import org.apache.commons.math3.linear.LUDecomposition;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import java.util.function.ToDoubleFunction;
-import io.scengen.scenario.Words;
-
-import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.SimpleBounds;
@@ -27,6 +26,7 @@ record Likelihood(List<Unknown> unknowns, ToDoubleFunction<double[]> logLikeliho
     private static final int MOST_EVALUATIONS = 8000;
     /** In units of each unknown's scale. */
     private static final double PRECISION = 1e-4;
+
     private static final double DIFFERENCE = 0.01;
 
     /** The scale is a change that matters: about a standard error. */
@@ -34,28 +34,52 @@ record Likelihood(List<Unknown> unknowns, ToDoubleFunction<double[]> logLikeliho
 
     /** The best point reached from any of the starts. */
     double[] maximise(List<double[]> starts) {
-        double[] lower = unknowns.stream().mapToDouble(unknown -> unknown.min() / unknown.scale()).toArray();
-        double[] upper = unknowns.stream().mapToDouble(unknown -> unknown.max() / unknown.scale()).toArray();
+        double[] lower = unknowns.stream()
+                .mapToDouble(unknown -> unknown.min() / unknown.scale())
+                .toArray();
+        double[] upper = unknowns.stream()
+                .mapToDouble(unknown -> unknown.max() / unknown.scale())
+                .toArray();
         List<double[]> found = new ArrayList<>();
         for (double[] start : starts) {
-            double[] guess = IntStream.range(0, start.length).mapToDouble(i -> Math.min(upper[i], Math.max(lower[i], start[i] / unknowns.get(i).scale()))).toArray();
+            double[] guess = IntStream.range(0, start.length)
+                    .mapToDouble(i -> Math.min(
+                            upper[i],
+                            Math.max(lower[i], start[i] / unknowns.get(i).scale())))
+                    .toArray();
             try {
-                found.add(unscaled(new BOBYQAOptimizer(2 * start.length + 1, 0.5, PRECISION).optimize(new MaxEval(MOST_EVALUATIONS), GoalType.MAXIMIZE,
-                        new ObjectiveFunction(point -> logLikelihood.applyAsDouble(unscaled(point))), new InitialGuess(guess), new SimpleBounds(lower, upper)).getPoint()));
+                found.add(unscaled(new BOBYQAOptimizer(2 * start.length + 1, 0.5, PRECISION)
+                        .optimize(
+                                new MaxEval(MOST_EVALUATIONS),
+                                GoalType.MAXIMIZE,
+                                new ObjectiveFunction(point -> logLikelihood.applyAsDouble(unscaled(point))),
+                                new InitialGuess(guess),
+                                new SimpleBounds(lower, upper))
+                        .getPoint()));
             } catch (MathIllegalStateException didNotConverge) {
                 // Another start may.
                 continue;
             }
         }
-        return found.stream().filter(point -> Double.isFinite(logLikelihood.applyAsDouble(point))).max(Comparator.comparingDouble(logLikelihood))
-                .orElseThrow(() -> new InvalidInputException("/column", "The search for the most likely parameters did not settle. Check the series for outliers, or give a longer one."));
+        return found.stream()
+                .filter(point -> Double.isFinite(logLikelihood.applyAsDouble(point)))
+                .max(Comparator.comparingDouble(logLikelihood))
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                "/column",
+                                "The search for the most likely parameters did not settle. Check the series for outliers, or give a longer one."));
     }
 
     /** The inverse of the observed information, over the unknowns that are not on a bound. */
     Estimate estimate(double[] best) {
         Map<String, Double> parameters = new LinkedHashMap<>();
-        IntStream.range(0, best.length).forEach(i -> parameters.put(unknowns.get(i).name(), best[i]));
-        int[] free = IntStream.range(0, best.length).filter(i -> Math.min(best[i] - unknowns.get(i).min(), unknowns.get(i).max() - best[i]) > 2 * DIFFERENCE * unknowns.get(i).scale()).toArray();
+        IntStream.range(0, best.length)
+                .forEach(i -> parameters.put(unknowns.get(i).name(), best[i]));
+        int[] free = IntStream.range(0, best.length)
+                .filter(i -> Math.min(
+                                best[i] - unknowns.get(i).min(), unknowns.get(i).max() - best[i])
+                        > 2 * DIFFERENCE * unknowns.get(i).scale())
+                .toArray();
         Map<String, Double> errors = new LinkedHashMap<>();
         if (free.length > 0) {
             RealMatrix information = MatrixUtils.createRealMatrix(free.length, free.length);
@@ -69,13 +93,25 @@ record Likelihood(List<Unknown> unknowns, ToDoubleFunction<double[]> logLikeliho
             for (int i = 0; i < free.length && solver.isNonSingular(); i++) {
                 double variance = solver.getInverse().getEntry(i, i);
                 if (variance > 0 && Double.isFinite(variance)) {
-                    errors.put(unknowns.get(free[i]).name(), Math.sqrt(variance) * unknowns.get(free[i]).scale());
+                    errors.put(
+                            unknowns.get(free[i]).name(),
+                            Math.sqrt(variance) * unknowns.get(free[i]).scale());
                 }
             }
         }
-        List<String> loose = parameters.keySet().stream().filter(name -> !errors.containsKey(name)).toList();
-        return new Estimate(parameters, errors, logLikelihood.applyAsDouble(best), observations, loose.isEmpty() ? List.of()
-                : List.of("These lie on a bound of the search, or are not pinned down by the data, and have no standard error: " + Words.list(loose) + "."));
+        List<String> loose = parameters.keySet().stream()
+                .filter(name -> !errors.containsKey(name))
+                .toList();
+        return new Estimate(
+                parameters,
+                errors,
+                logLikelihood.applyAsDouble(best),
+                observations,
+                loose.isEmpty()
+                        ? List.of()
+                        : List.of(
+                                "These lie on a bound of the search, or are not pinned down by the data, and have no standard error: "
+                                        + Words.list(loose) + "."));
     }
 
     private double curvature(double[] at, int first, int second) {
@@ -92,6 +128,12 @@ record Likelihood(List<Unknown> unknowns, ToDoubleFunction<double[]> logLikeliho
     }
 
     private double[] unscaled(double[] point) {
-        return IntStream.range(0, point.length).mapToDouble(i -> Math.min(unknowns.get(i).max(), Math.max(unknowns.get(i).min(), point[i] * unknowns.get(i).scale()))).toArray();
+        return IntStream.range(0, point.length)
+                .mapToDouble(i -> Math.min(
+                        unknowns.get(i).max(),
+                        Math.max(
+                                unknowns.get(i).min(),
+                                point[i] * unknowns.get(i).scale())))
+                .toArray();
     }
 }

@@ -1,8 +1,9 @@
 package io.scengen.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** SHA-256, which every JDK has. */
 public final class Digests {

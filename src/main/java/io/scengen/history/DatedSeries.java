@@ -1,19 +1,19 @@
 package io.scengen.history;
 
-import java.util.stream.IntStream;
-import io.scengen.scenario.InvalidInputException;
-import java.util.List;
-import java.util.stream.Stream;
-import io.scengen.scenario.Words;
 import static java.util.Objects.requireNonNull;
 
+import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Tenor;
+import io.scengen.scenario.Words;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,27 +84,47 @@ public record DatedSeries(
         return ends;
     }
 
-/** Month-end values so many months apart, counted back from the last, oldest first. A gap is a fault at {@code place}. */
-public double[] every(int months, String place) {
-    if (months % frequency.months() != 0) {
-        throw new InvalidInputException(place, Words.quote(name) + " is " + frequency.label() + ", and values " + months + " month(s) apart are needed.");
+    /** Month-end values so many months apart, counted back from the last, oldest first. A gap is a fault at {@code place}. */
+    public double[] every(int months, String place) {
+        if (months % frequency.months() != 0) {
+            throw new InvalidInputException(
+                    place,
+                    Words.quote(name) + " is " + frequency.label() + ", and values " + months
+                            + " month(s) apart are needed.");
+        }
+        NavigableMap<YearMonth, Double> ends = monthEnds();
+        List<YearMonth> wanted = ends.isEmpty()
+                ? List.of()
+                : Stream.iterate(
+                                ends.lastKey(),
+                                month -> !month.isBefore(ends.firstKey()),
+                                month -> month.minusMonths(months))
+                        .sorted()
+                        .toList();
+        List<YearMonth> missing =
+                wanted.stream().filter(month -> !ends.containsKey(month)).toList();
+        if (!missing.isEmpty()) {
+            throw new InvalidInputException(
+                    place,
+                    Words.quote(name) + " lacks " + MeanReversionPoint.ranges(missing)
+                            + ". Fill the gap, or leave it out with from and to.");
+        }
+        return wanted.stream()
+                .mapToDouble(month -> requireNonNull(ends.get(month)))
+                .toArray();
     }
-    NavigableMap<YearMonth, Double> ends = monthEnds();
-    List<YearMonth> wanted = ends.isEmpty() ? List.of()
-            : Stream.iterate(ends.lastKey(), month -> !month.isBefore(ends.firstKey()), month -> month.minusMonths(months)).sorted().toList();
-    List<YearMonth> missing = wanted.stream().filter(month -> !ends.containsKey(month)).toList();
-    if (!missing.isEmpty()) {
-        throw new InvalidInputException(place, Words.quote(name) + " lacks " + MeanReversionPoint.ranges(missing) + ". Fill the gap, or leave it out with from and to.");
-    }
-    return wanted.stream().mapToDouble(month -> requireNonNull(ends.get(month))).toArray();
-}
 
-/** The log returns over periods that do not overlap, of a column of prices or levels. */
-public double[] logReturns(int months, String place) {
-    double[] levels = every(months, place);
-    if (Arrays.stream(levels).anyMatch(level -> level <= 0)) {
-        throw new InvalidInputException(place, Words.quote(name) + " has values of 0 or less, so it holds no prices or index levels. Returns cannot be taken of it.");
+    /** The log returns over periods that do not overlap, of a column of prices or levels. */
+    public double[] logReturns(int months, String place) {
+        double[] levels = every(months, place);
+        if (Arrays.stream(levels).anyMatch(level -> level <= 0)) {
+            throw new InvalidInputException(
+                    place,
+                    Words.quote(name)
+                            + " has values of 0 or less, so it holds no prices or index levels. Returns cannot be taken of it.");
+        }
+        return IntStream.range(1, levels.length)
+                .mapToDouble(i -> StrictMath.log(levels[i]) - StrictMath.log(levels[i - 1]))
+                .toArray();
     }
-    return IntStream.range(1, levels.length).mapToDouble(i -> StrictMath.log(levels[i]) - StrictMath.log(levels[i - 1])).toArray();
-}
 }

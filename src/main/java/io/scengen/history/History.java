@@ -1,7 +1,5 @@
 package io.scengen.history;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 
 import io.scengen.scenario.Curve;
@@ -20,6 +18,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of a dataset. */
 public record History(List<DatedSeries> columns) {
@@ -31,21 +30,24 @@ public record History(List<DatedSeries> columns) {
     public record DatedCurve(LocalDate date, Map<Tenor, Double> curve) {}
 
     /** A tenor's column. Where there are several, the most frequent that holds no averages. */
-public Optional<DatedSeries> tenor(Tenor tenor) {
-    return columnsOf(tenor).stream().findFirst();
-}
+    public Optional<DatedSeries> tenor(Tenor tenor) {
+        return columnsOf(tenor).stream().findFirst();
+    }
 
-/** A tenor's month-ends from all its columns, such as a long monthly history and this year's daily file. */
-public NavigableMap<YearMonth, Double> monthEnds(Tenor tenor) {
-    NavigableMap<YearMonth, Double> ends = new TreeMap<>();
-    columnsOf(tenor).forEach(column -> column.monthEnds().forEach(ends::putIfAbsent));
-    return ends;
-}
+    /** A tenor's month-ends from all its columns, such as a long monthly history and this year's daily file. */
+    public NavigableMap<YearMonth, Double> monthEnds(Tenor tenor) {
+        NavigableMap<YearMonth, Double> ends = new TreeMap<>();
+        columnsOf(tenor).forEach(column -> column.monthEnds().forEach(ends::putIfAbsent));
+        return ends;
+    }
 
-/** The best first. */
-List<DatedSeries> columnsOf(Tenor tenor) {
-    return columns.stream().filter(column -> column.tenor() == tenor).sorted(Comparator.comparing(DatedSeries::averages).thenComparing(DatedSeries::frequency)).toList();
-}
+    /** The best first. */
+    List<DatedSeries> columnsOf(Tenor tenor) {
+        return columns.stream()
+                .filter(column -> column.tenor() == tenor)
+                .sorted(Comparator.comparing(DatedSeries::averages).thenComparing(DatedSeries::frequency))
+                .toList();
+    }
 
     /** A column by its heading in any letter case, or by its series name, such as {@code rate_10y}. */
     public DatedSeries column(String name, String place) {
@@ -63,14 +65,17 @@ List<DatedSeries> columnsOf(Tenor tenor) {
     }
 
     /** The column named, or the only one that there is. */
-public DatedSeries columnOrOnly(@Nullable String name, String place) {
-    if (name == null && columns.size() > 1) {
-        throw new InvalidInputException(place, "Name one of the dataset's columns: " + Words.list(columns.stream().map(DatedSeries::name).toList()) + ".");
+    public DatedSeries columnOrOnly(@Nullable String name, String place) {
+        if (name == null && columns.size() > 1) {
+            throw new InvalidInputException(
+                    place,
+                    "Name one of the dataset's columns: "
+                            + Words.list(columns.stream().map(DatedSeries::name).toList()) + ".");
+        }
+        return name == null ? columns.get(0) : column(name, place);
     }
-    return name == null ? columns.get(0) : column(name, place);
-}
 
-/** The 20-year less the 1-year, on the days that have both. */
+    /** The 20-year less the 1-year, on the days that have both. */
     public Optional<DatedSeries> spread() {
         return tenor(Tenor.Y20)
                 .flatMap(longs -> tenor(Tenor.Y1)
@@ -135,7 +140,8 @@ public DatedSeries columnOrOnly(@Nullable String name, String place) {
 
     /** The month-end curves up to a date that have all ten tenors above zero, oldest first. */
     public List<Curve> completeMonthEnds(LocalDate upTo) {
-        List<NavigableMap<YearMonth, Double>> byTenor = Tenor.ALL.stream().map(this::monthEnds).toList();
+        List<NavigableMap<YearMonth, Double>> byTenor =
+                Tenor.ALL.stream().map(this::monthEnds).toList();
         List<Curve> curves = new ArrayList<>();
         for (YearMonth month : byTenor.get(0).keySet()) {
             double[] yields = byTenor.stream()
@@ -153,7 +159,7 @@ public DatedSeries columnOrOnly(@Nullable String name, String place) {
         return tenor(Tenor.Y1)
                 .filter(column -> column.frequency() == DatedSeries.Frequency.DAILY)
                 .map(column -> column.date(Math.max(0, column.lastUpTo(month.atEndOfMonth()))))
-.filter(day -> YearMonth.from(day).equals(month))
+                .filter(day -> YearMonth.from(day).equals(month))
                 .orElse(month.atEndOfMonth());
     }
 }

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -81,15 +80,17 @@ public record MeanReversionPoint(double value, double unrounded, List<String> wa
         return tabulated;
     }
 
-    
-
     /** Whether some month of the window has no value but an average. */
-private static boolean usesAverages(History history, int year) {
-    Map<YearMonth, Double> exact = new History(history.columnsOf(Tenor.Y20).stream().filter(column -> !column.averages()).toList()).monthEnds(Tenor.Y20);
-    return missing(exact, year).size() > missing(history.monthEnds(Tenor.Y20), year).size();
-}
+    private static boolean usesAverages(History history, int year) {
+        Map<YearMonth, Double> exact = new History(history.columnsOf(Tenor.Y20).stream()
+                        .filter(column -> !column.averages())
+                        .toList())
+                .monthEnds(Tenor.Y20);
+        return missing(exact, year).size()
+                > missing(history.monthEnds(Tenor.Y20), year).size();
+    }
 
-private static List<YearMonth> window(int year) {
+    private static List<YearMonth> window(int year) {
         YearMonth first = YearMonth.of(year, 1).minusMonths(MeanReversionFormula.MONTHS);
         return IntStream.range(0, MeanReversionFormula.MONTHS)
                 .mapToObj(first::plusMonths)

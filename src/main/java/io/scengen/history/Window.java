@@ -1,18 +1,21 @@
 package io.scengen.history;
 
-import java.util.Arrays;
-import java.time.DateTimeException;
 import io.scengen.scenario.InvalidInputException;
-import java.time.LocalDate;
 import io.scengen.scenario.Meaning;
-import org.jspecify.annotations.Nullable;
 import io.scengen.scenario.Words;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The dates of history that an analysis takes. Each end is a year, a month or a day, and is included. */
 public record Window(
-        @Meaning("The first year, month or day of history, as 1953, 1953-04 or 1953-04-30") @Nullable String from,
-        @Meaning("The last year, month or day of history") @Nullable String to) {
+        @Meaning("The first year, month or day of history, as 1953, 1953-04 or 1953-04-30") @Nullable
+        String from,
+
+        @Meaning("The last year, month or day of history") @Nullable
+        String to) {
 
     public static final Window ALL = new Window(null, null);
 
@@ -26,16 +29,24 @@ public record Window(
         }
         int start = column.lastUpTo(first.minusDays(1)) + 1;
         int end = Math.max(start, column.lastUpTo(last) + 1);
-        return new DatedSeries(column.name(), column.tenor(), column.units(), column.frequency(), column.averages(),
-                Arrays.copyOfRange(column.days(), start, end), Arrays.copyOfRange(column.values(), start, end));
+        return new DatedSeries(
+                column.name(),
+                column.tenor(),
+                column.units(),
+                column.frequency(),
+                column.averages(),
+                Arrays.copyOfRange(column.days(), start, end),
+                Arrays.copyOfRange(column.values(), start, end));
     }
 
     /** As {@link #cut}, but a window with no values is a fault. */
     public DatedSeries cutNonEmpty(DatedSeries column, String prefix) {
         DatedSeries part = cut(column, prefix);
         if (part.days().length == 0) {
-            throw new InvalidInputException(prefix + "from", Words.quote(column.name()) + " has no values in this window. It runs from "
-                    + column.date(0) + " to " + column.date(column.days().length - 1) + ".");
+            throw new InvalidInputException(
+                    prefix + "from",
+                    Words.quote(column.name()) + " has no values in this window. It runs from " + column.date(0)
+                            + " to " + column.date(column.days().length - 1) + ".");
         }
         return part;
     }
@@ -45,11 +56,14 @@ public record Window(
             if (text.matches("\\d{4}")) {
                 return end ? LocalDate.of(Integer.parseInt(text), 12, 31) : LocalDate.of(Integer.parseInt(text), 1, 1);
             } else if (text.matches("\\d{4}-\\d\\d")) {
-                return end ? YearMonth.parse(text).atEndOfMonth() : YearMonth.parse(text).atDay(1);
+                return end
+                        ? YearMonth.parse(text).atEndOfMonth()
+                        : YearMonth.parse(text).atDay(1);
             }
             return LocalDate.parse(text.length() == 10 ? text : "");
         } catch (DateTimeException unreadable) {
-            throw new InvalidInputException(place, Words.quote(text) + " is no date. Write it as 1953, 1953-04 or 1953-04-30.");
+            throw new InvalidInputException(
+                    place, Words.quote(text) + " is no date. Write it as 1953, 1953-04 or 1953-04-30.");
         }
     }
 }

@@ -1,14 +1,12 @@
 package io.scengen.job;
 
 import io.scengen.engine.Engine;
-import tools.jackson.databind.JsonNode;
-import io.scengen.scenario.ScenarioSet;
-
 import io.scengen.format.Provenance;
 import io.scengen.format.parquet.PartFile;
 import io.scengen.format.parquet.SetWriter;
 import io.scengen.scenario.BlockSink;
 import io.scengen.scenario.Roster;
+import io.scengen.scenario.ScenarioSet;
 import io.scengen.storage.Storage;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -17,6 +15,7 @@ import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import tools.jackson.databind.JsonNode;
 
 /** One try at one part. It writes under a name of its own, so that a late attempt can harm no other. */
 final class Attempt {
@@ -66,14 +65,19 @@ final class Attempt {
     }
 
     /** Stores a whole set as this attempt's file, when a share of the work is done already. */
-SetWork.Outcome store(ScenarioSet whole, JsonNode request, Manifest manifest, Engine engine, double shareDone) throws IOException {
-    Roster roster = whole.roster();
-    Provenance provenance = new Provenance(manifest.formatVersion(), manifest.programVersion(), whole.layout(), roster.design(), request);
-    PartFile file = write(provenance, roster, sink -> engine.copy(whole, sink, done -> progress(shareDone + (1 - shareDone) * done / roster.size())));
-    return new SetWork.Outcome(file, request, manifest);
-}
+    SetWork.Outcome store(ScenarioSet whole, JsonNode request, Manifest manifest, Engine engine, double shareDone)
+            throws IOException {
+        Roster roster = whole.roster();
+        Provenance provenance = new Provenance(
+                manifest.formatVersion(), manifest.programVersion(), whole.layout(), roster.design(), request);
+        PartFile file = write(
+                provenance,
+                roster,
+                sink -> engine.copy(whole, sink, done -> progress(shareDone + (1 - shareDone) * done / roster.size())));
+        return new SetWork.Outcome(file, request, manifest);
+    }
 
-/** Stores the blocks that {@code blocks} gives to its sink as this attempt's file, synced. */
+    /** Stores the blocks that {@code blocks} gives to its sink as this attempt's file, synced. */
     PartFile write(Provenance provenance, Roster roster, Consumer<BlockSink> blocks) throws IOException {
         String key = SetRecord.folder(set.id()) + "part-" + part.index() + "-" + number + ".parquet";
         try (Storage.NewFile file = storage.create(key)) {

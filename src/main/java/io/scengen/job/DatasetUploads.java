@@ -1,18 +1,18 @@
 package io.scengen.job;
 
-import java.util.ArrayList;
 import io.scengen.format.ByteAllowance;
-import java.nio.file.Files;
-import io.scengen.scenario.Findings;
-import io.scengen.history.History;
 import io.scengen.format.history.HistoryReader;
-import java.io.IOException;
+import io.scengen.format.table.Unpacker;
+import io.scengen.format.table.Upload;
+import io.scengen.history.History;
+import io.scengen.scenario.Findings;
 import io.scengen.scenario.Limits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import io.scengen.format.table.Unpacker;
-import io.scengen.format.table.Upload;
 
 /** Makes a dataset from files, at once and not through the queue. */
 @Service
@@ -25,7 +25,8 @@ public class DatasetUploads {
         this.settings = settings;
     }
 
-    public Dataset add(Owner owner, @Nullable String name, HistoryReader.Options options, Incoming incoming) throws IOException {
+    public Dataset add(Owner owner, @Nullable String name, HistoryReader.Options options, Incoming incoming)
+            throws IOException {
         Findings findings = new Findings();
         Limits.checkName(name, "name", findings);
         findings.throwIfAny();
@@ -39,7 +40,8 @@ public class DatasetUploads {
                 Files.copy(allowance.meter(content), upload.path());
                 uploads.add(upload);
             });
-            History history = HistoryReader.read(new Unpacker(scratch.folder(), limit, findings).unpack(uploads), options, findings);
+            History history = HistoryReader.read(
+                    new Unpacker(scratch.folder(), limit, findings).unpack(uploads), options, findings);
             return datasets.add(owner, name, history, findings.warnings());
         }
     }

@@ -32,12 +32,12 @@ class Endings {
     private final SetTable sets;
     private final PartTable parts;
     private final Storage storage;
-private final Monitoring monitoring;
+    private final Monitoring monitoring;
     private final Map<CountDownLatch, String> waiters = new ConcurrentHashMap<>();
     private volatile boolean closing;
 
     Endings(Database database, SetTable sets, PartTable parts, Storage storage, Monitoring monitoring) {
-this.monitoring = monitoring;
+        this.monitoring = monitoring;
         this.database = database;
         this.sets = sets;
         this.parts = parts;
@@ -58,9 +58,9 @@ this.monitoring = monitoring;
         waiters.forEach((latch, awaited) -> {
             if (awaited.equals(id)) {
                 latch.countDown();
-}
-});
-sets.find(id).ifPresent(monitoring::setEnded);
+            }
+        });
+        sets.find(id).ifPresent(monitoring::setEnded);
     }
 
     /** A failure here loses nothing: the sweeper comes later. */
@@ -81,14 +81,14 @@ sets.find(id).ifPresent(monitoring::setEnded);
         long deadline = System.nanoTime() + patience.toNanos();
         CountDownLatch ended = new CountDownLatch(1);
         if (set.status().ended() || patience.isZero() || waiters.size() >= MOST_WAITERS) {
-    return set;
-}
+            return set;
+        }
         waiters.put(ended, set.id());
         try {
             while (sets.isActive(set.id()) && deadline - System.nanoTime() > 0 && !closing) {
-    ended.await(POLL_MILLIS, TimeUnit.MILLISECONDS);
-}
-return sets.find(set.id()).orElseThrow(() -> Refusal.notFound("set", set.id()));
+                ended.await(POLL_MILLIS, TimeUnit.MILLISECONDS);
+            }
+            return sets.find(set.id()).orElseThrow(() -> Refusal.notFound("set", set.id()));
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         } catch (DataAccessException unreachable) {

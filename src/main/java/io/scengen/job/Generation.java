@@ -1,7 +1,5 @@
 package io.scengen.job;
 
-import io.scengen.scenario.Limits;
-
 import io.scengen.engine.Engine;
 import io.scengen.engine.MeanAlignment;
 import io.scengen.engine.Run;
@@ -11,6 +9,7 @@ import io.scengen.request.RequestResolver;
 import io.scengen.request.Resolved;
 import io.scengen.request.ScenarioRequest;
 import io.scengen.scenario.Layout;
+import io.scengen.scenario.Limits;
 import io.scengen.scenario.Roster;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,34 +1,33 @@
 package io.scengen.job;
 
-import io.scengen.format.Digests;
-
-import java.util.ArrayList;
-import io.scengen.format.json.Binder;
-import io.scengen.format.ByteAllowance;
-import org.springframework.dao.DataAccessException;
-import java.security.DigestInputStream;
 import io.scengen.engine.Engine;
-import io.scengen.format.table.FileKind;
-import io.scengen.scenario.Findings;
-import java.util.HexFormat;
-import java.io.IOException;
+import io.scengen.format.ByteAllowance;
+import io.scengen.format.Digests;
 import io.scengen.format.imports.ImportContext;
 import io.scengen.format.imports.ImportOptions;
 import io.scengen.format.imports.ImportedSet;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import io.scengen.format.json.Json;
-import tools.jackson.databind.JsonNode;
-import io.scengen.scenario.Limits;
-import java.util.List;
-import java.security.MessageDigest;
-import org.jspecify.annotations.Nullable;
 import io.scengen.format.imports.ScenarioReader;
-import org.springframework.stereotype.Service;
-import io.scengen.storage.Storage;
-import org.springframework.transaction.TransactionException;
+import io.scengen.format.json.Binder;
+import io.scengen.format.json.Json;
+import io.scengen.format.table.FileKind;
 import io.scengen.format.table.Unpacker;
 import io.scengen.format.table.Upload;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.Limits;
+import io.scengen.storage.Storage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.TransactionException;
+import tools.jackson.databind.JsonNode;
 
 /** Imported sets: the upload is stored as it comes, and read later by whichever node takes its task. */
 @Service
@@ -51,7 +50,8 @@ public class Imports implements SetWork {
         this.settings = settings;
     }
 
-    public SetRecord submit(Owner owner, @Nullable String idempotencyKey, ImportOptions options, Incoming incoming) throws IOException {
+    public SetRecord submit(Owner owner, @Nullable String idempotencyKey, ImportOptions options, Incoming incoming)
+            throws IOException {
         Findings findings = new Findings();
         Limits.checkName(options.name(), "name", findings);
         findings.throwIfAny();
@@ -60,19 +60,36 @@ public class Imports implements SetWork {
         String id = Database.newId();
         boolean keep = false;
         try {
-            ByteAllowance allowance = new ByteAllowance("The import", settings.maxImportSize().toBytes());
+            ByteAllowance allowance =
+                    new ByteAllowance("The import", settings.maxImportSize().toBytes());
             MessageDigest digest = Digests.sha256();
             List<String> names = new ArrayList<>();
             incoming.forEach((name, content) -> {
                 InputStream metered = allowance.meter(content);
-store(key(id, names.size()), name, idempotencyKey == null ? metered : new DigestInputStream(metered, digest));
+                store(
+                        key(id, names.size()),
+                        name,
+                        idempotencyKey == null ? metered : new DigestInputStream(metered, digest));
                 names.add(name);
             });
             JsonNode request = Json.MAPPER.valueToTree(options);
             // The scratch copy and the stored set are each about the size of the text.
-            NewSet planned = new NewSet(id, options.name(), Origin.IMPORTED, request, Manifest.of(null, List.of(), List.of()).withUploads(names),
-                    null, null, 2 * allowance.used(), List.of(Part.WHOLE), allowance.used() > LARGE_BYTES);
-            SetRecord set = intake.submit(owner, idempotencyKey, "import" + Json.canonical(request) + names + HexFormat.of().formatHex(digest.digest()), () -> planned);
+            NewSet planned = new NewSet(
+                    id,
+                    options.name(),
+                    Origin.IMPORTED,
+                    request,
+                    Manifest.of(null, List.of(), List.of()).withUploads(names),
+                    null,
+                    null,
+                    2 * allowance.used(),
+                    List.of(Part.WHOLE),
+                    allowance.used() > LARGE_BYTES);
+            SetRecord set = intake.submit(
+                    owner,
+                    idempotencyKey,
+                    "import" + Json.canonical(request) + names + HexFormat.of().formatHex(digest.digest()),
+                    () -> planned);
             keep = set.id().equals(id);
             return set;
         } catch (DataAccessException | TransactionException fateUnknown) {
@@ -91,7 +108,9 @@ store(key(id, names.size()), name, idempotencyKey == null ? metered : new Digest
         try (Storage.NewFile file = storage.create(key)) {
             file.write(buffer, 0, buffer.length);
             buffer = new byte[1 << 18];
-            for (int read = content.readNBytes(buffer, 0, buffer.length); read > 0; read = content.readNBytes(buffer, 0, buffer.length)) {
+            for (int read = content.readNBytes(buffer, 0, buffer.length);
+                    read > 0;
+                    read = content.readNBytes(buffer, 0, buffer.length)) {
                 file.write(buffer, 0, read);
             }
             file.commit();
@@ -112,14 +131,22 @@ store(key(id, names.size()), name, idempotencyKey == null ? metered : new Digest
         SetRecord record = attempt.set();
         Findings findings = new Findings();
         try (Scratch scratch = Scratch.create(settings);
-                ImportContext context = new ImportContext(scratch.folder(), settings.limits(), findings, share -> attempt.progress(READING * share))) {
+                ImportContext context = new ImportContext(
+                        scratch.folder(), settings.limits(), findings, share -> attempt.progress(READING * share))) {
             List<String> names = record.manifest().uploads();
-            Unpacker unpacker = new Unpacker(scratch.folder(), settings.maxImportSize().toBytes(), findings);
+            Unpacker unpacker =
+                    new Unpacker(scratch.folder(), settings.maxImportSize().toBytes(), findings);
             List<Upload> files = unpacker.unpack(IntStream.range(0, names.size())
-                    .mapToObj(i -> new Upload(names.get(i), storage.localCopy(key(record.id(), i), scratch.folder()))).toList());
-            ImportedSet set = ScenarioReader.read(files, unpacker.comments(), Binder.bind(record.request(), ImportOptions.class), context);
+                    .mapToObj(i -> new Upload(names.get(i), storage.localCopy(key(record.id(), i), scratch.folder())))
+                    .toList());
+            ImportedSet set = ScenarioReader.read(
+                    files, unpacker.comments(), Binder.bind(record.request(), ImportOptions.class), context);
             JsonNode taken = Json.MAPPER.valueToTree(set.taken());
-            Manifest manifest = Manifest.of(Manifest.Contents.of(set.layout(), set.roster()), findings.warnings(), findings.assumptions()).withUploads(names);
+            Manifest manifest = Manifest.of(
+                            Manifest.Contents.of(set.layout(), set.roster()),
+                            findings.warnings(),
+                            findings.assumptions())
+                    .withUploads(names);
             return attempt.store(set, taken, manifest, engine, READING);
         }
     }

@@ -1,7 +1,8 @@
 package io.scengen.job;
 
-import org.springframework.stereotype.Component;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.springframework.stereotype.Component;
 
 /** What every node of one catalogue shares: its identity, and a secret to sign with. The first node to start draws them. */
 @Component
@@ -26,8 +27,11 @@ public class Installation {
     }
 
     private static String slot(Database database, int slot) {
-        database.sql("insert into installation (slot, id) values (?, ?) on conflict do nothing", slot, Database.newId()).update();
+        database.sql("insert into installation (slot, id) values (?, ?) on conflict do nothing", slot, Database.newId())
+                .update();
         database.sync();
-        return database.sql("select id from installation where slot = ?", slot).query(String.class).single();
+        return database.sql("select id from installation where slot = ?", slot)
+                .query(String.class)
+                .single();
     }
 }

@@ -1,13 +1,8 @@
 package io.scengen.job;
 
 import io.scengen.format.Digests;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.scengen.scenario.Words;
 import io.scengen.storage.Storage;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -76,13 +71,13 @@ class Intake {
     }
 
     /** A request that repeats a key makes no set, and so needs no room. */
-void checkRoomUnlessRepeated(Owner owner, @Nullable String idempotencyKey, long bytes) {
-    if (idempotencyKey == null || sets.findByKey(owner, idempotencyKey).isEmpty()) {
-        checkRoom(bytes);
+    void checkRoomUnlessRepeated(Owner owner, @Nullable String idempotencyKey, long bytes) {
+        if (idempotencyKey == null || sets.findByKey(owner, idempotencyKey).isEmpty()) {
+            checkRoom(bytes);
+        }
     }
-}
 
-private void checkRoom(long bytes) {
+    private void checkRoom(long bytes) {
         if (sets.count(Status.QUEUED) >= settings.maxQueuedSets()) {
             throw new Refusal(
                     Cause.QUEUE_FULL,
@@ -111,6 +106,4 @@ private void checkRoom(long bytes) {
         }
         return earlier;
     }
-
-    
 }

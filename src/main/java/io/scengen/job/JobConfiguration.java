@@ -1,15 +1,12 @@
 package io.scengen.job;
 
-import java.sql.SQLException;
-
-import software.amazon.awssdk.services.s3.S3Client;
-import io.scengen.storage.S3Storage;
-
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.SQLExceptionOverride;
 import io.scengen.engine.Engine;
 import io.scengen.storage.FolderStorage;
+import io.scengen.storage.S3Storage;
 import io.scengen.storage.Storage;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -18,12 +15,13 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import software.amazon.awssdk.services.s3.S3Client;
 
 /** The database, the file store and the engine's threads. */
 @Configuration(proxyBeanMethods = false)
 class JobConfiguration {
     private static final int CONNECTIONS = 16;
-private static final int H2_DATABASE_CLOSED = 90098;
+    private static final int H2_DATABASE_CLOSED = 90098;
     private static final Duration CONNECTION_WAIT = Duration.ofSeconds(3);
 
     @Bean
@@ -42,23 +40,28 @@ private static final int H2_DATABASE_CLOSED = 90098;
         pool.setMaximumPoolSize(CONNECTIONS);
         pool.setConnectionTimeout(CONNECTION_WAIT.toMillis());
         // H2 closes itself when its disk is full. Only a new connection opens it again, so the old ones must go.
-pool.setExceptionOverride(new SQLExceptionOverride() {
-    @java.lang.Override
-    public SQLExceptionOverride.Override adjudicate(SQLException failure) {
-        return failure.getErrorCode() == H2_DATABASE_CLOSED ? SQLExceptionOverride.Override.MUST_EVICT : SQLExceptionOverride.Override.CONTINUE_EVICT;
-    }
-});
-if (url.startsWith("jdbc:postgresql:")) {
-    // In seconds. Without it, a server that vanishes without closing its connections holds their threads for ever.
-    pool.addDataSourceProperty("socketTimeout", "20");
-}
-return pool;
+        pool.setExceptionOverride(new SQLExceptionOverride() {
+            @java.lang.Override
+            public SQLExceptionOverride.Override adjudicate(SQLException failure) {
+                return failure.getErrorCode() == H2_DATABASE_CLOSED
+                        ? SQLExceptionOverride.Override.MUST_EVICT
+                        : SQLExceptionOverride.Override.CONTINUE_EVICT;
+            }
+        });
+        if (url.startsWith("jdbc:postgresql:")) {
+            // In seconds. Without it, a server that vanishes without closing its connections holds their threads for
+            // ever.
+            pool.addDataSourceProperty("socketTimeout", "20");
+        }
+        return pool;
     }
 
     @Bean
     Storage storage(Settings settings) {
         String address = settings.storage();
-return address == null || address.isBlank() ? new FolderStorage(settings.dataPath()) : new S3Storage(S3Client.builder(), address, settings.s3Endpoint());
+        return address == null || address.isBlank()
+                ? new FolderStorage(settings.dataPath())
+                : new S3Storage(S3Client.builder(), address, settings.s3Endpoint());
     }
 
     @Bean(destroyMethod = "shutdown")

@@ -1,10 +1,9 @@
 package io.scengen.job;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Roster;
 import java.io.IOException;

@@ -1,17 +1,17 @@
 package io.scengen.job;
 
-import org.springframework.stereotype.Component;
+import static java.util.Objects.requireNonNull;
+
 import io.micrometer.core.instrument.Counter;
-import java.time.Duration;
 import io.micrometer.core.instrument.Gauge;
-import java.util.List;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.scengen.storage.Storage;
 import io.scengen.storage.StorageException;
-import static java.util.Objects.requireNonNull;
-
+import java.time.Duration;
+import java.util.List;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.stereotype.Component;
 
 /** The service's own metrics, and the health of its file store. */
 @Component("storageHealthIndicator")
@@ -23,22 +23,37 @@ class Monitoring implements HealthIndicator {
     Monitoring(MeterRegistry registry, Storage storage, SetTable sets, PartTable parts) {
         this.registry = registry;
         this.storage = storage;
-        scenarios = Counter.builder("scengen.scenarios").description("Scenarios generated and stored by this node").register(registry);
+        scenarios = Counter.builder("scengen.scenarios")
+                .description("Scenarios generated and stored by this node")
+                .register(registry);
         for (Status status : List.of(Status.QUEUED, Status.RUNNING)) {
-            Gauge.builder("scengen.queue.sets", () -> sets.count(status)).tag("status", status.label()).description("Unfinished sets, on all nodes").register(registry);
+            Gauge.builder("scengen.queue.sets", () -> sets.count(status))
+                    .tag("status", status.label())
+                    .description("Unfinished sets, on all nodes")
+                    .register(registry);
         }
-        Gauge.builder("scengen.queue.parts", parts::countWaiting).description("Unfinished parts, on all nodes").register(registry);
+        Gauge.builder("scengen.queue.parts", parts::countWaiting)
+                .description("Unfinished parts, on all nodes")
+                .register(registry);
     }
 
     void partEnded(Attempt attempt, String outcome, Duration time) {
-        registry.timer("scengen.part.duration", "origin", attempt.set().origin().label(), "outcome", outcome).record(time);
-        if (outcome.equals("succeeded") && attempt.set().origin() == Origin.GENERATED && attempt.part().index() != Part.FIRST_PASS) {
+        registry.timer("scengen.part.duration", "origin", attempt.set().origin().label(), "outcome", outcome)
+                .record(time);
+        if (outcome.equals("succeeded")
+                && attempt.set().origin() == Origin.GENERATED
+                && attempt.part().index() != Part.FIRST_PASS) {
             scenarios.increment(attempt.part().scenarios());
         }
     }
 
     void setEnded(SetRecord set) {
-        registry.timer("scengen.set.duration", "origin", set.origin().label(), "status", set.status().label())
+        registry.timer(
+                        "scengen.set.duration",
+                        "origin",
+                        set.origin().label(),
+                        "status",
+                        set.status().label())
                 .record(Duration.between(set.createdAt(), requireNonNull(set.finishedAt())));
     }
 

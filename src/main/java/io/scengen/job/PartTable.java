@@ -55,10 +55,11 @@ class PartTable {
     }
 
     long countWaiting() {
-    return database.count("select count(*) from parts join scenario_sets on id = set_id where not finished and " + SetTable.ACTIVE);
-}
+        return database.count("select count(*) from parts join scenario_sets on id = set_id where not finished and "
+                + SetTable.ACTIVE);
+    }
 
-void beginAttempt(String set, int part) {
+    void beginAttempt(String set, int part) {
         database.sql("update parts set attempts = attempts + 1, last_failure = null" + ONE, set, part)
                 .update();
     }

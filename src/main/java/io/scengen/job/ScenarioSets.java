@@ -1,7 +1,5 @@
 package io.scengen.job;
 
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Cache;
@@ -14,6 +12,7 @@ import io.scengen.format.parquet.StoredSet;
 import io.scengen.storage.Storage;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -42,10 +41,10 @@ public class ScenarioSets {
 
     public SetRecord get(Owner owner, String id) {
         return find(owner, id).orElseThrow(() -> Refusal.notFound("set", id));
-}
+    }
 
-public Optional<SetRecord> find(Owner owner, String id) {
-return sets.find(id).filter(set -> set.owner().equals(owner));
+    public Optional<SetRecord> find(Owner owner, String id) {
+        return sets.find(id).filter(set -> set.owner().equals(owner));
     }
 
     public Page<SetRecord> list(Owner owner, @Nullable Status status, int limit, @Nullable String cursor) {

@@ -1,10 +1,9 @@
 package io.scengen.job;
 
 import java.io.Closeable;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-
 import org.springframework.util.FileSystemUtils;
 
 /** A folder of this node for work in progress. Closing it removes it. */

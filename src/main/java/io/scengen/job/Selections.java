@@ -1,21 +1,22 @@
 package io.scengen.job;
 
-import io.scengen.format.json.Binder;
+import static java.util.Objects.requireNonNull;
+
 import io.scengen.engine.Engine;
-import java.io.IOException;
-import io.scengen.scenario.InvalidInputException;
+import io.scengen.format.json.Binder;
 import io.scengen.format.json.Json;
-import java.util.List;
-import io.scengen.selection.Method;
-import org.jspecify.annotations.Nullable;
-import io.scengen.selection.Picks;
-import io.scengen.selection.Quality;
+import io.scengen.request.SelectionRequest;
+import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
+import io.scengen.selection.Method;
+import io.scengen.selection.Picks;
+import io.scengen.selection.Quality;
 import io.scengen.selection.Selection;
-import io.scengen.request.SelectionRequest;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import static java.util.Objects.requireNonNull;
 
 /** Selected sets. A selection copies its scenarios, so it stays whole when its parent is deleted. */
 @Service
@@ -39,16 +40,36 @@ public class Selections implements SetWork {
         return intake.submit(owner, idempotencyKey, parentId + Json.canonical(Json.MAPPER.valueToTree(request)), () -> {
             SetRecord record = sets.get(owner, parentId);
             ScenarioSet parent = sets.open(record);
-            Manifest.Contents contents = new Manifest.Contents(parent.layout(), request.size(), Roster.Design.CHOSEN, false, request.method() != Method.SIGNIFICANCE);
-            Manifest manifest = Manifest.of(contents, record.manifest().warnings(), record.manifest().assumptions()).withSelection(record.rootRequest(), null);
-            return new NewSet(Database.newId(), request.name(), Origin.SELECTED, Json.MAPPER.valueToTree(request.resolve(parent)), manifest, parentId, null,
-                    contents.bytes(), List.of(Part.WHOLE), parent.roster().size() > LARGE_PARENT || request.size() > LARGE_SIZE);
+            Manifest.Contents contents = new Manifest.Contents(
+                    parent.layout(),
+                    request.size(),
+                    Roster.Design.CHOSEN,
+                    false,
+                    request.method() != Method.SIGNIFICANCE);
+            Manifest manifest = Manifest.of(
+                            contents,
+                            record.manifest().warnings(),
+                            record.manifest().assumptions())
+                    .withSelection(record.rootRequest(), null);
+            return new NewSet(
+                    Database.newId(),
+                    request.name(),
+                    Origin.SELECTED,
+                    Json.MAPPER.valueToTree(request.resolve(parent)),
+                    manifest,
+                    parentId,
+                    null,
+                    contents.bytes(),
+                    List.of(Part.WHOLE),
+                    parent.roster().size() > LARGE_PARENT || request.size() > LARGE_SIZE);
         });
     }
 
     public Quality quality(SetRecord set) {
         if (set.origin() != Origin.SELECTED) {
-            throw new InvalidInputException("id", "This set is " + set.origin().label() + ", not selected. Post to its /selections to pick from it.");
+            throw new InvalidInputException(
+                    "id",
+                    "This set is " + set.origin().label() + ", not selected. Post to its /selections to pick from it.");
         }
         return Json.MAPPER.treeToValue(set.manifest().quality(), Quality.class);
     }
@@ -62,11 +83,16 @@ public class Selections implements SetWork {
     public Outcome run(Attempt attempt) throws IOException {
         SetRecord record = attempt.set();
         ScenarioSet parent = sets.open(record.owner(), requireNonNull(record.parent()));
-        Selection selection = Binder.bind(record.request(), SelectionRequest.class).selection(parent.roster());
+        Selection selection =
+                Binder.bind(record.request(), SelectionRequest.class).selection(parent.roster());
         Picks picks = selection.pick(parent, share -> attempt.progress(PICKING * share));
         ScenarioSet picked = picks.of(parent);
-        Manifest manifest = Manifest.of(Manifest.Contents.of(picked.layout(), picked.roster()), record.manifest().warnings(), record.manifest().assumptions())
-                .withSelection(record.rootRequest(), Json.MAPPER.valueToTree(Quality.of(parent, picks, selection.series())));
+        Manifest manifest = Manifest.of(
+                        Manifest.Contents.of(picked.layout(), picked.roster()),
+                        record.manifest().warnings(),
+                        record.manifest().assumptions())
+                .withSelection(
+                        record.rootRequest(), Json.MAPPER.valueToTree(Quality.of(parent, picks, selection.series())));
         return attempt.store(picked, record.request(), manifest, engine, PICKING);
     }
 }

@@ -31,11 +31,14 @@ public record SetRecord(
     }
 
     /** Its name, else its model, else its origin. */
-public String label() {
-    return name != null && !name.isBlank() ? name : rootRequest().path("model").asString("Imported set") + (origin == Origin.SELECTED ? ", selection" : "");
-}
+    public String label() {
+        return name != null && !name.isBlank()
+                ? name
+                : rootRequest().path("model").asString("Imported set")
+                        + (origin == Origin.SELECTED ? ", selection" : "");
+    }
 
-public Provenance provenance(Layout layout, Roster.Design design) {
+    public Provenance provenance(Layout layout, Roster.Design design) {
         return new Provenance(manifest.formatVersion(), manifest.programVersion(), layout, design, request);
     }
 

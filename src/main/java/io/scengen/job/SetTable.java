@@ -15,8 +15,9 @@ import tools.jackson.databind.JsonNode;
 class SetTable {
     static final String ACTIVE = "status in ('QUEUED', 'RUNNING')";
     private static final String SELECT = select("request");
-/** A selection's scores can run to megabytes, which a list leaves out. */
-private static final String SELECT_BRIEFLY = select("case when length(request) > 500000 then '{}' else request end");
+    /** A selection's scores can run to megabytes, which a list leaves out. */
+    private static final String SELECT_BRIEFLY =
+            select("case when length(request) > 500000 then '{}' else request end");
 
     private final Database database;
 
@@ -70,10 +71,10 @@ private static final String SELECT_BRIEFLY = select("case when length(request) >
     }
 
     boolean isActive(String id) {
-    return database.count("select count(*) from scenario_sets where id = ? and " + ACTIVE, id) > 0;
-}
+        return database.count("select count(*) from scenario_sets where id = ? and " + ACTIVE, id) > 0;
+    }
 
-/** Holds the set against other changes until the transaction ends, and says whether it is queued or running. */
+    /** Holds the set against other changes until the transaction ends, and says whether it is queued or running. */
     boolean lockIfActive(String id) {
         return database.sql("select status from scenario_sets where id = ? for update", id)
                 .query(String.class)
@@ -135,11 +136,12 @@ private static final String SELECT_BRIEFLY = select("case when length(request) >
     }
 
     private static String select(String request) {
-    return "select id, seq, owner, name, origin, status, manifest, failure, parent, fingerprint, created_at, finished_at, " + request + " as request, "
-            + "(select sum(progress * scenarios) / sum(scenarios) from parts where set_id = s.id) as progress from scenario_sets s where ";
-}
+        return "select id, seq, owner, name, origin, status, manifest, failure, parent, fingerprint, created_at, finished_at, "
+                + request + " as request, "
+                + "(select sum(progress * scenarios) / sum(scenarios) from parts where set_id = s.id) as progress from scenario_sets s where ";
+    }
 
-static String json(Object value) {
+    static String json(Object value) {
         return Json.MAPPER.writeValueAsString(value);
     }
 

@@ -1,13 +1,10 @@
 package io.scengen.job;
 
-import org.jspecify.annotations.Nullable;
-import java.net.URI;
-
-import java.time.Duration;
-
 import io.scengen.scenario.Limits;
-
+import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.unit.DataSize;
@@ -22,14 +19,17 @@ public record Settings(
         @DefaultValue("./data") String dataDir,
         @DefaultValue("0") int threads,
         @DefaultValue("all") Role role,
-@Nullable String storage,
-@Nullable URI s3Endpoint,
-@Nullable Duration retention,
-@DefaultValue("10m") Duration sweepInterval,
-@DefaultValue("6h") Duration orphanAge,
-        @DefaultValue("https://fred.stlouisfed.org/graph/fredgraph.csv") String fredUrl,
-@DefaultValue("20s") Duration fredTimeout,
-@DefaultValue("40000000") long partValues,
+        @Nullable String storage,
+        @Nullable URI s3Endpoint,
+        @Nullable Duration retention,
+        @DefaultValue("10m") Duration sweepInterval,
+        @DefaultValue("6h") Duration orphanAge,
+
+        @DefaultValue("https://fred.stlouisfed.org/graph/fredgraph.csv")
+        String fredUrl,
+
+        @DefaultValue("20s") Duration fredTimeout,
+        @DefaultValue("40000000") long partValues,
         @DefaultValue("10") int maxAttempts,
         @DefaultValue("1000000") int maxScenarios,
         @DefaultValue("1200") int maxMonths,

@@ -1,11 +1,10 @@
 package io.scengen.job;
 
-import java.time.Duration;
-
 import static java.util.Objects.requireNonNull;
 
 import io.scengen.storage.Storage;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +29,7 @@ class Worker {
     private final Storage storage;
     private final Endings endings;
     private final Monitoring monitoring;
-private final int maxAttempts;
+    private final int maxAttempts;
     private final Map<Origin, SetWork> work;
 
     private enum Published {
@@ -45,7 +44,9 @@ private final int maxAttempts;
             PartTable parts,
             TaskQueue queue,
             Storage storage,
-            Endings endings, Monitoring monitoring, Settings settings,
+            Endings endings,
+            Monitoring monitoring,
+            Settings settings,
             List<SetWork> work) {
         this.database = database;
         this.sets = sets;
@@ -53,7 +54,7 @@ private final int maxAttempts;
         this.queue = queue;
         this.storage = storage;
         this.endings = endings;
-this.monitoring = monitoring;
+        this.monitoring = monitoring;
         this.maxAttempts = settings.maxAttempts();
         this.work = work.stream().collect(Collectors.toMap(SetWork::origin, each -> each));
     }
@@ -90,9 +91,9 @@ this.monitoring = monitoring;
         String set = attempt.set().id();
         int part = attempt.part().index();
         SetWork.Outcome outcome;
-long started = System.nanoTime();
-LOG.debug("Attempt {} at part {} begins", attempt.number(), part);
-try {
+        long started = System.nanoTime();
+        LOG.debug("Attempt {} at part {} begins", attempt.number(), part);
+        try {
             attempt.progress(0);
             outcome = requireNonNull(work.get(attempt.set().origin())).run(attempt);
         } catch (CancellationException unwanted) {
@@ -104,19 +105,24 @@ try {
             return;
         } catch (IOException | RuntimeException | OutOfMemoryError thrown) {
             monitoring.partEnded(attempt, "failed", Duration.ofNanos(System.nanoTime() - started));
-Failure failure = Failure.of(thrown);
+            Failure failure = Failure.of(thrown);
             if (!failure.worthRetrying()) {
                 endings.end(set, Status.FAILED, failure);
                 return;
             }
-            LOG.atWarn().setCause(failure.cause() == Cause.INTERNAL ? thrown : null).log("Attempt {} at part {} failed: {}", attempt.number(), part, thrown.getMessage());
+            LOG.atWarn()
+                    .setCause(failure.cause() == Cause.INTERNAL ? thrown : null)
+                    .log("Attempt {} at part {} failed: {}", attempt.number(), part, thrown.getMessage());
             parts.recordFailure(set, part, failure);
             throw new IllegalStateException(thrown);
         }
         // If this commit's fate is unknown it throws, and the file stays for the sweeper to judge.
         Published published = database.inTransaction(() -> publish(attempt, outcome));
-        monitoring.partEnded(attempt, published == Published.NOTHING ? "discarded" : "succeeded", Duration.ofNanos(System.nanoTime() - started));
-if (published == Published.SET) {
+        monitoring.partEnded(
+                attempt,
+                published == Published.NOTHING ? "discarded" : "succeeded",
+                Duration.ofNanos(System.nanoTime() - started));
+        if (published == Published.SET) {
             endings.announce(set, Status.SUCCEEDED);
         } else if (published == Published.PART) {
             queue.wake();

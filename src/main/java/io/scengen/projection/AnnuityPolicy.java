@@ -1,7 +1,7 @@
 package io.scengen.projection;
 
-import java.util.stream.IntStream;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * The yearly steps of a {@link VariableAnnuity}. The balance is the after-tax surplus over the cash surrender value:
@@ -12,8 +12,8 @@ final class AnnuityPolicy implements CashFlows.Rule {
     private final AnnuityAssumptions assumptions;
     private final Guarantee guarantee;
     private final double fee;
-private final double premium;
-private final double startAccount;
+    private final double premium;
+    private final double startAccount;
     private final double startRatchet;
     private final double[] rolledUp;
     private final double[] mortality;
@@ -24,16 +24,26 @@ private final double startAccount;
         guarantee = product.guarantee();
         fee = Objects.requireNonNullElse(assumptions.guaranteeFee(), guarantee.fee());
         premium = product.paid();
-startAccount = product.startAccount();
-double cap = assumptions.rollUpCap() * premium;
-        double base = Objects.requireNonNullElse(product.guaranteeBase(), Math.min(cap, premium * product.rollUp(0, product.duration())));
-        startRatchet = !guarantee.ratchets() ? 0 : Objects.requireNonNullElse(product.guaranteeBase(), Math.max(premium, product.startAccount()));
-        rolledUp = IntStream.rangeClosed(1, product.years()).mapToDouble(year -> Math.max(base, Math.min(cap, base * product.rollUp(product.duration(), product.duration() + year)))).toArray();
+        startAccount = product.startAccount();
+        double cap = assumptions.rollUpCap() * premium;
+        double base = Objects.requireNonNullElse(
+                product.guaranteeBase(), Math.min(cap, premium * product.rollUp(0, product.duration())));
+        startRatchet = !guarantee.ratchets()
+                ? 0
+                : Objects.requireNonNullElse(product.guaranteeBase(), Math.max(premium, product.startAccount()));
+        rolledUp = IntStream.rangeClosed(1, product.years())
+                .mapToDouble(year -> Math.max(
+                        base, Math.min(cap, base * product.rollUp(product.duration(), product.duration() + year))))
+                .toArray();
         mortality = IntStream.range(0, product.years())
-                .mapToDouble(year -> Math.min(1, assumptions.mortalityAt65() * StrictMath.pow(assumptions.mortalityGrowth(), product.issueAge() + product.duration() + year - 65))).toArray();
+                .mapToDouble(year -> Math.min(
+                        1,
+                        assumptions.mortalityAt65()
+                                * StrictMath.pow(
+                                        assumptions.mortalityGrowth(),
+                                        product.issueAge() + product.duration() + year - 65)))
+                .toArray();
     }
-
-    
 
     @Override
     public double run(double[] growth, double[] balances) {
@@ -51,7 +61,13 @@ double cap = assumptions.rollUpCap() * premium;
             double charge = premium * AnnuityAssumptions.at(assumptions.surrenderCharges(), duration);
             double profit = -inForce * Math.min(account, charge);
             double grown = account * Math.max(0, growth[year]);
-            profit += inForce * (grown * (assumptions.riskCharge() + fee + assumptions.revenueShare() - assumptions.accountExpense()) - assumptions.policyExpense());
+            profit += inForce
+                    * (grown
+                                    * (assumptions.riskCharge()
+                                            + fee
+                                            + assumptions.revenueShare()
+                                            - assumptions.accountExpense())
+                            - assumptions.policyExpense());
             account = grown * (1 - assumptions.riskCharge() - assumptions.advisoryFee() - fee);
             if (guarantee.ratchets() && product.issueAge() + duration + 1 <= guarantee.freezeAge()) {
                 ratchet = Math.max(ratchet, account);
@@ -67,7 +83,12 @@ double cap = assumptions.rollUpCap() * premium;
             }
             double lapsed = inForce * AnnuityAssumptions.at(assumptions.lapseRates(), duration);
             inForce -= lapsed;
-            profit += lapsed * Math.min(account, charge) + inForce * Math.min(account, premium * AnnuityAssumptions.at(assumptions.surrenderCharges(), duration + 1)) - claims;
+            profit += lapsed * Math.min(account, charge)
+                    + inForce
+                            * Math.min(
+                                    account,
+                                    premium * AnnuityAssumptions.at(assumptions.surrenderCharges(), duration + 1))
+                    - claims;
 
             discount /= 1 + assumptions.discountRate();
             afterTaxDiscount /= afterTaxGrowth;

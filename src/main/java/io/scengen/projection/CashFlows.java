@@ -1,10 +1,10 @@
 package io.scengen.projection;
 
 import io.scengen.scenario.Block;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.ScenarioSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * A product's yearly steps along each scenario. Nothing is kept but what is asked for, so memory stays bounded.
@@ -21,8 +21,11 @@ public record CashFlows(ScenarioSet set, int years, Function<Block, double[][]> 
 
     static void requireYears(ScenarioSet set, int years, String place) {
         if (years < 1 || set.layout().grid().months() < 12 * years) {
-            throw new InvalidInputException(place, "The product runs for " + Math.max(1, years) + " year(s), and the set has " + set.layout().grid().months()
-                    + " months. Take a longer set, or a shorter term of at least a year.");
+            throw new InvalidInputException(
+                    place,
+                    "The product runs for " + Math.max(1, years) + " year(s), and the set has "
+                            + set.layout().grid().months()
+                            + " months. Take a longer set, or a shorter term of at least a year.");
         }
     }
 

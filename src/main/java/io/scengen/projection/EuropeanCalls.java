@@ -1,29 +1,45 @@
 package io.scengen.projection;
 
-import io.scengen.statistics.Distribution;
+import static java.util.Objects.requireNonNull;
+
 import io.scengen.model.equity.EquityLognormal;
-import java.util.stream.IntStream;
 import io.scengen.scenario.InvalidInputException;
-import java.util.List;
 import io.scengen.scenario.Meaning;
-import org.apache.commons.math3.distribution.NormalDistribution;
-import org.jspecify.annotations.Nullable;
+import io.scengen.statistics.Distribution;
 import io.scengen.statistics.StandardErrors;
 import io.scengen.statistics.Summary;
 import io.scengen.statistics.Variable;
-import static java.util.Objects.requireNonNull;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.jspecify.annotations.Nullable;
 
 /** A portfolio of written calls. The loss is their discounted payoff, whose mean is their price if the set is risk-neutral. */
 public record EuropeanCalls(
-        @Meaning("The calls, each as {strike, months, quantity}") List<Call> calls,
-        @Meaning(value = "The continuous discount rate. If absent: the drift of a lognormal set", unit = "decimal a year", min = -0.1, max = 0.49) @Nullable Double rate,
-        @Meaning("The index. If absent: equity_us, else the first") @Nullable String series) implements Product {
+        @Meaning("The calls, each as {strike, months, quantity}")
+        List<Call> calls,
+
+        @Meaning(
+                value = "The continuous discount rate. If absent: the drift of a lognormal set",
+                unit = "decimal a year",
+                min = -0.1,
+                max = 0.49)
+        @Nullable
+        Double rate,
+
+        @Meaning("The index. If absent: equity_us, else the first") @Nullable
+        String series)
+        implements Product {
 
     static final EuropeanCalls DEFAULT = new EuropeanCalls(List.of(new Call(1, 12, 1.0)), null, null);
 
     public record Call(
-            @Meaning(value = "The strike, in the units of the series", positive = true) double strike,
-            @Meaning(value = "The months to expiry", min = 1) int months,
+            @Meaning(value = "The strike, in the units of the series", positive = true)
+            double strike,
+
+            @Meaning(value = "The months to expiry", min = 1)
+            int months,
+
             @Meaning("How many. If absent: 1") @Nullable Double quantity) {
 
         double count() {
@@ -32,35 +48,55 @@ public record EuropeanCalls(
     }
 
     /** Black-Scholes is given where the set is lognormal. */
-    public record Price(double price, @Nullable Double standardError, @Nullable Double blackScholes) implements Details {}
+    public record Price(
+            double price,
+            @Nullable Double standardError,
+            @Nullable Double blackScholes) implements Details {}
 
     @Override
     public Projected project(Context context) {
         Variable index = Variable.index(context.set(), series, "/parameters/series");
         EquityLognormal.Parameters lognormal = context.lognormal();
         if (rate == null && lognormal == null) {
-            throw new InvalidInputException("/parameters/rate", "Give the continuous rate at which to discount, as 0.04.");
+            throw new InvalidInputException(
+                    "/parameters/rate", "Give the continuous rate at which to discount, as 0.04.");
         }
         if (calls.isEmpty() || calls.size() > 1000) {
             throw new InvalidInputException("/parameters/calls", "Give 1 to 1,000 calls.");
         }
         double riskFree = rate != null ? rate : requireNonNull(lognormal).drift();
         if (lognormal == null || lognormal.drift() != riskFree) {
-            context.findings().warn("The set is not known to grow at the discount rate, so the mean payoff may be no market price.");
+            context.findings()
+                    .warn(
+                            "The set is not known to grow at the discount rate, so the mean payoff may be no market price.");
         }
         double[] losses = new double[index.roster().size()];
-        int[] points = IntStream.range(0, calls.size()).map(i -> index.grid().pointOf(calls.get(i).months(), "/parameters/calls/" + i + "/months")).toArray();
+        int[] points = IntStream.range(0, calls.size())
+                .map(i -> index.grid().pointOf(calls.get(i).months(), "/parameters/calls/" + i + "/months"))
+                .toArray();
         index.scan((paths, first, size) -> {
             for (int i = 0; i < points.length; i++) {
                 Call call = calls.get(i);
                 double scale = call.count() * StrictMath.exp(-riskFree * call.months() / 12);
                 for (int s = 0; s < size; s++) {
-                    losses[first + s] += scale * Math.max(0, paths[s * index.grid().points() + points[i]] - call.strike());
+                    losses[first + s] +=
+                            scale * Math.max(0, paths[s * index.grid().points() + points[i]] - call.strike());
                 }
             }
         });
-        Double exact = lognormal == null ? null : calls.stream().mapToDouble(call -> call.count() * blackScholes(call.strike(), call.months() / 12.0, riskFree, lognormal.volatility())).sum();
-        return new Projected(losses, null, new Price(Distribution.of(losses, index.roster()).mean(), Summary.figure(StandardErrors.ofMean(losses, index.roster())), exact));
+        Double exact = lognormal == null
+                ? null
+                : calls.stream()
+                        .mapToDouble(call -> call.count()
+                                * blackScholes(call.strike(), call.months() / 12.0, riskFree, lognormal.volatility()))
+                        .sum();
+        return new Projected(
+                losses,
+                null,
+                new Price(
+                        Distribution.of(losses, index.roster()).mean(),
+                        Summary.figure(StandardErrors.ofMean(losses, index.roster())),
+                        exact));
     }
 
     /** For a spot of 1. */

@@ -4,7 +4,13 @@ import io.scengen.scenario.Labelled;
 
 /** The seven guarantees of Chueh's slides, each with its yearly fee and the age at which its base stops growing. */
 public enum Guarantee implements Labelled {
-    GMDB_ROP(0.0005, 80), GMDB_ROLLUP(0.0020, 80), GMDB_RATCHET(0.0015, 80), GMDB_MAX(0.0025, 80), GMDB_EDB(0.0025, 80), GMIB_ROLLUP(0.0035, 80), GMIB_MAX(0.0045, 75);
+    GMDB_ROP(0.0005, 80),
+    GMDB_ROLLUP(0.0020, 80),
+    GMDB_RATCHET(0.0015, 80),
+    GMDB_MAX(0.0025, 80),
+    GMDB_EDB(0.0025, 80),
+    GMIB_ROLLUP(0.0035, 80),
+    GMIB_MAX(0.0045, 75);
 
     /** The enhanced benefit is this share of the gain, up to this share of the premium. */
     private static final double ENHANCEMENT = 0.4;

@@ -1,39 +1,63 @@
 package io.scengen.projection;
 
-import java.util.ArrayList;
-import io.scengen.statistics.Correlations;
-import io.scengen.statistics.Distribution;
+import io.scengen.numeric.Vectors;
 import io.scengen.scenario.InvalidInputException;
-import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
 import io.scengen.scenario.Meaning;
-import org.jspecify.annotations.Nullable;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
+import io.scengen.statistics.Correlations;
+import io.scengen.statistics.Distribution;
 import io.scengen.statistics.Summary;
 import io.scengen.statistics.Variable;
-import io.scengen.numeric.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 
 /** Capital for positions in prices. A position's loss is its amount times the fall of the price from month 0. */
 public record MarketExposure(
-        @Meaning("The positions, each as {series, amount}. If absent: short one unit of the set's first index") @Nullable List<Position> positions,
-        @Meaning(value = "The month at which they are valued. If absent: 12, or the last if the set is shorter", min = 1) @Nullable Integer month,
-        @Meaning(value = "The percentile of the loss that the capital covers", min = 0, max = 100) double confidence) implements Product {
+        @Meaning("The positions, each as {series, amount}. If absent: short one unit of the set's first index")
+        @Nullable
+        List<Position> positions,
+
+        @Meaning(
+                value = "The month at which they are valued. If absent: 12, or the last if the set is shorter",
+                min = 1)
+        @Nullable
+        Integer month,
+
+        @Meaning(value = "The percentile of the loss that the capital covers", min = 0, max = 100)
+        double confidence)
+        implements Product {
 
     static final MarketExposure DEFAULT = new MarketExposure(null, null, 99.5);
 
-    public record Position(@Meaning("An index of the set") String series, @Meaning("Units held; negative if short") double amount) {}
+    public record Position(
+            @Meaning("An index of the set") String series,
+            @Meaning("Units held; negative if short") double amount) {}
 
     /** The exposure is the position's value at month 0, and the share is the capital over its size. */
-    public record PositionCapital(String series, double amount, double exposure, double capital, @Nullable Double share) {}
+    public record PositionCapital(
+            String series,
+            double amount,
+            double exposure,
+            double capital,
+            @Nullable Double share) {}
 
     /** The capital of all: from the simulated total loss, as the sum of each one's, and as sqrt(c' R c) with R the losses' correlations. */
-    public record Capital(List<PositionCapital> positions, double simulated, double summed, double covariance) implements Details {}
+    public record Capital(List<PositionCapital> positions, double simulated, double summed, double covariance)
+            implements Details {}
 
     @Override
     public Projected project(Context context) {
         ScenarioSet set = context.set();
-        List<Position> held = positions != null ? positions : List.of(new Position(Variable.index(set, null, "/parameters/positions").series().name(), -1));
+        List<Position> held = positions != null
+                ? positions
+                : List.of(new Position(
+                        Variable.index(set, null, "/parameters/positions")
+                                .series()
+                                .name(),
+                        -1));
         if (held.isEmpty() || held.size() > 100) {
             throw new InvalidInputException("/parameters/positions", "Give 1 to 100 positions.");
         }
@@ -42,17 +66,30 @@ public record MarketExposure(
         List<Variable> prices = new ArrayList<>();
         List<PositionCapital> each = new ArrayList<>();
         for (Position position : held) {
-            Variable price = Variable.index(set, position.series(), "/parameters/positions/" + prices.size() + "/series");
+            Variable price =
+                    Variable.index(set, position.series(), "/parameters/positions/" + prices.size() + "/series");
             double[] start = price.at(0);
             double[] losses = MathArrays.scale(position.amount(), MathArrays.ebeSubtract(start, price.at(point)));
-            double exposure = position.amount() * Distribution.of(start, set.roster()).mean();
+            double exposure =
+                    position.amount() * Distribution.of(start, set.roster()).mean();
             double capital = capital(losses, set.roster());
             Vectors.addScaled(1, losses, total);
             prices.add(price);
-            each.add(new PositionCapital(position.series(), position.amount(), exposure, capital, Summary.figure(capital / Math.abs(exposure))));
+            each.add(new PositionCapital(
+                    position.series(),
+                    position.amount(),
+                    exposure,
+                    capital,
+                    Summary.figure(capital / Math.abs(exposure))));
         }
-        return new Projected(total, null, new Capital(each, capital(total, set.roster()), each.stream().mapToDouble(PositionCapital::capital).sum(),
-                byCovariance(each, Correlations.covariance(prices, point))));
+        return new Projected(
+                total,
+                null,
+                new Capital(
+                        each,
+                        capital(total, set.roster()),
+                        each.stream().mapToDouble(PositionCapital::capital).sum(),
+                        byCovariance(each, Correlations.covariance(prices, point))));
     }
 
     private double capital(double[] losses, Roster roster) {
@@ -64,7 +101,11 @@ public record MarketExposure(
         for (int i = 0; i < each.size(); i++) {
             for (int j = 0; j < each.size(); j++) {
                 double scale = Math.sqrt(covariance[i][i] * covariance[j][j]);
-                double correlation = i == j ? 1 : scale > 0 ? Math.signum(each.get(i).amount() * each.get(j).amount()) * covariance[i][j] / scale : 0;
+                double correlation = i == j
+                        ? 1
+                        : scale > 0
+                                ? Math.signum(each.get(i).amount() * each.get(j).amount()) * covariance[i][j] / scale
+                                : 0;
                 sum += each.get(i).capital() * correlation * each.get(j).capital();
             }
         }

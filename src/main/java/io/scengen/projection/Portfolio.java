@@ -1,30 +1,32 @@
 package io.scengen.projection;
 
 import io.scengen.scenario.Block;
-import org.apache.commons.math3.util.FastMath;
 import io.scengen.scenario.Findings;
-import java.util.function.Function;
 import io.scengen.scenario.InvalidInputException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Step;
 import io.scengen.scenario.TimeGrid;
-import java.util.TreeMap;
-import io.scengen.statistics.Variable;
 import io.scengen.scenario.Words;
+import io.scengen.statistics.Variable;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.apache.commons.math3.util.FastMath;
 
 /** Shares in series, rebalanced every year. An index earns its return, and a rate the yield at the start of each stored step. */
 final class Portfolio {
     static final String MEANING = "Shares by series, which sum to 1 and are restored every year";
-    static final Map<String, Double> USUAL = new TreeMap<>(Map.of("rate_3m", 0.5, "equity_us", 0.25, "equity_small", 0.25));
+    static final Map<String, Double> USUAL =
+            new TreeMap<>(Map.of("rate_3m", 0.5, "equity_us", 0.25, "equity_small", 0.25));
 
     private Portfolio() {}
 
     /** For a block, each scenario's growth factor in each year. */
-    static Function<Block, double[][]> growth(Product.Context context, Map<String, Double> allocation, int years, String place) {
+    static Function<Block, double[][]> growth(
+            Product.Context context, Map<String, Double> allocation, int years, String place) {
         ScenarioSet set = context.set();
         TimeGrid grid = set.layout().grid();
         Findings findings = context.findings();
@@ -36,9 +38,14 @@ final class Portfolio {
         allocation.forEach((name, share) -> {
             try {
                 Variable holding = Variable.level(set, name, place);
-                holdings.put(holding.series().kind() == Series.Kind.RATE ? holding : holding.requireKind(Series.Kind.INDEX, place), share);
+                holdings.put(
+                        holding.series().kind() == Series.Kind.RATE
+                                ? holding
+                                : holding.requireKind(Series.Kind.INDEX, place),
+                        share);
                 if (holding.series().kind() == Series.Kind.RATE && grid.step() != Step.MONTH) {
-                    findings.warn("The set is stored every " + grid.step().months() + " months, so a rate earns its yield at the start of each such step, not of each month.");
+                    findings.warn("The set is stored every " + grid.step().months()
+                            + " months, so a rate earns its yield at the start of each such step, not of each month.");
                 }
             } catch (InvalidInputException invalid) {
                 invalid.problems().forEach(findings::problem);
@@ -53,7 +60,8 @@ final class Portfolio {
                 holding.read(block, paths);
                 for (int s = 0; s < growth.length; s++) {
                     for (int year = 0; year < years; year++) {
-                        growth[s][year] += share * yearOf(holding.series(), paths, s * grid.points() + year * perYear, perYear);
+                        growth[s][year] +=
+                                share * yearOf(holding.series(), paths, s * grid.points() + year * perYear, perYear);
                     }
                 }
             });
@@ -77,15 +85,21 @@ final class Portfolio {
     }
 
     /** A fund that pays out at each year's end. A debt grows as assets do. The loss is minus the last balance. */
-    static Product.Projected runOff(Product.Context context, Map<String, Double> allocation, double assets, double[] payments, String place) {
+    static Product.Projected runOff(
+            Product.Context context, Map<String, Double> allocation, double assets, double[] payments, String place) {
         CashFlows.requireYears(context.set(), payments.length, place);
-        return new CashFlows(context.set(), payments.length, growth(context, allocation, payments.length, "/parameters/allocation"), (growth, balances) -> {
-            double balance = assets;
-            for (int year = 0; year < payments.length; year++) {
-                balance = balance * growth[year] - payments[year];
-                balances[year] = balance;
-            }
-            return -balance;
-        }).projected();
+        return new CashFlows(
+                        context.set(),
+                        payments.length,
+                        growth(context, allocation, payments.length, "/parameters/allocation"),
+                        (growth, balances) -> {
+                            double balance = assets;
+                            for (int year = 0; year < payments.length; year++) {
+                                balance = balance * growth[year] - payments[year];
+                                balances[year] = balance;
+                            }
+                            return -balance;
+                        })
+                .projected();
     }
 }

@@ -4,7 +4,13 @@ import io.scengen.scenario.Labelled;
 
 /** The products, each with its default parameters. */
 public enum ProductName implements Labelled {
-    LOSS_RESERVE, TERM_LIFE, VARIABLE_ANNUITY, RATE_GUARANTEE, EUROPEAN_CALLS, MARKET_EXPOSURE, SUPPLIED;
+    LOSS_RESERVE,
+    TERM_LIFE,
+    VARIABLE_ANNUITY,
+    RATE_GUARANTEE,
+    EUROPEAN_CALLS,
+    MARKET_EXPOSURE,
+    SUPPLIED;
 
     /** A record that is a {@link Product}. */
     public Record defaults() {

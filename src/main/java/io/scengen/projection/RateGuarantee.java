@@ -1,23 +1,33 @@
 package io.scengen.projection;
 
-import java.util.stream.IntStream;
 import io.scengen.scenario.Meaning;
-import org.jspecify.annotations.Nullable;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.TimeGrid;
 import io.scengen.statistics.Variable;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A fixed annuity's floor. Each year the insurer pays, at its end, what the rate at its start falls short of the floor.
  * The loss is the present value at those rates, and the balance is minus the payments so far, with interest.
  */
 public record RateGuarantee(
-        @Meaning("The rate that is credited and that discounts") String series,
-        @Meaning(value = "The guaranteed rate", unit = "decimal a year", min = -0.1, max = 0.49) double floor,
-        @Meaning(value = "The annuity's balance at the start", min = 0) double balance,
-        @Meaning(value = "The share of it that leaves each year", unit = "decimal a year", min = 0, max = 1) double runOff,
-        @Meaning(value = "The years to project. If absent: the set's, up to 30", min = 1, max = 100) @Nullable Integer years) implements Product {
+        @Meaning("The rate that is credited and that discounts")
+        String series,
+
+        @Meaning(value = "The guaranteed rate", unit = "decimal a year", min = -0.1, max = 0.49)
+        double floor,
+
+        @Meaning(value = "The annuity's balance at the start", min = 0)
+        double balance,
+
+        @Meaning(value = "The share of it that leaves each year", unit = "decimal a year", min = 0, max = 1)
+        double runOff,
+
+        @Meaning(value = "The years to project. If absent: the set's, up to 30", min = 1, max = 100) @Nullable
+        Integer years)
+        implements Product {
 
     static final RateGuarantee DEFAULT = new RateGuarantee("rate_1y", 0.03, 100_000, 0.1, null);
 
@@ -25,15 +35,24 @@ public record RateGuarantee(
     public Projected project(Context context) {
         ScenarioSet set = context.set();
         TimeGrid grid = set.layout().grid();
-        Variable rate = Variable.level(set, series, "/parameters/series").requireKind(Series.Kind.RATE, "/parameters/series");
+        Variable rate =
+                Variable.level(set, series, "/parameters/series").requireKind(Series.Kind.RATE, "/parameters/series");
         int term = years != null ? years : Math.min(30, grid.months() / 12);
         CashFlows.requireYears(set, term, "/parameters/years");
-        return new CashFlows(set, term, block -> {
-            double[] paths = new double[block.size() * grid.points()];
-            rate.read(block, paths);
-            return IntStream.range(0, block.size())
-                    .mapToObj(s -> IntStream.range(0, term).mapToDouble(year -> paths[s * grid.points() + grid.pointOf(12 * year)]).toArray()).toArray(double[][]::new);
-        }, this::run).projected();
+        return new CashFlows(
+                        set,
+                        term,
+                        block -> {
+                            double[] paths = new double[block.size() * grid.points()];
+                            rate.read(block, paths);
+                            return IntStream.range(0, block.size())
+                                    .mapToObj(s -> IntStream.range(0, term)
+                                            .mapToDouble(year -> paths[s * grid.points() + grid.pointOf(12 * year)])
+                                            .toArray())
+                                    .toArray(double[][]::new);
+                        },
+                        this::run)
+                .projected();
     }
 
     private double run(double[] rates, double[] balances) {

@@ -1,17 +1,17 @@
 package io.scengen.projection;
 
-import java.util.Arrays;
-import io.scengen.statistics.Distribution;
 import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Roster;
+import io.scengen.scenario.Words;
+import io.scengen.statistics.Distribution;
+import io.scengen.statistics.Sample;
+import io.scengen.statistics.StandardErrors;
+import io.scengen.statistics.Summary;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.scengen.scenario.Roster;
-import io.scengen.statistics.Sample;
-import io.scengen.statistics.StandardErrors;
-import io.scengen.statistics.Summary;
-import io.scengen.scenario.Words;
 
 /** The distribution of a loss. CTE(p) is the weighted mean of its worst 100 - p percent. */
 public record Result(double mean, @Nullable Double stdDev, Map<String, Double> cte, Errors standardErrors) {
@@ -22,7 +22,10 @@ public record Result(double mean, @Nullable Double stdDev, Map<String, Double> c
     public static Result of(double[] losses, Roster roster, List<Double> levels) {
         for (int position = 0; position < losses.length; position++) {
             if (!(Math.abs(losses[position]) < 1e150)) {
-                throw new InvalidInputException("/parameters", "The loss overflows in scenario " + roster.number(position) + ". Check the amounts, and that no index falls to 0.");
+                throw new InvalidInputException(
+                        "/parameters",
+                        "The loss overflows in scenario " + roster.number(position)
+                                + ". Check the amounts, and that no index falls to 0.");
             }
         }
         Sample sample = Sample.of(losses, roster.weights());
@@ -30,12 +33,23 @@ public record Result(double mean, @Nullable Double stdDev, Map<String, Double> c
         Map<String, @Nullable Double> errors = new LinkedHashMap<>();
         for (double level : levels) {
             cte.put(Words.number(level), sample.upperTailMean(level));
-            // The variance of (X - VaR)+ over (1 - a)^2 is Manistre and Hancock's (tail variance + a (CTE - VaR)^2) / (1 - a).
+            // The variance of (X - VaR)+ over (1 - a)^2 is Manistre and Hancock's (tail variance + a (CTE - VaR)^2) /
+            // (1 - a).
             double valueAtRisk = sample.quantile(level / 100);
-            errors.put(Words.number(level), error(Arrays.stream(losses).map(loss -> Math.max(0, loss - valueAtRisk) / (1 - level / 100)).toArray(), roster));
+            errors.put(
+                    Words.number(level),
+                    error(
+                            Arrays.stream(losses)
+                                    .map(loss -> Math.max(0, loss - valueAtRisk) / (1 - level / 100))
+                                    .toArray(),
+                            roster));
         }
         Distribution distribution = Distribution.of(losses, roster);
-        return new Result(distribution.mean(), Summary.figure(distribution.stdDev()), cte, new Errors(error(losses, roster), errors));
+        return new Result(
+                distribution.mean(),
+                Summary.figure(distribution.stdDev()),
+                cte,
+                new Errors(error(losses, roster), errors));
     }
 
     private static @Nullable Double error(double[] values, Roster roster) {

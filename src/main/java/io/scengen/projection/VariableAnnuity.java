@@ -2,11 +2,11 @@ package io.scengen.projection;
 
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Labelled;
+import io.scengen.scenario.Meaning;
+import io.scengen.statistics.Variable;
 import java.util.Map;
 import org.apache.commons.math3.util.MathArrays;
-import io.scengen.scenario.Meaning;
 import org.jspecify.annotations.Nullable;
-import io.scengen.statistics.Variable;
 
 /**
  * A single-premium variable annuity with a guarantee. In each year the account grows and pays its charges, and the base
@@ -14,22 +14,54 @@ import io.scengen.statistics.Variable;
  */
 public record VariableAnnuity(
         @Meaning("The guarantee") Guarantee guarantee,
-        @Meaning("The loss: the present value of the guarantee's payments, or the greatest present value of accumulated deficiency") Metric metric,
-        @Meaning("The index that the account follows. If absent: equity_us, else the first") @Nullable String series,
-        @Meaning("In place of series. " + Portfolio.MEANING) @Nullable Map<String, Double> allocation,
-        @Meaning(value = "The premium that was paid. If absent: the guarantee's base less its roll-up, else 50,000", positive = true) @Nullable Double premium,
-        @Meaning(value = "The age at issue", min = 0, max = 120) double issueAge,
-        @Meaning(value = "The years since issue", unit = "years", min = 0, max = 100) double duration,
-        @Meaning(value = "The account at the start. If absent: the premium", positive = true) @Nullable Double accountValue,
-        @Meaning(value = "The guarantee's base at the start. If absent: the premium rolled up to the duration, or for a ratchet the account if higher", positive = true) @Nullable Double guaranteeBase,
-        @Meaning(value = "The years to project", min = 1, max = 100) int years,
-        @Meaning("Assumptions") AnnuityAssumptions assumptions) implements Product {
 
-    static final VariableAnnuity DEFAULT = new VariableAnnuity(Guarantee.GMDB_ROP, Metric.CLAIMS, null, null, null, 65, 0, null, null, 30, AnnuityAssumptions.DEFAULT);
+        @Meaning(
+                "The loss: the present value of the guarantee's payments, or the greatest present value of accumulated deficiency")
+        Metric metric,
+
+        @Meaning("The index that the account follows. If absent: equity_us, else the first") @Nullable
+        String series,
+
+        @Meaning("In place of series. " + Portfolio.MEANING) @Nullable
+        Map<String, Double> allocation,
+
+        @Meaning(
+                value = "The premium that was paid. If absent: the guarantee's base less its roll-up, else 50,000",
+                positive = true)
+        @Nullable
+        Double premium,
+
+        @Meaning(value = "The age at issue", min = 0, max = 120)
+        double issueAge,
+
+        @Meaning(value = "The years since issue", unit = "years", min = 0, max = 100)
+        double duration,
+
+        @Meaning(value = "The account at the start. If absent: the premium", positive = true) @Nullable
+        Double accountValue,
+
+        @Meaning(
+                value =
+                        "The guarantee's base at the start. If absent: the premium rolled up to the duration, or for a ratchet the account if higher",
+                positive = true)
+        @Nullable
+        Double guaranteeBase,
+
+        @Meaning(value = "The years to project", min = 1, max = 100)
+        int years,
+
+        @Meaning("Assumptions") AnnuityAssumptions assumptions)
+        implements Product {
+
+    static final VariableAnnuity DEFAULT = new VariableAnnuity(
+            Guarantee.GMDB_ROP, Metric.CLAIMS, null, null, null, 65, 0, null, null, 30, AnnuityAssumptions.DEFAULT);
 
     private static final double USUAL_PREMIUM = 50_000;
 
-public enum Metric implements Labelled { CLAIMS, DEFICIENCY }
+    public enum Metric implements Labelled {
+        CLAIMS,
+        DEFICIENCY
+    }
 
     /** The result as a share of the account at the start. */
     public record Shares(double accountValue, Result shareOfAccountValue) implements Details {}
@@ -40,26 +72,50 @@ public enum Metric implements Labelled { CLAIMS, DEFICIENCY }
             throw new InvalidInputException("/parameters/allocation", "Give series or allocation, not both.");
         }
         if (premium == null && guaranteeBase == null && accountValue != null) {
-    context.findings().warn("Only the account was given, so the guarantee is that of a premium of 50,000. Give premium or guaranteeBase for another.");
-}
-CashFlows.requireYears(context.set(), years, "/parameters/years");
-        Map<String, Double> holdings = allocation != null ? allocation : Map.of(Variable.index(context.set(), series, "/parameters/series").series().name(), 1.0);
-        CashFlows flows = new CashFlows(context.set(), years, Portfolio.growth(context, holdings, years, "/parameters/allocation"), new AnnuityPolicy(this));
+            context.findings()
+                    .warn(
+                            "Only the account was given, so the guarantee is that of a premium of 50,000. Give premium or guaranteeBase for another.");
+        }
+        CashFlows.requireYears(context.set(), years, "/parameters/years");
+        Map<String, Double> holdings = allocation != null
+                ? allocation
+                : Map.of(
+                        Variable.index(context.set(), series, "/parameters/series")
+                                .series()
+                                .name(),
+                        1.0);
+        CashFlows flows = new CashFlows(
+                context.set(),
+                years,
+                Portfolio.growth(context, holdings, years, "/parameters/allocation"),
+                new AnnuityPolicy(this));
         double[] losses = flows.losses();
-        return new Projected(losses, flows, new Shares(startAccount(), Result.of(MathArrays.scale(1 / startAccount(), losses), context.set().roster(), context.cteLevels())));
+        return new Projected(
+                losses,
+                flows,
+                new Shares(
+                        startAccount(),
+                        Result.of(
+                                MathArrays.scale(1 / startAccount(), losses),
+                                context.set().roster(),
+                                context.cteLevels())));
     }
 
     double startAccount() {
         return accountValue != null ? accountValue : paid();
-}
+    }
 
-double paid() {
-    return premium != null ? premium : guaranteeBase != null ? guaranteeBase / Math.min(assumptions.rollUpCap(), rollUp(0, duration)) : USUAL_PREMIUM;
-}
+    double paid() {
+        return premium != null
+                ? premium
+                : guaranteeBase != null
+                        ? guaranteeBase / Math.min(assumptions.rollUpCap(), rollUp(0, duration))
+                        : USUAL_PREMIUM;
+    }
 
-/** The growth of the base between two durations. */
-double rollUp(double from, double to) {
-    double span = Math.max(0, Math.min(to, guarantee.freezeAge() - issueAge) - from);
-    return guarantee.rollsUp() ? StrictMath.pow(1 + assumptions.rollUpRate(), span) : 1;
-}
+    /** The growth of the base between two durations. */
+    double rollUp(double from, double to) {
+        double span = Math.max(0, Math.min(to, guarantee.freezeAge() - issueAge) - from);
+        return guarantee.rollsUp() ? StrictMath.pow(1 + assumptions.rollUpRate(), span) : 1;
+    }
 }

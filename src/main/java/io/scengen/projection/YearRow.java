@@ -1,14 +1,14 @@
 package io.scengen.projection;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.scengen.statistics.Distribution;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
 import io.scengen.scenario.Roster;
+import io.scengen.statistics.Distribution;
 import io.scengen.statistics.Sample;
 import io.scengen.statistics.Summary;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 
 /** The balance at the end of a year. The tail mean is that of its lowest 10%. */
 public record YearRow(int year, @JsonUnwrapped Summary summary, double negativeShare, double tailMean) {
@@ -21,9 +21,20 @@ public record YearRow(int year, @JsonUnwrapped Summary summary, double negativeS
         List<YearRow> rows = new ArrayList<>();
         while (rows.size() < flows.years()) {
             for (double[] balances : flows.balances(rows.size(), Math.min(flows.years(), rows.size() + batch))) {
-                rows.add(new YearRow(rows.size() + 1, Summary.of(Distribution.of(balances, roster, Summary.needed(Summary.DEFAULT_LEVELS)), Summary.DEFAULT_LEVELS),
-                        Distribution.of(Arrays.stream(balances).map(balance -> balance < 0 ? 1 : 0).toArray(), roster).mean(),
-                        0 - Sample.of(MathArrays.scale(-1, balances), roster.weights()).upperTailMean(90)));
+                rows.add(new YearRow(
+                        rows.size() + 1,
+                        Summary.of(
+                                Distribution.of(balances, roster, Summary.needed(Summary.DEFAULT_LEVELS)),
+                                Summary.DEFAULT_LEVELS),
+                        Distribution.of(
+                                        Arrays.stream(balances)
+                                                .map(balance -> balance < 0 ? 1 : 0)
+                                                .toArray(),
+                                        roster)
+                                .mean(),
+                        0
+                                - Sample.of(MathArrays.scale(-1, balances), roster.weights())
+                                        .upperTailMean(90)));
             }
         }
         return rows;

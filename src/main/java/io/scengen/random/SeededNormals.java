@@ -21,12 +21,12 @@ final class SeededNormals implements Normals {
 
     private final long[] state0;
     private final long[] state1;
-private final long[] words;
+    private final long[] words;
 
     SeededNormals(long seed, int group, int[] scenarios) {
         state0 = new long[scenarios.length];
         state1 = new long[scenarios.length];
-words = new long[scenarios.length];
+        words = new long[scenarios.length];
         // Feistel rounds: no two triples (seed, group, scenario) share a state, and only scenario 0 could give zero.
         long key = mix(seed);
         for (int lane = 0; lane < scenarios.length; lane++) {
@@ -39,11 +39,11 @@ words = new long[scenarios.length];
     @Override
     public void next(double[] into) {
         // A loop of its own, which the JIT vectorises.
-for (int lane = 0; lane < words.length; lane++) {
-    words[lane] = nextLong(lane);
-}
-for (int lane = 0; lane < into.length; lane++) {
-long bits = words[lane];
+        for (int lane = 0; lane < words.length; lane++) {
+            words[lane] = nextLong(lane);
+        }
+        for (int lane = 0; lane < into.length; lane++) {
+            long bits = words[lane];
             int layer = (int) bits & (LAYERS - 1);
             double x = signedUniform(bits) * EDGE[layer];
             into[lane] = Math.abs(x) < EDGE[layer + 1] ? x : nearEdge(lane, layer, x);

@@ -1,21 +1,29 @@
 package io.scengen.request;
 
 import io.scengen.format.json.Binder;
-import io.scengen.scenario.Findings;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import io.scengen.scenario.Meaning;
-import org.jspecify.annotations.Nullable;
 import io.scengen.projection.Product;
 import io.scengen.projection.ProductName;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.Meaning;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /** A request to run a product on a set. */
 public record ProjectionRequest(
         @Meaning("The product") ProductName product,
-        @Meaning("Overrides of the product's defaults. A list or a map replaces the whole") @Nullable JsonNode parameters,
-        @Meaning(value = "The levels of the CTE. Default: 70, 90 and 98", min = 0, max = 100) @Nullable List<Double> cteLevels,
-        @Meaning("Whether to give each scenario's loss") @Nullable Boolean perScenario,
-        @Meaning("For a selection: whether to run the product on its parent too") @Nullable Boolean compareWithParent) {
+
+        @Meaning("Overrides of the product's defaults. A list or a map replaces the whole") @Nullable
+        JsonNode parameters,
+
+        @Meaning(value = "The levels of the CTE. Default: 70, 90 and 98", min = 0, max = 100) @Nullable
+        List<Double> cteLevels,
+
+        @Meaning("Whether to give each scenario's loss") @Nullable
+        Boolean perScenario,
+
+        @Meaning("For a selection: whether to run the product on its parent too") @Nullable
+        Boolean compareWithParent) {
 
     private static final int MOST_LEVELS = 50;
 

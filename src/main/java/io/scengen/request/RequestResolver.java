@@ -1,7 +1,5 @@
 package io.scengen.request;
 
-import io.scengen.scenario.Limits;
-
 import io.scengen.engine.Run;
 import io.scengen.format.json.Binder;
 import io.scengen.format.json.Json;
@@ -17,6 +15,7 @@ import io.scengen.scenario.Curve;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Layout;
+import io.scengen.scenario.Limits;
 import io.scengen.scenario.Precision;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.Series;

@@ -1,6 +1,5 @@
 package io.scengen.scenario;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -42,27 +41,27 @@ public final class Excerpt implements ScenarioSet {
     @Override
     public List<Block> blocks() {
         return Block.cut(positions.length, layout.blockSize(), this::gather);
-}
+    }
 
-private void gather(int first, int size, int series, double[] paths) {
-            int points = layout.grid().points();
-            int sourcePoints = source.layout().grid().points();
-            int stride = source.layout().grid().pointOf(layout.grid().monthAt(1));
-            double[] buffer = new double[0];
-            int taken = 0;
-            while (taken < size) {
-                int found = Arrays.binarySearch(sourceFirsts, positions[first + taken]);
-                Block block = sourceBlocks.get(found >= 0 ? found : -found - 2);
-                if (buffer.length < block.size() * sourcePoints) {
-                    buffer = new double[block.size() * sourcePoints];
+    private void gather(int first, int size, int series, double[] paths) {
+        int points = layout.grid().points();
+        int sourcePoints = source.layout().grid().points();
+        int stride = source.layout().grid().pointOf(layout.grid().monthAt(1));
+        double[] buffer = new double[0];
+        int taken = 0;
+        while (taken < size) {
+            int found = Arrays.binarySearch(sourceFirsts, positions[first + taken]);
+            Block block = sourceBlocks.get(found >= 0 ? found : -found - 2);
+            if (buffer.length < block.size() * sourcePoints) {
+                buffer = new double[block.size() * sourcePoints];
+            }
+            source.read(block, layout.series().get(series).name(), buffer);
+            for (; taken < size && positions[first + taken] < block.first() + block.size(); taken++) {
+                int from = (positions[first + taken] - block.first()) * sourcePoints;
+                for (int point = 0; point < points; point++) {
+                    paths[taken * points + point] = buffer[from + point * stride];
                 }
-                source.read(block, layout.series().get(series).name(), buffer);
-                for (; taken < size && positions[first + taken] < block.first() + block.size(); taken++) {
-                    int from = (positions[first + taken] - block.first()) * sourcePoints;
-                    for (int point = 0; point < points; point++) {
-                        paths[taken * points + point] = buffer[from + point * stride];
-}
-}
-}
+            }
+        }
     }
 }

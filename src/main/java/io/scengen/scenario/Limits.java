@@ -1,6 +1,5 @@
 package io.scengen.scenario;
 
-import io.scengen.scenario.Findings;
 import org.jspecify.annotations.Nullable;
 
 /** How large a set may be. */

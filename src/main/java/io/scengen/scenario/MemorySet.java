@@ -1,6 +1,5 @@
 package io.scengen.scenario;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** A set held in arrays. It starts empty, and is filled as a sink or through {@link #paths}. */
@@ -45,6 +44,10 @@ public final class MemorySet implements ScenarioSet, BlockSink {
     @Override
     public List<Block> blocks() {
         int points = layout.grid().points();
-return Block.cut(roster.size(), layout.blockSize(), (first, size, series, paths) -> System.arraycopy(values[series], first * points, paths, 0, size * points));
-}
+        return Block.cut(
+                roster.size(),
+                layout.blockSize(),
+                (first, size, series, paths) ->
+                        System.arraycopy(values[series], first * points, paths, 0, size * points));
+    }
 }

@@ -1,10 +1,10 @@
 package io.scengen.scenario;
 
-import java.util.List;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -98,20 +98,33 @@ public final class Roster {
     }
 
     /** The values that a user gave by scenario number, in the order of this roster. A selection may be given its parent's. */
-public double[] arrange(Map<String, Double> byNumber, String place) {
-    Findings findings = new Findings();
-    byNumber.keySet().stream()
-            .filter(key -> !key.matches("[1-9]\\d{0,9}") || (design != Design.CHOSEN && countBelow(Long.parseLong(key) + 1) == countBelow(Long.parseLong(key))))
-            .findFirst().ifPresent(key -> findings.problem(place, Words.quote(key) + " is not the number of one of the set's scenarios. Write the values as {\"17\": 1.2}."));
-    List<Integer> missing = IntStream.range(0, size).map(this::number).filter(number -> !byNumber.containsKey(Integer.toString(number))).boxed().toList();
-    if (!missing.isEmpty()) {
-        findings.problem(place, "Every scenario needs a value, and these have none: " + Words.list(missing) + ".");
+    public double[] arrange(Map<String, Double> byNumber, String place) {
+        Findings findings = new Findings();
+        byNumber.keySet().stream()
+                .filter(key -> !key.matches("[1-9]\\d{0,9}")
+                        || (design != Design.CHOSEN
+                                && countBelow(Long.parseLong(key) + 1) == countBelow(Long.parseLong(key))))
+                .findFirst()
+                .ifPresent(
+                        key -> findings.problem(
+                                place,
+                                Words.quote(key)
+                                        + " is not the number of one of the set's scenarios. Write the values as {\"17\": 1.2}."));
+        List<Integer> missing = IntStream.range(0, size)
+                .map(this::number)
+                .filter(number -> !byNumber.containsKey(Integer.toString(number)))
+                .boxed()
+                .toList();
+        if (!missing.isEmpty()) {
+            findings.problem(place, "Every scenario needs a value, and these have none: " + Words.list(missing) + ".");
+        }
+        findings.throwIfAny();
+        return IntStream.range(0, size)
+                .mapToDouble(position -> requireNonNull(byNumber.get(Integer.toString(number(position)))))
+                .toArray();
     }
-    findings.throwIfAny();
-    return IntStream.range(0, size).mapToDouble(position -> requireNonNull(byNumber.get(Integer.toString(number(position))))).toArray();
-}
 
-/** Some of the scenarios with the weights that they have here, which then no longer sum to 1. */
+    /** Some of the scenarios with the weights that they have here, which then no longer sum to 1. */
     public Roster subset(int[] positions) {
         int[] kept = Arrays.stream(positions).map(this::number).toArray();
         return new Roster(

@@ -1,12 +1,11 @@
 package io.scengen.scenario;
 
-import java.util.Locale;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -81,17 +80,21 @@ public record Series(String name, Kind kind, @Nullable Basis basis) {
     }
 
     /** What is wrong with a name of a user's choosing, which is added to those that are taken. */
-public static Optional<String> faultInName(String name, Set<String> taken) {
-    if (!name.matches("[^,\\p{Cntrl}]{1,100}") || !name.equals(name.strip())) {
-        return Optional.of("A series' name has 1 to 100 characters, with no comma or line break among them and no space at either end.");
+    public static Optional<String> faultInName(String name, Set<String> taken) {
+        if (!name.matches("[^,\\p{Cntrl}]{1,100}") || !name.equals(name.strip())) {
+            return Optional.of(
+                    "A series' name has 1 to 100 characters, with no comma or line break among them and no space at either end.");
+        }
+        if (RESERVED_NAMES.contains(name.toLowerCase(Locale.ROOT))) {
+            return Optional.of(Words.quote(name) + " is reserved, as are all of " + Words.list(RESERVED_NAMES)
+                    + ". Choose another name.");
+        }
+        return taken.add(name)
+                ? Optional.empty()
+                : Optional.of("There is a series named " + Words.quote(name) + " already. Choose another name.");
     }
-    if (RESERVED_NAMES.contains(name.toLowerCase(Locale.ROOT))) {
-        return Optional.of(Words.quote(name) + " is reserved, as are all of " + Words.list(RESERVED_NAMES) + ". Choose another name.");
-    }
-    return taken.add(name) ? Optional.empty() : Optional.of("There is a series named " + Words.quote(name) + " already. Choose another name.");
-}
 
-private Optional<String> group() {
+    private Optional<String> group() {
         if (Tenor.ofSeries(name).isPresent()) {
             return Optional.of(RATES);
         }

@@ -2,8 +2,8 @@ package io.scengen.selection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Centres that are added one by one, and for each point the nearest of them. The earlier wins a tie, but a centre is its own. */

@@ -1,9 +1,9 @@
 package io.scengen.selection;
 
+import io.scengen.numeric.Vectors;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import io.scengen.numeric.Vectors;
 
 /**
  * Schubert and Rousseeuw's swap search for k-medoids. One pass over the points finds the best medoid for a candidate to
@@ -12,6 +12,7 @@ import io.scengen.numeric.Vectors;
 final class FasterPam {
     /** A gain smaller than this share of the cost is rounding. */
     private static final double LEAST_GAIN = 1e-9;
+
     private static final int MOST_PASSES = 100;
 
     private final Points points;
@@ -64,10 +65,13 @@ final class FasterPam {
             if (distance < nearestDistance[point]) {
                 gain += weight * (nearestDistance[point] - distance);
             } else {
-                removalLoss[nearest[point]] += weight * (Math.min(distance, secondDistance[point]) - nearestDistance[point]);
+                removalLoss[nearest[point]] +=
+                        weight * (Math.min(distance, secondDistance[point]) - nearestDistance[point]);
             }
         }
-        int slot = IntStream.range(0, medoids.length).reduce((best, next) -> removalLoss[next] < removalLoss[best] ? next : best).orElseThrow();
+        int slot = IntStream.range(0, medoids.length)
+                .reduce((best, next) -> removalLoss[next] < removalLoss[best] ? next : best)
+                .orElseThrow();
         if (gain - removalLoss[slot] <= LEAST_GAIN * cost) {
             return false;
         }

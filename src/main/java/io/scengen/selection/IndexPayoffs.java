@@ -22,22 +22,69 @@ final class IndexPayoffs {
         double[] halfDeferred = MathArrays.ebeAdd(MathArrays.scale(terms.between(0.05, 0.4), strip), deferred);
         double spare = terms.between(0, 1);
         return switch (kind % KINDS) {
-            case 0, 6 -> new Payoff(name, "put strip", path -> puts(wealth.apply(path), afterFee, strike, level, 0, strip));
-            case 1 -> new Payoff(name, "roll-up put strip", path -> puts(wealth.apply(path), afterFee, strike, rolledUp, 0, strip));
-            case 2 -> new Payoff(name, "look-back strip", path -> puts(wealth.apply(path), afterFee, 1, level, stop, strip));
-            case 3 -> new Payoff(name, "deferred roll-up put strip", path -> puts(wealth.apply(path), afterFee, strike - 0.15, rolledUp, 0, halfDeferred));
-            case 4 -> new Payoff(name, "capped call strip", path -> calls(wealth.apply(path), afterFee, strike, 0.5 + 1.5 * spare, strip));
-            case 5 -> new Payoff(name, "withdrawal shortfall", path -> shortfall(wealth.apply(path), afterFee, (1.2 + 1.3 * spare) / (strip.length - 1), strip));
-            case 7 -> new Payoff(name, "roll-up and look-back strip", path -> puts(wealth.apply(path), afterFee, 1, rolledUp, stop, strip));
-            case 8 -> new Payoff(name, "dated put", path -> puts(wealth.apply(path), afterFee, strike, spare < 0.5 ? level : rolledUp, 0, dated));
-            case 9 -> new Payoff(name, "deferred look-back strip", path -> puts(wealth.apply(path), afterFee, strike - 0.15, spare < 0.5 ? level : rolledUp, stop, halfDeferred));
-            case 10 -> new Payoff(name, "dated call", path -> calls(wealth.apply(path), afterFee, strike, Double.POSITIVE_INFINITY, dated));
-            default -> new Payoff(name, "straddle strip", path -> spare * calls(wealth.apply(path), afterFee, strike, 1, strip) + puts(wealth.apply(path), afterFee, strike, level, 0, strip));
+            case 0, 6 ->
+                new Payoff(name, "put strip", path -> puts(wealth.apply(path), afterFee, strike, level, 0, strip));
+            case 1 ->
+                new Payoff(
+                        name,
+                        "roll-up put strip",
+                        path -> puts(wealth.apply(path), afterFee, strike, rolledUp, 0, strip));
+            case 2 ->
+                new Payoff(name, "look-back strip", path -> puts(wealth.apply(path), afterFee, 1, level, stop, strip));
+            case 3 ->
+                new Payoff(
+                        name,
+                        "deferred roll-up put strip",
+                        path -> puts(wealth.apply(path), afterFee, strike - 0.15, rolledUp, 0, halfDeferred));
+            case 4 ->
+                new Payoff(
+                        name,
+                        "capped call strip",
+                        path -> calls(wealth.apply(path), afterFee, strike, 0.5 + 1.5 * spare, strip));
+            case 5 ->
+                new Payoff(
+                        name,
+                        "withdrawal shortfall",
+                        path -> shortfall(
+                                wealth.apply(path), afterFee, (1.2 + 1.3 * spare) / (strip.length - 1), strip));
+            case 7 ->
+                new Payoff(
+                        name,
+                        "roll-up and look-back strip",
+                        path -> puts(wealth.apply(path), afterFee, 1, rolledUp, stop, strip));
+            case 8 ->
+                new Payoff(
+                        name,
+                        "dated put",
+                        path -> puts(wealth.apply(path), afterFee, strike, spare < 0.5 ? level : rolledUp, 0, dated));
+            case 9 ->
+                new Payoff(
+                        name,
+                        "deferred look-back strip",
+                        path -> puts(
+                                wealth.apply(path),
+                                afterFee,
+                                strike - 0.15,
+                                spare < 0.5 ? level : rolledUp,
+                                stop,
+                                halfDeferred));
+            case 10 ->
+                new Payoff(
+                        name,
+                        "dated call",
+                        path -> calls(wealth.apply(path), afterFee, strike, Double.POSITIVE_INFINITY, dated));
+            default ->
+                new Payoff(
+                        name,
+                        "straddle strip",
+                        path -> spare * calls(wealth.apply(path), afterFee, strike, 1, strip)
+                                + puts(wealth.apply(path), afterFee, strike, level, 0, strip));
         };
     }
 
     /** The guarantee is the strike times the higher of a base and, up to a date, the account's peak. */
-    private static double puts(double[] wealth, double[] afterFee, double strike, double[] base, int lookBackUntil, double[] weights) {
+    private static double puts(
+            double[] wealth, double[] afterFee, double strike, double[] base, int lookBackUntil, double[] weights) {
         double peak = 0;
         double sum = 0;
         for (int t = 1; t < weights.length; t++) {

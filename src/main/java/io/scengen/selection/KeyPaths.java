@@ -1,17 +1,17 @@
 package io.scengen.selection;
 
-import java.util.Arrays;
 import io.scengen.scenario.Block;
-import java.util.stream.IntStream;
 import io.scengen.scenario.InvalidInputException;
-import java.util.List;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Step;
 import io.scengen.scenario.TimeGrid;
-import io.scengen.statistics.Variable;
 import io.scengen.scenario.Words;
+import io.scengen.statistics.Variable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Some series of a set, read scenario by scenario at a few dates: each year's end, or finer ones in a short set. */
 final class KeyPaths {
@@ -28,20 +28,32 @@ final class KeyPaths {
     }
 
     KeyPaths(ScenarioSet set, List<String> series) {
-        this(set, series.stream().map(name -> Variable.level(set, name, "/series")).toList(), set.layout().grid().months() < 12 ? set.layout().grid().step().months() : 12);
+        this(
+                set,
+                series.stream()
+                        .map(name -> Variable.level(set, name, "/series"))
+                        .toList(),
+                set.layout().grid().months() < 12 ? set.layout().grid().step().months() : 12);
     }
 
     private KeyPaths(ScenarioSet set, List<Variable> variables, int stride) {
         this.set = set;
         this.variables = variables;
-        months = IntStream.iterate(0, month -> month <= set.layout().grid().months(), month -> month + stride).toArray();
+        months = IntStream.iterate(0, month -> month <= set.layout().grid().months(), month -> month + stride)
+                .toArray();
     }
 
     /** The same series with enough dates to give a payoff some shape, however short the horizon. */
     KeyPaths finer() {
         TimeGrid grid = set.layout().grid();
-        return new KeyPaths(set, variables, Arrays.stream(Step.values()).mapToInt(Step::months)
-                .filter(stride -> grid.has(stride) && grid.months() / stride <= MOST_FINE_DATES).findFirst().orElse(12));
+        return new KeyPaths(
+                set,
+                variables,
+                Arrays.stream(Step.values())
+                        .mapToInt(Step::months)
+                        .filter(stride -> grid.has(stride) && grid.months() / stride <= MOST_FINE_DATES)
+                        .findFirst()
+                        .orElse(12));
     }
 
     Roster roster() {
@@ -78,8 +90,12 @@ final class KeyPaths {
                     for (int date = 0; date < months.length; date++) {
                         double value = buffer[s * grid.points() + grid.pointOf(months[date])];
                         if (index ? !(value > 0) : kind(series) == Series.Kind.RATE && !(value > -1)) {
-                            throw new InvalidInputException("/series", Words.quote(variables.get(series).series().name()) + " is " + Words.number(value) + " in scenario "
-                                    + roster().number(block.first() + s) + " at month " + months[date] + ", which has no discount factor. Select on another series.");
+                            throw new InvalidInputException(
+                                    "/series",
+                                    Words.quote(variables.get(series).series().name()) + " is " + Words.number(value)
+                                            + " in scenario " + roster().number(block.first() + s) + " at month "
+                                            + months[date]
+                                            + ", which has no discount factor. Select on another series.");
                         }
                         paths[s][series][date] = index ? value / buffer[s * grid.points()] : value;
                     }

@@ -1,8 +1,8 @@
 package io.scengen.selection;
 
+import io.scengen.scenario.Series;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
-import io.scengen.scenario.Series;
 
 /**
  * Chueh's key vector of each scenario: its discount factor at each year's end. That is 1 / wealth for an index, and the
@@ -23,7 +23,9 @@ final class KeyVectors {
                 for (int t = 1; t <= periods; t++) {
                     double growth = 1 + path[series][t - 1];
                     discount /= paths.dt() == 1 || kind != Series.Kind.RATE ? growth : FastMath.pow(growth, paths.dt());
-                    double key = kind == Series.Kind.INDEX ? 1 / path[series][t] : kind == Series.Kind.RATE ? discount : path[series][t];
+                    double key = kind == Series.Kind.INDEX
+                            ? 1 / path[series][t]
+                            : kind == Series.Kind.RATE ? discount : path[series][t];
                     keys[series * periods + t - 1][position] = Points.narrow(key);
                 }
             }

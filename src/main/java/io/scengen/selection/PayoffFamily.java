@@ -1,13 +1,13 @@
 package io.scengen.selection;
 
+import io.scengen.numeric.Vectors;
+import io.scengen.scenario.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import io.scengen.scenario.Series;
 import java.util.stream.Stream;
-import io.scengen.numeric.Vectors;
 
 /** The generic payoffs of the series that a selection looks at. */
 final class PayoffFamily {
@@ -19,7 +19,8 @@ final class PayoffFamily {
     PayoffFamily(KeyPaths paths) {
         this.paths = paths;
         int count = paths.variables().size();
-        List<DoubleStream.Builder> sampled = Stream.generate(DoubleStream::builder).limit(count).toList();
+        List<DoubleStream.Builder> sampled =
+                Stream.generate(DoubleStream::builder).limit(count).toList();
         // An odd stride takes both members of antithetic pairs.
         int stride = (paths.roster().size() / MOST_SAMPLED) | 1;
         if (IntStream.range(0, count).anyMatch(series -> paths.kind(series) != Series.Kind.INDEX)) {
@@ -29,8 +30,12 @@ final class PayoffFamily {
                 }
             });
         }
-        percentiles = sampled.stream().map(values -> values.build().sorted().toArray())
-                .map(sorted -> IntStream.rangeClosed(0, 100).mapToDouble(level -> sorted.length == 0 ? 0 : sorted[level * (sorted.length - 1) / 100]).toArray()).toArray(double[][]::new);
+        percentiles = sampled.stream()
+                .map(values -> values.build().sorted().toArray())
+                .map(sorted -> IntStream.rangeClosed(0, 100)
+                        .mapToDouble(level -> sorted.length == 0 ? 0 : sorted[level * (sorted.length - 1) / 100])
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     /** So many payoffs for each series, and a few that depend on several. Families that start far apart share no terms. */
@@ -44,24 +49,34 @@ final class PayoffFamily {
             double discountDt = paths.kind(series) == Series.Kind.RATE ? paths.dt() : 0;
             for (int kind = 0; kind < (index ? perIndex : perRate); kind++) {
                 Terms terms = new Terms(firstOrdinal + payoffs.size(), paths);
-                payoffs.add(index ? IndexPayoffs.of(name, path -> path[own], kind, terms) : RatePayoffs.of(name, series, discountDt, percentiles[series], kind, terms));
+                payoffs.add(
+                        index
+                                ? IndexPayoffs.of(name, path -> path[own], kind, terms)
+                                : RatePayoffs.of(name, series, discountDt, percentiles[series], kind, terms));
             }
         }
         for (int kind = 0; indices.length > 1 && kind < perIndex / 2; kind++) {
-            payoffs.add(IndexPayoffs.of("equal mix", path -> mix(path, indices), kind, new Terms(firstOrdinal + payoffs.size(), paths)));
+            payoffs.add(IndexPayoffs.of(
+                    "equal mix", path -> mix(path, indices), kind, new Terms(firstOrdinal + payoffs.size(), paths)));
         }
         int[] rates = ofKind(Series.Kind.RATE);
         for (int kind = 0; indices.length > 0 && rates.length > 0 && kind < perIndex / 12; kind++) {
             Terms terms = new Terms(firstOrdinal + payoffs.size(), paths);
             Payoff guarantee = IndexPayoffs.of("equal mix", path -> mix(path, indices), kind, terms);
             double[] strip = terms.strip(0.05, 1);
-            payoffs.add(new Payoff("equal mix", guarantee.kind() + " times an annuity", path -> guarantee.value().applyAsDouble(path) * RatePayoffs.annuity(path[rates[0]], paths.dt(), strip)));
+            payoffs.add(new Payoff(
+                    "equal mix",
+                    guarantee.kind() + " times an annuity",
+                    path -> guarantee.value().applyAsDouble(path)
+                            * RatePayoffs.annuity(path[rates[0]], paths.dt(), strip)));
         }
         return payoffs;
     }
 
     private int[] ofKind(Series.Kind kind) {
-        return IntStream.range(0, percentiles.length).filter(series -> paths.kind(series) == kind).toArray();
+        return IntStream.range(0, percentiles.length)
+                .filter(series -> paths.kind(series) == kind)
+                .toArray();
     }
 
     private static double[] mix(double[][] path, int[] indices) {

@@ -1,24 +1,35 @@
 package io.scengen.selection;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import io.scengen.scenario.Excerpt;
-import java.util.stream.IntStream;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /** Distinct positions in the parent, ascending, with positive weights that sum to 1. */
 public record Picks(int[] positions, double[] weights) {
 
     /** From positions in any order, and weights of any sum. */
     static Picks of(int[] positions, double[] weights) {
-        int[] order = IntStream.range(0, positions.length).boxed().sorted(Comparator.comparingInt(i -> positions[i])).mapToInt(i -> i).toArray();
+        int[] order = IntStream.range(0, positions.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> positions[i]))
+                .mapToInt(i -> i)
+                .toArray();
         double total = Arrays.stream(weights).sum();
-        return new Picks(Arrays.stream(order).map(i -> positions[i]).toArray(), Arrays.stream(order).mapToDouble(i -> weights[i] / total).toArray());
+        return new Picks(
+                Arrays.stream(order).map(i -> positions[i]).toArray(),
+                Arrays.stream(order).mapToDouble(i -> weights[i] / total).toArray());
     }
 
     /** The picked scenarios as a set, with their original numbers. */
     public ScenarioSet of(ScenarioSet parent) {
-        return new Excerpt(parent, parent.layout(), Roster.of(Arrays.stream(positions).map(parent.roster()::number).toArray(), weights, Roster.Design.CHOSEN), positions);
+        return new Excerpt(
+                parent,
+                parent.layout(),
+                Roster.of(
+                        Arrays.stream(positions).map(parent.roster()::number).toArray(), weights, Roster.Design.CHOSEN),
+                positions);
     }
 }

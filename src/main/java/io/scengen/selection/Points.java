@@ -45,7 +45,8 @@ record Points(float[][] coordinates, double[] weights) {
                 kept[axis][i] = coordinates[axis][indexes[i]];
             }
         }
-        return new Points(kept, Arrays.stream(indexes).mapToDouble(i -> weights[i]).toArray());
+        return new Points(
+                kept, Arrays.stream(indexes).mapToDouble(i -> weights[i]).toArray());
     }
 
     /** The squared Euclidean distance from one point to each. */

@@ -1,13 +1,13 @@
 package io.scengen.selection;
 
+import io.scengen.numeric.PortableMath;
+import io.scengen.numeric.Vectors;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import java.util.Arrays;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
-import java.util.stream.IntStream;
-import io.scengen.numeric.PortableMath;
 import org.apache.commons.math3.linear.RealVector;
-import io.scengen.numeric.Vectors;
 
 /**
  * Changes given weights as little as matching allows, in relative entropy: w = prior exp(multipliers . features), which
@@ -15,10 +15,11 @@ import io.scengen.numeric.Vectors;
  */
 final class Raking {
     /** The ridge starts at 1 and shrinks by this factor with each step, so that every step starts near its answer. */
-private static final double SHRINK = 0.5;
-private static final int STEPS = 8;
-/** Every pick keeps this share of its prior, so that none is run for nothing. */
-private static final double KEPT_PRIOR = 0.01;
+    private static final double SHRINK = 0.5;
+
+    private static final int STEPS = 8;
+    /** Every pick keeps this share of its prior, so that none is run for nothing. */
+    private static final double KEPT_PRIOR = 0.01;
     /** No weight falls below exp(-this) of its prior, relative to the one that rises most. */
     private static final double WIDEST_TILT = 30;
 
@@ -29,26 +30,27 @@ private static final double KEPT_PRIOR = 0.01;
         double[] weights = prior.clone();
         RealVector multipliers = new ArrayRealVector(features.length);
         double ridge = 1;
-for (int step = 0; step < STEPS && features.length > 0; step++) {
-    double dual = tilt(features, multipliers, ridge, prior, weights);
-    RealVector direction = newtonDirection(features, multipliers, ridge, weights);
-    for (double length = 1; length > 1e-3; length /= 2) {
-        RealVector trial = multipliers.combine(1, -length, direction);
-        double[] tilted = new double[prior.length];
-        if (tilt(features, trial, ridge, prior, tilted) < dual) {
-            multipliers = trial;
-            weights = tilted;
-            break;
+        for (int step = 0; step < STEPS && features.length > 0; step++) {
+            double dual = tilt(features, multipliers, ridge, prior, weights);
+            RealVector direction = newtonDirection(features, multipliers, ridge, weights);
+            for (double length = 1; length > 1e-3; length /= 2) {
+                RealVector trial = multipliers.combine(1, -length, direction);
+                double[] tilted = new double[prior.length];
+                if (tilt(features, trial, ridge, prior, tilted) < dual) {
+                    multipliers = trial;
+                    weights = tilted;
+                    break;
+                }
+            }
+            ridge *= SHRINK;
+            heartbeat.run();
         }
-    }
-    ridge *= SHRINK;
-    heartbeat.run();
-}
-Vectors.affine(0, 1 - KEPT_PRIOR, weights, KEPT_PRIOR, prior, weights);
-return weights;
+        Vectors.affine(0, 1 - KEPT_PRIOR, weights, KEPT_PRIOR, prior, weights);
+        return weights;
     }
 
-    private static RealVector newtonDirection(double[][] features, RealVector multipliers, double ridge, double[] weights) {
+    private static RealVector newtonDirection(
+            double[][] features, RealVector multipliers, double ridge, double[] weights) {
         int count = features.length;
         double[][] hessian = new double[count][count];
         double[] means = new double[count];
@@ -66,13 +68,17 @@ return weights;
             Vectors.addScaled(-means[f], means, hessian[f]);
             hessian[f][f] += ridge;
         }
-        return new CholeskyDecomposition(new Array2DRowRealMatrix(hessian, false), Double.MAX_VALUE, 0).getSolver().solve(new ArrayRealVector(means).combine(1, ridge, multipliers));
+        return new CholeskyDecomposition(new Array2DRowRealMatrix(hessian, false), Double.MAX_VALUE, 0)
+                .getSolver()
+                .solve(new ArrayRealVector(means).combine(1, ridge, multipliers));
     }
 
     /** Fills in the weights, and gives the value of the dual. */
-    private static double tilt(double[][] features, RealVector multipliers, double ridge, double[] prior, double[] weights) {
+    private static double tilt(
+            double[][] features, RealVector multipliers, double ridge, double[] prior, double[] weights) {
         double[] exponents = new double[prior.length];
-        IntStream.range(0, features.length).forEach(f -> Vectors.addScaled(multipliers.getEntry(f), features[f], exponents));
+        IntStream.range(0, features.length)
+                .forEach(f -> Vectors.addScaled(multipliers.getEntry(f), features[f], exponents));
         double largest = Arrays.stream(exponents).max().orElseThrow();
         Vectors.affine(-largest, 1, exponents, exponents);
         Vectors.atLeast(-WIDEST_TILT, exponents);

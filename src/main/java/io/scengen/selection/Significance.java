@@ -1,13 +1,13 @@
 package io.scengen.selection;
 
-import java.util.Comparator;
-import java.util.function.DoubleConsumer;
-import org.apache.commons.math3.util.FastMath;
-import java.util.stream.IntStream;
+import io.scengen.numeric.Vectors;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.Series;
 import io.scengen.statistics.Variable;
-import io.scengen.numeric.Vectors;
+import java.util.Comparator;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 
 /** The Academy's picker: scenarios are ranked by one number, and picked at the midpoints of equal strata. */
 final class Significance {
@@ -24,11 +24,17 @@ final class Significance {
         boolean index = variable.series().kind() == Series.Kind.INDEX;
         variable.scan((paths, first, scenarios) -> {
             for (int s = 0; s < scenarios; s++) {
-                significance[first + s] = index ? ofWealth(paths, s * points, Math.min(INDEX_MONTHS, points - 1)) : ofRates(paths, s * points, Math.min(RATE_MONTHS, points - 1));
+                significance[first + s] = index
+                        ? ofWealth(paths, s * points, Math.min(INDEX_MONTHS, points - 1))
+                        : ofRates(paths, s * points, Math.min(RATE_MONTHS, points - 1));
             }
             progress.accept((double) first / count);
         });
-        int[] ranked = IntStream.range(0, count).boxed().sorted(Comparator.comparingDouble(position -> -significance[position])).mapToInt(position -> position).toArray();
+        int[] ranked = IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(position -> -significance[position]))
+                .mapToInt(position -> position)
+                .toArray();
         int[] picks = new int[size];
         int rank = -1;
         double cumulative = 0;

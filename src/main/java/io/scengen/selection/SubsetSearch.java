@@ -1,11 +1,11 @@
 package io.scengen.selection;
 
+import io.scengen.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import io.scengen.numeric.Vectors;
+import java.util.stream.IntStream;
 
 /**
  * Chooses a few candidates, and positive weights for them that sum to 1, whose weighted features come nearest to 0 in
@@ -20,6 +20,7 @@ final class SubsetSearch {
     private static final double SUM_EMPHASIS = 100;
     /** A penalty on the squared weights, per feature. It spreads them, and keeps the table regular when candidates are alike. */
     private static final double RIDGE = 1e-4;
+
     private static final double LEAST_SHARE_OF_EQUAL = 0.002;
     private static final double LEAST_GAIN = 1e-4;
     private static final int MOST_SWAPS = 600;
@@ -35,7 +36,9 @@ final class SubsetSearch {
         this.candidates = candidates;
         this.size = size;
         table = new double[candidates + 1][];
-        double[][] padded = Arrays.stream(features).map(row -> Arrays.copyOf(row, candidates + 1)).toArray(double[][]::new);
+        double[][] padded = Arrays.stream(features)
+                .map(row -> Arrays.copyOf(row, candidates + 1))
+                .toArray(double[][]::new);
         for (int i = 0; i <= candidates; i++) {
             table[i] = Vectors.filled(candidates + 1, SUM_EMPHASIS * SUM_EMPHASIS);
             for (double[] feature : padded) {
@@ -49,13 +52,17 @@ final class SubsetSearch {
     /** The weight of each candidate, of which exactly {@code size} are above 0. */
     double[] weights(Runnable heartbeat) {
         int swaps = 0;
-        while (chosen.size() < size ? step(false) || (swaps++ < MOST_SWAPS && step(true)) : swaps++ < MOST_SWAPS && step(true)) {
+        while (chosen.size() < size
+                ? step(false) || (swaps++ < MOST_SWAPS && step(true))
+                : swaps++ < MOST_SWAPS && step(true)) {
             heartbeat.run();
         }
         double[] weights = new double[candidates];
         chosen.forEach(candidate -> weights[candidate] = target[candidate]);
         // If no further candidate can help, the rest come along with weights too small to harm.
-        IntStream.range(0, candidates).filter(candidate -> !isChosen.get(candidate)).limit(size - chosen.size())
+        IntStream.range(0, candidates)
+                .filter(candidate -> !isChosen.get(candidate))
+                .limit(size - chosen.size())
                 .forEach(candidate -> weights[candidate] = LEAST_SHARE_OF_EQUAL / size / size);
         return weights;
     }
@@ -74,7 +81,9 @@ final class SubsetSearch {
             for (int in = 0; in < candidates; in++) {
                 double gradient = target[in] + row[in] * released;
                 double weight = gradient / (table[in][in] + row[in] * row[in] * inverse);
-                if (gradient * weight - loss > bestGain && !isChosen.get(in) && staysPositive(in, weight, out, (released - row[in] * inverse * weight))) {
+                if (gradient * weight - loss > bestGain
+                        && !isChosen.get(in)
+                        && staysPositive(in, weight, out, (released - row[in] * inverse * weight))) {
                     bestGain = gradient * weight - loss;
                     entering = in;
                     leaving = out;
@@ -94,7 +103,10 @@ final class SubsetSearch {
         double least = LEAST_SHARE_OF_EQUAL / size;
         double[] leaving = table[Math.max(0, out)];
         // The first pick alone falls short of 1 in its sum, and is scaled up at the end.
-        return weight > (chosen.isEmpty() ? 0 : least) && chosen.stream().allMatch(other -> other == out || target[other] + leaving[other] * shift - table[in][other] * weight > least);
+        return weight > (chosen.isEmpty() ? 0 : least)
+                && chosen.stream()
+                        .allMatch(other -> other == out
+                                || target[other] + leaving[other] * shift - table[in][other] * weight > least);
     }
 
     /** Brings a candidate in, or takes it out. */

@@ -1,14 +1,15 @@
 package io.scengen.selection;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import io.scengen.scenario.Roster;
 import io.scengen.statistics.Sample;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the weights of a {@code tail} selection must match: the mean of each payoff, and of its excess over several of its
@@ -33,26 +34,37 @@ final class TailFeatures {
     private final double[][] scales;
 
     /** The pool is ascending positions. */
-    TailFeatures(KeyPaths paths, List<Payoff> payoffs, double @Nullable [] scores, int[] pool, DoubleConsumer progress) {
+    TailFeatures(
+            KeyPaths paths, List<Payoff> payoffs, double @Nullable [] scores, int[] pool, DoubleConsumer progress) {
         Roster roster = paths.roster();
         int count = payoffs.size() + (scores == null ? 0 : 1);
         values = new float[count][pool.length];
         double poolMass = Arrays.stream(pool).mapToDouble(roster::weight).sum();
-        poolWeights = Arrays.stream(pool).mapToDouble(position -> roster.weight(position) / poolMass).toArray();
+        poolWeights = Arrays.stream(pool)
+                .mapToDouble(position -> roster.weight(position) / poolMass)
+                .toArray();
         paths.scan((position, path) -> {
             int member = Arrays.binarySearch(pool, position);
             for (int p = 0; member >= 0 && p < count; p++) {
                 values[p][member] = valueOf(payoffs, scores, p, position, path);
             }
         });
-        thresholds = Arrays.stream(values).map(payoff -> Sample.of(IntStream.range(0, payoff.length).mapToDouble(i -> payoff[i]).toArray(), poolWeights))
-                .map(sample -> Arrays.stream(LEVELS).map(sample::quantile).toArray()).toArray(double[][]::new);
+        thresholds = Arrays.stream(values)
+                .map(payoff -> Sample.of(
+                        IntStream.range(0, payoff.length)
+                                .mapToDouble(i -> payoff[i])
+                                .toArray(),
+                        poolWeights))
+                .map(sample -> Arrays.stream(LEVELS).map(sample::quantile).toArray())
+                .toArray(double[][]::new);
         means = new double[count][LEVELS.length];
         double[][] squares = new double[count][LEVELS.length];
         paths.scan((position, path) -> {
             double weight = roster.weight(position);
             for (int p = 0; p < count; p++) {
-                double value = pool.length == roster.size() ? values[p][position] : valueOf(payoffs, scores, p, position, path);
+                double value = pool.length == roster.size()
+                        ? values[p][position]
+                        : valueOf(payoffs, scores, p, position, path);
                 for (int level = 0; level < LEVELS.length && value > thresholds[p][level]; level++) {
                     double excess = value - thresholds[p][level];
                     means[p][level] += weight * excess;
@@ -67,13 +79,19 @@ final class TailFeatures {
                 // A payoff that is mostly 0 has the same threshold at several levels, and counts once.
                 boolean repeated = level > 0 && thresholds[p][level] == thresholds[p][level - 1];
                 double unit = Math.max(means[p][level], Math.sqrt(squares[p][level]) / MOST_LEVERAGE);
-                scales[p][level] = repeated || !(unit > 0) ? 0 : EMPHASIS[level] * (p < payoffs.size() ? 1 : SCORE_EMPHASIS) / unit;
+                scales[p][level] = repeated || !(unit > 0)
+                        ? 0
+                        : EMPHASIS[level] * (p < payoffs.size() ? 1 : SCORE_EMPHASIS) / unit;
             }
         }
     }
 
-    private static float valueOf(List<Payoff> payoffs, double @Nullable [] scores, int payoff, int position, double[][] path) {
-        return Points.narrow(payoff < payoffs.size() ? payoffs.get(payoff).value().applyAsDouble(path) : requireNonNull(scores)[position]);
+    private static float valueOf(
+            List<Payoff> payoffs, double @Nullable [] scores, int payoff, int position, double[][] path) {
+        return Points.narrow(
+                payoff < payoffs.size()
+                        ? payoffs.get(payoff).value().applyAsDouble(path)
+                        : requireNonNull(scores)[position]);
     }
 
     /** The pool's members as points, with a coordinate for each payoff, in which the tails lie far apart. */
@@ -91,7 +109,8 @@ final class TailFeatures {
                 if (scales[p][level] > 0) {
                     double[] row = new double[members.length];
                     for (int i = 0; i < row.length; i++) {
-                        row[i] = scales[p][level] * (Math.max(0, values[p][members[i]] - thresholds[p][level]) - means[p][level]);
+                        row[i] = scales[p][level]
+                                * (Math.max(0, values[p][members[i]] - thresholds[p][level]) - means[p][level]);
                     }
                     rows.add(row);
                 }

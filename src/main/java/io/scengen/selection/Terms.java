@@ -32,7 +32,9 @@ final class Terms {
 
     /** exp(rate x years) at each date, standing still after {@code until}. */
     double[] growth(double rate, int until) {
-        return IntStream.rangeClosed(0, periods).mapToDouble(t -> StrictMath.exp(rate * dt * Math.min(t, until))).toArray();
+        return IntStream.rangeClosed(0, periods)
+                .mapToDouble(t -> StrictMath.exp(rate * dt * Math.min(t, until)))
+                .toArray();
     }
 
     double[] growth(double rate) {

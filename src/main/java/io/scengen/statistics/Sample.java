@@ -1,10 +1,10 @@
 package io.scengen.statistics;
 
-import java.util.Arrays;
-import io.scengen.scenario.InvalidInputException;
-import org.apache.commons.math3.util.MathArrays;
 import io.scengen.numeric.Vectors;
+import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Words;
+import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Values in ascending order, with weights that sum to 1. Its size, for a test, is 1 / (sum of squared weights). */
 public record Sample(double[] values, double[] weights, double size) {
@@ -19,7 +19,10 @@ public record Sample(double[] values, double[] weights, double size) {
             return new Sample(sorted, shares, values.length);
         }
         MathArrays.sortInPlace(sorted, shares);
-        return new Sample(sorted, shares, 1 / Arrays.stream(shares).map(share -> share * share).sum());
+        return new Sample(
+                sorted,
+                shares,
+                1 / Arrays.stream(shares).map(share -> share * share).sum());
     }
 
     public static Sample of(double[] values) {
@@ -30,8 +33,11 @@ public record Sample(double[] values, double[] weights, double size) {
     public static double[] valuesAt(Variable variable, int month) {
         double[] values = variable.at(variable.grid().pointOf(month, "month"));
         if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-            throw new InvalidInputException("month", "The " + variable.measure().label() + " of " + Words.quote(variable.series().name())
-                    + " has no value at month " + month + " in some scenario. Take a later month, or the level.");
+            throw new InvalidInputException(
+                    "month",
+                    "The " + variable.measure().label() + " of "
+                            + Words.quote(variable.series().name()) + " has no value at month " + month
+                            + " in some scenario. Take a later month, or the level.");
         }
         return values;
     }

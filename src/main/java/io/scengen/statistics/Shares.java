@@ -10,7 +10,9 @@ public final class Shares {
     /** The weighted share of the stored months after month 0 in which the 1-year exceeds the 20-year. */
     public static double inversionFrequency(ScenarioSet set) {
         Variable spread = Variable.level(set, Series.SPREAD, "series");
-        return Distribution.of(below(spread, new Distribution.Span(1, spread.grid().points() - 1), 0), set.roster()).mean();
+        return Distribution.of(
+                        below(spread, new Distribution.Span(1, spread.grid().points() - 1), 0), set.roster())
+                .mean();
     }
 
     /** For each scenario, the share of a span's points at which the variable is below a bound. */

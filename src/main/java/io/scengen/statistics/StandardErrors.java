@@ -1,7 +1,7 @@
 package io.scengen.statistics;
 
-import java.util.stream.IntStream;
 import io.scengen.scenario.Roster;
+import java.util.stream.IntStream;
 
 /** Sampling errors of figures that have one value for each scenario. NaN where the scenarios are no random sample. */
 public final class StandardErrors {
@@ -13,7 +13,9 @@ public final class StandardErrors {
             case CHOSEN -> Double.NaN;
             case INDEPENDENT -> Distribution.of(values, roster).stdDev() / Math.sqrt(roster.effectiveSize());
             case ANTITHETIC -> {
-                double[] pairs = IntStream.range(0, values.length / 2).mapToDouble(pair -> (values[2 * pair] + values[2 * pair + 1]) / 2).toArray();
+                double[] pairs = IntStream.range(0, values.length / 2)
+                        .mapToDouble(pair -> (values[2 * pair] + values[2 * pair + 1]) / 2)
+                        .toArray();
                 yield Distribution.of(pairs).stdDev() / Math.sqrt(pairs.length);
             }
         };

@@ -1,8 +1,7 @@
 package io.scengen.statistics;
 
-import io.scengen.scenario.InvalidInputException;
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Step;
 import io.scengen.scenario.TimeGrid;
 import java.util.ArrayList;
@@ -13,7 +12,7 @@ import java.util.stream.Stream;
 public record Statistics(List<Row> rows, List<String> warnings) {
     private static final int MOST_POOLED_MONTHS = 40;
 
-public record Row(
+    public record Row(
             String series, int month, @JsonUnwrapped Summary summary) {}
 
     /** Years 1, 5, 10, 20 and 30 where the set reaches them, and its last month. */
@@ -27,9 +26,12 @@ public record Row(
     /** A pooled row covers months 1 to its month. */
     public static Statistics of(List<Variable> variables, List<Integer> months, List<Double> levels, boolean pooled) {
         if (pooled && months.size() > MOST_POOLED_MONTHS) {
-    throw new InvalidInputException("months", "Each pooled row reads all the months before it, so ask for at most " + MOST_POOLED_MONTHS + " at once.");
-}
-List<Row> rows = new ArrayList<>();
+            throw new InvalidInputException(
+                    "months",
+                    "Each pooled row reads all the months before it, so ask for at most " + MOST_POOLED_MONTHS
+                            + " at once.");
+        }
+        List<Row> rows = new ArrayList<>();
         TimeGrid grid = variables.get(0).grid();
         for (Variable variable : variables) {
             List<Distribution.Span> spans = months.stream()

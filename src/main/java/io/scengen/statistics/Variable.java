@@ -1,11 +1,7 @@
 package io.scengen.statistics;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-
-import io.scengen.scenario.Fund;
-
 import io.scengen.scenario.Block;
+import io.scengen.scenario.Fund;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Roster;
@@ -15,7 +11,9 @@ import io.scengen.scenario.Tenor;
 import io.scengen.scenario.TimeGrid;
 import io.scengen.scenario.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
@@ -62,21 +60,34 @@ public final class Variable {
     }
 
     /** The level of an index: the one named, else US equity, else the set's first. */
-public static Variable index(ScenarioSet set, @Nullable String name, String place) {
-    String usual = Fund.EQUITY_US.seriesName();
-    Variable variable = level(set, name != null ? name : set.layout().has(usual) ? usual
-            : set.layout().series().stream().filter(series -> series.kind() == Series.Kind.INDEX).map(Series::name).findFirst().orElse(usual), place);
-    return variable.requireKind(Series.Kind.INDEX, place);
-}
-
-public Variable requireKind(Series.Kind kind, String place) {
-    if (series.kind() != kind) {
-        throw new InvalidInputException(place, "A series of kind " + kind.label() + " is needed, and " + Words.quote(series.name()) + " is of kind " + series.kind().label() + ".");
+    public static Variable index(ScenarioSet set, @Nullable String name, String place) {
+        String usual = Fund.EQUITY_US.seriesName();
+        Variable variable = level(
+                set,
+                name != null
+                        ? name
+                        : set.layout().has(usual)
+                                ? usual
+                                : set.layout().series().stream()
+                                        .filter(series -> series.kind() == Series.Kind.INDEX)
+                                        .map(Series::name)
+                                        .findFirst()
+                                        .orElse(usual),
+                place);
+        return variable.requireKind(Series.Kind.INDEX, place);
     }
-    return this;
-}
 
-/** Another measure of the series. Faults are reported at {@code prefix} + "measure" or "period". */
+    public Variable requireKind(Series.Kind kind, String place) {
+        if (series.kind() != kind) {
+            throw new InvalidInputException(
+                    place,
+                    "A series of kind " + kind.label() + " is needed, and " + Words.quote(series.name())
+                            + " is of kind " + series.kind().label() + ".");
+        }
+        return this;
+    }
+
+    /** Another measure of the series. Faults are reported at {@code prefix} + "measure" or "period". */
     public Variable as(@Nullable Measure wanted, @Nullable Integer months, String prefix) {
         Measure chosen = wanted == null ? Measure.LEVEL : wanted;
         int length = months == null ? DEFAULT_PERIOD : months;
@@ -140,18 +151,19 @@ public Variable requireKind(Series.Kind kind, String place) {
     }
 
     /** The paths of the first scenarios, as many as the set has up to a count. */
-public List<double[]> firstPaths(int count) {
-    List<double[]> first = new ArrayList<>();
-    double[] paths = set.newBuffer();
-    int points = grid().points();
-    set.blocks().stream().takeWhile(block -> block.first() < count).forEach(block -> {
-        read(block, paths);
-        IntStream.range(0, Math.min(block.size(), count - block.first())).forEach(s -> first.add(Arrays.copyOfRange(paths, s * points, (s + 1) * points)));
-    });
-    return first;
-}
+    public List<double[]> firstPaths(int count) {
+        List<double[]> first = new ArrayList<>();
+        double[] paths = set.newBuffer();
+        int points = grid().points();
+        set.blocks().stream().takeWhile(block -> block.first() < count).forEach(block -> {
+            read(block, paths);
+            IntStream.range(0, Math.min(block.size(), count - block.first()))
+                    .forEach(s -> first.add(Arrays.copyOfRange(paths, s * points, (s + 1) * points)));
+        });
+        return first;
+    }
 
-/** Every scenario's value at one point. */
+    /** Every scenario's value at one point. */
     public double[] at(int point) {
         double[] values = new double[roster().size()];
         int points = grid().points();

@@ -1,43 +1,43 @@
 package io.scengen.storage;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
 import io.scengen.format.ByteSource;
-import software.amazon.awssdk.services.s3.model.CompletedPart;
 import io.scengen.format.DamagedFileException;
-import java.time.Duration;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
-import java.nio.file.Files;
-import software.amazon.awssdk.services.s3.model.GetObjectResponse;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Instant;
-import java.util.List;
-import java.util.regex.Matcher;
-import software.amazon.awssdk.services.s3.model.NoSuchKeyException;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalLong;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import software.amazon.awssdk.services.s3.S3Client;
-import software.amazon.awssdk.services.s3.S3ClientBuilder;
-import software.amazon.awssdk.services.s3.model.S3Exception;
-import java.util.function.Supplier;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
 import java.util.UUID;
-
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import software.amazon.awssdk.core.ResponseInputStream;
 import software.amazon.awssdk.core.checksums.RequestChecksumCalculation;
 import software.amazon.awssdk.core.checksums.ResponseChecksumValidation;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.core.sync.RequestBody;
-import software.amazon.awssdk.core.ResponseInputStream;
-import software.amazon.awssdk.utils.Md5Utils;
 import software.amazon.awssdk.http.apache5.Apache5HttpClient;
+import software.amazon.awssdk.services.s3.S3Client;
+import software.amazon.awssdk.services.s3.S3ClientBuilder;
+import software.amazon.awssdk.services.s3.model.CompletedPart;
+import software.amazon.awssdk.services.s3.model.GetObjectResponse;
+import software.amazon.awssdk.services.s3.model.NoSuchKeyException;
+import software.amazon.awssdk.services.s3.model.S3Exception;
+import software.amazon.awssdk.utils.Md5Utils;
 
 /** Files in an S3 bucket, below a prefix. A read fetches only the bytes asked for. */
 public final class S3Storage implements Storage {
     /** S3 takes up to 10,000 pieces of at least 5 MB, so this allows a file of 80 GB. */
     private static final int PIECE_BYTES = 8 << 20;
+
     private static final Duration CONNECT = Duration.ofSeconds(3);
     private static final Duration SILENCE = Duration.ofSeconds(20);
 
@@ -49,7 +49,8 @@ public final class S3Storage implements Storage {
     public S3Storage(S3ClientBuilder builder, String address, @Nullable URI endpoint) {
         Matcher parts = Pattern.compile("s3://([^/]+)/?(.*?)/*").matcher(address);
         if (!parts.matches()) {
-            throw new IllegalArgumentException("SCENGEN_STORAGE must be s3://bucket/prefix, or absent for the data folder");
+            throw new IllegalArgumentException(
+                    "SCENGEN_STORAGE must be s3://bucket/prefix, or absent for the data folder");
         }
         bucket = parts.group(1);
         prefix = parts.group(2).isEmpty() ? "" : parts.group(2) + "/";
@@ -57,8 +58,11 @@ public final class S3Storage implements Storage {
             builder.endpointOverride(endpoint).forcePathStyle(true);
         }
         // Many servers that speak S3 refuse the SDK's trailing checksums. Uploads carry an MD5, and reads have our own.
-        client = builder.requestChecksumCalculation(RequestChecksumCalculation.WHEN_REQUIRED).responseChecksumValidation(ResponseChecksumValidation.WHEN_REQUIRED)
-                .httpClientBuilder(Apache5HttpClient.builder().connectionTimeout(CONNECT).socketTimeout(SILENCE)).build();
+        client = builder.requestChecksumCalculation(RequestChecksumCalculation.WHEN_REQUIRED)
+                .responseChecksumValidation(ResponseChecksumValidation.WHEN_REQUIRED)
+                .httpClientBuilder(
+                        Apache5HttpClient.builder().connectionTimeout(CONNECT).socketTimeout(SILENCE))
+                .build();
     }
 
     @Override
@@ -69,7 +73,12 @@ public final class S3Storage implements Storage {
     @Override
     public ByteSource open(String key) {
         return (position, into, length) -> {
-            if (fetch(key, "bytes=" + position + "-" + (position + length - 1), body -> body.readNBytes(into, 0, length), length) < length) {
+            if (fetch(
+                            key,
+                            "bytes=" + position + "-" + (position + length - 1),
+                            body -> body.readNBytes(into, 0, length),
+                            length)
+                    < length) {
                 throw new DamagedFileException(key, "is cut short");
             }
         };
@@ -88,7 +97,8 @@ public final class S3Storage implements Storage {
 
     /** A body that ends before its stated length is an outage. A stated length that is short is damage, for the caller to see. */
     private long fetch(String key, @Nullable String range, BodyReader reader, long most) {
-        try (ResponseInputStream<GetObjectResponse> body = client.getObject(get -> get.bucket(bucket).key(prefix + key).range(range))) {
+        try (ResponseInputStream<GetObjectResponse> body =
+                client.getObject(get -> get.bucket(bucket).key(prefix + key).range(range))) {
             long read = reader.read(body);
             if (read < Math.min(most, body.response().contentLength())) {
                 throw new EOFException("The connection broke off");
@@ -97,7 +107,9 @@ public final class S3Storage implements Storage {
         } catch (NoSuchKeyException missing) {
             throw new DamagedFileException(key, "is missing");
         } catch (S3Exception refused) {
-            throw refused.statusCode() == 416 ? new DamagedFileException(key, "is cut short") : new StorageException(refused);
+            throw refused.statusCode() == 416
+                    ? new DamagedFileException(key, "is cut short")
+                    : new StorageException(refused);
         } catch (IOException | SdkException failed) {
             throw new StorageException(failed);
         }
@@ -105,8 +117,11 @@ public final class S3Storage implements Storage {
 
     @Override
     public List<Entry> list(String folder) {
-        return call(() -> client.listObjectsV2Paginator(list -> list.bucket(bucket).prefix(prefix + folder)).contents().stream()
-                .filter(object -> !object.key().endsWith("/")).map(object -> new Entry(object.key().substring(prefix.length()), object.lastModified())).toList());
+        return call(() ->
+                client.listObjectsV2Paginator(list -> list.bucket(bucket).prefix(prefix + folder)).contents().stream()
+                        .filter(object -> !object.key().endsWith("/"))
+                        .map(object -> new Entry(object.key().substring(prefix.length()), object.lastModified()))
+                        .toList());
     }
 
     @Override
@@ -116,9 +131,15 @@ public final class S3Storage implements Storage {
 
     @Override
     public void discardUnfinished(Instant begunBefore) {
-        call(() -> client.listMultipartUploadsPaginator(list -> list.bucket(bucket).prefix(prefix)).uploads().stream()
-                .filter(upload -> upload.key().startsWith(prefix + "sets/") && upload.initiated().isBefore(begunBefore))
-                .map(upload -> client.abortMultipartUpload(abort -> abort.bucket(bucket).key(upload.key()).uploadId(upload.uploadId()))).toList());
+        call(() -> client
+                .listMultipartUploadsPaginator(list -> list.bucket(bucket).prefix(prefix))
+                .uploads()
+                .stream()
+                .filter(upload -> upload.key().startsWith(prefix + "sets/")
+                        && upload.initiated().isBefore(begunBefore))
+                .map(upload -> client.abortMultipartUpload(
+                        abort -> abort.bucket(bucket).key(upload.key()).uploadId(upload.uploadId())))
+                .toList());
     }
 
     @Override
@@ -128,7 +149,8 @@ public final class S3Storage implements Storage {
 
     @Override
     public void check() {
-        call(() -> client.listObjectsV2(list -> list.bucket(bucket).prefix(prefix + "catalogue/").maxKeys(1)));
+        call(() -> client.listObjectsV2(
+                list -> list.bucket(bucket).prefix(prefix + "catalogue/").maxKeys(1)));
     }
 
     @Override
@@ -176,30 +198,42 @@ public final class S3Storage implements Storage {
                 return;
             }
             sendPiece();
-            call(() -> client.completeMultipartUpload(complete -> complete.bucket(bucket).key(key).uploadId(uploadId).multipartUpload(upload -> upload.parts(sent))));
+            call(() -> client.completeMultipartUpload(complete ->
+                    complete.bucket(bucket).key(key).uploadId(uploadId).multipartUpload(upload -> upload.parts(sent))));
             uploadId = null;
         }
 
         @Override
         public void close() {
             if (uploadId != null) {
-                call(() -> client.abortMultipartUpload(abort -> abort.bucket(bucket).key(key).uploadId(uploadId)));
+                call(() -> client.abortMultipartUpload(
+                        abort -> abort.bucket(bucket).key(key).uploadId(uploadId)));
             }
         }
 
         private void sendPiece() {
             if (uploadId == null) {
-                uploadId = call(() -> client.createMultipartUpload(create -> create.bucket(bucket).key(key))).uploadId();
+                uploadId = call(() -> client.createMultipartUpload(
+                                create -> create.bucket(bucket).key(key)))
+                        .uploadId();
             }
             int number = sent.size() + 1;
-            String tag = call(() -> client.uploadPart(part -> part.bucket(bucket).key(key).uploadId(uploadId).partNumber(number).contentMD5(digest()), body())).eTag();
+            String tag = call(() -> client.uploadPart(
+                            part -> part.bucket(bucket)
+                                    .key(key)
+                                    .uploadId(uploadId)
+                                    .partNumber(number)
+                                    .contentMD5(digest()),
+                            body()))
+                    .eTag();
             sent.add(CompletedPart.builder().partNumber(number).eTag(tag).build());
             filled = 0;
         }
 
         /** The SDK asks for the stream again when it retries. */
         private RequestBody body() {
-            return RequestBody.fromContentProvider(() -> new ByteArrayInputStream(piece, 0, filled), filled, "application/octet-stream");
+            return RequestBody.fromContentProvider(
+                    () -> new ByteArrayInputStream(piece, 0, filled), filled, "application/octet-stream");
         }
 
         private String digest() {

@@ -41,7 +41,7 @@ public interface Storage extends AutoCloseable {
     void delete(String key);
 
     /** Drops the hidden pieces of files that were begun long ago and never committed, where the store keeps such. */
-default void discardUnfinished(Instant begunBefore) {}
+    default void discardUnfinished(Instant begunBefore) {}
 
     /** Empty where there is no known bound. */
     OptionalLong freeBytes();

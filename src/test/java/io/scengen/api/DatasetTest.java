@@ -1,27 +1,27 @@
 package io.scengen.api;
 
-import io.scengen.testing.DuckDb;
-import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.sun.net.httpserver.HttpServer;
+import io.scengen.history.MeanReversionFormula;
 import io.scengen.testing.Archives;
 import io.scengen.testing.Client;
-import java.nio.file.Files;
-import com.sun.net.httpserver.HttpServer;
+import io.scengen.testing.DuckDb;
+import io.scengen.testing.LocalService;
+import io.scengen.testing.Reference;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import tools.jackson.databind.JsonNode;
-import io.scengen.testing.LocalService;
-import java.util.Map;
-import io.scengen.history.MeanReversionFormula;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import io.scengen.testing.Reference;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.util.Map;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 class DatasetTest {
     private static final String DATASETS = "/v1/datasets";
@@ -29,7 +29,9 @@ class DatasetTest {
     private final Client client = LocalService.shared().client();
 
     private String upload(String file) throws IOException {
-        return client.post(DATASETS, Files.readAllBytes(Reference.file(file))).expect(201).header("Location");
+        return client.post(DATASETS, Files.readAllBytes(Reference.file(file)))
+                .expect(201)
+                .header("Location");
     }
 
     private String uploadFred() throws IOException {
@@ -47,10 +49,14 @@ class DatasetTest {
     @Test
     void threePublishersGiveTheSameCurve() throws IOException {
         // A Sunday: the curve is that of the Friday before.
-        JsonNode treasury = client.get(upload("downloads/treasury_par_2000.csv") + "/curve?date=2000-12-31").ok().json();
+        JsonNode treasury = client.get(upload("downloads/treasury_par_2000.csv") + "/curve?date=2000-12-31")
+                .ok()
+                .json();
         assertThat(treasury.path("date").asString()).isEqualTo("2000-12-29");
         assertThat(treasury.path("curve")).hasSize(10);
-        assertThat(client.get(upload("downloads/h15_daily_cmt_1962_2024.csv") + "/curve?date=2000-12-31").json()).isEqualTo(treasury);
+        assertThat(client.get(upload("downloads/h15_daily_cmt_1962_2024.csv") + "/curve?date=2000-12-31")
+                        .json())
+                .isEqualTo(treasury);
         String fred = uploadFred();
         assertThat(client.get(fred + "/curve?date=2000-12-31").json()).isEqualTo(treasury);
         client.get(fred + "/curve?date=2026-12-31").expect(422);
@@ -60,11 +66,22 @@ class DatasetTest {
     void theMeanReversionPointsAreThePublishedOnesAndOurTableIsTheFormula() throws IOException {
         String path = upload("history/treasury-month-end.csv") + "/mean-reversion-point?date=";
         // The workbook has 4.2708% for 2013. The report's 5.56% is from its own copy of the history.
-        assertThat(client.get(path + "2013-07-04").json().path("unrounded").asDouble()).isCloseTo(0.042708, within(5e-7));
-        assertThat(client.get(path + "2008-09-30&formula=academy-2008").json().path("unrounded").asDouble()).isCloseTo(0.05568, within(5e-6));
+        assertThat(client.get(path + "2013-07-04").json().path("unrounded").asDouble())
+                .isCloseTo(0.042708, within(5e-7));
+        assertThat(client.get(path + "2008-09-30&formula=academy-2008")
+                        .json()
+                        .path("unrounded")
+                        .asDouble())
+                .isCloseTo(0.05568, within(5e-6));
         for (MeanReversionFormula formula : MeanReversionFormula.values()) {
-            for (int year = formula == MeanReversionFormula.NAIC ? 2008 : 2006; year <= MeanReversionFormula.LAST_TABLE_YEAR; year++) {
-                assertThat(client.get(path + year + "-01-01&formula=" + formula.label()).json().path("value").asDouble()).isEqualTo(formula.tabulated(year).orElseThrow());
+            for (int year = formula == MeanReversionFormula.NAIC ? 2008 : 2006;
+                    year <= MeanReversionFormula.LAST_TABLE_YEAR;
+                    year++) {
+                assertThat(client.get(path + year + "-01-01&formula=" + formula.label())
+                                .json()
+                                .path("value")
+                                .asDouble())
+                        .isEqualTo(formula.tabulated(year).orElseThrow());
             }
         }
         assertThat(client.get(path + "2000-01-01").expect(422).text()).contains("1950-01 to 1953-03");
@@ -73,11 +90,16 @@ class DatasetTest {
     @Test
     void theTenFredFilesGenerateASetDespiteTheirGaps() throws IOException {
         String dataset = uploadFred();
-        assertThat(client.get(dataset + "/mean-reversion-point?date=2025-12-31").ok().text()).contains("1987-01 to 1993-09");
+        assertThat(client.get(dataset + "/mean-reversion-point?date=2025-12-31")
+                        .ok()
+                        .text())
+                .contains("1987-01 to 1993-09");
         String request = "{'model':'%s','history':'%s','valuationDate':'2025-12-31','scenarios':20}";
-        JsonNode workbook = client.get(client.generate(request, "academy-airg", id(dataset))).json();
+        JsonNode workbook = client.get(client.generate(request, "academy-airg", id(dataset)))
+                .json();
         assertThat(workbook.at("/request/curve/20y").asDouble()).isEqualTo(0.0479);
-        assertThat(workbook.at("/request/parameters/meanReversionPoint").asDouble()).isEqualTo(0.04);
+        assertThat(workbook.at("/request/parameters/meanReversionPoint").asDouble())
+                .isEqualTo(0.04);
 
         String bestFit = client.generate(request, "academy-2008", id(dataset));
         assertThat(client.get(bestFit).text()).contains("\"curveCompletion\":\"best-fit\"", "historical month-ends");
@@ -89,17 +111,29 @@ class DatasetTest {
 
     @Test
     void theStatisticsOfHistoryAreDuckDbsOfTheSameFile() throws Exception {
-        JsonNode statistics = client.get(upload("history/treasury-month-end.csv") + "/statistics?columns=rate_20y,spread&from=1953-04&to=2008-09").ok().json();
-        double[] expected = DuckDb.run("select count(*), avg(\"20y\"), avg(\"20y\" - \"1y\"), avg((\"1y\" > \"20y\")::int) from '%s' where month <= '2008-09'", Reference.file("history/treasury-month-end.csv"))[0];
-assertThat(Stream.of("/rows/0/count", "/rows/0/mean", "/rows/1/mean", "/inversionFrequency").mapToDouble(figure -> statistics.at(figure).asDouble()).toArray()).containsExactly(expected, within(1e-14));
+        JsonNode statistics = client.get(upload("history/treasury-month-end.csv")
+                        + "/statistics?columns=rate_20y,spread&from=1953-04&to=2008-09")
+                .ok()
+                .json();
+        double[] expected = DuckDb.run(
+                "select count(*), avg(\"20y\"), avg(\"20y\" - \"1y\"), avg((\"1y\" > \"20y\")::int) from '%s' where month <= '2008-09'",
+                Reference.file("history/treasury-month-end.csv"))[0];
+        assertThat(Stream.of("/rows/0/count", "/rows/0/mean", "/rows/1/mean", "/inversionFrequency")
+                        .mapToDouble(figure -> statistics.at(figure).asDouble())
+                        .toArray())
+                .containsExactly(expected, within(1e-14));
     }
 
     @Test
     void historyStandsBesideTheHistogramAndTheFit() {
-        String dataset = id(client.post(DATASETS, "year,price\n2000,100\n2001,110\n2002,99\n".getBytes(UTF_8)).expect(201).header("Location"));
-        String set = client.generate("{'model':'equity-lognormal','scenarios':10,'years':1,'parameters':{'drift':0,'volatility':0}}");
+        String dataset = id(client.post(DATASETS, "year,price\n2000,100\n2001,110\n2002,99\n".getBytes(UTF_8))
+                .expect(201)
+                .header("Location"));
+        String set = client.generate(
+                "{'model':'equity-lognormal','scenarios':10,'years':1,'parameters':{'drift':0,'volatility':0}}");
         String query = "?measure=period-return&width=0.1&dataset=" + dataset;
-        assertThat(client.get(set + "/histogram.csv" + query).numbers()).isDeepEqualTo(new double[][] {{-0.1, 0, 0, 0.5}, {0, 0.1, 0.9999999999999999, 0}, {0.1, 0.2, 0, 0.5}});
+        assertThat(client.get(set + "/histogram.csv" + query).numbers())
+                .isDeepEqualTo(new double[][] {{-0.1, 0, 0, 0.5}, {0, 0.1, 0.9999999999999999, 0}, {0.1, 0.2, 0, 0.5}});
         JsonNode fit = client.get(set + "/fit" + query + "&subsets=2").ok().json();
         assertThat(fit.at("/kolmogorovSmirnov/d").asDouble()).isCloseTo(0.5, within(1e-12));
         assertThat(fit.at("/kolmogorovSmirnov/subsets")).hasSize(2);
@@ -116,23 +150,43 @@ assertThat(Stream.of("/rows/0/count", "/rows/0/mean", "/rows/1/mean", "/inversio
             Path file = recorded.resolve(name + ".csv");
             boolean odd = name.equals("STALL") || name.equals("PAGE");
             exchange.sendResponseHeaders(odd || Files.exists(file) ? 200 : 404, 0);
-            exchange.getResponseBody().write(Files.exists(file) ? Files.readAllBytes(file) : (name.equals("STALL") ? "date,STALL\n2020-01-31,1\n" : "<html>").getBytes(UTF_8));
+            exchange.getResponseBody()
+                    .write(
+                            Files.exists(file)
+                                    ? Files.readAllBytes(file)
+                                    : (name.equals("STALL") ? "date,STALL\n2020-01-31,1\n" : "<html>").getBytes(UTF_8));
             exchange.getResponseBody().flush();
             if (!name.equals("STALL")) {
                 exchange.close();
             }
         });
         fred.start();
-        try (LocalService service = new LocalService(data, "--scengen.fred-url=http://127.0.0.1:" + fred.getAddress().getPort() + "/graph", "--scengen.fred-timeout=2s", "--scengen.max-dataset-size=3MB")) {
+        try (LocalService service = new LocalService(
+                data,
+                "--scengen.fred-url=http://127.0.0.1:" + fred.getAddress().getPort() + "/graph",
+                "--scengen.fred-timeout=2s",
+                "--scengen.max-dataset-size=3MB")) {
             Client local = service.client();
-            assertThat(local.post(DATASETS + "/fred", "{'series':['treasury']}").expect(201).json().findValuesAsString("series")).hasSize(10).contains("rate_3m", "rate_30y");
-            assertThat(local.post(DATASETS + "/fred", "{'series':['NOPE']}").expect(422).text()).contains("no series named NOPE");
+            assertThat(local.post(DATASETS + "/fred", "{'series':['treasury']}")
+                            .expect(201)
+                            .json()
+                            .findValuesAsString("series"))
+                    .hasSize(10)
+                    .contains("rate_3m", "rate_30y");
+            assertThat(local.post(DATASETS + "/fred", "{'series':['NOPE']}")
+                            .expect(422)
+                            .text())
+                    .contains("no series named NOPE");
             local.post(DATASETS + "/fred", "{'series':['../x?y']}").expect(422);
             local.post(DATASETS + "/fred", "{'series':['PAGE']}").expect(502);
             local.post(DATASETS + "/fred", "{'series':['STALL']}").expect(502);
             fred.stop(0);
-            assertThat(local.post(DATASETS + "/fred", "{'series':['DGS1']}").expect(502).text()).contains("download the file yourself");
-            local.post(DATASETS, Archives.zip(Map.of("big.csv", "0".repeat(4 << 20)))).expect(413);
+            assertThat(local.post(DATASETS + "/fred", "{'series':['DGS1']}")
+                            .expect(502)
+                            .text())
+                    .contains("download the file yourself");
+            local.post(DATASETS, Archives.zip(Map.of("big.csv", "0".repeat(4 << 20))))
+                    .expect(413);
             assertThat(local.get(DATASETS).json().path("items")).hasSize(1);
             assertThat(data.resolve("scratch")).isEmptyDirectory();
         } finally {
@@ -140,23 +194,52 @@ assertThat(Stream.of("/rows/0/count", "/rows/0/mean", "/rows/1/mean", "/inversio
         }
     }
 
-@Test
-void thisYearsDailyFileAddsToALongMonthlyHistory() throws IOException {
-    String dataset = client.upload(DATASETS, Map.of("long.csv", Files.readAllBytes(Reference.file("history/treasury-month-end.csv")),
-            "2025.csv", Files.readAllBytes(Reference.file("downloads/treasury_par_2025_partial.csv")))).expect(201).header("Location");
-    assertThat(client.get(dataset + "/curve?date=2013-12-31").ok().json().at("/curve/20y").asDouble()).isEqualTo(0.0372);
-    assertThat(client.get(dataset + "/curve?date=2025-09-25").ok().json().at("/curve/20y").asDouble()).isEqualTo(0.0473);
-    assertThat(client.get(dataset + "/mean-reversion-point?date=2026-01-01").ok().json().path("value").asDouble()).isEqualTo(0.0425);
-    client.generate("{'model':'academy-2008','history':'%s','valuationDate':'2025-09-25','scenarios':1}", id(dataset));
-}
+    @Test
+    void thisYearsDailyFileAddsToALongMonthlyHistory() throws IOException {
+        String dataset = client.upload(
+                        DATASETS,
+                        Map.of(
+                                "long.csv",
+                                Files.readAllBytes(Reference.file("history/treasury-month-end.csv")),
+                                "2025.csv",
+                                Files.readAllBytes(Reference.file("downloads/treasury_par_2025_partial.csv"))))
+                .expect(201)
+                .header("Location");
+        assertThat(client.get(dataset + "/curve?date=2013-12-31")
+                        .ok()
+                        .json()
+                        .at("/curve/20y")
+                        .asDouble())
+                .isEqualTo(0.0372);
+        assertThat(client.get(dataset + "/curve?date=2025-09-25")
+                        .ok()
+                        .json()
+                        .at("/curve/20y")
+                        .asDouble())
+                .isEqualTo(0.0473);
+        assertThat(client.get(dataset + "/mean-reversion-point?date=2026-01-01")
+                        .ok()
+                        .json()
+                        .path("value")
+                        .asDouble())
+                .isEqualTo(0.0425);
+        client.generate(
+                "{'model':'academy-2008','history':'%s','valuationDate':'2025-09-25','scenarios':1}", id(dataset));
+    }
 
-@Test
-void parquetDatesAreDatesAndReturnsMustBeOfTheSetsPeriod(@TempDir Path folder) throws Exception {
-    DuckDb.run("copy (select date '2023-12-31' + 31 * i::int as date, 0.01 as gain from range(3) t(i)) to '%s/h.parquet'", folder);
-    JsonNode dataset = client.post(DATASETS, Files.readAllBytes(folder.resolve("h.parquet"))).expect(201).json();
-    assertThat(dataset.at("/columns/0/first").asString()).isEqualTo("2023-12-31");
-    String fit = client.generate("{'model':'equity-slv','scenarios':9,'years':1}") + "/fit?measure=period-return&values=returns&dataset=" + dataset.path("id").asString();
-    client.get(fit).expect(422);
-    client.get(fit + "&period=1").ok();
-}
+    @Test
+    void parquetDatesAreDatesAndReturnsMustBeOfTheSetsPeriod(@TempDir Path folder) throws Exception {
+        DuckDb.run(
+                "copy (select date '2023-12-31' + 31 * i::int as date, 0.01 as gain from range(3) t(i)) to '%s/h.parquet'",
+                folder);
+        JsonNode dataset = client.post(DATASETS, Files.readAllBytes(folder.resolve("h.parquet")))
+                .expect(201)
+                .json();
+        assertThat(dataset.at("/columns/0/first").asString()).isEqualTo("2023-12-31");
+        String fit = client.generate("{'model':'equity-slv','scenarios':9,'years':1}")
+                + "/fit?measure=period-return&values=returns&dataset="
+                + dataset.path("id").asString();
+        client.get(fit).expect(422);
+        client.get(fit + "&period=1").ok();
+    }
 }

@@ -1,34 +1,49 @@
 package io.scengen.estimation;
 
-import java.util.Arrays;
-import io.scengen.testing.Client;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import io.scengen.testing.LocalService;
-import io.scengen.scenario.MemorySet;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.scengen.request.Resolved;
-import io.scengen.testing.Sets;
-import java.util.SplittableRandom;
-import org.junit.jupiter.params.provider.ValueSource;
-import io.scengen.numeric.Vectors;
-import java.time.YearMonth;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.scengen.numeric.Vectors;
+import io.scengen.request.Resolved;
+import io.scengen.scenario.MemorySet;
+import io.scengen.testing.Client;
+import io.scengen.testing.LocalService;
+import io.scengen.testing.Sets;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 class EstimationTest {
     private final Client client = LocalService.shared().client();
 
     private Client.Reply estimate(String model, List<String> names, double[]... columns) {
-        String text = "month," + String.join(",", names) + "\n" + IntStream.range(0, columns[0].length).mapToObj(t -> YearMonth.of(1900, 1).plusMonths(t)
-                + Arrays.stream(columns).map(column -> "," + column[t]).collect(Collectors.joining()) + "\n").collect(Collectors.joining());
-        String dataset = client.post("/v1/datasets", text.getBytes(UTF_8)).expect(201).json().path("id").asString();
-        return client.post("/v1/estimations", "{'model':'%s','dataset':'%s'%s}", model, dataset, model.startsWith("academy") ? ",\"meanReversionPoint\":0.09" : "");
+        String text = "month," + String.join(",", names) + "\n"
+                + IntStream.range(0, columns[0].length)
+                        .mapToObj(t -> YearMonth.of(1900, 1).plusMonths(t)
+                                + Arrays.stream(columns)
+                                        .map(column -> "," + column[t])
+                                        .collect(Collectors.joining()) + "\n")
+                        .collect(Collectors.joining());
+        String dataset = client.post("/v1/datasets", text.getBytes(UTF_8))
+                .expect(201)
+                .json()
+                .path("id")
+                .asString();
+        return client.post(
+                "/v1/estimations",
+                "{'model':'%s','dataset':'%s'%s}",
+                model,
+                dataset,
+                model.startsWith("academy") ? ",\"meanReversionPoint\":0.09" : "");
     }
 
     /** The rates revert to 9%, so that the floor of the 1-year, which the likelihood leaves out, is not reached. */
@@ -44,11 +59,25 @@ class EstimationTest {
         Resolved truth = Sets.resolve(Sets.json("{'model':'%s','scenarios':1,'years':100,'seed':1,%s}", model, fields));
         MemorySet history = Sets.generate(truth, Sets.ENGINE);
         List<String> names = List.of(series.split(" "));
-        JsonNode estimate = estimate(model, names, names.stream().map(history::paths).toArray(double[][]::new)).ok().json();
+        JsonNode estimate = estimate(
+                        model, names, names.stream().map(history::paths).toArray(double[][]::new))
+                .ok()
+                .json();
         String path = model.equals("cas-soa") ? "/inflation" : "";
-        assertThat(estimate.at("/standardErrors" + path)).as(estimate.toString()).hasSize(unknowns);
-        estimate.at("/standardErrors" + path).properties().forEach(error -> assertThat(estimate.at("/parameters" + path + "/" + error.getKey()).asDouble()).as(error.getKey())
-                .isCloseTo(truth.request().parameters().at(path + "/" + error.getKey()).asDouble(), within(4 * error.getValue().asDouble())));
+        assertThat(estimate.at("/standardErrors" + path))
+                .as(estimate.toString())
+                .hasSize(unknowns);
+        estimate.at("/standardErrors" + path)
+                .properties()
+                .forEach(error -> assertThat(estimate.at("/parameters" + path + "/" + error.getKey())
+                                .asDouble())
+                        .as(error.getKey())
+                        .isCloseTo(
+                                truth.request()
+                                        .parameters()
+                                        .at(path + "/" + error.getKey())
+                                        .asDouble(),
+                                within(4 * error.getValue().asDouble())));
         client.generate("{'model':'%s','scenarios':2,'parameters':%s}", model, estimate.path("parameters"));
     }
 
@@ -57,10 +86,18 @@ class EstimationTest {
     void constantShortAndOutlierRiddenSeriesGetAFiniteAnswerOrAReason(String model) {
         SplittableRandom random = new SplittableRandom(1);
         Function<double[], Client.Reply> run = values -> model.startsWith("academy")
-                ? estimate(model, List.of("1y", "20y"), Arrays.stream(values).map(value -> value * value).toArray(), values) : estimate(model, List.of("price"), values);
+                ? estimate(
+                        model,
+                        List.of("1y", "20y"),
+                        Arrays.stream(values).map(value -> value * value).toArray(),
+                        values)
+                : estimate(model, List.of("price"), values);
         assertThat(run.apply(Vectors.filled(200, 0.05)).expect(422).text()).contains("constant");
-        assertThat(run.apply(new double[] {0.05, 0.06, 0.04}).expect(422).text()).contains("at least");
-        Client.Reply wild = run.apply(IntStream.range(0, 150).mapToDouble(t -> t % 70 == 69 ? 0.45 : 0.05 + 0.001 * random.nextGaussian()).toArray());
+        assertThat(run.apply(new double[] {0.05, 0.06, 0.04}).expect(422).text())
+                .contains("at least");
+        Client.Reply wild = run.apply(IntStream.range(0, 150)
+                .mapToDouble(t -> t % 70 == 69 ? 0.45 : 0.05 + 0.001 * random.nextGaussian())
+                .toArray());
         assertThat(wild.status()).isIn(200, 422);
         assertThat(wild.text()).doesNotContain("NaN", "Infinity");
     }

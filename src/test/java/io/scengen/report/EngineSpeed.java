@@ -23,14 +23,14 @@ public final class EngineSpeed {
                     14,
                     4),
             new Case("`academy-2008`", "{'model':'academy-2008'}", 3, 4),
-new Case("`academy-c3p1`, whole curve", "{'model':'academy-c3p1'}", 3, 15),
-new Case("`cas-soa`, all 23 series", "{'model':'cas-soa'}", 11, 4),
-new Case("`equity-lognormal`", "{'model':'equity-lognormal'}", 1, 4),
-new Case("`equity-rsln2`", "{'model':'equity-rsln2'}", 2, 4),
-new Case("`equity-slv`", "{'model':'equity-slv'}", 2, 4),
-new Case("`market-gbm`, both passes", "{'model':'market-gbm'}", 2, 4),
-new Case("`new-york-7`", "{'model':'new-york-7'}", 0, 0),
-new Case("`vm20-exclusion`", "{'model':'vm20-exclusion'}", 0, 0));
+            new Case("`academy-c3p1`, whole curve", "{'model':'academy-c3p1'}", 3, 15),
+            new Case("`cas-soa`, all 23 series", "{'model':'cas-soa'}", 11, 4),
+            new Case("`equity-lognormal`", "{'model':'equity-lognormal'}", 1, 4),
+            new Case("`equity-rsln2`", "{'model':'equity-rsln2'}", 2, 4),
+            new Case("`equity-slv`", "{'model':'equity-slv'}", 2, 4),
+            new Case("`market-gbm`, both passes", "{'model':'market-gbm'}", 2, 4),
+            new Case("`new-york-7`", "{'model':'new-york-7'}", 0, 0),
+            new Case("`vm20-exclusion`", "{'model':'vm20-exclusion'}", 0, 0));
 
     private EngineSpeed() {}
 

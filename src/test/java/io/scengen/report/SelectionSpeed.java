@@ -1,12 +1,11 @@
 package io.scengen.report;
 
-import io.scengen.testing.Client;
-import java.nio.file.Files;
-import io.scengen.testing.JarProcess;
-import java.util.List;
 import io.scengen.selection.Method;
+import io.scengen.testing.Client;
+import io.scengen.testing.JarProcess;
+import java.nio.file.Files;
 import java.nio.file.Path;
-
+import java.util.List;
 import org.springframework.util.FileSystemUtils;
 
 /** Selections from POST to {@code succeeded}, quality report included, with a heap of 1 GB. It writes docs/performance.md. */
@@ -17,18 +16,29 @@ public final class SelectionSpeed {
         Path data = Files.createTempDirectory(Path.of("target"), "speed");
         try (JarProcess node = new JarProcess(data, "-Xmx1g")) {
             Client client = node.client().waiting();
-            String request = "{'model':'academy-airg','seed':1,'series':['rate_1y','rate_20y','equity_us'],'scenarios':%d,'step':'%s'}";
+            String request =
+                    "{'model':'academy-airg','seed':1,'series':['rate_1y','rate_20y','equity_us'],'scenarios':%d,'step':'%s'}";
             String usual = client.generate(request, 10_000, "month");
             String tenth = client.generate(request, 50_000, "year");
             String large = client.generate(request, 500_000, "year");
             StringBuilder table = new StringBuilder(Stopwatch.header());
             for (Method method : Method.values()) {
-                table.append(Stopwatch.row("`" + method.label() + "`, 50 of 10,000", Stopwatch.median(3, () -> select(client, usual, method, 50)), "1 s", 1));
+                table.append(Stopwatch.row(
+                        "`" + method.label() + "`, 50 of 10,000",
+                        Stopwatch.median(3, () -> select(client, usual, method, 50)),
+                        "1 s",
+                        1));
             }
             for (Method method : List.of(Method.PIVOT, Method.CLARA, Method.TAIL)) {
                 double smaller = Stopwatch.median(1, () -> select(client, tenth, method, 100));
                 double seconds = Stopwatch.once(() -> select(client, large, method, 100));
-                table.append(Stopwatch.row(Docs.format("`%s`, 100 of 500,000 yearly: %.1f times as long as of 50,000", method.label(), seconds / smaller), seconds, "30 s", 30));
+                table.append(Stopwatch.row(
+                        Docs.format(
+                                "`%s`, 100 of 500,000 yearly: %.1f times as long as of 50,000",
+                                method.label(), seconds / smaller),
+                        seconds,
+                        "30 s",
+                        30));
             }
             Docs.replace("performance.md", "selection", table + "\n" + Docs.platform());
         } finally {
@@ -37,6 +47,7 @@ public final class SelectionSpeed {
     }
 
     private static void select(Client client, String set, Method method, int size) {
-        client.post(set + "/selections", "{'method':'%s','size':%d}", method.label(), size).succeeded();
+        client.post(set + "/selections", "{'method':'%s','size':%d}", method.label(), size)
+                .succeeded();
     }
 }

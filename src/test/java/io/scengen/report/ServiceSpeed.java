@@ -1,33 +1,30 @@
 package io.scengen.report;
 
-import java.util.concurrent.ForkJoinPool;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.scengen.statistics.Distribution;
+import io.scengen.testing.Client;
+import io.scengen.testing.JarProcess;
+import io.scengen.testing.MixedLoad;
+import io.scengen.testing.Reference;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.nio.channels.ServerSocketChannel;
-import java.nio.channels.SocketChannel;
-import java.util.stream.Stream;
-
-import java.nio.ByteBuffer;
-import io.scengen.testing.Client;
-import io.scengen.statistics.Distribution;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import io.scengen.testing.JarProcess;
-import java.util.List;
-import io.scengen.testing.MixedLoad;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Random;
-import io.scengen.testing.Reference;
 import java.nio.file.StandardOpenOption;
-import java.net.URI;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 
 /** What a user waits for, over HTTP against the packaged jar, beside baselines from the same run. It writes docs/performance.md. */
@@ -60,9 +57,18 @@ public final class ServiceSpeed {
             speed.mainJob();
             speed.bringYourOwn();
             MixedLoad.Outcome load = MixedLoad.run(node.client());
-            speed.table.append(Stopwatch.row("Status polls under 200 mixed requests from 20 clients, 99th percentile", Distribution.of(load.pollMillis(), 99).percentile(99) / 1000, "100 ms", 0.1));
-            Docs.replace("performance.md", "service", speed.table + Docs.format("%nStart-up took %.1f s, and the first set after it %.2f s. The mixed requests had these statuses: %s. %s",
-                    startUp, first, load.statuses(), Docs.platform()));
+            speed.table.append(Stopwatch.row(
+                    "Status polls under 200 mixed requests from 20 clients, 99th percentile",
+                    Distribution.of(load.pollMillis(), 99).percentile(99) / 1000,
+                    "100 ms",
+                    0.1));
+            Docs.replace(
+                    "performance.md",
+                    "service",
+                    speed.table
+                            + Docs.format(
+                                    "%nStart-up took %.1f s, and the first set after it %.2f s. The mixed requests had these statuses: %s. %s",
+                                    startUp, first, load.statuses(), Docs.platform()));
         } finally {
             FileSystemUtils.deleteRecursively(folder);
         }
@@ -71,21 +77,46 @@ public final class ServiceSpeed {
     private void mainJob() throws Exception {
         String set = client.generate(DEFAULT, 10_000);
         Path file = folder.resolve("static.bin");
-        client.exchange("GET", set + "/scenarios.parquet", HttpRequest.BodyPublishers.noBody(), HttpResponse.BodyHandlers.ofFile(file));
+        client.exchange(
+                "GET",
+                set + "/scenarios.parquet",
+                HttpRequest.BodyPublishers.noBody(),
+                HttpResponse.BodyHandlers.ofFile(file));
         long bytes = Files.size(file);
         double[] numpy = numpy();
         double write = Stopwatch.medianOf(7, () -> writeAndSync(bytes));
         double generation = Stopwatch.medianOf(7, () -> generation(DEFAULT.formatted(10_000)));
-        table.append(Stopwatch.row("POST to `succeeded`, synced", generation, Docs.format("1.5 x a plain write and fsync of %d MB (%.3f s) + 0.15 s", bytes / 1_000_000, write), 1.5 * write + 0.15));
-        table.append(Stopwatch.row("The same with the workbook's numbers", Stopwatch.medianOf(7, () -> generation("{'model':'academy-airg'}")), "The same", 1.5 * write + 0.15));
+        table.append(Stopwatch.row(
+                "POST to `succeeded`, synced",
+                generation,
+                Docs.format("1.5 x a plain write and fsync of %d MB (%.3f s) + 0.15 s", bytes / 1_000_000, write),
+                1.5 * write + 0.15));
+        table.append(Stopwatch.row(
+                "The same with the workbook's numbers",
+                Stopwatch.medianOf(7, () -> generation("{'model':'academy-airg'}")),
+                "The same",
+                1.5 * write + 0.15));
         double[] times = analyses(set, 7);
         table.append(Stopwatch.row("Funnel of one series", times[0], "NumPy's percentile, in memory", numpy[0]));
-        table.append(Stopwatch.row("CSV download", Stopwatch.median(3, () -> fetch(set + "/scenarios.csv")), Docs.format("A tenth of NumPy's savetxt (%.1f s)", numpy[1]), numpy[1] / 10));
+        table.append(Stopwatch.row(
+                "CSV download",
+                Stopwatch.median(3, () -> fetch(set + "/scenarios.csv")),
+                Docs.format("A tenth of NumPy's savetxt (%.1f s)", numpy[1]),
+                numpy[1] / 10));
         double served = staticFile(file);
-        table.append(Stopwatch.row("Parquet download", times[2], Docs.format("1.3 x a static file sent with sendfile (%.3f s)", served), 1.3 * served));
-        table.append(Stopwatch.row("A set of 100 scenarios", Stopwatch.medianOf(31, () -> generation(DEFAULT.formatted(100))), "100 ms", 0.1));
+        table.append(Stopwatch.row(
+                "Parquet download",
+                times[2],
+                Docs.format("1.3 x a static file sent with sendfile (%.3f s)", served),
+                1.3 * served));
+        table.append(Stopwatch.row(
+                "A set of 100 scenarios",
+                Stopwatch.medianOf(31, () -> generation(DEFAULT.formatted(100))),
+                "100 ms",
+                0.1));
 
-        table.append(tenfold("Generation", Stopwatch.medianOf(1, () -> generation(DEFAULT.formatted(100_000))), generation));
+        table.append(
+                tenfold("Generation", Stopwatch.medianOf(1, () -> generation(DEFAULT.formatted(100_000))), generation));
         String large = client.generate(DEFAULT, 100_000);
         double[] largeTimes = analyses(large, 1);
         List<String> names = List.of("Funnel", "Calibration", "Parquet download", "`tail` selection");
@@ -94,28 +125,62 @@ public final class ServiceSpeed {
     }
 
     private static String tenfold(String what, double large, double small) {
-        return Stopwatch.row(what + ", 100,000 scenarios", large, Docs.format("12 x that of 10,000 (%.3f s)", small), 12 * small);
+        return Stopwatch.row(
+                what + ", 100,000 scenarios", large, Docs.format("12 x that of 10,000 (%.3f s)", small), 12 * small);
     }
 
     private double[] analyses(String set, int runs) throws Exception {
         return new double[] {
-            Stopwatch.median(runs, () -> fetch(set + "/funnel")), Stopwatch.median(runs, () -> fetch(set + "/calibration")), Stopwatch.median(runs, () -> fetch(set + "/scenarios.parquet")),
-            Stopwatch.median(Math.min(3, runs), () -> client.waiting().post(set + "/selections", "{'method':'tail','size':50}").succeeded())};
+            Stopwatch.median(runs, () -> fetch(set + "/funnel")),
+            Stopwatch.median(runs, () -> fetch(set + "/calibration")),
+            Stopwatch.median(runs, () -> fetch(set + "/scenarios.parquet")),
+            Stopwatch.median(
+                    Math.min(3, runs),
+                    () -> client.waiting()
+                            .post(set + "/selections", "{'method':'tail','size':50}")
+                            .succeeded())
+        };
     }
 
     private void bringYourOwn() throws Exception {
         Path csv = folder.resolve("scenarios.csv");
-        client.exchange("GET", client.generate(DEFAULT, 23_500) + "/scenarios.csv", HttpRequest.BodyPublishers.noBody(), HttpResponse.BodyHandlers.ofFile(csv));
+        client.exchange(
+                "GET",
+                client.generate(DEFAULT, 23_500) + "/scenarios.csv",
+                HttpRequest.BodyPublishers.noBody(),
+                HttpResponse.BodyHandlers.ofFile(csv));
         double megabytes = Files.size(csv) / 1e6;
-        table.append(Stopwatch.row(Docs.format("Upload and import of a CSV of %,.0f MB, once", megabytes),
-                Stopwatch.once(() -> curl("-X", "POST", "-T", csv.toString(), "-H", "Prefer: wait=120", client.base() + Client.SETS + "/imports")), "100 MB/s", megabytes / 100));
-assertThat(client.get(Client.SETS + "?limit=1").json().at("/items/0/status").asString()).isEqualTo("succeeded");
+        table.append(Stopwatch.row(
+                Docs.format("Upload and import of a CSV of %,.0f MB, once", megabytes),
+                Stopwatch.once(() -> curl(
+                        "-X",
+                        "POST",
+                        "-T",
+                        csv.toString(),
+                        "-H",
+                        "Prefer: wait=120",
+                        client.base() + Client.SETS + "/imports")),
+                "100 MB/s",
+                megabytes / 100));
+        assertThat(client.get(Client.SETS + "?limit=1")
+                        .json()
+                        .at("/items/0/status")
+                        .asString())
+                .isEqualTo("succeeded");
         if (Reference.available()) {
-            String history = client.post("/v1/datasets", Files.readAllBytes(Reference.file("history/treasury-month-end.csv"))).json().path("id").asString();
-            String request = "{'model':'academy-2008','history':'" + history + "','valuationDate':'2025-12-31','parameters':{'curveCompletion':'%s'}}";
+            String history = client.post(
+                            "/v1/datasets", Files.readAllBytes(Reference.file("history/treasury-month-end.csv")))
+                    .json()
+                    .path("id")
+                    .asString();
+            String request = "{'model':'academy-2008','history':'" + history
+                    + "','valuationDate':'2025-12-31','parameters':{'curveCompletion':'%s'}}";
             double plain = Stopwatch.medianOf(3, () -> generation(request.formatted("nelson-siegel")));
-            table.append(Stopwatch.row("`academy-2008` with best-fit curves, stored", Stopwatch.medianOf(3, () -> generation(request.formatted("best-fit"))),
-                    Docs.format("3 x with Nelson-Siegel (%.3f s)", plain), 3 * plain));
+            table.append(Stopwatch.row(
+                    "`academy-2008` with best-fit curves, stored",
+                    Stopwatch.medianOf(3, () -> generation(request.formatted("best-fit"))),
+                    Docs.format("3 x with Nelson-Siegel (%.3f s)", plain),
+                    3 * plain));
         }
     }
 
@@ -129,32 +194,41 @@ assertThat(client.get(Client.SETS + "?limit=1").json().at("/items/0/status").asS
     }
 
     private void fetch(String path) throws Exception {
-    curl(client.base() + path);
-}
+        curl(client.base() + path);
+    }
 
-/** curl takes less of the shared processors than a client in this JVM would. */
-private static void curl(String... arguments) throws Exception {
-    List<String> command = Stream.concat(Stream.of("curl", "-sSf"), Stream.of(arguments)).toList();
-    assertThat(new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT).start().waitFor()).isZero();
-}
+    /** curl takes less of the shared processors than a client in this JVM would. */
+    private static void curl(String... arguments) throws Exception {
+        List<String> command =
+                Stream.concat(Stream.of("curl", "-sSf"), Stream.of(arguments)).toList();
+        assertThat(new ProcessBuilder(command)
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .redirectError(ProcessBuilder.Redirect.INHERIT)
+                        .start()
+                        .waitFor())
+                .isZero();
+    }
 
-/** The least that a web server can do: the kernel copies the file to the socket. */
-private static double staticFile(Path file) throws Exception {
-    try (ServerSocketChannel server = ServerSocketChannel.open().bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)); FileChannel content = FileChannel.open(file)) {
-        ForkJoinPool.commonPool().submit(() -> {
-            while (true) {
-                try (SocketChannel socket = server.accept()) {
-                    socket.read(ByteBuffer.allocate(4096));
-                    socket.write(UTF_8.encode("HTTP/1.1 200 OK\r\nContent-Length: " + content.size() + "\r\n\r\n"));
-                    for (long sent = 0; sent < content.size(); ) {
-                        sent += content.transferTo(sent, content.size() - sent, socket);
+    /** The least that a web server can do: the kernel copies the file to the socket. */
+    private static double staticFile(Path file) throws Exception {
+        try (ServerSocketChannel server =
+                        ServerSocketChannel.open().bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+                FileChannel content = FileChannel.open(file)) {
+            ForkJoinPool.commonPool().submit(() -> {
+                while (true) {
+                    try (SocketChannel socket = server.accept()) {
+                        socket.read(ByteBuffer.allocate(4096));
+                        socket.write(UTF_8.encode("HTTP/1.1 200 OK\r\nContent-Length: " + content.size() + "\r\n\r\n"));
+                        for (long sent = 0; sent < content.size(); ) {
+                            sent += content.transferTo(sent, content.size() - sent, socket);
+                        }
                     }
                 }
-            }
-        });
-        return Stopwatch.median(7, () -> curl("http://127.0.0.1:" + server.socket().getLocalPort()));
+            });
+            return Stopwatch.median(
+                    7, () -> curl("http://127.0.0.1:" + server.socket().getLocalPort()));
+        }
     }
-}
 
     private double writeAndSync(long bytes) throws Exception {
         Path file = folder.resolve("plain.bin");
@@ -162,7 +236,8 @@ private static double staticFile(Path file) throws Exception {
         new Random(1).nextBytes(noise);
         ByteBuffer buffer = ByteBuffer.allocateDirect(noise.length).put(noise);
         double seconds = Stopwatch.once(() -> {
-            try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (FileChannel channel =
+                    FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 for (long written = 0; written < bytes; ) {
                     written += channel.write(buffer.clear());
                 }
@@ -175,8 +250,13 @@ private static double staticFile(Path file) throws Exception {
 
     /** The seconds that NumPy takes for the funnel and for the CSV, on numbers of the same shape and size. */
     private static double[] numpy() throws IOException {
-        Process python = new ProcessBuilder("python3", "-c", NUMPY).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-        double[] seconds = new String(python.getInputStream().readAllBytes(), UTF_8).lines().mapToDouble(Double::parseDouble).toArray();
+        Process python = new ProcessBuilder("python3", "-c", NUMPY)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        double[] seconds = new String(python.getInputStream().readAllBytes(), UTF_8)
+                .lines()
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         assertThat(seconds).as("The baselines need python3 with NumPy").hasSize(2);
         return seconds;
     }

@@ -1,7 +1,7 @@
 package io.scengen.report;
 
-import java.util.concurrent.Callable;
 import io.scengen.statistics.Distribution;
+import java.util.concurrent.Callable;
 
 /** Medians of repeated runs, in seconds, and the rows that compare them with targets. */
 final class Stopwatch {
@@ -31,7 +31,9 @@ final class Stopwatch {
     }
 
     static String row(String what, double seconds, String yardstick, double allowed) {
-        String row = Docs.format("| %s | %.3f s | %s | %.3f s | %s |\n", what, seconds, yardstick, allowed, seconds <= allowed ? "met" : "**missed**");
+        String row = Docs.format(
+                "| %s | %.3f s | %s | %.3f s | %s |\n",
+                what, seconds, yardstick, allowed, seconds <= allowed ? "met" : "**missed**");
         System.err.print(row);
         return row;
     }

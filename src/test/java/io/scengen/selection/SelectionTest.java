@@ -1,43 +1,45 @@
 package io.scengen.selection;
 
-import io.scengen.report.Accuracy;
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.scengen.testing.Client;
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.scengen.statistics.Distribution;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import io.scengen.testing.LocalService;
-import org.apache.commons.math3.util.MathArrays;
-import io.scengen.scenario.MemorySet;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import io.scengen.testing.Reference;
-import io.scengen.scenario.ScenarioSet;
-import io.scengen.scenario.Series;
-import io.scengen.testing.Sets;
-import java.util.SplittableRandom;
-import io.scengen.scenario.Step;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import io.scengen.report.Accuracy;
+import io.scengen.scenario.MemorySet;
+import io.scengen.scenario.ScenarioSet;
+import io.scengen.scenario.Series;
+import io.scengen.scenario.Step;
+import io.scengen.statistics.Distribution;
+import io.scengen.testing.Client;
+import io.scengen.testing.LocalService;
+import io.scengen.testing.Reference;
+import io.scengen.testing.Sets;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.util.MathArrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 class SelectionTest {
     private static final Client CLIENT = LocalService.shared().client().waiting();
 
     private static Picks pick(Method method, ScenarioSet set, int size, String... series) {
-        return new Selection(method, size, List.of(series), 1, method == Method.PIVOT ? 0 : null, null).pick(set, share -> {});
+        return new Selection(method, size, List.of(series), 1, method == Method.PIVOT ? 0 : null, null)
+                .pick(set, share -> {});
     }
 
     /** The distances between key vectors, straight from their definition. */
@@ -54,34 +56,66 @@ class SelectionTest {
             }
         }
         for (int from : new int[] {0, years}) {
-            double variance = IntStream.range(from, from + years).mapToDouble(axis -> Math.pow(Distribution.of(Arrays.stream(keys).mapToDouble(key -> key[axis]).toArray()).stdDev(), 2)).sum();
-            Arrays.stream(keys).forEach(key -> IntStream.range(from, from + years).forEach(axis -> key[axis] /= Math.sqrt(variance)));
+            double variance = IntStream.range(from, from + years)
+                    .mapToDouble(axis -> Math.pow(
+                            Distribution.of(Arrays.stream(keys)
+                                            .mapToDouble(key -> key[axis])
+                                            .toArray())
+                                    .stdDev(),
+                            2))
+                    .sum();
+            Arrays.stream(keys)
+                    .forEach(key ->
+                            IntStream.range(from, from + years).forEach(axis -> key[axis] /= Math.sqrt(variance)));
         }
-        return Arrays.stream(keys).map(first -> Arrays.stream(keys).mapToDouble(second -> MathArrays.distance(first, second)).toArray()).toArray(double[][]::new);
+        return Arrays.stream(keys)
+                .map(first -> Arrays.stream(keys)
+                        .mapToDouble(second -> MathArrays.distance(first, second))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     private static MemorySet small(int scenarios, long seed) {
-        return Sets.generate("{'model':'academy-airg','series':['rate_1y','equity_us'],'step':'year','years':8,'scenarios':%d,'seed':%d}", scenarios, seed);
+        return Sets.generate(
+                "{'model':'academy-airg','series':['rate_1y','equity_us'],'step':'year','years':8,'scenarios':%d,'seed':%d}",
+                scenarios, seed);
     }
 
     private static double cost(double[][] distances, int... medoids) {
-        return Arrays.stream(distances).mapToDouble(row -> Arrays.stream(medoids).mapToDouble(medoid -> row[medoid]).min().orElseThrow()).sum();
+        return Arrays.stream(distances)
+                .mapToDouble(row -> Arrays.stream(medoids)
+                        .mapToDouble(medoid -> row[medoid])
+                        .min()
+                        .orElseThrow())
+                .sum();
     }
 
     private static void assertClusterWeights(Picks picks, double[][] distances) {
         double[] shares = new double[picks.positions().length];
         for (double[] row : distances) {
-            shares[IntStream.range(0, shares.length).boxed().min(Comparator.comparingDouble(i -> row[picks.positions()[i]])).orElseThrow()] += 1.0 / distances.length;
+            shares[
+                            IntStream.range(0, shares.length)
+                                    .boxed()
+                                    .min(Comparator.comparingDouble(i -> row[picks.positions()[i]]))
+                                    .orElseThrow()] +=
+                    1.0 / distances.length;
         }
         assertThat(picks.weights()).containsExactly(shares, within(1e-12));
     }
 
     @Test
     void significanceGivesTheWorkbooks200() throws IOException {
-        int[] expected = Files.readAllLines(Reference.file("airg/picks-200.txt")).stream().mapToInt(line -> Integer.parseInt(line.strip())).sorted().toArray();
-        String set = CLIENT.generate("{'model':'academy-airg','preset':'2014','series':['rate_20y'],'parameters':{'meanReversionPoint':0.04},"
-                + "'curve':{'3m':0.0005,'6m':0.0007,'1y':0.0013,'2y':0.0044,'3y':0.009,'5y':0.0173,'7y':0.023,'10y':0.0273,'20y':0.0331,'30y':0.0356}}");
-        double[][] picks = CLIENT.get(CLIENT.post(set + "/selections", "{'method':'significance','size':200}").succeeded() + "/picks.csv").numbers();
+        int[] expected = Files.readAllLines(Reference.file("airg/picks-200.txt")).stream()
+                .mapToInt(line -> Integer.parseInt(line.strip()))
+                .sorted()
+                .toArray();
+        String set = CLIENT.generate(
+                "{'model':'academy-airg','preset':'2014','series':['rate_20y'],'parameters':{'meanReversionPoint':0.04},"
+                        + "'curve':{'3m':0.0005,'6m':0.0007,'1y':0.0013,'2y':0.0044,'3y':0.009,'5y':0.0173,'7y':0.023,'10y':0.0273,'20y':0.0331,'30y':0.0356}}");
+        double[][] picks = CLIENT.get(
+                        CLIENT.post(set + "/selections", "{'method':'significance','size':200}")
+                                        .succeeded() + "/picks.csv")
+                .numbers();
         assertThat(Arrays.stream(picks).mapToInt(row -> (int) row[0]).toArray()).containsExactly(expected);
         assertThat(picks[0][1]).isEqualTo(0.005);
     }
@@ -92,10 +126,17 @@ class SelectionTest {
         double[][] distances = distances(set);
         List<Integer> pivots = new ArrayList<>(List.of(0));
         while (pivots.size() < 9) {
-            pivots.add(IntStream.range(0, 60).boxed().max(Comparator.comparingDouble(s -> pivots.stream().mapToDouble(pivot -> distances[s][pivot]).min().orElseThrow())).orElseThrow());
+            pivots.add(IntStream.range(0, 60)
+                    .boxed()
+                    .max(Comparator.comparingDouble(s -> pivots.stream()
+                            .mapToDouble(pivot -> distances[s][pivot])
+                            .min()
+                            .orElseThrow()))
+                    .orElseThrow());
         }
         Picks picks = pick(Method.PIVOT, set, 9, "rate_1y", "equity_us");
-        assertThat(picks.positions()).containsExactly(pivots.stream().mapToInt(i -> i).sorted().toArray());
+        assertThat(picks.positions())
+                .containsExactly(pivots.stream().mapToInt(i -> i).sorted().toArray());
         assertClusterWeights(picks, distances);
     }
 
@@ -117,18 +158,37 @@ class SelectionTest {
     void claraFindsTheBestOfAllTriples() {
         MemorySet set = small(20, 1);
         double[][] distances = distances(set);
-        assertThat(cost(distances, pick(Method.CLARA, set, 3, "rate_1y", "equity_us").positions()))
-                .isEqualTo(IntStream.range(0, 8000).mapToDouble(code -> cost(distances, code / 400, code / 20 % 20, code % 20)).min().orElseThrow());
+        assertThat(cost(
+                        distances,
+                        pick(Method.CLARA, set, 3, "rate_1y", "equity_us").positions()))
+                .isEqualTo(IntStream.range(0, 8000)
+                        .mapToDouble(code -> cost(distances, code / 400, code / 20 % 20, code % 20))
+                        .min()
+                        .orElseThrow());
     }
 
     @Property(seed = "3", tries = 150)
-    void anySizeGivesDistinctPicksWithPositiveWeightsThatSumToOne(@ForAll Method method, @ForAll long seed, @ForAll boolean identical, @ForAll boolean weighted) {
+    void anySizeGivesDistinctPicksWithPositiveWeightsThatSumToOne(
+            @ForAll Method method, @ForAll long seed, @ForAll boolean identical, @ForAll boolean weighted) {
         SplittableRandom random = new SplittableRandom(seed);
         int count = 1 + random.nextInt(random.nextInt(8) == 0 ? 400 : 30);
         int months = 1 + random.nextInt(80);
-        Series series = List.of(Series.index("x"), Series.rate("x"), new Series("x", Series.Kind.OTHER, null)).get(random.nextInt(3));
-        double[][] paths = Stream.generate(() -> DoubleStream.iterate(0.05, value -> value * (identical ? 1.01 : Math.exp(0.05 * random.nextGaussian()))).limit(months + 1).toArray()).limit(count).toArray(double[][]::new);
-        ScenarioSet set = Sets.of(series, Step.MONTH, weighted ? MathArrays.normalizeArray(random.doubles(count, -4, 4).map(Math::exp).toArray(), 1) : null, paths);
+        Series series = List.of(Series.index("x"), Series.rate("x"), new Series("x", Series.Kind.OTHER, null))
+                .get(random.nextInt(3));
+        double[][] paths = Stream.generate(() -> DoubleStream.iterate(
+                                0.05, value -> value * (identical ? 1.01 : Math.exp(0.05 * random.nextGaussian())))
+                        .limit(months + 1)
+                        .toArray())
+                .limit(count)
+                .toArray(double[][]::new);
+        ScenarioSet set = Sets.of(
+                series,
+                Step.MONTH,
+                weighted
+                        ? MathArrays.normalizeArray(
+                                random.doubles(count, -4, 4).map(Math::exp).toArray(), 1)
+                        : null,
+                paths);
         for (int size : new int[] {1, 1 + random.nextInt(count), Math.max(1, count - 1), count}) {
             Picks picks = pick(method, set, size, "x");
             assertThat(picks.positions()).hasSize(size).isSorted().doesNotHaveDuplicates();
@@ -142,17 +202,25 @@ class SelectionTest {
     @ParameterizedTest
     @ValueSource(ints = {50, 400})
     void tailKeepsTheCteOfProductsThatItNeverSaw(int size) {
-        ScenarioSet set = Sets.generate("{'model':'academy-airg','series':['rate_1y','equity_us'],'step':'year','seed':7}");
+        ScenarioSet set =
+                Sets.generate("{'model':'academy-airg','series':['rate_1y','equity_us'],'step':'year','seed':7}");
         Picks picks = pick(Method.TAIL, set, size, "rate_1y", "equity_us");
-        DoubleSummaryStatistics errors = Accuracy.products().values().stream().mapToDouble(product -> Accuracy.error(Accuracy.run(product, set).losses(), picks, 90)).summaryStatistics();
+        DoubleSummaryStatistics errors = Accuracy.products().values().stream()
+                .mapToDouble(
+                        product -> Accuracy.error(Accuracy.run(product, set).losses(), picks, 90))
+                .summaryStatistics();
         assertThat(errors.getAverage()).isLessThan(0.015);
         assertThat(errors.getMax()).isLessThan(0.05);
     }
 
     @Test
     void scoresKeepALossThatThePathsDoNotShow() {
-        double[] scores = new SplittableRandom(1).doubles(3000).map(uniform -> -Math.log(uniform)).toArray();
-        Picks picks = new Selection(Method.TAIL, 50, List.of("equity_us"), 1, null, scores).pick(small(3000, 1), share -> {});
+        double[] scores = new SplittableRandom(1)
+                .doubles(3000)
+                .map(uniform -> -Math.log(uniform))
+                .toArray();
+        Picks picks =
+                new Selection(Method.TAIL, 50, List.of("equity_us"), 1, null, scores).pick(small(3000, 1), share -> {});
         assertThat(Accuracy.error(scores, picks, 90)).isLessThan(0.015);
     }
 
@@ -160,28 +228,48 @@ class SelectionTest {
     @Test
     void thePicksOfVersionOneArePinned() {
         MemorySet set = small(500, 1);
-        assertThat(Stream.of(Method.PIVOT, Method.CLARA, Method.TAIL).map(method -> new Selection(method, 8, List.of("rate_1y", "equity_us"), 1, null, null).pick(set, share -> {}))
-                .map(picks -> Arrays.hashCode(picks.positions()) * 31 + Arrays.hashCode(picks.weights()))).containsExactly(1338453435, -1014352470, -1264205433);
+        assertThat(Stream.of(Method.PIVOT, Method.CLARA, Method.TAIL)
+                        .map(method -> new Selection(method, 8, List.of("rate_1y", "equity_us"), 1, null, null)
+                                .pick(set, share -> {}))
+                        .map(picks -> Arrays.hashCode(picks.positions()) * 31 + Arrays.hashCode(picks.weights())))
+                .containsExactly(1338453435, -1014352470, -1264205433);
     }
 
     @Test
     void aSelectionIsASetOnEveryRouteAndOutlivesItsParent() {
         String parent = CLIENT.generate("{'model':'academy-airg','scenarios':900,'series':['rates','funds']}");
-        String selection = CLIENT.post(parent + "/selections", "{'method':'tail','size':30}").succeeded();
+        String selection = CLIENT.post(parent + "/selections", "{'method':'tail','size':30}")
+                .succeeded();
         JsonNode picks = CLIENT.get(selection + "/picks").ok().json();
         String one = "/scenarios.csv?series=fund_corp&numbers=" + picks.at("/picks/3/scenario");
-        assertThat(CLIENT.get(selection + one).numbers()[360]).containsExactly(picks.at("/picks/3/scenario").asInt(), 360, picks.at("/picks/3/weight").asDouble(), CLIENT.get(parent + one).numbers()[360][2]);
+        assertThat(CLIENT.get(selection + one).numbers()[360])
+                .containsExactly(
+                        picks.at("/picks/3/scenario").asInt(),
+                        360,
+                        picks.at("/picks/3/weight").asDouble(),
+                        CLIENT.get(parent + one).numbers()[360][2]);
         assertThat(picks.at("/quality/meanCteError/90").isNumber()).isTrue();
         String annuity = "{'product':'variable-annuity','compareWithParent':%s}";
-        assertThat(CLIENT.post(selection + "/projections", annuity, true).ok().json().at("/parent/result")).isEqualTo(CLIENT.post(parent + "/projections", annuity, false).json().path("result"));
+        assertThat(CLIENT.post(selection + "/projections", annuity, true)
+                        .ok()
+                        .json()
+                        .at("/parent/result"))
+                .isEqualTo(CLIENT.post(parent + "/projections", annuity, false)
+                        .json()
+                        .path("result"));
         CLIENT.get(selection + "/airg.zip").expect(422);
 
         CLIENT.delete(parent).expect(204);
-        Stream.of("/funnel", "/statistics", "/correlations", "/histogram", "/calibration").forEach(route -> CLIENT.get(selection + route).ok());
+        Stream.of("/funnel", "/statistics", "/correlations", "/histogram", "/calibration")
+                .forEach(route -> CLIENT.get(selection + route).ok());
         CLIENT.post(selection + "/projections", annuity, true).expect(422);
         for (String download : List.of("/scenarios.parquet", "/scenarios.csv", "/airg.zip?unequalWeights=true")) {
-            String copy = CLIENT.post(Client.SETS + "/imports", CLIENT.get(selection + download).ok().bytes()).succeeded();
-            assertThat(CLIENT.get(copy + one + "&decimals=0").text()).isEqualTo(CLIENT.get(selection + one + "&decimals=0").text());
+            String copy = CLIENT.post(
+                            Client.SETS + "/imports",
+                            CLIENT.get(selection + download).ok().bytes())
+                    .succeeded();
+            assertThat(CLIENT.get(copy + one + "&decimals=0").text())
+                    .isEqualTo(CLIENT.get(selection + one + "&decimals=0").text());
             CLIENT.post(copy + "/selections", "{'method':'clara','size':5}").succeeded();
         }
     }
@@ -198,6 +286,11 @@ class SelectionTest {
             """)
     void aMistakeIsRefusedBeforeItIsQueued(String fields, String pointer) {
         String set = CLIENT.generate("{'model':'equity-slv','scenarios':10,'step':'year'}");
-        assertThat(CLIENT.post(set + "/selections", "{%s}", fields).expect(422).json().at("/errors/0/pointer").asString()).isEqualTo(pointer);
+        assertThat(CLIENT.post(set + "/selections", "{%s}", fields)
+                        .expect(422)
+                        .json()
+                        .at("/errors/0/pointer")
+                        .asString())
+                .isEqualTo(pointer);
     }
 }

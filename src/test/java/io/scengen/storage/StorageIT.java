@@ -1,20 +1,21 @@
 package io.scengen.storage;
 
-import java.util.Arrays;
-import io.scengen.testing.Backends;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.scengen.format.DamagedFileException;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.scengen.format.DamagedFileException;
+import io.scengen.testing.Backends;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** One contract for both stores. */
 class StorageIT {
@@ -22,7 +23,12 @@ class StorageIT {
     Path folder;
 
     private Storage open(String kind) {
-        return kind.equals("folder") ? new FolderStorage(folder.resolve("store")) : new S3Storage(Backends.get().s3(), "s3://" + Backends.BUCKET + "/" + UUID.randomUUID(), Backends.get().s3Url());
+        return kind.equals("folder")
+                ? new FolderStorage(folder.resolve("store"))
+                : new S3Storage(
+                        Backends.get().s3(),
+                        "s3://" + Backends.BUCKET + "/" + UUID.randomUUID(),
+                        Backends.get().s3Url());
     }
 
     private static void write(Storage storage, String key, byte[] bytes, boolean commit) {
@@ -48,10 +54,14 @@ class StorageIT {
             byte[] tail = new byte[50];
             storage.open("sets/a/kept").read(size - 50, tail, 50);
             assertThat(tail).isEqualTo(Arrays.copyOfRange(bytes, size - 50, size));
-            LongStream.of(size - 49, size + 1).forEach(start -> assertThatThrownBy(() -> storage.open("sets/a/kept").read(start, tail, 50)).isInstanceOf(DamagedFileException.class));
+            LongStream.of(size - 49, size + 1)
+                    .forEach(start -> assertThatThrownBy(
+                                    () -> storage.open("sets/a/kept").read(start, tail, 50))
+                            .isInstanceOf(DamagedFileException.class));
             storage.delete("sets/a/kept");
             storage.delete("sets/a/kept");
-            assertThatThrownBy(() -> storage.open("sets/a/kept").read(0, tail, 1)).hasMessageContaining("is missing");
+            assertThatThrownBy(() -> storage.open("sets/a/kept").read(0, tail, 1))
+                    .hasMessageContaining("is missing");
         }
     }
 

@@ -1,16 +1,16 @@
 package io.scengen.testing;
 
-import org.awaitility.Awaitility;
-import java.time.Duration;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.awaitility.Awaitility;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
@@ -25,18 +25,35 @@ public final class Browser implements AutoCloseable {
     private final ChromeDriver driver;
 
     public Browser(Path downloads) {
-        ChromeOptions options = new ChromeOptions().setBinary(onPath("chromium")).addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-                "--disable-background-networking", "--disable-component-update", "--disable-sync", "--window-size=1240,1000", "--hide-scrollbars",
-                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(onPath("chromium"))
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--window-size=1240,1000",
+                        "--hide-scrollbars",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
         options.setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
-        driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(), options);
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(onPath("chromedriver"))
+                        .build(),
+                options);
     }
 
     private static File onPath(String program) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(folder -> new File(folder, program)).filter(File::canExecute).findFirst()
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .map(folder -> new File(folder, program))
+                .filter(File::canExecute)
+                .findFirst()
                 .orElseThrow(() -> new IllegalStateException(program + " is not on the PATH"));
     }
 
@@ -45,11 +62,18 @@ public final class Browser implements AutoCloseable {
     }
 
     private static void eventually(Runnable step) {
-        Awaitility.await().pollInSameThread().atMost(Duration.ofSeconds(30)).pollInterval(Duration.ofMillis(50)).ignoreExceptions().untilAsserted(step::run);
+        Awaitility.await()
+                .pollInSameThread()
+                .atMost(Duration.ofSeconds(30))
+                .pollInterval(Duration.ofMillis(50))
+                .ignoreExceptions()
+                .untilAsserted(step::run);
     }
 
     public WebElement find(String css) {
-        eventually(() -> assertThat(driver.findElement(By.cssSelector(css)).isDisplayed()).as(css).isTrue());
+        eventually(() -> assertThat(driver.findElement(By.cssSelector(css)).isDisplayed())
+                .as(css)
+                .isTrue());
         return driver.findElement(By.cssSelector(css));
     }
 
@@ -58,27 +82,38 @@ public final class Browser implements AutoCloseable {
     }
 
     public void choose(String name, String label) {
-        field(name).findElement(By.xpath("option[starts-with(., \"" + label + "\")]")).click();
+        field(name)
+                .findElement(By.xpath("option[starts-with(., \"" + label + "\")]"))
+                .click();
     }
 
     /** Clicks the link, button or fold with this text; the last, if there are several. */
     public void click(String text) {
-        eventually(() -> driver.findElement(By.xpath("(//*[self::a or self::button or self::summary][. = \"" + text + "\"])[last()]")).click());
+        eventually(() -> driver.findElement(
+                        By.xpath("(//*[self::a or self::button or self::summary][. = \"" + text + "\"])[last()]"))
+                .click());
     }
 
     public void see(String text) {
-        eventually(() -> assertThat(driver.findElement(By.tagName("body")).getText()).contains(text));
+        eventually(() ->
+                assertThat(driver.findElement(By.tagName("body")).getText()).contains(text));
     }
 
     /** Keeps a picture in target/screenshots, for a person to look at. */
     public void screenshot(String name) throws IOException {
-        eventually(() -> assertThat(driver.findElements(By.cssSelector("[aria-busy]"))).isEmpty());
-        Files.write(Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+        eventually(() ->
+                assertThat(driver.findElements(By.cssSelector("[aria-busy]"))).isEmpty());
+        Files.write(
+                Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".png"),
+                driver.getScreenshotAs(OutputType.BYTES));
     }
 
     /** Script errors and breaches of the content security policy. A refused request is no such thing. */
     public List<String> errors() {
-        return driver.manage().logs().get(LogType.BROWSER).getAll().stream().map(LogEntry::getMessage).filter(message -> !message.matches("(?s).*status of 4(01|22).*")).toList();
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(message -> !message.matches("(?s).*status of 4(01|22).*"))
+                .toList();
     }
 
     @Override

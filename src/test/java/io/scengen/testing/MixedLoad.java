@@ -1,23 +1,23 @@
 package io.scengen.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.DoubleStream;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** 200 requests of all kinds from 20 clients, while one more polls a set's status. */
 public final class MixedLoad {
@@ -30,7 +30,8 @@ public final class MixedLoad {
         String set = client.generate("{'model':'academy-airg','series':['rates','equity_us']}");
         byte[] csv = client.get(set + "/scenarios.csv?numbers=1-200").ok().bytes();
         List<Supplier<Client.Reply>> kinds = List.of(
-                () -> client.post(Client.SETS, "{'model':'academy-airg','series':['rate_1y','funds'],'step':'quarter'}"),
+                () -> client.post(
+                        Client.SETS, "{'model':'academy-airg','series':['rate_1y','funds'],'step':'quarter'}"),
                 () -> client.waiting().post(Client.SETS, "{'model':'cas-soa','scenarios':1000}"),
                 () -> client.get(set + "/funnel"),
                 () -> client.get(set + "/calibration"),
@@ -43,20 +44,22 @@ public final class MixedLoad {
         Map<Integer, Integer> statuses = new ConcurrentSkipListMap<>();
         List<String> sets = new CopyOnWriteArrayList<>();
         ExecutorService clients = Executors.newFixedThreadPool(20);
-        List<Future<?>> requests = IntStream.range(0, 200).<Future<?>>mapToObj(i -> clients.submit(() -> {
-            Client.Reply reply = kinds.get(i % kinds.size()).get();
-            statuses.merge(reply.status(), 1, Integer::sum);
-            Optional.ofNullable(reply.header("Location")).ifPresent(sets::add);
-        })).toList();
+        List<Future<?>> requests = IntStream.range(0, 200)
+                .<Future<?>>mapToObj(i -> clients.submit(() -> {
+                    Client.Reply reply = kinds.get(i % kinds.size()).get();
+                    statuses.merge(reply.status(), 1, Integer::sum);
+                    Optional.ofNullable(reply.header("Location")).ifPresent(sets::add);
+                }))
+                .toList();
         clients.shutdown();
         DoubleStream.Builder polls = DoubleStream.builder();
         while (!clients.awaitTermination(20, TimeUnit.MILLISECONDS)) {
             long start = System.nanoTime();
             // On a connection of its own, since the other clients share one thread for theirs.
-try (InputStream poll = URI.create(client.base() + set).toURL().openStream()) {
-    assertThat(poll.readAllBytes()).isNotEmpty();
-}
-polls.add((System.nanoTime() - start) / 1e6);
+            try (InputStream poll = URI.create(client.base() + set).toURL().openStream()) {
+                assertThat(poll.readAllBytes()).isNotEmpty();
+            }
+            polls.add((System.nanoTime() - start) / 1e6);
         }
         for (Future<?> request : requests) {
             request.get();

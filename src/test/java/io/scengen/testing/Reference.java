@@ -1,15 +1,14 @@
 package io.scengen.testing;
 
-import io.scengen.scenario.Findings;
-import io.scengen.history.History;
-import io.scengen.format.history.HistoryReader;
-import java.io.UncheckedIOException;
-import io.scengen.format.table.Upload;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.scengen.format.history.HistoryReader;
+import io.scengen.format.table.Upload;
+import io.scengen.history.History;
+import io.scengen.scenario.Findings;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,11 +36,12 @@ public final class Reference {
         }
     }
 
-public static History history(String name) {
-    try {
-        return HistoryReader.read(List.of(new Upload(name, file(name))), HistoryReader.Options.NONE, new Findings());
-    } catch (IOException e) {
-        throw new UncheckedIOException(e);
+    public static History history(String name) {
+        try {
+            return HistoryReader.read(
+                    List.of(new Upload(name, file(name))), HistoryReader.Options.NONE, new Findings());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
-}
 }

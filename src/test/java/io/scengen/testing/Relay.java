@@ -1,18 +1,17 @@
 package io.scengen.testing;
 
-import java.util.concurrent.atomic.AtomicLong;
 import java.io.Closeable;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.URI;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.util.List;
-import java.net.ServerSocket;
-import java.util.Set;
-import java.net.Socket;
-import java.net.URI;
-
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.io.IOUtils;
 
 /** Passes connections on to a test's server, counts the bytes that come back, and can play an outage. */
@@ -36,7 +35,8 @@ public final class Relay implements Closeable {
     }
 
     private Void pump(Socket from, Socket to, AtomicLong count) throws IOException {
-        try (from; to) {
+        try (from;
+                to) {
             to.setTcpNoDelay(true);
             byte[] buffer = new byte[1 << 16];
             for (int read = 0; read >= 0 && !down; read = from.getInputStream().read(buffer)) {

@@ -45,8 +45,8 @@ public final class Sets {
     }
 
     public static ObjectNode json(String singleQuoted, Object... arguments) {
-        return (ObjectNode)
-                Json.MAPPER.readTree(String.format(Locale.ROOT, singleQuoted, arguments).replace('\'', '"'));
+        return (ObjectNode) Json.MAPPER.readTree(
+                String.format(Locale.ROOT, singleQuoted, arguments).replace('\'', '"'));
     }
 
     public static Resolved resolve(JsonNode request) {

@@ -1,20 +1,19 @@
 package io.scengen.testing;
 
-import java.util.function.Supplier;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import io.scengen.scenario.MemorySet;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.scengen.scenario.MemorySet;
-import tools.jackson.databind.node.ObjectNode;
 import java.util.Random;
 import java.util.Set;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Sets that are posted while things go wrong, and checked afterwards against the same requests run in peace. */
 public final class Workload {
@@ -31,15 +30,22 @@ public final class Workload {
     /** Posts a generated set, one that needs a first pass, and an import. */
     public void post(Client client) {
         for (String model : List.of("'academy-airg','series':['equity_us']", "'market-gbm','series':['gbp_usd']")) {
-            ObjectNode request = Sets.json("{'model':%s,'scenarios':12000,'years':30,'step':'year','seed':%d}", model, random.nextInt());
+            ObjectNode request = Sets.json(
+                    "{'model':%s,'scenarios':12000,'years':30,'step':'year','seed':%d}", model, random.nextInt());
             expected.put(client.post(Client.SETS, request).expect(202).header("Location"), () -> {
                 MemorySet calm = Sets.generate(Sets.resolve(request), Sets.ENGINE);
                 return calm.paths(calm.layout().series().get(0).name());
             });
         }
         double[] values = random.ints(200_000, 2, 1000).asDoubleStream().toArray();
-        String text = IntStream.range(0, values.length).mapToObj(i -> values[i] + (i % 4 == 3 ? "\n" : ",")).collect(Collectors.joining());
-        expected.put(client.post(Client.SETS + "/imports?series=x", text.getBytes(UTF_8)).expect(202).header("Location"), () -> values);
+        String text = IntStream.range(0, values.length)
+                .mapToObj(i -> values[i] + (i % 4 == 3 ? "\n" : ","))
+                .collect(Collectors.joining());
+        expected.put(
+                client.post(Client.SETS + "/imports?series=x", text.getBytes(UTF_8))
+                        .expect(202)
+                        .header("Location"),
+                () -> values);
     }
 
     public void pauseAtRandom() throws InterruptedException {
@@ -53,7 +59,10 @@ public final class Workload {
     public void assertAllFinishWithTheRightValues(Client client) {
         expected.forEach((set, values) -> {
             assertThat(client.awaitEnd(set)).as(() -> client.get(set).text()).isEqualTo("succeeded");
-            double[] stored = Arrays.stream(client.get(set + "/scenarios.csv?decimals=full").numbers()).mapToDouble(row -> row[2]).toArray();
+            double[] stored = Arrays.stream(
+                            client.get(set + "/scenarios.csv?decimals=full").numbers())
+                    .mapToDouble(row -> row[2])
+                    .toArray();
             assertThat(Arrays.mismatch(stored, values.get())).as(set).isEqualTo(-1);
         });
     }

@@ -104,8 +104,6 @@ public final class Comparison {
                 published);
     }
 
-    
-
     List<Figure> figures() {
         return figures;
     }

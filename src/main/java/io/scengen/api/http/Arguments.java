@@ -1,13 +1,12 @@
 package io.scengen.api.http;
 
-import io.scengen.job.Incoming;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.scengen.format.UnreadableException;
 import io.scengen.format.json.Binder;
 import io.scengen.format.json.Json;
+import io.scengen.job.Incoming;
 import io.scengen.job.Owner;
 import io.scengen.scenario.InputProblem;
 import jakarta.servlet.http.HttpServletRequest;
@@ -48,7 +47,8 @@ final class Arguments implements HandlerMethodArgumentResolver, HandlerIntercept
         return parameter.hasParameterAnnotation(Query.class)
                 || parameter.hasParameterAnnotation(Body.class)
                 || parameter.getParameterType() == Owner.class
-                || parameter.getParameterType() == Submission.class || parameter.getParameterType() == Incoming.class;
+                || parameter.getParameterType() == Submission.class
+                || parameter.getParameterType() == Incoming.class;
     }
 
     @Override
@@ -64,9 +64,9 @@ final class Arguments implements HandlerMethodArgumentResolver, HandlerIntercept
             return principal == null ? Owner.LOCAL : new Owner(principal.getName());
         }
         if (type == Incoming.class) {
-    return new RequestFiles(request);
-}
-if (type == Submission.class) {
+            return new RequestFiles(request);
+        }
+        if (type == Submission.class) {
             return Submission.of(request);
         }
         if (parameter.hasParameterAnnotation(Query.class)) {

@@ -28,14 +28,14 @@ class HttpConfiguration implements WebMvcConfigurer {
     }
 
     @Bean
-static TomcatConnectorCustomizer connectorForLargeBodies() {
-return connector -> {
-    // curl labels a body as a form unless told otherwise, and Tomcat would then consume it.
-    connector.setParseBodyMethods("");
-    // With the usual 8 KB, system calls take most of a download's time.
-    connector.setProperty("socket.appWriteBufSize", "131072");
-    connector.setProperty("socket.appReadBufSize", "65536");
-};
+    static TomcatConnectorCustomizer connectorForLargeBodies() {
+        return connector -> {
+            // curl labels a body as a form unless told otherwise, and Tomcat would then consume it.
+            connector.setParseBodyMethods("");
+            // With the usual 8 KB, system calls take most of a download's time.
+            connector.setProperty("socket.appWriteBufSize", "131072");
+            connector.setProperty("socket.appReadBufSize", "65536");
+        };
     }
 
     @Override

@@ -1,16 +1,15 @@
 package io.scengen.api.openapi;
 
-import io.scengen.job.Incoming;
-import io.scengen.format.json.Json;
-
 import static java.util.Objects.requireNonNull;
 
 import io.scengen.api.http.Body;
 import io.scengen.api.http.Problem;
 import io.scengen.api.http.Query;
 import io.scengen.api.http.Submission;
+import io.scengen.format.json.Json;
 import io.scengen.format.json.Property;
 import io.scengen.format.json.Shape;
+import io.scengen.job.Incoming;
 import io.scengen.job.Manifest;
 import io.scengen.job.Owner;
 import io.swagger.v3.oas.models.Components;
@@ -26,9 +25,9 @@ import io.swagger.v3.oas.models.parameters.QueryParameter;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.responses.ApiResponses;
-import io.swagger.v3.oas.models.servers.Server;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
+import io.swagger.v3.oas.models.servers.Server;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +43,6 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.method.HandlerMethod;
-import tools.jackson.databind.JsonNode;
 
 /** springdoc finds the routes. Their parameters, bodies and answers are described here, from the records. */
 @Configuration(proxyBeanMethods = false)
@@ -69,16 +67,28 @@ class OpenApiConfiguration implements OperationCustomizer, OpenApiCustomizer {
             if (argument.hasParameterAnnotation(Query.class)) {
                 Property.of(type).forEach(property -> operation.addParametersItem(queryParameter(property)));
             } else if (argument.hasParameterAnnotation(Body.class)) {
-                String example = requireNonNull(argument.getParameterAnnotation(Body.class)).example();
-MediaType body = Variants.of(type, schemas).orElseGet(() -> new MediaType().schema(schemas.reference(type, false)).example(Json.MAPPER.readValue(example, Object.class)));
+                String example = requireNonNull(argument.getParameterAnnotation(Body.class))
+                        .example();
+                MediaType body = Variants.of(type, schemas)
+                        .orElseGet(() -> new MediaType()
+                                .schema(schemas.reference(type, false))
+                                .example(Json.MAPPER.readValue(example, Object.class)));
                 operation.setRequestBody(
                         new RequestBody().required(true).content(new Content().addMediaType(JSON, body)));
             } else if (type == Incoming.class) {
-    Schema<?> file = Schemas.typed("string").format("binary");
-    operation.setRequestBody(new RequestBody().required(true).description("Files as parts named file, or one file as the body. The content decides the format.")
-            .content(content("multipart/form-data", Schemas.typed("object").addProperty("file", Schemas.typed("array").items(file)))
-                    .addMediaType("application/octet-stream", new MediaType().schema(file))));
-} else if (type == Submission.class) {
+                Schema<?> file = Schemas.typed("string").format("binary");
+                operation.setRequestBody(new RequestBody()
+                        .required(true)
+                        .description(
+                                "Files as parts named file, or one file as the body. The content decides the format.")
+                        .content(content(
+                                        "multipart/form-data",
+                                        Schemas.typed("object")
+                                                .addProperty(
+                                                        "file",
+                                                        Schemas.typed("array").items(file)))
+                                .addMediaType("application/octet-stream", new MediaType().schema(file))));
+            } else if (type == Submission.class) {
                 operation.addParametersItem(header(
                                 "Prefer",
                                 "wait=N answers 201 as soon as the set has ended, or 202 after N seconds, at most 120")
@@ -107,8 +117,14 @@ MediaType body = Variants.of(type, schemas).orElseGet(() -> new MediaType().sche
     public synchronized void customise(OpenAPI api) {
         Components components = new Components();
         schemas.named().forEach(components::addSchemas);
-        components.addSecuritySchemes("bearer", new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer").description("An API key or an OIDC token, where the service is set up to need one"));
-api.components(components).security(List.of(new SecurityRequirement().addList("bearer"), new SecurityRequirement()))
+        components.addSecuritySchemes(
+                "bearer",
+                new SecurityScheme()
+                        .type(SecurityScheme.Type.HTTP)
+                        .scheme("bearer")
+                        .description("An API key or an OIDC token, where the service is set up to need one"));
+        api.components(components)
+                .security(List.of(new SecurityRequirement().addList("bearer"), new SecurityRequirement()))
                 .servers(List.of(new Server().url("/")))
                 .info(
                         new Info()

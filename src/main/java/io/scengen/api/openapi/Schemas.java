@@ -1,7 +1,5 @@
 package io.scengen.api.openapi;
 
-import java.util.Arrays;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -12,6 +10,7 @@ import io.scengen.scenario.Words;
 import io.swagger.v3.oas.models.media.JsonSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -79,7 +78,10 @@ final class Schemas {
             case LIST -> typed("array").items(of(shape.element(), meaning, overrides));
             case MAP -> typed("object").additionalProperties(of(shape.element(), meaning, overrides));
             case TREE -> new JsonSchema();
-            case RECORD -> shape.raw().isSealed() ? anyOf(shape.raw().getPermittedSubclasses()) : reference(shape.raw(), overrides);
+            case RECORD ->
+                shape.raw().isSealed()
+                        ? anyOf(shape.raw().getPermittedSubclasses())
+                        : reference(shape.raw(), overrides);
         };
         // A field with a meaning is one of a request, where leaving it out says the same as null.
         if (shape.nullable() && meaning.isEmpty() && schema.getTypes() != null) {
@@ -91,12 +93,12 @@ final class Schemas {
     }
 
     private Schema<?> anyOf(Class<?>[] kinds) {
-    Schema<?> union = new JsonSchema();
-    Arrays.stream(kinds).forEach(kind -> union.addAnyOfItem(reference(kind, false)));
-    return union.addAnyOfItem(typed("null"));
-}
+        Schema<?> union = new JsonSchema();
+        Arrays.stream(kinds).forEach(kind -> union.addAnyOfItem(reference(kind, false)));
+        return union.addAnyOfItem(typed("null"));
+    }
 
-static Schema<Object> typed(String type) {
+    static Schema<Object> typed(String type) {
         JsonSchema schema = new JsonSchema();
         schema.addType(type);
         return schema;

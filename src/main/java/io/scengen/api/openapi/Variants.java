@@ -1,20 +1,19 @@
 package io.scengen.api.openapi;
 
-import java.util.Arrays;
-import java.util.Optional;
-import io.scengen.projection.ProductName;
-import io.scengen.request.ProjectionRequest;
-
 import io.scengen.format.json.Json;
 import io.scengen.model.Models;
+import io.scengen.projection.ProductName;
 import io.scengen.request.ModelDescription;
+import io.scengen.request.ProjectionRequest;
 import io.scengen.request.ScenarioRequest;
 import io.swagger.v3.oas.models.examples.Example;
 import io.swagger.v3.oas.models.media.Discriminator;
 import io.swagger.v3.oas.models.media.JsonSchema;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.text.CaseUtils;
 import tools.jackson.databind.JsonNode;
 
@@ -25,14 +24,32 @@ final class Variants {
     private record Variant(String name, Class<?> parameters, JsonNode example) {}
 
     /** Empty for a body whose record says it all. A tree is a request for a set, which is bound only once its model is known. */
-static Optional<MediaType> of(Class<?> body, Schemas schemas) {
-    if (body == JsonNode.class) {
-        return Optional.of(oneOf(ScenarioRequest.class, "model", schemas, Models.all().stream()
-                .map(model -> new Variant(model.name(), model.presets().get(0).parameters().getClass(), ModelDescription.example(model))).toList()));
+    static Optional<MediaType> of(Class<?> body, Schemas schemas) {
+        if (body == JsonNode.class) {
+            return Optional.of(oneOf(
+                    ScenarioRequest.class,
+                    "model",
+                    schemas,
+                    Models.all().stream()
+                            .map(model -> new Variant(
+                                    model.name(),
+                                    model.presets().get(0).parameters().getClass(),
+                                    ModelDescription.example(model)))
+                            .toList()));
+        }
+        return body != ProjectionRequest.class
+                ? Optional.empty()
+                : Optional.of(oneOf(
+                        body,
+                        "product",
+                        schemas,
+                        Arrays.stream(ProductName.values())
+                                .map(product -> new Variant(
+                                        product.label(),
+                                        product.defaults().getClass(),
+                                        Json.MAPPER.createObjectNode().put("product", product.label())))
+                                .toList()));
     }
-    return body != ProjectionRequest.class ? Optional.empty() : Optional.of(oneOf(body, "product", schemas, Arrays.stream(ProductName.values())
-            .map(product -> new Variant(product.label(), product.defaults().getClass(), Json.MAPPER.createObjectNode().put("product", product.label()))).toList()));
-}
 
     private static MediaType oneOf(Class<?> envelope, String selector, Schemas schemas, List<Variant> variants) {
         Discriminator discriminator = new Discriminator().propertyName(selector);
@@ -47,11 +64,10 @@ static Optional<MediaType> of(Class<?> body, Schemas schemas) {
             union.addOneOfItem(new JsonSchema().$ref(Schemas.PREFIX + name));
             discriminator.mapping(variant.name(), Schemas.PREFIX + name);
             // Swagger writes with Jackson 2, which does not know the trees of Jackson 3.
-body.addExamples(variant.name(), new Example().value(Json.MAPPER.treeToValue(variant.example(), Object.class)));
+            body.addExamples(
+                    variant.name(), new Example().value(Json.MAPPER.treeToValue(variant.example(), Object.class)));
         }
         schemas.named().put(envelope.getSimpleName(), union);
         return body;
     }
-
-    
 }

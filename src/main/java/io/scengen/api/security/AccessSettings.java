@@ -1,8 +1,8 @@
 package io.scengen.api.security;
 
+import java.util.List;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
-import java.util.List;
 
 /**
  * The settings of authentication.
@@ -12,8 +12,12 @@ import java.util.List;
  * @param allowedHosts further names that a service on loopback answers to, such as that of a proxy before it
  */
 @ConfigurationProperties("scengen")
-record AccessSettings(@DefaultValue List<String> apiKeys, @DefaultValue("") String oidcIssuer, @DefaultValue("") String oidcAudience,
-        @DefaultValue("") String auth, @DefaultValue List<String> allowedHosts) {
+record AccessSettings(
+        @DefaultValue List<String> apiKeys,
+        @DefaultValue("") String oidcIssuer,
+        @DefaultValue("") String oidcAudience,
+        @DefaultValue("") String auth,
+        @DefaultValue List<String> allowedHosts) {
 
     /** Keeps the keys out of every log. */
     @Override

@@ -1,13 +1,13 @@
 package io.scengen.api.security;
 
-import java.util.ArrayList;
 import io.scengen.format.Digests;
-import java.util.List;
-import org.slf4j.LoggerFactory;
-import java.util.regex.Matcher;
 import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.slf4j.LoggerFactory;
 
 /** The configured keys. Only their digests are kept, and a token is compared with every one in constant time. */
 final class ApiKeys {
@@ -23,10 +23,13 @@ final class ApiKeys {
             Matcher parts = ENTRY.matcher(entry.strip());
             String which = "Entry " + (keys.size() + 1) + " of SCENGEN_API_KEYS";
             if (!parts.matches() || ownerOf(parts.group(2)).isPresent()) {
-                throw new StartRefusal(which + " is not of the form owner:key, or repeats a key.", "Give each owner a key of its own, as in alice:KEY1,bob:KEY2.");
+                throw new StartRefusal(
+                        which + " is not of the form owner:key, or repeats a key.",
+                        "Give each owner a key of its own, as in alice:KEY1,bob:KEY2.");
             }
             if (parts.group(2).length() < SHORT_KEY) {
-                LoggerFactory.getLogger(ApiKeys.class).warn("{} has fewer than {} characters, and could be guessed", which, SHORT_KEY);
+                LoggerFactory.getLogger(ApiKeys.class)
+                        .warn("{} has fewer than {} characters, and could be guessed", which, SHORT_KEY);
             }
             keys.add(new Key(parts.group(1), Digests.sha256(parts.group(2))));
         }

@@ -1,25 +1,25 @@
 package io.scengen.api.security;
 
-import java.util.Base64;
-import org.springframework.stereotype.Component;
-import jakarta.servlet.http.Cookie;
-import java.time.Duration;
-import java.security.GeneralSecurityException;
-import org.springframework.http.HttpMethod;
-import jakarta.servlet.http.HttpServletRequest;
-import io.scengen.job.Installation;
-import java.time.Instant;
-import java.util.regex.Matcher;
-import java.security.MessageDigest;
-import java.util.Optional;
-import io.scengen.job.Owner;
-import java.util.regex.Pattern;
-import org.springframework.http.ResponseCookie;
-import org.springframework.web.util.WebUtils;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.scengen.job.Installation;
+import io.scengen.job.Owner;
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.ResponseCookie;
+import org.springframework.stereotype.Component;
+import org.springframework.web.util.WebUtils;
 
 /**
  * A browser cannot add a header to a link. So a signed cookie lets it read below one set for a minute, and a download
@@ -30,7 +30,8 @@ public class DownloadPasses {
     private static final String COOKIE = "scengen-pass";
     private static final String ALGORITHM = "HmacSHA256";
     private static final Duration LIFE = Duration.ofMinutes(1);
-    private static final Pattern BELOW_A_SET = Pattern.compile("(/v1/scenario-sets/\\w+/)(scenarios\\.parquet|scenarios\\.csv|airg\\.zip)");
+    private static final Pattern BELOW_A_SET =
+            Pattern.compile("(/v1/scenario-sets/\\w+/)(scenarios\\.parquet|scenarios\\.csv|airg\\.zip)");
 
     private final SecretKeySpec key;
 
@@ -40,8 +41,15 @@ public class DownloadPasses {
 
     /** The folder is a set's path with a slash after it. */
     public ResponseCookie issue(Owner owner, String folder, boolean secure) {
-        String claim = encode(owner.name().getBytes(UTF_8)) + "." + Instant.now().plus(LIFE).getEpochSecond();
-        return ResponseCookie.from(COOKIE, claim + "." + sign(claim, folder)).path(folder).maxAge(LIFE).httpOnly(true).secure(secure).sameSite("Strict").build();
+        String claim = encode(owner.name().getBytes(UTF_8)) + "."
+                + Instant.now().plus(LIFE).getEpochSecond();
+        return ResponseCookie.from(COOKIE, claim + "." + sign(claim, folder))
+                .path(folder)
+                .maxAge(LIFE)
+                .httpOnly(true)
+                .secure(secure)
+                .sameSite("Strict")
+                .build();
     }
 
     Optional<String> ownerOf(HttpServletRequest request) {
@@ -51,7 +59,10 @@ public class DownloadPasses {
             return Optional.empty();
         }
         String[] parts = cookie.getValue().split("\\.", -1);
-        boolean valid = parts.length == 3 && MessageDigest.isEqual(parts[2].getBytes(UTF_8), sign(parts[0] + "." + parts[1], path.group(1)).getBytes(UTF_8))
+        boolean valid = parts.length == 3
+                && MessageDigest.isEqual(
+                        parts[2].getBytes(UTF_8),
+                        sign(parts[0] + "." + parts[1], path.group(1)).getBytes(UTF_8))
                 && Long.parseLong(parts[1]) > Instant.now().getEpochSecond();
         return valid ? Optional.of(new String(Base64.getUrlDecoder().decode(parts[0]), UTF_8)) : Optional.empty();
     }

@@ -1,24 +1,23 @@
 package io.scengen.api.security;
 
+import io.scengen.api.http.Problem;
 import io.scengen.job.Failure;
+import io.scengen.job.Refusal;
 import jakarta.servlet.FilterChain;
-import org.springframework.http.HttpHeaders;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import org.springframework.web.filter.OncePerRequestFilter;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import io.scengen.api.http.Problem;
-import io.scengen.job.Refusal;
-import jakarta.servlet.ServletException;
-
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.web.filter.OncePerRequestFilter;
 
 /** Guards each request, and tells Spring Security whose it is. */
 final class Gate extends OncePerRequestFilter {
@@ -37,7 +36,8 @@ final class Gate extends OncePerRequestFilter {
     }
 
     @Override
-    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws ServletException, IOException {
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
         try {
             guard.check(request);
             ownerOf(request).ifPresent(owner -> {
@@ -57,6 +57,7 @@ final class Gate extends OncePerRequestFilter {
         if (!bearer.matches()) {
             return passes.ownerOf(request);
         }
-        return keys.ownerOf(bearer.group(1)).or(() -> tokens == null ? Optional.empty() : tokens.ownerOf(bearer.group(1)));
+        return keys.ownerOf(bearer.group(1))
+                .or(() -> tokens == null ? Optional.empty() : tokens.ownerOf(bearer.group(1)));
     }
 }

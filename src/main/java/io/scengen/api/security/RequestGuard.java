@@ -1,12 +1,12 @@
 package io.scengen.api.security;
 
 import io.scengen.job.Cause;
-import org.springframework.http.HttpHeaders;
+import io.scengen.job.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
-import java.util.regex.Pattern;
-import io.scengen.job.Refusal;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.springframework.http.HttpHeaders;
 
 /**
  * Keeps other web pages out. A page on any site can make a browser send requests to localhost, or can have its own name
@@ -18,14 +18,22 @@ record RequestGuard(boolean checksHost, List<String> allowedHosts, boolean serve
 
     void check(HttpServletRequest request) {
         String host = request.getServerName();
-        if (checksHost && !LOOPBACK.matcher(host).matches() && allowedHosts.stream().noneMatch(host::equalsIgnoreCase)) {
-            throw new Refusal(Cause.FORBIDDEN, "Without authentication the service answers only to localhost. Use that name, or list this one in SCENGEN_ALLOWED_HOSTS.");
+        if (checksHost
+                && !LOOPBACK.matcher(host).matches()
+                && allowedHosts.stream().noneMatch(host::equalsIgnoreCase)) {
+            throw new Refusal(
+                    Cause.FORBIDDEN,
+                    "Without authentication the service answers only to localhost. Use that name, or list this one in SCENGEN_ALLOWED_HOSTS.");
         }
         if (!READS.contains(request.getMethod()) && isCrossSite(request)) {
-            throw new Refusal(Cause.FORBIDDEN, "A page of another site may not change anything here. Use the console, or call the API from a program.");
+            throw new Refusal(
+                    Cause.FORBIDDEN,
+                    "A page of another site may not change anything here. Use the console, or call the API from a program.");
         }
         if (!servesApi && request.getServletPath().startsWith("/v1/")) {
-            throw new Refusal(Cause.NOT_FOUND, "This node only works on the queue. Send requests to a node whose role is api or all.");
+            throw new Refusal(
+                    Cause.NOT_FOUND,
+                    "This node only works on the queue. Send requests to a node whose role is api or all.");
         }
     }
 
@@ -36,6 +44,7 @@ record RequestGuard(boolean checksHost, List<String> allowedHosts, boolean serve
         if (site != null) {
             return !site.equals("same-origin") && !site.equals("none");
         }
-        return origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(request.getHeader(HttpHeaders.HOST));
+        return origin != null
+                && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(request.getHeader(HttpHeaders.HOST));
     }
 }

@@ -1,13 +1,13 @@
 package io.scengen.format.history;
 
-import java.util.ArrayList;
 import io.scengen.history.DatedSeries;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InputProblem;
-import java.util.List;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The dates of a table's rows. Whether the month or the day comes first is decided once, from all of them. */
 final class DateColumn {
@@ -37,7 +37,9 @@ final class DateColumn {
     /** The frequency that the spelling alone shows, for a column with a single value. */
     DatedSeries.Frequency spelledFrequency() {
         SpelledDate first = dates.get(0);
-        return first.day() != 0 ? DatedSeries.Frequency.DAILY : first.month() != 0 ? DatedSeries.Frequency.MONTHLY : DatedSeries.Frequency.YEARLY;
+        return first.day() != 0
+                ? DatedSeries.Frequency.DAILY
+                : first.month() != 0 ? DatedSeries.Frequency.MONTHLY : DatedSeries.Frequency.YEARLY;
     }
 
     /** Each row's day, counted from 1970-01-01. */
@@ -49,8 +51,14 @@ final class DateColumn {
             Optional.ofNullable(date.guess()).ifPresent(guess -> findings.warn(file + ": " + guess));
             Optional<LocalDate> day = date.in(order);
             if (day.isEmpty()) {
-                findings.problem(new InputProblem(null, "dateOrder", file, line(row), null, spelling(date) + " is no date in the order "
-                        + order.label() + ", which holds for the rest of the file. Correct it, or change dateOrder."));
+                findings.problem(new InputProblem(
+                        null,
+                        "dateOrder",
+                        file,
+                        line(row),
+                        null,
+                        spelling(date) + " is no date in the order " + order.label()
+                                + ", which holds for the rest of the file. Correct it, or change dateOrder."));
             } else {
                 days[row] = (int) day.get().toEpochDay();
             }
@@ -60,7 +68,9 @@ final class DateColumn {
     }
 
     private DateOrder decide(boolean american, Findings findings) {
-        List<SpelledDate> open = dates.stream().filter(date -> date.open() && date.month() != date.day()).toList();
+        List<SpelledDate> open = dates.stream()
+                .filter(date -> date.open() && date.month() != date.day())
+                .toList();
         long dayFirst = open.stream().filter(date -> date.month() > 12).count();
         long monthFirst = open.stream().filter(date -> date.day() > 12).count();
         if (open.isEmpty() || dayFirst + monthFirst > 0) {
@@ -75,11 +85,20 @@ final class DateColumn {
             }
         }
         if (dotted || american) {
-            findings.warn(file + ": no date shows whether the day or the month comes first. " + (dotted ? "With dots, the day" : "As in Treasury's files, the month") + " is taken to. If not, give dateOrder.");
+            findings.warn(file + ": no date shows whether the day or the month comes first. "
+                    + (dotted ? "With dots, the day" : "As in Treasury's files, the month")
+                    + " is taken to. If not, give dateOrder.");
             return dotted ? DateOrder.DMY : DateOrder.MDY;
         }
-        throw findings.fatal(new InputProblem(null, "dateOrder", file, line(dates.indexOf(open.get(0))), null,
-                spelling(open.get(0)) + " may have the month or the day first, and no other date settles it. Add dateOrder=mdy or dateOrder=dmy."));
+        throw findings.fatal(
+                new InputProblem(
+                        null,
+                        "dateOrder",
+                        file,
+                        line(dates.indexOf(open.get(0))),
+                        null,
+                        spelling(open.get(0))
+                                + " may have the month or the day first, and no other date settles it. Add dateOrder=mdy or dateOrder=dmy."));
     }
 
     private static String spelling(SpelledDate date) {

@@ -1,30 +1,31 @@
 package io.scengen.format.history;
 
-import io.scengen.scenario.Curve;
-import io.scengen.history.DatedSeries;
+import static java.util.Objects.requireNonNull;
+
 import io.scengen.format.table.DecimalMark;
-import io.scengen.scenario.Findings;
-import io.scengen.history.History;
-import java.io.IOException;
-import io.scengen.scenario.InputProblem;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
-import io.scengen.scenario.Meaning;
-import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import io.scengen.format.table.RateUnits;
 import io.scengen.format.table.Rows;
 import io.scengen.format.table.Tables;
-import io.scengen.scenario.Tenor;
-import java.util.TreeMap;
 import io.scengen.format.table.Upload;
-import io.scengen.scenario.Words;
 import io.scengen.format.table.YieldHeading;
-import static java.util.Objects.requireNonNull;
+import io.scengen.history.DatedSeries;
+import io.scengen.history.History;
+import io.scengen.scenario.Curve;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.InputProblem;
+import io.scengen.scenario.Meaning;
+import io.scengen.scenario.Tenor;
+import io.scengen.scenario.Words;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads uploads into one history. Columns of the same series in several files are joined. */
 public final class HistoryReader {
@@ -34,13 +35,18 @@ public final class HistoryReader {
     private final Options options;
     private final Findings findings;
     private final Map<String, DatedSeries> series = new LinkedHashMap<>();
-private long cells;
+    private long cells;
 
     /** What settles a doubt that a file leaves. */
     public record Options(
-            @Meaning("How the rates are written, where the file leaves doubt") @Nullable RateUnits units,
-            @Meaning("Whether 01/02/2024 has the month or the day first, where the file leaves doubt") @Nullable DateOrder dateOrder,
-            @Meaning("The decimal mark, where the file leaves doubt") @Nullable DecimalMark decimalMark) {
+            @Meaning("How the rates are written, where the file leaves doubt") @Nullable
+            RateUnits units,
+
+            @Meaning("Whether 01/02/2024 has the month or the day first, where the file leaves doubt") @Nullable
+            DateOrder dateOrder,
+
+            @Meaning("The decimal mark, where the file leaves doubt") @Nullable
+            DecimalMark decimalMark) {
         public static final Options NONE = new Options(null, null, null);
     }
 
@@ -67,7 +73,8 @@ private long cells;
                 }
             }
             if (!found) {
-                throw file.fault("No history was found. It needs a header row, then a row for each date with its numbers, such as 'date,1y,20y' above '2024-12-31,4.16,4.86'. With curl use --data-binary, since -d drops line breaks.");
+                throw file.fault(
+                        "No history was found. It needs a header row, then a row for each date with its numbers, such as 'date,1y,20y' above '2024-12-31,4.16,4.86'. With curl use --data-binary, since -d drops line breaks.");
             }
         }
         findings.throwIfAny();
@@ -75,17 +82,25 @@ private long cells;
     }
 
     private void add(String file, HistoryTable table) {
-cells += (long) table.dates().size() * table.columns().size();
-if (cells > HistoryTable.MOST_CELLS) {
-    throw findings.fatal(InputProblem.inFile(file, "With this file the dataset passes " + Words.count(HistoryTable.MOST_CELLS) + " cells. Send only what is needed."));
-}
+        cells += (long) table.dates().size() * table.columns().size();
+        if (cells > HistoryTable.MOST_CELLS) {
+            throw findings.fatal(InputProblem.inFile(
+                    file,
+                    "With this file the dataset passes " + Words.count(HistoryTable.MOST_CELLS)
+                            + " cells. Send only what is needed."));
+        }
         int[] days = table.dates().days(options.dateOrder(), table.hasTreasuryLayout(), findings);
-        List<RawColumn> yields = table.columns().stream().filter(column -> column.yieldHeading().isPresent()).toList();
+        List<RawColumn> yields = table.columns().stream()
+                .filter(column -> column.yieldHeading().isPresent())
+                .toList();
         DatedSeries.Units yieldUnits = yields.isEmpty() ? null : yieldUnits(file, yields, table.hasTreasuryLayout());
         for (RawColumn column : table.columns()) {
-            DatedSeries.Units units = yields.contains(column) ? requireNonNull(yieldUnits) : otherUnits(column, yieldUnits);
+            DatedSeries.Units units =
+                    yields.contains(column) ? requireNonNull(yieldUnits) : otherUnits(column, yieldUnits);
             // Shiller's file pads the end of its rate column with zeros too.
-boolean levels = units == DatedSeries.Units.AS_GIVEN ? column.holdsLevels() : !yields.contains(column) && column.isPaddedWithZeros();
+            boolean levels = units == DatedSeries.Units.AS_GIVEN
+                    ? column.holdsLevels()
+                    : !yields.contains(column) && column.isPaddedWithZeros();
             NavigableMap<Integer, Double> values = new TreeMap<>();
             int zeros = 0;
             for (int row = 0; row < days.length; row++) {
@@ -93,41 +108,78 @@ boolean levels = units == DatedSeries.Units.AS_GIVEN ? column.holdsLevels() : !y
                 if (levels && value == 0) {
                     zeros++;
                 } else if (!Double.isNaN(value) && !put(values, days[row], value)) {
-                    findings.problem(InputProblem.inFile(file, table.dates().line(row), column.heading(), LocalDate.ofEpochDay(days[row]) + " appears earlier with another value. Keep one."));
+                    findings.problem(InputProblem.inFile(
+                            file,
+                            table.dates().line(row),
+                            column.heading(),
+                            LocalDate.ofEpochDay(days[row]) + " appears earlier with another value. Keep one."));
                 }
             }
             if (zeros > 0) {
-                findings.warn(file + ": " + zeros + " zeros in " + Words.quote(column.heading()) + " are taken as missing, since it cannot have fallen to 0.");
+                findings.warn(file + ": " + zeros + " zeros in " + Words.quote(column.heading())
+                        + " are taken as missing, since it cannot have fallen to 0.");
             }
-            boolean averages = column.yieldHeading().filter(YieldHeading::averages).isPresent();
-            join(file, dated(column.heading(), column.tenor(), units, frequency(values, table.dates().spelledFrequency()), averages, values));
+            boolean averages =
+                    column.yieldHeading().filter(YieldHeading::averages).isPresent();
+            join(
+                    file,
+                    dated(
+                            column.heading(),
+                            column.tenor(),
+                            units,
+                            frequency(values, table.dates().spelledFrequency()),
+                            averages,
+                            values));
         }
     }
 
     /** One decision for all of a file's yields. */
     private DatedSeries.Units yieldUnits(String file, List<RawColumn> yields, boolean treasuryLayout) {
         double largest = yields.stream().mapToDouble(RawColumn::largest).max().orElseThrow();
-        double longest = yields.stream().mapToDouble(column -> column.yieldHeading().orElseThrow().years()).max().orElseThrow();
+        double longest = yields.stream()
+                .mapToDouble(column -> column.yieldHeading().orElseThrow().years())
+                .max()
+                .orElseThrow();
         boolean large = largest >= Curve.LEAST_PERCENT;
         if (largest >= 100 * Curve.LEAST_PERCENT) {
-    throw findings.fatal(InputProblem.inFile(file, "It has a Treasury yield of " + Words.number(largest) + ", which is neither a percentage nor a decimal. If these are basis points, divide them by 100."));
-}
-if (options.units() == RateUnits.DECIMAL && large) {
-            throw findings.fatal("units", file + " has a yield of " + Words.number(largest) + ", which cannot be a decimal. Leave units out, or correct the file.");
+            throw findings.fatal(
+                    InputProblem.inFile(
+                            file,
+                            "It has a Treasury yield of " + Words.number(largest)
+                                    + ", which is neither a percentage nor a decimal. If these are basis points, divide them by 100."));
+        }
+        if (options.units() == RateUnits.DECIMAL && large) {
+            throw findings.fatal(
+                    "units",
+                    file + " has a yield of " + Words.number(largest)
+                            + ", which cannot be a decimal. Leave units out, or correct the file.");
         }
         if (options.units() != null) {
             return options.units() == RateUnits.PERCENT ? DatedSeries.Units.PERCENT : DatedSeries.Units.DECIMAL;
         }
         // No published 10-year yield has been below 0.5%, so such a file was converted, whatever its headings.
-        boolean published = longest < 10 && (treasuryLayout || yields.stream().anyMatch(column -> column.yieldHeading().orElseThrow().published()));
-        boolean marked = yields.stream().anyMatch(column -> column.isMarkedPercent() && (column.largest() > 0 || largest == 0));
+        boolean published = longest < 10
+                && (treasuryLayout
+                        || yields.stream()
+                                .anyMatch(column ->
+                                        column.yieldHeading().orElseThrow().published()));
+        boolean marked =
+                yields.stream().anyMatch(column -> column.isMarkedPercent() && (column.largest() > 0 || largest == 0));
         if (large || published || marked) {
-            yields.stream().filter(column -> column.yieldHeading().orElseThrow().years() >= 10 && column.largest() > 0 && column.largest() < 0.2 && largest > 1)
-                    .forEach(column -> findings.warn(file + ": " + Words.quote(column.heading()) + " is read in percent like the other yields, but looks like decimals. Check it."));
+            yields.stream()
+                    .filter(column -> column.yieldHeading().orElseThrow().years() >= 10
+                            && column.largest() > 0
+                            && column.largest() < 0.2
+                            && largest > 1)
+                    .forEach(column -> findings.warn(file + ": " + Words.quote(column.heading())
+                            + " is read in percent like the other yields, but looks like decimals. Check it."));
             return DatedSeries.Units.PERCENT;
         }
         if (longest < 2 && largest > DOUBTFUL_YIELD) {
-            throw findings.fatal("units", file + " has only short yields, up to " + Words.number(largest) + ", which may be percentages or decimals. Add units=percent or units=decimal.");
+            throw findings.fatal(
+                    "units",
+                    file + " has only short yields, up to " + Words.number(largest)
+                            + ", which may be percentages or decimals. Add units=percent or units=decimal.");
         }
         return DatedSeries.Units.DECIMAL;
     }
@@ -139,21 +191,29 @@ if (options.units() == RateUnits.DECIMAL && large) {
         if (!column.isPublishedRate() && !column.isNamedRate()) {
             return DatedSeries.Units.AS_GIVEN;
         }
-        boolean percent = column.largest() >= Curve.LEAST_PERCENT || (options.units() != null ? options.units() == RateUnits.PERCENT
-                : yieldUnits != null ? yieldUnits == DatedSeries.Units.PERCENT : column.isPublishedRate());
+        boolean percent = column.largest() >= Curve.LEAST_PERCENT
+                || (options.units() != null
+                        ? options.units() == RateUnits.PERCENT
+                        : yieldUnits != null ? yieldUnits == DatedSeries.Units.PERCENT : column.isPublishedRate());
         return percent ? DatedSeries.Units.PERCENT : DatedSeries.Units.DECIMAL;
     }
 
     private void join(String file, DatedSeries column) {
         Tenor tenor = column.tenor();
-        String key = (tenor != null ? tenor.seriesName() + column.averages() : column.name().toLowerCase(Locale.ROOT)) + column.frequency();
+        String key = (tenor != null
+                        ? tenor.seriesName() + column.averages()
+                        : column.name().toLowerCase(Locale.ROOT))
+                + column.frequency();
         series.merge(key, column, (earlier, later) -> {
             NavigableMap<Integer, Double> values = new TreeMap<>();
             for (DatedSeries each : List.of(earlier, later)) {
                 for (int i = 0; i < each.days().length; i++) {
                     if (!put(values, each.days()[i], each.values()[i])) {
-                        throw findings.fatal(InputProblem.inFile(file, Words.quote(later.name()) + " and " + Words.quote(earlier.name())
-                                + ", read before it, are the same series but differ on " + each.date(i) + ". Send only one of them."));
+                        throw findings.fatal(InputProblem.inFile(
+                                file,
+                                Words.quote(later.name()) + " and " + Words.quote(earlier.name())
+                                        + ", read before it, are the same series but differ on " + each.date(i)
+                                        + ". Send only one of them."));
                     }
                 }
             }
@@ -167,18 +227,39 @@ if (options.units() == RateUnits.DECIMAL && large) {
         return earlier == null || earlier == value;
     }
 
-    private static DatedSeries dated(String name, @Nullable Tenor tenor, DatedSeries.Units units, DatedSeries.Frequency frequency, boolean averages, NavigableMap<Integer, Double> values) {
-        return new DatedSeries(name, tenor, units, frequency, averages, values.keySet().stream().mapToInt(day -> day).toArray(), values.values().stream().mapToDouble(value -> value).toArray());
+    private static DatedSeries dated(
+            String name,
+            @Nullable Tenor tenor,
+            DatedSeries.Units units,
+            DatedSeries.Frequency frequency,
+            boolean averages,
+            NavigableMap<Integer, Double> values) {
+        return new DatedSeries(
+                name,
+                tenor,
+                units,
+                frequency,
+                averages,
+                values.keySet().stream().mapToInt(day -> day).toArray(),
+                values.values().stream().mapToDouble(value -> value).toArray());
     }
 
     /** By the median gap between values. */
-    private static DatedSeries.Frequency frequency(NavigableMap<Integer, Double> values, DatedSeries.Frequency ifAlone) {
+    private static DatedSeries.Frequency frequency(
+            NavigableMap<Integer, Double> values, DatedSeries.Frequency ifAlone) {
         int[] days = values.keySet().stream().mapToInt(day -> day).toArray();
-        int[] gaps = IntStream.range(1, days.length).map(i -> days[i] - days[i - 1]).sorted().toArray();
+        int[] gaps = IntStream.range(1, days.length)
+                .map(i -> days[i] - days[i - 1])
+                .sorted()
+                .toArray();
         if (gaps.length == 0) {
             return ifAlone;
         }
         int gap = gaps[(gaps.length - 1) / 2];
-        return gap < 25 ? DatedSeries.Frequency.DAILY : gap < 75 ? DatedSeries.Frequency.MONTHLY : gap < 300 ? DatedSeries.Frequency.QUARTERLY : DatedSeries.Frequency.YEARLY;
+        return gap < 25
+                ? DatedSeries.Frequency.DAILY
+                : gap < 75
+                        ? DatedSeries.Frequency.MONTHLY
+                        : gap < 300 ? DatedSeries.Frequency.QUARTERLY : DatedSeries.Frequency.YEARLY;
     }
 }

@@ -1,28 +1,30 @@
 package io.scengen.format.history;
 
+import io.scengen.format.table.Cells;
+import io.scengen.format.table.Rows;
+import io.scengen.format.table.YieldHeading;
+import io.scengen.history.DatedSeries;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.InputProblem;
+import io.scengen.scenario.Tenor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import io.scengen.format.table.Cells;
-import io.scengen.history.DatedSeries;
-import java.util.stream.DoubleStream;
-import io.scengen.scenario.Findings;
-import io.scengen.scenario.InputProblem;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import io.scengen.format.table.Rows;
-import io.scengen.scenario.Tenor;
-import io.scengen.format.table.YieldHeading;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A column of history as its file has it, before its units are settled. */
 final class RawColumn {
     /** FRED's and the Federal Reserve's codes for other rates, all published in percent. */
     private static final Pattern PUBLISHED_RATE = Pattern.compile(
             "unrate|u6rate|d?tb\\d+(ms|yr|wk)?|fedfunds|dff|effr|sofr|d?fii\\d+|[dw]?(aaa|baa)|[dm]prime|mortgage\\d+us|t\\d+yie|t10y(2y|3m)|hqmcb\\d+yr|rif[ls].*");
-    private static final Pattern NAMED_RATE = Pattern.compile("(?!.*\\b(exchange|fx|index|price)\\b).*\\b(rates?|yields?|tips|swap)\\b.*");
+
+    private static final Pattern NAMED_RATE =
+            Pattern.compile("(?!.*\\b(exchange|fx|index|price)\\b).*\\b(rates?|yields?|tips|swap)\\b.*");
 
     private final String heading;
     private final @Nullable YieldHeading yieldHeading;
@@ -67,7 +69,8 @@ final class RawColumn {
         return Optional.ofNullable(yieldHeading);
     }
 
-    @Nullable Tenor tenor() {
+    @Nullable
+    Tenor tenor() {
         return treasury ? yieldHeading().flatMap(YieldHeading::tenor).orElse(null) : null;
     }
 
@@ -99,22 +102,31 @@ final class RawColumn {
     /** NaN where it is missing. */
     double value(int row, DatedSeries.Units units) {
         double value = row < values.length ? values[row] : Double.NaN;
-        return units == DatedSeries.Units.PERCENT && !signed.get(row) && !Double.isNaN(value) ? Cells.fromPercent(value) : value;
+        return units == DatedSeries.Units.PERCENT && !signed.get(row) && !Double.isNaN(value)
+                ? Cells.fromPercent(value)
+                : value;
     }
 
     /** Prices and levels are never negative, and unlike returns they pass 1. */
     boolean holdsLevels() {
-        return largest() > 1 && unsigned().allMatch(value -> value >= 0) && !Cells.words(heading).contains("return");
+        return largest() > 1
+                && unsigned().allMatch(value -> value >= 0)
+                && !Cells.words(heading).contains("return");
     }
 
     /** Whether its only zeros are a run at the end that follows a value above 1. */
-boolean isPaddedWithZeros() {
-    double[] known = unsigned().toArray();
-    int first = (int) Arrays.stream(known).takeWhile(value -> value != 0).count();
-    return first > 0 && known.length - first > 1 && known[first - 1] > 1 && Arrays.stream(known, first, known.length).allMatch(value -> value == 0);
-}
+    boolean isPaddedWithZeros() {
+        double[] known = unsigned().toArray();
+        int first = (int) Arrays.stream(known).takeWhile(value -> value != 0).count();
+        return first > 0
+                && known.length - first > 1
+                && known[first - 1] > 1
+                && Arrays.stream(known, first, known.length).allMatch(value -> value == 0);
+    }
 
-private DoubleStream unsigned() {
-        return IntStream.range(0, values.length).filter(row -> !signed.get(row) && !Double.isNaN(values[row])).mapToDouble(row -> values[row]);
+    private DoubleStream unsigned() {
+        return IntStream.range(0, values.length)
+                .filter(row -> !signed.get(row) && !Double.isNaN(values[row]))
+                .mapToDouble(row -> values[row]);
     }
 }

@@ -1,22 +1,22 @@
 package io.scengen.format.history;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.time.DateTimeException;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
-import java.util.Locale;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.time.Month;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A date as a cell spells it. Month and day are 0 where it has none.
@@ -24,23 +24,39 @@ import java.time.ZoneOffset;
  * @param open whether month and day may be the other way round, as in 01/02/2024
  * @param guess what had to be assumed to read it, if anything
  */
-record SpelledDate(int year, int month, int day, boolean open, @Nullable String guess) {
-    private static final Pattern TIME = Pattern.compile("(?i)[ T,]+\\d{1,2}:\\d\\d(:\\d\\d(\\.\\d+)?)? ?([ap]m)? ?(z|utc|[-+]\\d\\d:?\\d\\d)?$");
+record SpelledDate(
+        int year,
+        int month,
+        int day,
+        boolean open,
+        @Nullable String guess) {
+    private static final Pattern TIME =
+            Pattern.compile("(?i)[ T,]+\\d{1,2}:\\d\\d(:\\d\\d(\\.\\d+)?)? ?([ap]m)? ?(z|utc|[-+]\\d\\d:?\\d\\d)?$");
     private static final Pattern WEEKDAY = Pattern.compile("^(mon|tue|wed|thu|fri|sat|sun)[a-z]*");
     private static final Pattern QUARTER = Pattern.compile("(\\d{4})[- ]?q([1-4])|q([1-4])[- /]?(\\d{4})");
     private static final Pattern TOKEN = Pattern.compile("\\d+|\\p{L}+");
-    private static final List<String> MONTH_NAMES = Arrays.stream(Month.values()).map(month -> month.name().toLowerCase(Locale.ROOT)).toList();
-    private static final String SHORT_YEARS = "Years have two digits. They are taken as the latest that are not in the future.";
+    private static final List<String> MONTH_NAMES = Arrays.stream(Month.values())
+            .map(month -> month.name().toLowerCase(Locale.ROOT))
+            .toList();
+    private static final String SHORT_YEARS =
+            "Years have two digits. They are taken as the latest that are not in the future.";
 
     static Optional<SpelledDate> parse(String cell) {
         if (cell.length() > 60) {
             return Optional.empty();
         }
-        String text = WEEKDAY.matcher(TIME.matcher(cell).replaceFirst("").toLowerCase(Locale.ROOT)).replaceFirst("").replaceAll("(?<=\\d)(st|nd|rd|th)\\b", "");
+        String text = WEEKDAY.matcher(TIME.matcher(cell).replaceFirst("").toLowerCase(Locale.ROOT))
+                .replaceFirst("")
+                .replaceAll("(?<=\\d)(st|nd|rd|th)\\b", "");
         Matcher quarter = QUARTER.matcher(text);
         if (quarter.matches()) {
             boolean yearFirst = quarter.group(1) != null;
-            return checked(Integer.parseInt(quarter.group(yearFirst ? 1 : 4)), 3 * Integer.parseInt(quarter.group(yearFirst ? 2 : 3)), 0, false, null);
+            return checked(
+                    Integer.parseInt(quarter.group(yearFirst ? 1 : 4)),
+                    3 * Integer.parseInt(quarter.group(yearFirst ? 2 : 3)),
+                    0,
+                    false,
+                    null);
         }
         if (text.matches("\\d{4}\\.1")) {
             // Shiller's 1871.10, after a spreadsheet has dropped its zero.
@@ -48,8 +64,17 @@ record SpelledDate(int year, int month, int day, boolean open, @Nullable String 
         }
         List<String> numbers = new ArrayList<>();
         int named = 0;
-        for (String token : TOKEN.matcher(text.replaceFirst("^(\\d{4})m(?=\\d)", "$1-").replaceFirst("^(\\d{4,8})[.,]0$", "$1")).results().map(MatchResult::group).toList()) {
-            int month = IntStream.range(0, 12).filter(i -> token.length() >= 3 && MONTH_NAMES.get(i).startsWith(token)).findFirst().orElse(-1) + 1;
+        for (String token : TOKEN.matcher(
+                        text.replaceFirst("^(\\d{4})m(?=\\d)", "$1-").replaceFirst("^(\\d{4,8})[.,]0$", "$1"))
+                .results()
+                .map(MatchResult::group)
+                .toList()) {
+            int month = IntStream.range(0, 12)
+                            .filter(i ->
+                                    token.length() >= 3 && MONTH_NAMES.get(i).startsWith(token))
+                            .findFirst()
+                            .orElse(-1)
+                    + 1;
             if (token.matches("\\d{1,8}")) {
                 numbers.add(token);
             } else if (month == 0 || named != 0) {
@@ -58,7 +83,9 @@ record SpelledDate(int year, int month, int day, boolean open, @Nullable String 
                 named = month;
             }
         }
-        String shape = numbers.stream().map(number -> number.length() <= 2 ? "n" : Integer.toString(number.length())).collect(Collectors.joining());
+        String shape = numbers.stream()
+                .map(number -> number.length() <= 2 ? "n" : Integer.toString(number.length()))
+                .collect(Collectors.joining());
         int[] parts = numbers.stream().mapToInt(Integer::parseInt).toArray();
         return named == 0 ? numeric(shape, parts) : withMonthName(shape, parts, named);
     }
@@ -68,10 +95,19 @@ record SpelledDate(int year, int month, int day, boolean open, @Nullable String 
             case "4" -> checked(parts[0], 0, 0, false, null);
             case "5" -> {
                 LocalDate serial = LocalDate.of(1899, 12, 30).plusDays(parts[0]);
-                yield checked(serial.getYear(), serial.getMonthValue(), serial.getDayOfMonth(), false, "Dates are plain numbers. They are taken as Excel's count of days from 1900.");
+                yield checked(
+                        serial.getYear(),
+                        serial.getMonthValue(),
+                        serial.getDayOfMonth(),
+                        false,
+                        "Dates are plain numbers. They are taken as Excel's count of days from 1900.");
             }
-            case "6" -> parts[0] % 100 == 0 ? Optional.empty() : checked(parts[0] / 100, parts[0] % 100, 0, false, null);
-            case "8" -> parts[0] % 100 == 0 ? Optional.empty() : checked(parts[0] / 10_000, parts[0] / 100 % 100, parts[0] % 100, false, null);
+            case "6" ->
+                parts[0] % 100 == 0 ? Optional.empty() : checked(parts[0] / 100, parts[0] % 100, 0, false, null);
+            case "8" ->
+                parts[0] % 100 == 0
+                        ? Optional.empty()
+                        : checked(parts[0] / 10_000, parts[0] / 100 % 100, parts[0] % 100, false, null);
             case "4n" -> parts[1] == 0 ? Optional.empty() : checked(parts[0], parts[1], 0, false, null);
             case "n4" -> parts[0] == 0 ? Optional.empty() : checked(parts[1], parts[0], 0, false, null);
             case "4nn" -> parts[2] == 0 ? Optional.empty() : checked(parts[0], parts[1], parts[2], false, null);
@@ -98,7 +134,9 @@ record SpelledDate(int year, int month, int day, boolean open, @Nullable String 
 
     private static Optional<SpelledDate> checked(int year, int month, int day, boolean open, @Nullable String guess) {
         SpelledDate date = new SpelledDate(year, month, day, open, guess);
-        boolean exists = year >= 1600 && year <= 2200 && (date.in(DateOrder.MDY).isPresent() || date.in(DateOrder.DMY).isPresent());
+        boolean exists = year >= 1600
+                && year <= 2200
+                && (date.in(DateOrder.MDY).isPresent() || date.in(DateOrder.DMY).isPresent());
         return exists ? Optional.of(date) : Optional.empty();
     }
 
@@ -108,7 +146,8 @@ record SpelledDate(int year, int month, int day, boolean open, @Nullable String 
             if (day == 0 && !open) {
                 return Optional.of(YearMonth.of(year, month == 0 ? 12 : month).atEndOfMonth());
             }
-            return Optional.of(open && order == DateOrder.DMY ? LocalDate.of(year, day, month) : LocalDate.of(year, month, day));
+            return Optional.of(
+                    open && order == DateOrder.DMY ? LocalDate.of(year, day, month) : LocalDate.of(year, month, day));
         } catch (DateTimeException noSuchDate) {
             return Optional.empty();
         }

@@ -1,15 +1,15 @@
 package io.scengen.format.imports;
 
 import io.scengen.scenario.Curve;
-import java.util.Optional;
 import io.scengen.scenario.TimeGrid;
+import java.util.Optional;
 
 /** What is noticed of a column's values while they are read, from which their units and kind are told. */
 final class ColumnProfile {
     private long count;
     private long large;
-private long signed;
-private long unsigned;
+    private long signed;
+    private long unsigned;
     private double sum;
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
@@ -20,9 +20,9 @@ private long unsigned;
     private double squaredGaps;
 
     void add(double value, boolean atStart, boolean hadPercentSign) {
-count++;
-signed += hadPercentSign ? 1 : 0;
-unsigned += hadPercentSign || value == 0 ? 0 : 1;
+        count++;
+        signed += hadPercentSign ? 1 : 0;
+        unsigned += hadPercentSign || value == 0 ? 0 : 1;
         sum += value;
         large += value >= Curve.LEAST_PERCENT ? 1 : 0;
         min = value < min ? value : min;
@@ -41,15 +41,15 @@ unsigned += hadPercentSign || value == 0 ? 0 : 1;
     }
 
     /** Whether cells had percent signs, and so are decimals already. */
-boolean hasPercentSigns() {
-    return signed > 0;
-}
+    boolean hasPercentSigns() {
+        return signed > 0;
+    }
 
-boolean mixesPercentSigns() {
-    return signed > 0 && unsigned > 0;
-}
+    boolean mixesPercentSigns() {
+        return signed > 0 && unsigned > 0;
+    }
 
-double mean() {
+    double mean() {
         return sum / (double) count;
     }
 
@@ -78,6 +78,8 @@ double mean() {
         } else if ((moves >= 20 && squaredMoves > squaredGaps) || (nearOne && grid.months() >= 120)) {
             return Optional.of(ImportOptions.Values.FACTORS);
         }
-        return !nearOne && squaredMoves < squaredGaps / 2 ? Optional.of(ImportOptions.Values.CUMULATIVE) : Optional.empty();
+        return !nearOne && squaredMoves < squaredGaps / 2
+                ? Optional.of(ImportOptions.Values.CUMULATIVE)
+                : Optional.empty();
     }
 }

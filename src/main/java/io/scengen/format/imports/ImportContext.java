@@ -1,17 +1,15 @@
 package io.scengen.format.imports;
 
-import io.scengen.scenario.Limits;
-
-import java.util.ArrayList;
-import java.io.Closeable;
-import java.util.function.DoubleConsumer;
-import io.scengen.scenario.Findings;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import io.scengen.format.table.Rows;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.Limits;
 import io.scengen.scenario.Words;
-
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.apache.commons.io.IOUtils;
 
 /** What the readers of one import share: its limits, its findings, its scratch files and its progress. */
@@ -59,8 +57,11 @@ public final class ImportContext implements Closeable {
     void count(Rows rows, int scenarios, int cells) {
         values += cells;
         if (scenarios > limits.scenarios() || values > limits.values()) {
-            throw findings.fatal(rows.problem(null, "A set may have at most " + Words.count(limits.scenarios()) + " scenarios and " + Words.count(limits.values())
-                    + " values. Split the file, or keep fewer columns with the parameter series."));
+            throw findings.fatal(rows.problem(
+                    null,
+                    "A set may have at most " + Words.count(limits.scenarios()) + " scenarios and "
+                            + Words.count(limits.values())
+                            + " values. Split the file, or keep fewer columns with the parameter series."));
         }
         if (values - reported > VALUES_BETWEEN_REPORTS) {
             reported = values;
@@ -70,7 +71,8 @@ public final class ImportContext implements Closeable {
 
     void finish(Rows rows) {
         if (rows.endedAbruptly()) {
-            findings.warn(rows.file() + " does not end with a line break. Check that its last line, " + rows.line() + ", is whole.");
+            findings.warn(rows.file() + " does not end with a line break. Check that its last line, " + rows.line()
+                    + ", is whole.");
         }
     }
 

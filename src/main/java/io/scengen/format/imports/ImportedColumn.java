@@ -5,7 +5,8 @@ package io.scengen.format.imports;
  *
  * @param wide whether it came from a file with a row per scenario, which may hold factors
  */
-record ImportedColumn(String name, String file, boolean wide, int scenarios, int points, ColumnProfile profile, Reader reader) {
+record ImportedColumn(
+        String name, String file, boolean wide, int scenarios, int points, ColumnProfile profile, Reader reader) {
 
     @FunctionalInterface
     interface Reader {

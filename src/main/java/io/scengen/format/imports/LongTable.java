@@ -1,21 +1,21 @@
 package io.scengen.format.imports;
 
-import java.util.Arrays;
-import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.scengen.scenario.Findings;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.scengen.format.table.Rows;
+import io.scengen.scenario.Findings;
 import io.scengen.scenario.Step;
 import io.scengen.scenario.TimeGrid;
 import io.scengen.scenario.Words;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tables with a row for each scenario and month, in any order. Rows go to a scratch file as they come, and to a second
@@ -24,6 +24,7 @@ import io.scengen.scenario.Words;
 final class LongTable {
     /** A spooled row is its scenario's arrival and its month, then its values. */
     private static final int KEY_BYTES = 2 * Integer.BYTES;
+
     private static final int READ_BYTES = 1 << 20;
 
     private final ImportContext context;
@@ -48,17 +49,21 @@ final class LongTable {
     }
 
     List<String> names() {
-    return names;
-}
+        return names;
+    }
 
-/** Reads the rows below a header. Further files may add scenarios. */
+    /** Reads the rows below a header. Further files may add scenarios. */
     void read(Rows rows, LongHeader header, @Nullable Step step) throws IOException {
         Findings findings = context.findings();
         Map<String, Integer> cellOf = new HashMap<>();
         header.series().forEach((cell, name) -> cellOf.put(name, cell));
-        int[] cells = names.stream().mapToInt(name -> cellOf.getOrDefault(name, -1)).toArray();
+        int[] cells =
+                names.stream().mapToInt(name -> cellOf.getOrDefault(name, -1)).toArray();
         if (Arrays.stream(cells).anyMatch(cell -> cell < 0)) {
-            throw findings.fatal(rows.problem(null, "The file lacks some of the series of " + Words.quote(file) + ". Files with a header must have the same series, and hold different scenarios."));
+            throw findings.fatal(rows.problem(
+                    null,
+                    "The file lacks some of the series of " + Words.quote(file)
+                            + ". Files with a header must have the same series, and hold different scenarios."));
         }
         int monthsPerUnit = header.monthsPerUnit(step);
         while (rows.next()) {
@@ -68,27 +73,44 @@ final class LongTable {
             double id = rows.number(header.scenario());
             double month = rows.number(header.time()) * monthsPerUnit;
             double weight = header.weight() < 0 ? 1 : rows.number(header.weight());
-            if (id != Math.rint(id) || (Math.abs(id) >= 0x1p53 && !rows.text(header.scenario()).matches("-?\\d{1,19}"))) {
-                findings.problem(rows.problem(header.headings().get(header.scenario()), Words.quote(rows.text(header.scenario())) + " is no scenario number. It must be a whole number."));
-            } else if (!(Math.abs(month - Math.rint(month)) < 0.01 && month >= 0 && month <= context.limits().months())) {
-                findings.problem(rows.problem(header.headings().get(header.time()), Words.quote(rows.text(header.time())) + " is no whole month from 0 to " + context.limits().months() + "."));
+            if (id != Math.rint(id)
+                    || (Math.abs(id) >= 0x1p53 && !rows.text(header.scenario()).matches("-?\\d{1,19}"))) {
+                findings.problem(rows.problem(
+                        header.headings().get(header.scenario()),
+                        Words.quote(rows.text(header.scenario()))
+                                + " is no scenario number. It must be a whole number."));
+            } else if (!(Math.abs(month - Math.rint(month)) < 0.01
+                    && month >= 0
+                    && month <= context.limits().months())) {
+                findings.problem(rows.problem(
+                        header.headings().get(header.time()),
+                        Words.quote(rows.text(header.time())) + " is no whole month from 0 to "
+                                + context.limits().months() + "."));
             } else if (!(weight > 0)) {
-                findings.problem(rows.problem("weight", Words.quote(rows.text(header.weight())) + " is no weight. It must be a number above 0."));
+                findings.problem(rows.problem(
+                        "weight",
+                        Words.quote(rows.text(header.weight())) + " is no weight. It must be a number above 0."));
             } else {
-                long exactId = Math.abs(id) < 0x1p53 ? (long) id : new BigInteger(rows.text(header.scenario())).longValue();
-                readValues(rows, header, cells, ledger.add(exactId, (int) Math.rint(month), weight, rows, findings), (int) Math.rint(month));
+                long exactId =
+                        Math.abs(id) < 0x1p53 ? (long) id : new BigInteger(rows.text(header.scenario())).longValue();
+                readValues(
+                        rows, header, cells, ledger.add(exactId, (int) Math.rint(month), weight, rows, findings), (int)
+                                Math.rint(month));
             }
         }
         context.finish(rows);
     }
 
-    private void readValues(Rows rows, LongHeader header, int[] cells, ScenarioLedger.Entry scenario, int month) throws IOException {
+    private void readValues(Rows rows, LongHeader header, int[] cells, ScenarioLedger.Entry scenario, int month)
+            throws IOException {
         context.count(rows, ledger.size(), cells.length);
         ByteBuffer row = spool.append(rowBytes).putInt(scenario.arrival()).putInt(month);
         for (int column = 0; column < cells.length; column++) {
             double value = rows.number(cells[column]);
             if (Double.isNaN(value)) {
-                context.findings().problem(rows.notANumber(cells[column], header.headings().get(cells[column])));
+                context.findings()
+                        .problem(
+                                rows.notANumber(cells[column], header.headings().get(cells[column])));
             }
             row.putDouble(value);
             profiles[column].add(value, month == 0, rows.wasPercent());
@@ -106,26 +128,42 @@ final class LongTable {
         }
         // A block's series are read one after another, so its rows are kept until the next garbage collection.
         Cache<Integer, ByteBuffer> blocks = Caffeine.newBuilder().weakValues().build();
-        List<ImportedColumn> columns = IntStream.range(0, names.size()).mapToObj(column ->
-                new ImportedColumn(names.get(column), file, false, scenarios.size(), grid.points(), profiles[column], (first, size, paths) -> {
-                    int count = size * grid.points();
-                    ByteBuffer rows = blocks.get(first, unused -> spool.read((long) first * grid.points() * rowBytes, count * rowBytes));
-                    for (int row = 0; row < count; row++) {
-                        paths[row] = rows.getDouble(row * rowBytes + KEY_BYTES + column * Double.BYTES);
-                    }
-                })).toList();
-        return new Result(columns, grid, scenarios.stream().mapToLong(ScenarioLedger.Entry::id).toArray(), scenarios.stream().mapToDouble(ScenarioLedger.Entry::weight).toArray());
+        List<ImportedColumn> columns = IntStream.range(0, names.size())
+                .mapToObj(column -> new ImportedColumn(
+                        names.get(column),
+                        file,
+                        false,
+                        scenarios.size(),
+                        grid.points(),
+                        profiles[column],
+                        (first, size, paths) -> {
+                            int count = size * grid.points();
+                            ByteBuffer rows = blocks.get(
+                                    first,
+                                    unused -> spool.read((long) first * grid.points() * rowBytes, count * rowBytes));
+                            for (int row = 0; row < count; row++) {
+                                paths[row] = rows.getDouble(row * rowBytes + KEY_BYTES + column * Double.BYTES);
+                            }
+                        }))
+                .toList();
+        return new Result(
+                columns,
+                grid,
+                scenarios.stream().mapToLong(ScenarioLedger.Entry::id).toArray(),
+                scenarios.stream().mapToDouble(ScenarioLedger.Entry::weight).toArray());
     }
 
     private void sort(List<ScenarioLedger.Entry> scenarios, TimeGrid grid) throws IOException {
         int[] positions = new int[scenarios.size()];
-        IntStream.range(0, positions.length).forEach(position -> positions[scenarios.get(position).arrival()] = position);
+        IntStream.range(0, positions.length)
+                .forEach(position -> positions[scenarios.get(position).arrival()] = position);
         Spool sorted = context.newSpool();
         int batch = READ_BYTES / rowBytes;
         for (long done = 0; done < rowCount; done += batch) {
             ByteBuffer rows = spool.read(done * rowBytes, (int) Math.min(batch, rowCount - done) * rowBytes);
             for (int at = 0; at < rows.limit(); at += rowBytes) {
-                long row = (long) positions[rows.getInt(at)] * grid.points() + grid.pointOf(rows.getInt(at + Integer.BYTES));
+                long row = (long) positions[rows.getInt(at)] * grid.points()
+                        + grid.pointOf(rows.getInt(at + Integer.BYTES));
                 sorted.at(row * rowBytes, rowBytes).put(rows.slice(at, rowBytes));
             }
         }

@@ -1,20 +1,20 @@
 package io.scengen.format.imports;
 
-import org.apache.commons.math3.util.ArithmeticUtils;
-import java.util.BitSet;
-import java.util.Comparator;
-import io.scengen.scenario.Findings;
-import java.util.HashMap;
-import io.scengen.scenario.InputProblem;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.scengen.format.table.Rows;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.Step;
 import io.scengen.scenario.TimeGrid;
 import io.scengen.scenario.Words;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import org.jspecify.annotations.Nullable;
 
 /** The scenarios of a long table in the order in which they first appear, with the months and the weight of each. */
 final class ScenarioLedger {
@@ -23,6 +23,7 @@ final class ScenarioLedger {
     private @Nullable Entry current;
     /** Scenarios that have the same months share this set, so that a million of them take little memory. */
     private BitSet shared = new BitSet();
+
     private boolean sorted = true;
 
     static final class Entry {
@@ -68,10 +69,14 @@ final class ScenarioLedger {
             current = entry;
         }
         if (entry.months.get(month)) {
-            findings.problem(rows.problem(null, "Scenario " + id + " has month " + month + " a second time. Remove one of the rows."));
+            findings.problem(rows.problem(
+                    null, "Scenario " + id + " has month " + month + " a second time. Remove one of the rows."));
         }
         if (entry.weight != weight) {
-            findings.problem(rows.problem("weight", "Scenario " + id + " had the weight " + Words.number(entry.weight) + " before. Give it the same in every row."));
+            findings.problem(rows.problem(
+                    "weight",
+                    "Scenario " + id + " had the weight " + Words.number(entry.weight)
+                            + " before. Give it the same in every row."));
         }
         if (!entry.ownsMonths) {
             entry.months = (BitSet) entry.months.clone();
@@ -95,7 +100,9 @@ final class ScenarioLedger {
     }
 
     List<Entry> byId() {
-        return byId.values().stream().sorted(Comparator.comparingLong(Entry::id)).toList();
+        return byId.values().stream()
+                .sorted(Comparator.comparingLong(Entry::id))
+                .toList();
     }
 
     /** The grid that the months make, after reporting each scenario that lacks some of it. */
@@ -103,15 +110,27 @@ final class ScenarioLedger {
         int gap = allMonths.stream().reduce(0, ArithmeticUtils::gcd);
         Optional<Step> step = Step.ofMonths(gap);
         if (!allMonths.get(0) || step.isEmpty()) {
-            throw findings.fatal(InputProblem.inFile(file, "The months must start at 0 and go on in steps of 1, 3, 6 or 12. The file has "
-                    + (allMonths.isEmpty() ? "no rows" : Words.list(allMonths.stream().boxed().toList())) + "."));
+            throw findings.fatal(InputProblem.inFile(
+                    file,
+                    "The months must start at 0 and go on in steps of 1, 3, 6 or 12. The file has "
+                            + (allMonths.isEmpty()
+                                    ? "no rows"
+                                    : Words.list(allMonths.stream().boxed().toList())) + "."));
         }
         TimeGrid grid = new TimeGrid(allMonths.length() - 1, step.get());
         for (Entry entry : byId()) {
             if (entry.months.cardinality() < grid.points()) {
-                List<Integer> missing = IntStream.range(0, grid.points()).map(grid::monthAt).filter(month -> !entry.months.get(month)).boxed().toList();
-                findings.problem(InputProblem.inFile(entry.file, entry.lastLine, null, "Scenario " + entry.id + ", whose last row this is, lacks month "
-                        + Words.list(missing) + ". Every scenario needs every month; the file may have been cut short."));
+                List<Integer> missing = IntStream.range(0, grid.points())
+                        .map(grid::monthAt)
+                        .filter(month -> !entry.months.get(month))
+                        .boxed()
+                        .toList();
+                findings.problem(InputProblem.inFile(
+                        entry.file,
+                        entry.lastLine,
+                        null,
+                        "Scenario " + entry.id + ", whose last row this is, lacks month " + Words.list(missing)
+                                + ". Every scenario needs every month; the file may have been cut short."));
             }
         }
         findings.throwIfAny();

@@ -1,15 +1,15 @@
 package io.scengen.format.imports;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.io.Closeable;
 import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.io.UncheckedIOException;
 
 /** A scratch file of little-endian numbers. Writes that follow one another are gathered. */
 final class Spool implements Closeable {
@@ -20,7 +20,11 @@ final class Spool implements Closeable {
     private long start;
 
     Spool(Path folder) throws IOException {
-        channel = FileChannel.open(Files.createTempFile(folder, "spool", ""), StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+        channel = FileChannel.open(
+                Files.createTempFile(folder, "spool", ""),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
     }
 
     /** The buffer to put the next so many bytes into. */

@@ -1,11 +1,11 @@
 package io.scengen.format.imports;
 
-import java.nio.ByteBuffer;
-import io.scengen.scenario.Findings;
-import java.io.IOException;
-import io.scengen.scenario.InputProblem;
-import java.util.stream.IntStream;
 import io.scengen.format.table.Rows;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.InputProblem;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.stream.IntStream;
 
 /** A file as the workbook writes it: no header and no id, a row for each scenario, month 0 first. */
 final class WideFile {
@@ -16,31 +16,54 @@ final class WideFile {
         Findings findings = context.findings();
         int points = rows.usedWidth();
         if (points < 2 || points - 1 > context.limits().months()) {
-            throw findings.fatal(rows.problem(null, "A row has " + points + " cells, and must hold a scenario from month 0 to a horizon of 1 to " + context.limits().months() + " months."));
+            throw findings.fatal(rows.problem(
+                    null,
+                    "A row has " + points + " cells, and must hold a scenario from month 0 to a horizon of 1 to "
+                            + context.limits().months() + " months."));
         }
-        if (points > 3 && IntStream.range(1, points).allMatch(i -> rows.number(i) == rows.number(1) * i || rows.number(i) == i - 1 || rows.number(i) == i + 1) && rows.number(points - 1) >= 3) {
-            throw findings.fatal(rows.problem(null, "This row looks like a header of months. Remove it, and any column of scenario numbers; or give the columns scenario, month and one for each series."));
+        if (points > 3
+                && IntStream.range(1, points)
+                        .allMatch(i -> rows.number(i) == rows.number(1) * i
+                                || rows.number(i) == i - 1
+                                || rows.number(i) == i + 1)
+                && rows.number(points - 1) >= 3) {
+            throw findings.fatal(
+                    rows.problem(
+                            null,
+                            "This row looks like a header of months. Remove it, and any column of scenario numbers; or give the columns scenario, month and one for each series."));
         }
         Spool spool = context.newSpool();
         ColumnProfile profile = new ColumnProfile();
         int scenarios = 0;
         boolean numbered = true;
-double lastStart = Double.NEGATIVE_INFINITY;
+        double lastStart = Double.NEGATIVE_INFINITY;
         do {
             context.count(rows, ++scenarios, points);
             numbered &= rows.number(0) > lastStart && rows.number(0) == Math.rint(rows.number(0));
-lastStart = rows.number(0);
+            lastStart = rows.number(0);
             if (rows.checkWidth(points, findings)) {
                 readPath(rows, spool.append(points * Double.BYTES), points, profile, context);
             }
         } while (rows.next());
         if (numbered && scenarios > 1) {
-            findings.problem(InputProblem.inFile(rows.file(), 1, "1", "The first column counts the rows. Remove it: a row starts with the value at month 0."));
+            findings.problem(InputProblem.inFile(
+                    rows.file(),
+                    1,
+                    "1",
+                    "The first column counts the rows. Remove it: a row starts with the value at month 0."));
         }
         context.finish(rows);
         spool.flush();
-        return new ImportedColumn(series, rows.file(), true, scenarios, points, profile,
-                (first, size, paths) -> spool.read((long) first * points * Double.BYTES, size * points * Double.BYTES).asDoubleBuffer().get(paths, 0, size * points));
+        return new ImportedColumn(
+                series,
+                rows.file(),
+                true,
+                scenarios,
+                points,
+                profile,
+                (first, size, paths) -> spool.read((long) first * points * Double.BYTES, size * points * Double.BYTES)
+                        .asDoubleBuffer()
+                        .get(paths, 0, size * points));
     }
 
     private static void readPath(Rows rows, ByteBuffer path, int points, ColumnProfile profile, ImportContext context) {

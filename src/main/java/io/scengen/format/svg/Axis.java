@@ -1,15 +1,15 @@
 package io.scengen.format.svg;
 
-import java.math.BigDecimal;
-import java.util.function.DoubleFunction;
+import io.scengen.scenario.Words;
 import io.scengen.statistics.Histogram;
-import java.util.stream.IntStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.math.MathContext;
 import java.util.stream.Stream;
-import io.scengen.scenario.Words;
 
 /** A range that ends on round ticks, with the spelling of each. */
 record Axis(List<Double> ticks, double min, double max, boolean logarithmic, DoubleFunction<String> label) {
@@ -21,7 +21,14 @@ record Axis(List<Double> ticks, double min, double max, boolean logarithmic, Dou
         double step = Histogram.roundStep((greatest / USUAL_TICKS - least / USUAL_TICKS) + room / 4);
         long first = (long) Math.floor((least - room) / step + 1e-9);
         long last = (long) Math.ceil((greatest + room) / step - 1e-9);
-        return new Axis(LongStream.rangeClosed(first, last).mapToObj(tick -> (double) tick * step).toList(), (double) first * step, (double) last * step, false, value -> spell(value, percent));
+        return new Axis(
+                LongStream.rangeClosed(first, last)
+                        .mapToObj(tick -> (double) tick * step)
+                        .toList(),
+                (double) first * step,
+                (double) last * step,
+                false,
+                value -> spell(value, percent));
     }
 
     /** Ticks at 1, 2 and 5 times each power of ten, or at the powers alone where those would crowd. */
@@ -29,18 +36,39 @@ record Axis(List<Double> ticks, double min, double max, boolean logarithmic, Dou
         int low = (int) Math.floor(Math.log10(least));
         int high = (int) Math.ceil(Math.log10(greatest));
         int stride = 1 + (high - low) / USUAL_TICKS;
-        List<Double> all = IntStream.iterate(low, power -> power <= high + stride, power -> power + stride).boxed()
-                .flatMap(power -> (high - low > 4 ? Stream.of(1) : Stream.of(1, 2, 5)).map(digit -> BigDecimal.valueOf(digit, -power).doubleValue())).toList();
-        double min = all.stream().filter(tick -> tick <= least).reduce((earlier, later) -> later).orElse(least);
-        double max = all.stream().filter(tick -> tick >= greatest && tick > min).findFirst().orElse(greatest);
-        return new Axis(all.stream().filter(tick -> tick >= min && tick <= max).toList(), min, max, true, value -> spell(value, percent));
+        List<Double> all = IntStream.iterate(low, power -> power <= high + stride, power -> power + stride)
+                .boxed()
+                .flatMap(power -> (high - low > 4 ? Stream.of(1) : Stream.of(1, 2, 5))
+                        .map(digit -> BigDecimal.valueOf(digit, -power).doubleValue()))
+                .toList();
+        double min = all.stream()
+                .filter(tick -> tick <= least)
+                .reduce((earlier, later) -> later)
+                .orElse(least);
+        double max = all.stream()
+                .filter(tick -> tick >= greatest && tick > min)
+                .findFirst()
+                .orElse(greatest);
+        return new Axis(
+                all.stream().filter(tick -> tick >= min && tick <= max).toList(),
+                min,
+                max,
+                true,
+                value -> spell(value, percent));
     }
 
     /** In months, labelled in years unless the horizon is under three. */
     static Axis time(int months) {
         boolean inYears = inYears(months);
         int step = inYears ? 12 * (int) Math.max(1, Histogram.roundStep(months / 12.0 / 10)) : months <= 12 ? 1 : 3;
-        return new Axis(IntStream.rangeClosed(0, months / step).mapToObj(tick -> (double) tick * step).toList(), 0, months, false, month -> Words.number(inYears ? month / 12 : month));
+        return new Axis(
+                IntStream.rangeClosed(0, months / step)
+                        .mapToObj(tick -> (double) tick * step)
+                        .toList(),
+                0,
+                months,
+                false,
+                month -> Words.number(inYears ? month / 12 : month));
     }
 
     static boolean inYears(int months) {
@@ -54,7 +82,8 @@ record Axis(List<Double> ticks, double min, double max, boolean logarithmic, Dou
 
     static String spell(double value, boolean percent) {
         double shown = percent ? 100 * value : value;
-        String digits = Math.abs(shown) >= 1e7 || (shown != 0 && Math.abs(shown) < 1e-5) ? String.format(Locale.ROOT, "%.1e", shown)
+        String digits = Math.abs(shown) >= 1e7 || (shown != 0 && Math.abs(shown) < 1e-5)
+                ? String.format(Locale.ROOT, "%.1e", shown)
                 : Words.number(new BigDecimal(shown, new MathContext(8)).doubleValue());
         return digits.replace('-', '\u2212') + (percent ? "%" : "");
     }

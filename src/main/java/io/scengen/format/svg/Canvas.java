@@ -1,10 +1,10 @@
 package io.scengen.format.svg;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.Locale;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** A chart's frame, with marks in the units of its axes. The colours are Okabe and Ito's, which the colour-blind can tell apart. */
@@ -33,7 +33,9 @@ final class Canvas {
     /** A line's colour, width, opacity and dashes. */
     record Pen(String colour, double width, double opacity, String dashes) {
         String attributes() {
-            return format("fill='none' stroke='%s' stroke-width='%s' stroke-opacity='%s' stroke-dasharray='%s' stroke-linejoin='round'", colour, width, opacity, dashes);
+            return format(
+                    "fill='none' stroke='%s' stroke-width='%s' stroke-opacity='%s' stroke-dasharray='%s' stroke-linejoin='round'",
+                    colour, width, opacity, dashes);
         }
     }
 
@@ -44,7 +46,8 @@ final class Canvas {
         text(24, 36, "font-size='20' font-weight='600' fill='" + INK + "'", shorten(caption.title(), 75));
         text(24, 58, "", caption.subtitle());
         for (double tick : y.ticks()) {
-            marks.append(format("<path d='M%d %.1fH%d' stroke='%s'/>", LEFT, down(tick), RIGHT, tick == 0 ? "#9aa5b1" : "#e3e7ec"));
+            marks.append(format(
+                    "<path d='M%d %.1fH%d' stroke='%s'/>", LEFT, down(tick), RIGHT, tick == 0 ? "#9aa5b1" : "#e3e7ec"));
             text(LEFT - 10, down(tick) + 4, "text-anchor='end'", y.label().apply(tick));
         }
         for (double tick : x.ticks()) {
@@ -58,18 +61,29 @@ final class Canvas {
 
     /** Points whose value is NaN are left out. */
     void line(double[] xs, double[] ys, Pen pen) {
-        marks.append(format("<polyline points='%s' %s/>\n", points(xs, ys, IntStream.range(0, xs.length)), pen.attributes()));
+        marks.append(format(
+                "<polyline points='%s' %s/>\n", points(xs, ys, IntStream.range(0, xs.length)), pen.attributes()));
     }
 
     void area(double[] xs, double[] lows, double[] highs, String colour, double opacity) {
-        marks.append(format("<polygon points='%s %s' fill='%s' fill-opacity='%.2f'/>\n", points(xs, lows, IntStream.range(0, xs.length)),
-                points(xs, highs, IntStream.range(0, xs.length).map(i -> xs.length - 1 - i)), colour, opacity));
+        marks.append(format(
+                "<polygon points='%s %s' fill='%s' fill-opacity='%.2f'/>\n",
+                points(xs, lows, IntStream.range(0, xs.length)),
+                points(xs, highs, IntStream.range(0, xs.length).map(i -> xs.length - 1 - i)),
+                colour,
+                opacity));
     }
 
     /** A label beside a point, on the side that has more room, with a white edge to stand out from the lines. */
     void note(double atX, double atY, String label) {
         boolean left = x.share(atX) > 0.7;
-        text(across(atX) + (left ? -8 : 8), down(atY) + 4, format("text-anchor='%s' font-weight='600' fill='%s' stroke='#fff' stroke-width='4' paint-order='stroke'", left ? "end" : "start", INK), label);
+        text(
+                across(atX) + (left ? -8 : 8),
+                down(atY) + 4,
+                format(
+                        "text-anchor='%s' font-weight='600' fill='%s' stroke='#fff' stroke-width='4' paint-order='stroke'",
+                        left ? "end" : "start", INK),
+                label);
     }
 
     void legend(String label, Pen pen) {
@@ -83,8 +97,11 @@ final class Canvas {
 
     byte[] bytes() {
         int height = legendY + 20;
-        return format("<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %1$d %2$d' role='img' font-family='Helvetica, Arial, sans-serif' font-size='13' fill='%s'>\n"
-                + "<title>%s</title>\n<rect width='100%%' height='100%%' fill='#fff'/>\n%s</svg>\n", WIDTH, height, GREY, escape(caption.title()), marks).getBytes(UTF_8);
+        return format(
+                        "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %1$d %2$d' role='img' font-family='Helvetica, Arial, sans-serif' font-size='13' fill='%s'>\n"
+                                + "<title>%s</title>\n<rect width='100%%' height='100%%' fill='#fff'/>\n%s</svg>\n",
+                        WIDTH, height, GREY, escape(caption.title()), marks)
+                .getBytes(UTF_8);
     }
 
     static String shorten(String text, int most) {
@@ -104,7 +121,9 @@ final class Canvas {
     }
 
     private String points(double[] xs, double[] ys, IntStream order) {
-        return order.filter(i -> Double.isFinite(down(ys[i]))).mapToObj(i -> format("%.1f,%.1f", across(xs[i]), down(ys[i]))).collect(Collectors.joining(" "));
+        return order.filter(i -> Double.isFinite(down(ys[i])))
+                .mapToObj(i -> format("%.1f,%.1f", across(xs[i]), down(ys[i])))
+                .collect(Collectors.joining(" "));
     }
 
     private void text(double left, double top, String attributes, String text) {

@@ -1,36 +1,58 @@
 package io.scengen.format.svg;
 
-import java.util.Locale;
-import java.util.Map;
-import io.scengen.statistics.Measure;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Tenor;
-import io.scengen.statistics.Variable;
 import io.scengen.scenario.Words;
+import io.scengen.statistics.Measure;
+import io.scengen.statistics.Variable;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What a chart shows, in words. */
 public record Caption(String title, String subtitle, String valueLabel, boolean percent) {
     private static final Map<String, String> NAMES = Map.of(
-            "equity_us", "US equity", "equity_intl", "International equity", "equity_small", "Small-cap equity", "equity_aggressive", "Aggressive equity",
-            "equity", "Equity", "cpi", "Consumer prices", Series.SPREAD, "Spread, 20-year less 1-year");
+            "equity_us",
+            "US equity",
+            "equity_intl",
+            "International equity",
+            "equity_small",
+            "Small-cap equity",
+            "equity_aggressive",
+            "Aggressive equity",
+            "equity",
+            "Equity",
+            "cpi",
+            "Consumer prices",
+            Series.SPREAD,
+            "Spread, 20-year less 1-year");
 
     /** The title is the user's own if given. The month is given for a chart of one date. */
     public static Caption of(Variable variable, String setName, @Nullable Integer month, @Nullable String title) {
         Series series = variable.series();
         Optional<Tenor> tenor = Tenor.ofSeries(series.name());
-        String subject = tenor.map(each -> each.label().replace("m", "-month").replace("y", "-year") + " yield").orElse(NAMES.getOrDefault(series.name(), series.name()));
+        String subject = tenor.map(each -> each.label().replace("m", "-month").replace("y", "-year") + " yield")
+                .orElse(NAMES.getOrDefault(series.name(), series.name()));
         String value = switch (variable.measure()) {
-            case LEVEL -> series.kind() == Series.Kind.INDEX ? "Index level" : tenor.isPresent() ? "Yield" : series.kind() == Series.Kind.RATE ? "Rate" : "Value";
+            case LEVEL ->
+                series.kind() == Series.Kind.INDEX
+                        ? "Index level"
+                        : tenor.isPresent() ? "Yield" : series.kind() == Series.Kind.RATE ? "Rate" : "Value";
             case PERIOD_RETURN -> variable.period() + "-month return";
             case ANNUALIZED_RETURN -> "Annualised return";
         };
-        String when = month == null ? "" : month > 0 && month % 12 == 0 ? " at year " + month / 12 : " at month " + month;
+        String when =
+                month == null ? "" : month > 0 && month % 12 == 0 ? " at year " + month / 12 : " at month " + month;
         String measured = variable.measure() == Measure.LEVEL ? "" : ": " + value.toLowerCase(Locale.ROOT);
-        String count = Words.count(variable.roster().size()) + (variable.roster().isWeighted() ? " weighted" : "") + " scenarios";
-        return new Caption(title != null ? title : subject + measured + when, Canvas.shorten(setName, 70) + " \u00b7 " + count,
+        String count = Words.count(variable.roster().size())
+                + (variable.roster().isWeighted() ? " weighted" : "") + " scenarios";
+        return new Caption(
+                title != null ? title : subject + measured + when,
+                Canvas.shorten(setName, 70) + " \u00b7 " + count,
                 value + (series.basis() == null ? "" : " (" + series.basis().label() + ")"),
-                variable.measure() != Measure.LEVEL || series.kind() == Series.Kind.RATE || series.kind() == Series.Kind.RETURN);
+                variable.measure() != Measure.LEVEL
+                        || series.kind() == Series.Kind.RATE
+                        || series.kind() == Series.Kind.RETURN);
     }
 }

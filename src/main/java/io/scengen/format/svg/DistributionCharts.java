@@ -1,13 +1,13 @@
 package io.scengen.format.svg;
 
-import java.util.stream.DoubleStream;
 import io.scengen.calibration.Fit;
 import io.scengen.statistics.Histogram;
-import java.util.stream.IntStream;
+import io.scengen.statistics.Sample;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import io.scengen.statistics.Sample;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A set's distribution at one date, with history beside it. */
 public final class DistributionCharts {
@@ -22,9 +22,16 @@ public final class DistributionCharts {
     public static byte[] histogram(Caption caption, Histogram histogram, String historyName) {
         List<Histogram.Bin> bins = histogram.bins();
         boolean withHistory = bins.get(0).historyShare() != null;
-        double tallest = bins.stream().mapToDouble(bin -> Math.max(bin.share(), Objects.requireNonNullElse(bin.historyShare(), 0.0))).max().orElseThrow();
-        Canvas canvas = new Canvas(caption, Axis.linear(bins.get(0).from(), bins.get(bins.size() - 1).to(), caption.percent()), caption.valueLabel(),
-                Axis.linear(0, tallest, true), "Share in each bin of " + Axis.spell(histogram.width(), caption.percent()));
+        double tallest = bins.stream()
+                .mapToDouble(bin -> Math.max(bin.share(), Objects.requireNonNullElse(bin.historyShare(), 0.0)))
+                .max()
+                .orElseThrow();
+        Canvas canvas = new Canvas(
+                caption,
+                Axis.linear(bins.get(0).from(), bins.get(bins.size() - 1).to(), caption.percent()),
+                caption.valueLabel(),
+                Axis.linear(0, tallest, true),
+                "Share in each bin of " + Axis.spell(histogram.width(), caption.percent()));
         double margin = histogram.width() * 0.06;
         for (Histogram.Bin bin : bins) {
             double middle = withHistory ? (bin.from() + bin.to()) / 2 : bin.to() - margin;
@@ -40,10 +47,15 @@ public final class DistributionCharts {
 
     /** Both distribution functions, with the Kolmogorov-Smirnov distance marked where it is. */
     public static byte[] fit(Caption caption, Sample set, Sample history, String historyName, Fit.Distance distance) {
-        Axis values = Axis.linear(Math.min(set.min(), history.min()), Math.max(set.max(), history.max()), caption.percent());
+        Axis values =
+                Axis.linear(Math.min(set.min(), history.min()), Math.max(set.max(), history.max()), caption.percent());
         Canvas canvas = new Canvas(caption, values, caption.valueLabel(), Axis.linear(0, 1, true), "Share at or below");
-        double[] xs = DoubleStream.concat(DoubleStream.of(Math.nextDown(distance.at()), distance.at()),
-                IntStream.rangeClosed(0, STEPS).mapToDouble(step -> values.min() + (values.max() - values.min()) * step / STEPS)).sorted().toArray();
+        double[] xs = DoubleStream.concat(
+                        DoubleStream.of(Math.nextDown(distance.at()), distance.at()),
+                        IntStream.rangeClosed(0, STEPS)
+                                .mapToDouble(step -> values.min() + (values.max() - values.min()) * step / STEPS))
+                .sorted()
+                .toArray();
         canvas.line(xs, cumulative(set, xs), SET_PEN);
         canvas.line(xs, cumulative(history, xs), HISTORY_PEN);
         double[] at = {distance.at(), distance.at()};

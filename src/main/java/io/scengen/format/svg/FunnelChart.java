@@ -1,17 +1,18 @@
 package io.scengen.format.svg;
 
+import static java.util.Objects.requireNonNull;
+
+import io.scengen.scenario.InvalidInputException;
+import io.scengen.statistics.Funnel;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
-import io.scengen.statistics.Funnel;
-import io.scengen.scenario.InvalidInputException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The funnel of doubt: shaded bands between percentiles, paired from the outside in, and the median.
@@ -19,7 +20,13 @@ import static java.util.Objects.requireNonNull;
  * @param paths sample scenarios, with a value for each month of the funnel
  * @param other a second set, drawn in lines
  */
-public record FunnelChart(Caption caption, Funnel funnel, List<double[]> paths, @Nullable Funnel other, String otherName, boolean logarithmic) {
+public record FunnelChart(
+        Caption caption,
+        Funnel funnel,
+        List<double[]> paths,
+        @Nullable Funnel other,
+        String otherName,
+        boolean logarithmic) {
     private static final String MEDIAN = "50";
     private static final Canvas.Pen MEDIAN_PEN = new Canvas.Pen(Canvas.INK, 2, 1, "none");
     private static final Canvas.Pen PATH_PEN = new Canvas.Pen(Canvas.INK, 0.7, 0.4, "none");
@@ -29,17 +36,33 @@ public record FunnelChart(Caption caption, Funnel funnel, List<double[]> paths, 
 
     public byte[] svg() {
         List<Funnel> funnels = other == null ? List.of(funnel) : List.of(funnel, other);
-        DoubleSummaryStatistics range = Stream.concat(paths.stream(), funnels.stream().flatMap(each -> each.percentiles().keySet().stream().map(level -> line(each, level))))
-                .flatMapToDouble(Arrays::stream).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range = Stream.concat(
+                        paths.stream(),
+                        funnels.stream()
+                                .flatMap(each ->
+                                        each.percentiles().keySet().stream().map(level -> line(each, level))))
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .summaryStatistics();
         if (range.getCount() == 0 || Math.max(range.getMax(), -range.getMin()) > 1e300) {
-            throw new InvalidInputException("measure", "This measure has no value that can be drawn within the set's horizon. Take a shorter period, or the level.");
+            throw new InvalidInputException(
+                    "measure",
+                    "This measure has no value that can be drawn within the set's horizon. Take a shorter period, or the level.");
         }
         if (logarithmic && range.getMin() < 1e-300) {
             throw new InvalidInputException("scale", "A log scale cannot show values of 0 or less. Use scale=linear.");
         }
-        int horizon = funnels.stream().mapToInt(each -> each.months().get(each.months().size() - 1)).max().orElseThrow();
-        Canvas canvas = new Canvas(caption, Axis.time(horizon), Axis.inYears(horizon) ? "Years" : "Months",
-                logarithmic ? Axis.logarithmic(range.getMin(), range.getMax(), caption.percent()) : Axis.linear(range.getMin(), range.getMax(), caption.percent()),
+        int horizon = funnels.stream()
+                .mapToInt(each -> each.months().get(each.months().size() - 1))
+                .max()
+                .orElseThrow();
+        Canvas canvas = new Canvas(
+                caption,
+                Axis.time(horizon),
+                Axis.inYears(horizon) ? "Years" : "Months",
+                logarithmic
+                        ? Axis.logarithmic(range.getMin(), range.getMax(), caption.percent())
+                        : Axis.linear(range.getMin(), range.getMax(), caption.percent()),
                 caption.valueLabel() + (logarithmic ? ", log scale" : ""));
         canvas.legend("Median", MEDIAN_PEN);
         drawBands(canvas);
@@ -59,8 +82,10 @@ public record FunnelChart(Caption caption, Funnel funnel, List<double[]> paths, 
     }
 
     private void drawBands(Canvas canvas) {
-        Deque<String> levels = funnel.percentiles().keySet().stream().filter(level -> !level.equals(MEDIAN))
-                .sorted(Comparator.comparingDouble(Double::parseDouble)).collect(Collectors.toCollection(ArrayDeque::new));
+        Deque<String> levels = funnel.percentiles().keySet().stream()
+                .filter(level -> !level.equals(MEDIAN))
+                .sorted(Comparator.comparingDouble(Double::parseDouble))
+                .collect(Collectors.toCollection(ArrayDeque::new));
         double opacity = Math.min(0.24, 1.1 / levels.size());
         double showing = 1;
         while (levels.size() > 1) {
@@ -78,7 +103,10 @@ public record FunnelChart(Caption caption, Funnel funnel, List<double[]> paths, 
     }
 
     private static String ordinal(String level) {
-        return level + (level.contains(".") || level.matches("1\\d") ? "th" : level.endsWith("1") ? "st" : level.endsWith("2") ? "nd" : level.endsWith("3") ? "rd" : "th");
+        return level
+                + (level.contains(".") || level.matches("1\\d")
+                        ? "th"
+                        : level.endsWith("1") ? "st" : level.endsWith("2") ? "nd" : level.endsWith("3") ? "rd" : "th");
     }
 
     private static double[] months(Funnel of) {
@@ -86,6 +114,8 @@ public record FunnelChart(Caption caption, Funnel funnel, List<double[]> paths, 
     }
 
     private static double[] line(Funnel of, String level) {
-        return requireNonNull(of.percentiles().get(level)).stream().mapToDouble(value -> value == null ? Double.NaN : value).toArray();
+        return requireNonNull(of.percentiles().get(level)).stream()
+                .mapToDouble(value -> value == null ? Double.NaN : value)
+                .toArray();
     }
 }

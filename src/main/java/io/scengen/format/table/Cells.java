@@ -2,12 +2,14 @@ package io.scengen.format.table;
 
 import java.math.BigDecimal;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The spellings of cells that every table shares. */
 public final class Cells {
-    private static final Set<String> MISSING = Set.of("", ".", "-", "--", "\u2013", "\u2014", "nd", "n.d.", "nc", "na", "n/a", "n.a.", "#n/a", "#nv", "nan", "null", "none");
+    private static final Set<String> MISSING = Set.of(
+            "", ".", "-", "--", "\u2013", "\u2014", "nd", "n.d.", "nc", "na", "n/a", "n.a.", "#n/a", "#nv", "nan",
+            "null", "none");
     private static final Pattern ODD_SPACE = Pattern.compile("[\u00A0\u202F\u2007\u2009]");
     private static final Pattern INVISIBLE = Pattern.compile("[\u200B\uFEFF]");
 
@@ -19,18 +21,29 @@ public final class Cells {
 
     /** Without surrounding spaces of any kind, and without the ="..." in which Excel users protect text. */
     static String tidy(String cell) {
-        String text = INVISIBLE.matcher(ODD_SPACE.matcher(cell).replaceAll(" ")).replaceAll("").strip();
-        return text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"") ? text.substring(2, text.length() - 1) : text;
+        String text = INVISIBLE
+                .matcher(ODD_SPACE.matcher(cell).replaceAll(" "))
+                .replaceAll("")
+                .strip();
+        return text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")
+                ? text.substring(2, text.length() - 1)
+                : text;
     }
 
     /** A heading as a name: on one line, with no comma, and without the apostrophe that guards a formula sign. */
     public static String name(String heading) {
-        return heading.replaceFirst("^'(?=[-=+@])", "").replaceAll("[,\\p{Cntrl}\\s]+", " ").strip();
+        return heading.replaceFirst("^'(?=[-=+@])", "")
+                .replaceAll("[,\\p{Cntrl}\\s]+", " ")
+                .strip();
     }
 
     /** A heading in lower case, as words with one space between them. */
     public static String words(String heading) {
-        return heading.toLowerCase(Locale.ROOT).replaceAll("(?<=\\d),(?=\\d)", ".").replaceAll("[^\\p{L}\\d.%]+|(?<!\\d)\\.(?!\\d)", " ").replaceAll(" +", " ").strip();
+        return heading.toLowerCase(Locale.ROOT)
+                .replaceAll("(?<=\\d),(?=\\d)", ".")
+                .replaceAll("[^\\p{L}\\d.%]+|(?<!\\d)\\.(?!\\d)", " ")
+                .replaceAll(" +", " ")
+                .strip();
     }
 
     /** A percentage as a decimal, by moving the point: 4.07 gives the very double that 0.0407 does. */

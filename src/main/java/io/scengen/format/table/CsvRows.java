@@ -1,40 +1,49 @@
 package io.scengen.format.table;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.scengen.scenario.InvalidInputException;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
-import java.nio.charset.Charset;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.stream.IntStream;
-import io.scengen.scenario.InvalidInputException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import org.apache.commons.io.input.ReaderInputStream;
-import tools.jackson.core.io.NumberInput;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.ReaderInputStream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.io.NumberInput;
 
 /** Delimited text, read as bytes so that gigabytes of plain numbers make no strings. */
 final class CsvRows implements Rows {
     private static final int BUFFER_BYTES = 1 << 18;
     private static final int LONGEST_ROW = 1 << 20;
     private static final int MOST_CELLS = 16_384;
+    private static final int END_OF_DOS_FILE = 0x1A;
+    private static final VarHandle EIGHT_BYTES =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final Charset WINDOWS = Charset.forName("windows-1252");
-    private static final double[] TENS = DoubleStream.iterate(1, power -> power * 10).limit(19).toArray();
+    private static final double[] TENS =
+            DoubleStream.iterate(1, power -> power * 10).limit(19).toArray();
 
     private final String file;
     private final InputStream input;
     private final long size;
     private final Dialect dialect;
     private final byte[] buffer = new byte[BUFFER_BYTES];
-    private final int[] ends = new int[MOST_CELLS + 1];
+    /** Cell c of the row runs from starts[c] to just before starts[c + 1], with one byte between cells. */
+    private final int[] starts = new int[MOST_CELLS + 1];
+
     private final byte[] row = new byte[LONGEST_ROW];
     private int position;
     private int limit;
@@ -59,8 +68,17 @@ final class CsvRows implements Rows {
         }
         char separator = Dialect.separator(new String(sample, UTF_8));
         // The sample may end in the middle of a number or a quote, so it is cut at its last line break.
-        int whole = sample.length < BUFFER_BYTES ? sample.length : 1 + new String(sample, StandardCharsets.ISO_8859_1).replace('\r', '\n').lastIndexOf('\n');
-        Rows sampled = new CsvRows(upload.name(), new ByteArrayInputStream(sample, 0, whole), whole, new Dialect(separator, DecimalMark.POINT, false));
+        int whole = sample.length < BUFFER_BYTES
+                ? sample.length
+                : 1
+                        + new String(sample, StandardCharsets.ISO_8859_1)
+                                .replace('\r', '\n')
+                                .lastIndexOf('\n');
+        Rows sampled = new CsvRows(
+                upload.name(),
+                new ByteArrayInputStream(sample, 0, whole),
+                whole,
+                new Dialect(separator, DecimalMark.POINT, false));
         Dialect dialect = Dialect.of(separator, sampled, mark);
         return new CsvRows(upload.name(), asUtf8(upload.path()), Files.size(upload.path()), dialect);
     }
@@ -71,8 +89,12 @@ final class CsvRows implements Rows {
         raw.mark(FileKind.HEAD_BYTES);
         Charset encoding = Dialect.encoding(raw.readNBytes(FileKind.HEAD_BYTES));
         raw.reset();
-        InputStream text = encoding.equals(UTF_8) ? raw
-                : new BufferedInputStream(ReaderInputStream.builder().setReader(new InputStreamReader(raw, encoding)).setCharset(UTF_8).get());
+        InputStream text = encoding.equals(UTF_8)
+                ? raw
+                : new BufferedInputStream(ReaderInputStream.builder()
+                        .setReader(new InputStreamReader(raw, encoding))
+                        .setCharset(UTF_8)
+                        .get());
         text.mark(3);
         if (!Arrays.equals(text.readNBytes(3), "\uFEFF".getBytes(UTF_8))) {
             text.reset();
@@ -83,9 +105,13 @@ final class CsvRows implements Rows {
     @Override
     public boolean next() {
         while (peek() >= 0) {
-            readRow();
+            line = nextLine;
+            if (!readPlainRow()) {
+                readRow();
+            }
             for (int column = 0; column < width; column++) {
-                if (ends[column + 1] > ends[column] && (row[ends[column]] > ' ' || !text(column).isEmpty())) {
+                if (end(column) > starts[column]
+                        && (row[starts[column]] > ' ' || !text(column).isEmpty())) {
                     return true;
                 }
             }
@@ -93,8 +119,35 @@ final class CsvRows implements Rows {
         return false;
     }
 
+    /** The quick way, for a row that lies whole in the buffer and has no quotes. False if it is not such a row. */
+    private boolean readPlainRow() {
+        int separator = dialect.separator();
+        int cells = 0;
+        for (int i = position; i < limit && cells < MOST_CELLS; i++) {
+            int next = buffer[i];
+            if (next == separator) {
+                starts[++cells] = i - position + 1;
+            } else if (next <= '"') {
+                if (next == '"' || next == END_OF_DOS_FILE) {
+                    return false;
+                } else if (next == '\n' || next == '\r') {
+                    width = cells + 1;
+                    starts[width] = i - position + 1;
+                    System.arraycopy(buffer, position, row, 0, i - position);
+                    position = i + 1;
+                    endLine(next);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private int end(int column) {
+        return starts[column + 1] - 1;
+    }
+
     private void readRow() {
-        line = nextLine;
         width = 0;
         int length = 0;
         int separator = dialect.separator();
@@ -104,15 +157,15 @@ final class CsvRows implements Rows {
                 if (width == MOST_CELLS) {
                     throw tooLong();
                 }
-                ends[++width] = length;
+                length = append(separator, length);
+                starts[++width] = length;
                 if (next != separator) {
                     endLine(next);
                     return;
                 }
-            } else if (next == '"' && isBlank(ends[width], length)) {
-                length = readQuoted(ends[width]);
-            } else if (next != 0x1A) {
-                // That byte ends a file from DOS.
+            } else if (next == '"' && isBlank(starts[width], length)) {
+                length = readQuoted(starts[width]);
+            } else if (next != END_OF_DOS_FILE) {
                 length = append(next, length);
             }
         }
@@ -123,7 +176,8 @@ final class CsvRows implements Rows {
         while (true) {
             int next = take();
             if (next < 0) {
-                throw new InvalidInputException(problem(null, "A quote is never closed. The file may have been cut short."));
+                throw new InvalidInputException(
+                        problem(null, "A quote is never closed. The file may have been cut short."));
             }
             if (next == '"') {
                 if (peek() != '"') {
@@ -153,7 +207,10 @@ final class CsvRows implements Rows {
     }
 
     private InvalidInputException tooLong() {
-        return new InvalidInputException(problem(null, "The row is longer than any table's. Check its quotes and line breaks; with curl use --data-binary, since -d drops them."));
+        return new InvalidInputException(
+                problem(
+                        null,
+                        "The row is longer than any table's. Check its quotes and line breaks; with curl use --data-binary, since -d drops them."));
     }
 
     private boolean isBlank(int from, int to) {
@@ -182,19 +239,19 @@ final class CsvRows implements Rows {
         if (column >= width) {
             return "";
         }
-        int length = ends[column + 1] - ends[column];
-        String text = new String(row, ends[column], length, UTF_8);
-        return Cells.tidy(text.indexOf('\uFFFD') < 0 ? text : new String(row, ends[column], length, WINDOWS));
+        int length = end(column) - starts[column];
+        String text = new String(row, starts[column], length, UTF_8);
+        return Cells.tidy(text.indexOf('\uFFFD') < 0 ? text : new String(row, starts[column], length, WINDOWS));
     }
 
     @Override
     public double number(int column) {
         percent = false;
-        if (column >= width || ends[column] == ends[column + 1]) {
+        if (column >= width || starts[column] == end(column)) {
             return Double.NaN;
         }
-        int start = ends[column];
-        int end = ends[column + 1];
+        int start = starts[column];
+        int end = end(column);
         boolean negative = row[start] == '-';
         long mantissa = 0;
         int digits = 0;
@@ -207,6 +264,12 @@ final class CsvRows implements Rows {
                 digits++;
             } else if (row[i] == dialect.mark().sign() && mark < 0) {
                 mark = i;
+                int eight = end - i > Long.BYTES ? eightDigits(i + 1) : -1;
+                if (eight >= 0) {
+                    mantissa = 100_000_000 * mantissa + eight;
+                    digits += Long.BYTES;
+                    i += Long.BYTES;
+                }
             } else {
                 break;
             }
@@ -219,14 +282,30 @@ final class CsvRows implements Rows {
         return digits > 0 && digits < 40 && isExponent(i, end) ? scientific(start, end) : spelled(text(column));
     }
 
+    /** The value of eight bytes if all are digits, else -1. Neighbours are merged into pairs, fours and the eight. */
+    private int eightDigits(int from) {
+        long values = (long) EIGHT_BYTES.get(row, from) - 0x3030303030303030L;
+        if (((values | (values + 0x7676767676767676L)) & 0x8080808080808080L) != 0) {
+            return -1;
+        }
+        long pairs = (10 * values + (values >>> 8)) & 0x00FF00FF00FF00FFL;
+        long fours = (100 * pairs + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
+        return (int) (10_000 * fours + (fours >>> 32));
+    }
+
     /** Whether the rest of a cell is nothing, or such as E-4. */
     private boolean isExponent(int from, int end) {
         int digit = from + 1 < end && (row[from + 1] == '-' || row[from + 1] == '+') ? from + 2 : from + 1;
-        return from == end || ((row[from] | 0x20) == 'e' && digit < end && end - digit <= 3 && IntStream.range(digit, end).allMatch(i -> row[i] >= '0' && row[i] <= '9'));
+        return from == end
+                || ((row[from] | 0x20) == 'e'
+                        && digit < end
+                        && end - digit <= 3
+                        && IntStream.range(digit, end).allMatch(i -> row[i] >= '0' && row[i] <= '9'));
     }
 
     private double scientific(int start, int end) {
-        double value = NumberInput.parseDouble(new String(row, start, end - start, StandardCharsets.ISO_8859_1).replace(',', '.'), true);
+        double value = NumberInput.parseDouble(
+                new String(row, start, end - start, StandardCharsets.ISO_8859_1).replace(',', '.'), true);
         return Double.isFinite(value) ? value : Double.NaN;
     }
 

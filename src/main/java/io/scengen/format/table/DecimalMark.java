@@ -1,12 +1,13 @@
 package io.scengen.format.table;
 
-import java.math.BigDecimal;
 import io.scengen.scenario.Labelled;
+import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
 /** What parts a number's units from its fraction. The other sign may then group its thousands. */
 public enum DecimalMark implements Labelled {
-    POINT('.', ','), COMMA(',', '.');
+    POINT('.', ','),
+    COMMA(',', '.');
 
     private final char sign;
     private final Pattern grouped;
@@ -22,7 +23,11 @@ public enum DecimalMark implements Labelled {
 
     /** A number as people write it, or NaN: with a currency or percent sign, in brackets, or with groups if allowed. */
     double parse(String cell, boolean groupsAllowed) {
-        String text = cell.replace('\u2212', '-').replace('\u2013', '-').replaceAll("[\\p{Sc}]", "").replaceAll("\\h", " ").strip();
+        String text = cell.replace('\u2212', '-')
+                .replace('\u2013', '-')
+                .replaceAll("[\\p{Sc}]", "")
+                .replaceAll("\\h", " ")
+                .strip();
         if (text.startsWith("(") && text.endsWith(")")) {
             text = "-" + text.substring(1, text.length() - 1).strip();
         }
@@ -31,10 +36,13 @@ public enum DecimalMark implements Labelled {
         if (grouped.matcher(text).matches() && (groupsAllowed || text.contains(" "))) {
             text = text.replaceAll("[^-\\d" + sign + "]", "");
         }
-        if (text.length() > 400 || !text.matches("[-+]?(\\d+([" + sign + "]\\d*)?|[" + sign + "]\\d+)([eE][-+]?\\d{1,3})?")) {
+        if (text.length() > 400
+                || !text.matches("[-+]?(\\d+([" + sign + "]\\d*)?|[" + sign + "]\\d+)([eE][-+]?\\d{1,3})?")) {
             return Double.NaN;
         }
-        double value = new BigDecimal(text.replace(sign, '.')).movePointLeft(percent ? 2 : 0).doubleValue();
+        double value = new BigDecimal(text.replace(sign, '.'))
+                .movePointLeft(percent ? 2 : 0)
+                .doubleValue();
         return Double.isFinite(value) ? value : Double.NaN;
     }
 }

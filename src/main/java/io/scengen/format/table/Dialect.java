@@ -1,16 +1,17 @@
 package io.scengen.format.table;
 
-import java.nio.charset.Charset;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.scengen.scenario.InputProblem;
-import java.util.stream.IntStream;
 import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Words;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import io.scengen.scenario.Words;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a text file spells its table, told from its first part.
@@ -31,7 +32,11 @@ record Dialect(char separator, DecimalMark mark, boolean certain) {
         int pairs = Math.min(head.length, FileKind.HEAD_BYTES) / 2;
         for (int high = 0; high < 2; high++) {
             int zero = high;
-            if (2 * IntStream.range(0, pairs).filter(pair -> head[2 * pair + zero] == 0 && head[2 * pair + 1 - zero] != 0).count() > pairs) {
+            if (2
+                            * IntStream.range(0, pairs)
+                                    .filter(pair -> head[2 * pair + zero] == 0 && head[2 * pair + 1 - zero] != 0)
+                                    .count()
+                    > pairs) {
                 return high == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
             }
         }
@@ -44,10 +49,18 @@ record Dialect(char separator, DecimalMark mark, boolean certain) {
         if (declared.lookingAt()) {
             return declared.group(1).charAt(0);
         }
-        List<String> lines = sample.lines().filter(line -> line.chars().anyMatch(Character::isDigit)).limit(2000)
-                .map(line -> line.replaceAll("\"[^\"]*\"", "q").strip()).toList();
+        List<String> lines = sample.lines()
+                .filter(line -> line.chars().anyMatch(Character::isDigit))
+                .limit(2000)
+                .map(line -> line.replaceAll("\"[^\"]*\"", "q").strip())
+                .toList();
         for (char candidate : new char[] {';', '\t', '|'}) {
-            if (2 * lines.stream().filter(line -> line.indexOf(candidate) >= 0  && !(candidate == '\t' && line.contains(",\t") )).count() > lines.size()) {
+            if (2
+                            * lines.stream()
+                                    .filter(line -> line.indexOf(candidate) >= 0
+                                            && !(candidate == '\t' && line.contains(",\t")))
+                                    .count()
+                    > lines.size()) {
                 return candidate;
             }
         }
@@ -61,9 +74,10 @@ record Dialect(char separator, DecimalMark mark, boolean certain) {
         InputProblem doubt = null;
         for (int seen = 0; given == null && seen < SAMPLED_CELLS && sample.next(); seen += sample.width()) {
             for (int column = 0; column < sample.width(); column++) {
-String cell = sample.text(column);
-// 11.2024 and 1871.01 at the start of a row are dates.
-if ((cell.indexOf('.') < 0 && cell.indexOf(',') < 0) || (column == 0 && cell.matches("\\d\\d?\\.[12]\\d{3}|[12]\\d{3}\\.\\d\\d?"))) {
+                String cell = sample.text(column);
+                // 11.2024 and 1871.01 at the start of a row are dates.
+                if ((cell.indexOf('.') < 0 && cell.indexOf(',') < 0)
+                        || (column == 0 && cell.matches("\\d\\d?\\.[12]\\d{3}|[12]\\d{3}\\.\\d\\d?"))) {
                     continue;
                 }
                 boolean withPoint = !Double.isNaN(DecimalMark.POINT.parse(cell, true));
@@ -71,13 +85,20 @@ if ((cell.indexOf('.') < 0 && cell.indexOf(',') < 0) || (column == 0 && cell.mat
                 points += withPoint && !withComma ? 1 : 0;
                 commas += withComma && !withPoint ? 1 : 0;
                 if (withPoint && withComma && cell.indexOf(',') >= 0 && doubt == null) {
-                    doubt = new InputProblem(null, "decimalMark", sample.file(), sample.line(), null,
-                            Words.quote(cell) + " may have a decimal comma or a thousands comma. Add decimalMark=comma or decimalMark=point.");
+                    doubt = new InputProblem(
+                            null,
+                            "decimalMark",
+                            sample.file(),
+                            sample.line(),
+                            null,
+                            Words.quote(cell)
+                                    + " may have a decimal comma or a thousands comma. Add decimalMark=comma or decimalMark=point.");
                 }
             }
         }
         if (given != null || points != commas) {
-            return new Dialect(separator, given != null ? given : points > commas ? DecimalMark.POINT : DecimalMark.COMMA, true);
+            return new Dialect(
+                    separator, given != null ? given : points > commas ? DecimalMark.POINT : DecimalMark.COMMA, true);
         }
         if (doubt != null && separator != ';') {
             throw new InvalidInputException(doubt);

@@ -1,23 +1,40 @@
 package io.scengen.format.table;
 
-import java.nio.file.Files;
-import java.io.IOException;
+import io.scengen.format.UnreadableException;
 import io.scengen.scenario.InputProblem;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.charset.StandardCharsets;
-import io.scengen.format.UnreadableException;
 
 /** What a file is, told from its first bytes. An xlsx file is a zip archive. */
 public enum FileKind {
-    TEXT, ZIP, GZIP, PARQUET;
+    TEXT,
+    ZIP,
+    GZIP,
+    PARQUET;
 
     public static final int HEAD_BYTES = 1024;
 
     private static final Map<String, String> FOREIGN = Map.of(
-            "%PDF", "a PDF document", "\u0089PNG", "a picture", "\u00ff\u00d8\u00ff", "a picture", "GIF8", "a picture",
-            "\u00d0\u00cf\u0011\u00e0", "an old or password-protected Excel workbook", "<", "a web page or XML", "{", "JSON", "[", "JSON");
+            "%PDF",
+            "a PDF document",
+            "\u0089PNG",
+            "a picture",
+            "\u00ff\u00d8\u00ff",
+            "a picture",
+            "GIF8",
+            "a picture",
+            "\u00d0\u00cf\u0011\u00e0",
+            "an old or password-protected Excel workbook",
+            "<",
+            "a web page or XML",
+            "{",
+            "JSON",
+            "[",
+            "JSON");
 
     /** Refuses an empty file, and one of a kind that holds no table. */
     public static FileKind of(String name, byte[] head) {
@@ -29,14 +46,20 @@ public enum FileKind {
         } else if (start.startsWith("PAR1")) {
             return PARQUET;
         }
-        String text = new String(head, Dialect.encoding(head)).replace("\uFEFF", "").strip();
+        String text =
+                new String(head, Dialect.encoding(head)).replace("\uFEFF", "").strip();
         if (text.isEmpty() && head.length < HEAD_BYTES) {
-            throw new UnreadableException(InputProblem.inFile(name, "The file is empty. With curl, send it as --data-binary @file or -F file=@file."));
+            throw new UnreadableException(InputProblem.inFile(
+                    name, "The file is empty. With curl, send it as --data-binary @file or -F file=@file."));
         }
         boolean binary = text.chars().anyMatch(c -> c < '\t');
-        Optional<String> foreign = FOREIGN.entrySet().stream().filter(sign -> start.stripLeading().startsWith(sign.getKey())).map(Map.Entry::getValue).findFirst();
+        Optional<String> foreign = FOREIGN.entrySet().stream()
+                .filter(sign -> start.stripLeading().startsWith(sign.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst();
         if (foreign.isPresent() || binary) {
-            throw new UnreadableException(InputProblem.inFile(name, "The file is " + foreign.orElse("binary data") + ", not a table. Save it as CSV or xlsx."));
+            throw new UnreadableException(InputProblem.inFile(
+                    name, "The file is " + foreign.orElse("binary data") + ", not a table. Save it as CSV or xlsx."));
         }
         return TEXT;
     }

@@ -1,12 +1,11 @@
 package io.scengen.format.table;
 
+import com.github.luben.zstd.ZstdInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.EnumSet;
 import java.util.zip.GZIPInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-
-import com.github.luben.zstd.ZstdInputStream;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.compression.CompressionCodecFactory;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
@@ -21,12 +20,18 @@ final class ParquetCodecs implements CompressionCodecFactory {
         return new BytesInputDecompressor() {
             @Override
             public BytesInput decompress(BytesInput page, int size) throws IOException {
-                return codec == CompressionCodecName.UNCOMPRESSED ? page : BytesInput.from(inflate(codec, page.toInputStream(), size));
+                return codec == CompressionCodecName.UNCOMPRESSED
+                        ? page
+                        : BytesInput.from(inflate(codec, page.toInputStream(), size));
             }
 
             @Override
-            public void decompress(ByteBuffer input, int compressedSize, ByteBuffer output, int size) throws IOException {
-                output.put(inflate(codec, BytesInput.from(input.slice().limit(compressedSize)).toInputStream(), size));
+            public void decompress(ByteBuffer input, int compressedSize, ByteBuffer output, int size)
+                    throws IOException {
+                output.put(inflate(
+                        codec,
+                        BytesInput.from(input.slice().limit(compressedSize)).toInputStream(),
+                        size));
             }
 
             @Override
@@ -35,7 +40,12 @@ final class ParquetCodecs implements CompressionCodecFactory {
     }
 
     static boolean reads(CompressionCodecName codec) {
-        return EnumSet.of(CompressionCodecName.UNCOMPRESSED, CompressionCodecName.SNAPPY, CompressionCodecName.GZIP, CompressionCodecName.ZSTD).contains(codec);
+        return EnumSet.of(
+                        CompressionCodecName.UNCOMPRESSED,
+                        CompressionCodecName.SNAPPY,
+                        CompressionCodecName.GZIP,
+                        CompressionCodecName.ZSTD)
+                .contains(codec);
     }
 
     private static byte[] inflate(CompressionCodecName codec, InputStream packed, int size) throws IOException {
@@ -49,7 +59,9 @@ final class ParquetCodecs implements CompressionCodecFactory {
             }
             return Snappy.uncompress(bytes);
         }
-        try (InputStream plain = codec == CompressionCodecName.GZIP ? new GZIPInputStream(packed) : codec == CompressionCodecName.ZSTD ? new ZstdInputStream(packed) : packed) {
+        try (InputStream plain = codec == CompressionCodecName.GZIP
+                ? new GZIPInputStream(packed)
+                : codec == CompressionCodecName.ZSTD ? new ZstdInputStream(packed) : packed) {
             return plain.readNBytes(size);
         }
     }

@@ -1,21 +1,18 @@
 package io.scengen.format.table;
 
-import java.time.temporal.ChronoUnit;
+import io.scengen.numeric.Vectors;
+import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Words;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.io.IOException;
-import io.scengen.scenario.InvalidInputException;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import io.scengen.numeric.Vectors;
-import io.scengen.scenario.Words;
-
 import org.apache.commons.io.IOUtils;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
@@ -27,11 +24,12 @@ import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.io.LocalInputFile;
-import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
-import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
+import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType;
+import org.jspecify.annotations.Nullable;
 
 /** A flat Parquet file from any tool. Its first row is the names of its columns, and a "line" is a row's number. */
 public final class ParquetRows implements Rows {
@@ -49,8 +47,12 @@ public final class ParquetRows implements Rows {
     ParquetRows(Upload upload) {
         this.upload = upload;
         try {
-            reader = ParquetFileReader.open(new LocalInputFile(upload.path()), ParquetReadOptions.builder(new PlainParquetConfiguration())
-                    .withCodecFactory(new ParquetCodecs()).usePageChecksumVerification().build());
+            reader = ParquetFileReader.open(
+                    new LocalInputFile(upload.path()),
+                    ParquetReadOptions.builder(new PlainParquetConfiguration())
+                            .withCodecFactory(new ParquetCodecs())
+                            .usePageChecksumVerification()
+                            .build());
         } catch (IOException | RuntimeException broken) {
             throw damaged();
         }
@@ -62,7 +64,8 @@ public final class ParquetRows implements Rows {
     }
 
     public Optional<String> metadata(String key) {
-        return Optional.ofNullable(reader.getFileMetaData().getKeyValueMetaData().get(key));
+        return Optional.ofNullable(
+                reader.getFileMetaData().getKeyValueMetaData().get(key));
     }
 
     @Override
@@ -78,7 +81,11 @@ public final class ParquetRows implements Rows {
                 if (group == null) {
                     return false;
                 }
-                ColumnReadStoreImpl store = new ColumnReadStoreImpl(group, new DummyRecordConverter(schema).getRootConverter(), schema, reader.getFileMetaData().getCreatedBy());
+                ColumnReadStoreImpl store = new ColumnReadStoreImpl(
+                        group,
+                        new DummyRecordConverter(schema).getRootConverter(),
+                        schema,
+                        reader.getFileMetaData().getCreatedBy());
                 readers = columns.stream().map(store::getColumnReader).toList();
                 leftInGroup = group.getRowCount();
             }
@@ -94,14 +101,17 @@ public final class ParquetRows implements Rows {
 
     private void checkReadable() {
         if (columns.stream().anyMatch(column -> column.getPath().length > 1 || column.getMaxRepetitionLevel() > 0)) {
-            throw upload.fault("The file has lists or nested columns. Write it with a row for each scenario and month.");
+            throw upload.fault(
+                    "The file has lists or nested columns. Write it with a row for each scenario and month.");
         }
         for (BlockMetaData group : reader.getRowGroups()) {
             if (!group.getColumns().stream().allMatch(column -> ParquetCodecs.reads(column.getCodec()))) {
-                throw upload.fault("The file's compression is not read here. Write it with snappy, gzip, zstd or none.");
+                throw upload.fault(
+                        "The file's compression is not read here. Write it with snappy, gzip, zstd or none.");
             }
             if (group.getCompressedSize() > Runtime.getRuntime().maxMemory() / 3) {
-                throw upload.fault("A row group is too large for this service's memory. Write the file with smaller ones, such as 100,000 rows.");
+                throw upload.fault(
+                        "A row group is too large for this service's memory. Write the file with smaller ones, such as 100,000 rows.");
             }
         }
     }
@@ -113,15 +123,23 @@ public final class ParquetRows implements Rows {
         if (values.getCurrentDefinitionLevel() < values.getDescriptor().getMaxDefinitionLevel()) {
             texts[column] = "";
         } else if (type.getLogicalTypeAnnotation() instanceof DateLogicalTypeAnnotation) {
-texts[column] = LocalDate.ofEpochDay(values.getInteger()).toString();
-} else if (type.getLogicalTypeAnnotation() instanceof TimestampLogicalTypeAnnotation time) {
-texts[column] = LocalDate.ofInstant(Instant.EPOCH.plus(values.getLong(), ChronoUnit.valueOf(time.getUnit().name())), ZoneOffset.UTC).toString();
-} else if (type.getLogicalTypeAnnotation() instanceof DecimalLogicalTypeAnnotation decimal) {
-            numbers[column] = new BigDecimal(switch (type.getPrimitiveTypeName()) {
-                case INT32 -> BigInteger.valueOf(values.getInteger());
-                case INT64 -> BigInteger.valueOf(values.getLong());
-                default -> new BigInteger(values.getBinary().getBytes());
-            }, decimal.getScale()).doubleValue();
+            texts[column] = LocalDate.ofEpochDay(values.getInteger()).toString();
+        } else if (type.getLogicalTypeAnnotation() instanceof TimestampLogicalTypeAnnotation time) {
+            texts[column] = LocalDate.ofInstant(
+                            Instant.EPOCH.plus(
+                                    values.getLong(),
+                                    ChronoUnit.valueOf(time.getUnit().name())),
+                            ZoneOffset.UTC)
+                    .toString();
+        } else if (type.getLogicalTypeAnnotation() instanceof DecimalLogicalTypeAnnotation decimal) {
+            numbers[column] = new BigDecimal(
+                            switch (type.getPrimitiveTypeName()) {
+                                case INT32 -> BigInteger.valueOf(values.getInteger());
+                                case INT64 -> BigInteger.valueOf(values.getLong());
+                                default -> new BigInteger(values.getBinary().getBytes());
+                            },
+                            decimal.getScale())
+                    .doubleValue();
         } else {
             switch (type.getPrimitiveTypeName()) {
                 case DOUBLE -> numbers[column] = values.getDouble();
@@ -143,12 +161,14 @@ texts[column] = LocalDate.ofInstant(Instant.EPOCH.plus(values.getLong(), ChronoU
     }
 
     private InvalidInputException damaged() {
-        return upload.fault("The Parquet file is damaged or was cut short" + (line > 0 ? ", near row " + line : "") + ". Send it again, whole.");
+        return upload.fault("The Parquet file is damaged or was cut short" + (line > 0 ? ", near row " + line : "")
+                + ". Send it again, whole.");
     }
 
     @Override
     public String text(int column) {
-        return Objects.requireNonNullElseGet(texts[column], () -> Words.number(numbers[column])).strip();
+        return Objects.requireNonNullElseGet(texts[column], () -> Words.number(numbers[column]))
+                .strip();
     }
 
     @Override

@@ -2,10 +2,10 @@ package io.scengen.format.table;
 
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InputProblem;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.scengen.scenario.Words;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor over the rows of a table that are not empty. A cell past the end of a row is empty. */
 public interface Rows extends AutoCloseable {
@@ -63,14 +63,22 @@ public interface Rows extends AutoCloseable {
     default boolean checkWidth(int expected, Findings findings) {
         boolean fits = width() == expected || (width() < expected ? isTyped() : usedWidth() <= expected);
         if (!fits) {
-            findings.problem(problem(null, "The row has " + usedWidth() + " cells where " + expected + " are expected. "
-                    + (width() < expected ? "The file may have been cut short." : "If numbers have decimal commas, separate the cells with semicolons.")));
+            findings.problem(problem(
+                    null,
+                    "The row has " + usedWidth() + " cells where " + expected + " are expected. "
+                            + (width() < expected
+                                    ? "The file may have been cut short."
+                                    : "If numbers have decimal commas, separate the cells with semicolons.")));
         }
         return fits;
     }
 
     default InputProblem notANumber(int column, String heading) {
         String found = text(column);
-        return problem(heading, found.isEmpty() ? "The cell is empty, and a number is needed." : Words.quote(found) + " is not a number. Correct the cell.");
+        return problem(
+                heading,
+                found.isEmpty()
+                        ? "The cell is empty, and a number is needed."
+                        : Words.quote(found) + " is not a number. Correct the cell.");
     }
 }

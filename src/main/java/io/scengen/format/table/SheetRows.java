@@ -1,16 +1,14 @@
 package io.scengen.format.table;
 
-import java.math.BigDecimal;
-import java.util.concurrent.Callable;
+import io.scengen.scenario.Words;
 import java.io.IOException;
-import java.util.Iterator;
+import java.math.BigDecimal;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.util.Iterator;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import io.scengen.scenario.Words;
-
+import java.util.concurrent.Callable;
 import org.apache.commons.io.IOUtils;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -18,6 +16,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.jspecify.annotations.Nullable;
 
 /** One sheet of an xlsx workbook. A formula gives its stored value, and a date its ISO spelling. */
 final class SheetRows implements Rows {
@@ -72,16 +71,24 @@ final class SheetRows implements Rows {
 
     @Override
     public String text(int column) {
-        return cell(column).map(cell -> {
-            if (!(cell.getValue() instanceof BigDecimal number)) {
-                return Cells.tidy(cell.getType() == CellType.EMPTY ? "" : String.valueOf(Objects.requireNonNullElse(cell.getValue(), Objects.toString(cell.getRawValue(), ""))));
-            }
-            if (isDate(cell) && Math.abs(number.doubleValue()) < 1e6) {
-                // Day 0 is 1899-12-30, as Excel counts a 29 February 1900 that never was.
-                return (workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).plusDays(number.longValue()).toString();
-            }
-            return Words.number(number.doubleValue());
-        }).orElse("");
+        return cell(column)
+                .map(cell -> {
+                    if (!(cell.getValue() instanceof BigDecimal number)) {
+                        return Cells.tidy(
+                                cell.getType() == CellType.EMPTY
+                                        ? ""
+                                        : String.valueOf(Objects.requireNonNullElse(
+                                                cell.getValue(), Objects.toString(cell.getRawValue(), ""))));
+                    }
+                    if (isDate(cell) && Math.abs(number.doubleValue()) < 1e6) {
+                        // Day 0 is 1899-12-30, as Excel counts a 29 February 1900 that never was.
+                        return (workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30))
+                                .plusDays(number.longValue())
+                                .toString();
+                    }
+                    return Words.number(number.doubleValue());
+                })
+                .orElse("");
     }
 
     @Override
@@ -94,7 +101,9 @@ final class SheetRows implements Rows {
         // A number that was stored as text has no thousands groups, so either mark is its decimal mark.
         String text = text(column);
         percent = text.contains("%");
-        return text.matches("[-+]?[1-9]\\d{0,2},\\d{3}") ? Double.NaN : (text.contains(".") ? DecimalMark.POINT : DecimalMark.COMMA).parse(text, text.contains(","));
+        return text.matches("[-+]?[1-9]\\d{0,2},\\d{3}")
+                ? Double.NaN
+                : (text.contains(".") ? DecimalMark.POINT : DecimalMark.COMMA).parse(text, text.contains(","));
     }
 
     private static boolean isDate(Cell cell) {
@@ -104,7 +113,8 @@ final class SheetRows implements Rows {
     /** Quoted text and what stands in brackets, such as [Red], say nothing of the number. */
     private static boolean hasFormat(Cell cell, Set<Integer> builtIn, String pattern) {
         String format = Objects.toString(cell.getDataFormatString(), "");
-        return builtIn.contains(Objects.requireNonNullElse(cell.getDataFormatId(), 0)) || format.replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "").matches(pattern);
+        return builtIn.contains(Objects.requireNonNullElse(cell.getDataFormatId(), 0))
+                || format.replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "").matches(pattern);
     }
 
     private Optional<Cell> cell(int column) {

@@ -1,27 +1,28 @@
 package io.scengen.format.table;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.scengen.format.ByteAllowance;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import java.util.Collections;
-import java.io.EOFException;
-import java.nio.file.Files;
 import io.scengen.scenario.Findings;
-import java.util.zip.GZIPInputStream;
+import io.scengen.scenario.Words;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.util.UUID;
-import io.scengen.scenario.Words;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Opens archives into a scratch folder, under names of its own, and holds what comes out to a size limit. */
 public final class Unpacker {
@@ -79,8 +80,15 @@ public final class Unpacker {
                 String name = entry.getName();
                 if (workbook) {
                     InputStream content = checked(zip, entry);
-                    allowance.meter(name.contains("worksheets/") ? content : new ByteAllowance("The workbook's text", LARGEST_SHARED_TEXT).meter(content)).transferTo(OutputStream.nullOutputStream());
-                } else if (name.matches("(?is).*\\.(csv|tsv|txt|parquet)") && !name.matches("(?is)(.*/)?(\\.[^/]*|readme[^/]*)")) {
+                    allowance
+                            .meter(
+                                    name.contains("worksheets/")
+                                            ? content
+                                            : new ByteAllowance("The workbook's text", LARGEST_SHARED_TEXT)
+                                                    .meter(content))
+                            .transferTo(OutputStream.nullOutputStream());
+                } else if (name.matches("(?is).*\\.(csv|tsv|txt|parquet)")
+                        && !name.matches("(?is)(.*/)?(\\.[^/]*|readme[^/]*)")) {
                     files.add(extract(name, checked(zip, entry)));
                 } else if (!entry.isDirectory() && !name.contains("__MACOSX")) {
                     findings.warn(Words.quote(name) + " in the archive is no table, and was passed over.");
@@ -89,7 +97,9 @@ public final class Unpacker {
             if (!workbook && files.isEmpty()) {
                 throw archive.fault("The archive holds no CSV or Parquet file.");
             }
-            Optional.ofNullable(zip.getComment()).ifPresent(comment -> comments.add(new String(comment.getBytes(StandardCharsets.ISO_8859_1), UTF_8)));
+            Optional.ofNullable(zip.getComment())
+                    .ifPresent(
+                            comment -> comments.add(new String(comment.getBytes(StandardCharsets.ISO_8859_1), UTF_8)));
             return workbook ? List.of(archive) : files;
         }
     }

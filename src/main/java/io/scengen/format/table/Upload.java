@@ -11,7 +11,9 @@ public record Upload(String name, Path path) {
 
     /** Without its folders and its ending. */
     public String stem() {
-        return name.replaceAll("(?s).*[/\\\\]", "").replaceAll("(?i)(\\.(csv|tsv|txt|xlsx|parquet|gz))+$", "").strip();
+        return name.replaceAll("(?s).*[/\\\\]", "")
+                .replaceAll("(?i)(\\.(csv|tsv|txt|xlsx|parquet|gz))+$", "")
+                .strip();
     }
 
     public InvalidInputException fault(String detail) {

@@ -1,8 +1,8 @@
 package io.scengen.model.academy;
 
+import io.scengen.numeric.Vectors;
 import io.scengen.random.Lanes;
 import io.scengen.scenario.Tenor;
-import io.scengen.numeric.Vectors;
 
 /**
  * The C-3 Phase I curve. The 3-month yield F3 is a regression on the 1-year and 20-year. The forward rate up to each
@@ -11,8 +11,17 @@ import io.scengen.numeric.Vectors;
 final class ForwardCompletion implements CurveCompletion {
     /** x, y and z by tenor. */
     private static final double[][] FORWARDS = {
-        {1, 0, 0}, {0.99276, 0.11358, -0.00436}, {0.86814, 0.19985, -0.00316}, {0.62614, 0.48208, -0.00649}, {0.55221, 0.51409, -0.00415},
-        {0.40933, 0.62311, -0.00003}, {0.32122, 0.68682, 0.00320}, {0.30691, 0.60731, 0.01102}, {0, 1, 0}, {0, 1, 0}};
+        {1, 0, 0},
+        {0.99276, 0.11358, -0.00436},
+        {0.86814, 0.19985, -0.00316},
+        {0.62614, 0.48208, -0.00649},
+        {0.55221, 0.51409, -0.00415},
+        {0.40933, 0.62311, -0.00003},
+        {0.32122, 0.68682, 0.00320},
+        {0.30691, 0.60731, 0.01102},
+        {0, 1, 0},
+        {0, 1, 0}
+    };
 
     /** Secant steps. The count is fixed, so that no scenario depends on how fast its neighbours converge. */
     private static final int STEPS = 6;
@@ -113,7 +122,11 @@ final class ForwardCompletion implements CurveCompletion {
         Vectors.copy(halfYear, annuities[Tenor.M6.ordinal()]);
         for (int t = Tenor.Y1.ordinal(); t <= last.ordinal(); t++) {
             growth(Tenor.ALL.get(t), factor);
-            geometric((int) (2 * (Tenor.ALL.get(t).years() - Tenor.ALL.get(t - 1).years())), factor, discounts[t], annuities[t]);
+            geometric(
+                    (int) (2 * (Tenor.ALL.get(t).years() - Tenor.ALL.get(t - 1).years())),
+                    factor,
+                    discounts[t],
+                    annuities[t]);
             chain(discounts[t - 1], annuities[t - 1], annuities[t]);
             Vectors.multiply(discounts[t - 1], discounts[t]);
         }

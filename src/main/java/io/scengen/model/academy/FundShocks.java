@@ -1,8 +1,7 @@
 package io.scengen.model.academy;
 
-import io.scengen.numeric.PortableMath;
-
 import io.scengen.model.equity.VolatileEquityProcess;
+import io.scengen.numeric.PortableMath;
 import io.scengen.numeric.Vectors;
 import io.scengen.random.Correlation;
 import io.scengen.random.Lanes;
@@ -23,12 +22,12 @@ interface FundShocks {
                 .map(fund -> new VolatileEquityProcess(fund, lanes))
                 .toList();
         double[] logReturns = lanes.row();
-return (month, equityGrowth, bondShocks) -> {
+        return (month, equityGrowth, bondShocks) -> {
             normals.next(shocks);
             correlation.apply(shocks);
             for (int fund = 0; fund < equityGrowth.length; fund++) {
                 equities.get(fund).advance(shocks[2 * fund], shocks[2 * fund + 1], logReturns);
-PortableMath.exp(logReturns, equityGrowth[fund]);
+                PortableMath.exp(logReturns, equityGrowth[fund]);
             }
             for (int fund = 0; fund < bondShocks.length; fund++) {
                 Vectors.copy(shocks[2 * equityGrowth.length + fund], bondShocks[fund]);

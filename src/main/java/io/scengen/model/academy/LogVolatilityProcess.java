@@ -1,7 +1,5 @@
 package io.scengen.model.academy;
 
-import java.util.function.ObjIntConsumer;
-
 import static java.util.Objects.requireNonNull;
 
 import io.scengen.numeric.PortableMath;
@@ -11,7 +9,7 @@ import io.scengen.random.Lanes;
 import io.scengen.random.Normals;
 import io.scengen.scenario.Curve;
 import io.scengen.scenario.Tenor;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 
 /** Steps {@link LogVolatilityRates} for a block. */
 final class LogVolatilityProcess implements KeyRates {

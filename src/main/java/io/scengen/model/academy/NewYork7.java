@@ -1,18 +1,18 @@
 package io.scengen.model.academy;
 
-import java.util.Arrays;
-import io.scengen.scenario.Curve;
 import io.scengen.model.CurveUse;
-import java.util.List;
 import io.scengen.model.Model;
-import java.util.OptionalInt;
 import io.scengen.model.Preset;
-import io.scengen.scenario.Series;
 import io.scengen.model.Simulation;
 import io.scengen.model.Start;
 import io.scengen.model.Stepper;
-import io.scengen.scenario.Tenor;
 import io.scengen.numeric.Vectors;
+import io.scengen.scenario.Curve;
+import io.scengen.scenario.Series;
+import io.scengen.scenario.Tenor;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
 
 /** The seven parallel shifts of New York's Regulation 126. A yearly change is spread evenly over its months. */
 public final class NewYork7 implements Model<NewYork7.Parameters> {
@@ -31,7 +31,12 @@ public final class NewYork7 implements Model<NewYork7.Parameters> {
 
     @Override
     public List<Preset<Parameters>> presets() {
-        return List.of(new Preset<>("default", "The prescribed shifts", new Parameters(), AcademyAirg.DEFAULT_DATE, AcademyAirg.DEFAULT_CURVE));
+        return List.of(new Preset<>(
+                "default",
+                "The prescribed shifts",
+                new Parameters(),
+                AcademyAirg.DEFAULT_DATE,
+                AcademyAirg.DEFAULT_CURVE));
     }
 
     @Override

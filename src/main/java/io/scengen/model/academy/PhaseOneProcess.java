@@ -1,13 +1,13 @@
 package io.scengen.model.academy;
 
+import io.scengen.numeric.PortableMath;
+import io.scengen.numeric.Vectors;
 import io.scengen.random.Correlation;
-import io.scengen.scenario.Curve;
 import io.scengen.random.Lanes;
 import io.scengen.random.Normals;
-import java.util.Objects;
-import io.scengen.numeric.PortableMath;
+import io.scengen.scenario.Curve;
 import io.scengen.scenario.Tenor;
-import io.scengen.numeric.Vectors;
+import java.util.Objects;
 
 /** Steps {@link PhaseOneRates} for a block. */
 final class PhaseOneProcess implements KeyRates {
@@ -21,6 +21,7 @@ final class PhaseOneProcess implements KeyRates {
     private final double[] excess;
     /** h / 2. */
     private final double[] logVolatility;
+
     private final double[] longRate;
     private final double[] shortRate;
     private final double[] scratch;
@@ -46,13 +47,31 @@ final class PhaseOneProcess implements KeyRates {
         correlation.apply(shocks);
         PortableMath.exp(logVolatility, scratch);
         Vectors.multiply(scratch, shocks[0]);
-        Vectors.affine(rates.beta() * logPoint + rates.psi() * rates.dBar(), 1 - rates.beta(), logLong, rates.psi(), excess, scratch);
+        Vectors.affine(
+                rates.beta() * logPoint + rates.psi() * rates.dBar(),
+                1 - rates.beta(),
+                logLong,
+                rates.psi(),
+                excess,
+                scratch);
         Vectors.clamp(Double.NEGATIVE_INFINITY, logCap, scratch);
-        Vectors.affine(rates.phi() * logPoint - rates.gamma() * rates.dBar(), 1 - rates.gamma(), excess, -rates.phi(), logLong, excess);
+        Vectors.affine(
+                rates.phi() * logPoint - rates.gamma() * rates.dBar(),
+                1 - rates.gamma(),
+                excess,
+                -rates.phi(),
+                logLong,
+                excess);
         Vectors.addScaled(rates.sigmaD(), shocks[1], excess);
         Vectors.affine(0, 1, scratch, 1, shocks[0], logLong);
         if (month % rates.varianceStepMonths() == 0) {
-            Vectors.affine(rates.lambda() * rates.hBar() / 2, 1 - rates.lambda(), logVolatility, rates.sigmaH() / 2, shocks[2], logVolatility);
+            Vectors.affine(
+                    rates.lambda() * rates.hBar() / 2,
+                    1 - rates.lambda(),
+                    logVolatility,
+                    rates.sigmaH() / 2,
+                    shocks[2],
+                    logVolatility);
         }
         PortableMath.exp(logLong, longRate);
         Vectors.affine(0, 1, longRate, 1, excess, shortRate);

@@ -1,19 +1,19 @@
 package io.scengen.model.academy;
 
-import java.util.Arrays;
-import io.scengen.random.Correlation;
-import io.scengen.scenario.Curve;
-import io.scengen.model.CurveUse;
-import io.scengen.scenario.Findings;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import java.util.List;
 import io.scengen.history.MeanReversionFormula;
-import io.scengen.scenario.Meaning;
+import io.scengen.model.CurveUse;
 import io.scengen.model.Model;
-import java.util.OptionalInt;
 import io.scengen.model.Preset;
 import io.scengen.model.Simulation;
 import io.scengen.model.Start;
+import io.scengen.random.Correlation;
+import io.scengen.scenario.Curve;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.Meaning;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
 
 /** The 16 scenarios of VM-20's stochastic exclusion test: fixed shocks through the workbook's rates and funds. */
 public final class Vm20Exclusion implements Model<Vm20Exclusion.Parameters> {
@@ -22,7 +22,9 @@ public final class Vm20Exclusion implements Model<Vm20Exclusion.Parameters> {
     /** The yearly mean return and volatility of the four equity funds. */
     private static final double[][] EQUITIES = {{0.0754, 0.1510}, {0.0774, 0.1703}, {0.0792, 0.2044}, {0.0818, 0.2508}};
 
-    public record Parameters(@JsonUnwrapped LogVolatilityRates rates, @Meaning(YieldForm.MEANING) YieldForm yields) {}
+    public record Parameters(
+            @JsonUnwrapped LogVolatilityRates rates,
+            @Meaning(YieldForm.MEANING) YieldForm yields) {}
 
     @Override
     public String name() {
@@ -36,8 +38,12 @@ public final class Vm20Exclusion implements Model<Vm20Exclusion.Parameters> {
 
     @Override
     public List<Preset<Parameters>> presets() {
-        return List.of(new Preset<>("default", "The workbook since April 2016",
-                new Parameters(LogVolatilityRates.published(LogVolatilityRates.Clamp.AFTER_DRIFT), YieldForm.PAR), AcademyAirg.DEFAULT_DATE, AcademyAirg.DEFAULT_CURVE));
+        return List.of(new Preset<>(
+                "default",
+                "The workbook since April 2016",
+                new Parameters(LogVolatilityRates.published(LogVolatilityRates.Clamp.AFTER_DRIFT), YieldForm.PAR),
+                AcademyAirg.DEFAULT_DATE,
+                AcademyAirg.DEFAULT_CURVE));
     }
 
     @Override
@@ -59,18 +65,29 @@ public final class Vm20Exclusion implements Model<Vm20Exclusion.Parameters> {
     public Simulation simulate(Parameters parameters, Start start, int months) {
         Curve curve = start.requiredCurve();
         Correlation correlation = new Correlation(parameters.rates().correlations());
-        return new AcademySimulation(lanes -> AcademyAirg.curves(curve, new LogVolatilityProcess(parameters.rates(), curve, lanes, (shocks, month) -> {
-            Arrays.setAll(shocks[0], lane -> longRateShock(lanes.firstScenario() + lane, month));
-            Arrays.setAll(shocks[1], lane -> lanes.firstScenario() + lane == 10 ? -2 / Math.sqrt(24) * alternating(month, 36) : -shocks[0][lane]);
-            correlation.apply(shocks);
-            Arrays.fill(shocks[2], 0);
-        })), lanes -> (month, equityGrowth, bondShocks) -> {
-            for (int fund = 0; fund < EQUITIES.length; fund++) {
-                double growth = StrictMath.pow(1 + EQUITIES[fund][0], DT);
-                double deviation = EQUITIES[fund][1] * Math.sqrt(DT);
-                Arrays.setAll(equityGrowth[fund], lane -> growth + deviation * equityShock(lanes.firstScenario() + lane, month));
-            }
-        }, FundParameters.PUBLISHED, parameters.yields());
+        return new AcademySimulation(
+                lanes -> AcademyAirg.curves(
+                        curve, new LogVolatilityProcess(parameters.rates(), curve, lanes, (shocks, month) -> {
+                            Arrays.setAll(shocks[0], lane -> longRateShock(lanes.firstScenario() + lane, month));
+                            Arrays.setAll(
+                                    shocks[1],
+                                    lane -> lanes.firstScenario() + lane == 10
+                                            ? -2 / Math.sqrt(24) * alternating(month, 36)
+                                            : -shocks[0][lane]);
+                            correlation.apply(shocks);
+                            Arrays.fill(shocks[2], 0);
+                        })),
+                lanes -> (month, equityGrowth, bondShocks) -> {
+                    for (int fund = 0; fund < EQUITIES.length; fund++) {
+                        double growth = StrictMath.pow(1 + EQUITIES[fund][0], DT);
+                        double deviation = EQUITIES[fund][1] * Math.sqrt(DT);
+                        Arrays.setAll(
+                                equityGrowth[fund],
+                                lane -> growth + deviation * equityShock(lanes.firstScenario() + lane, month));
+                    }
+                },
+                FundParameters.PUBLISHED,
+                parameters.yields());
     }
 
     private static double longRateShock(int scenario, int month) {

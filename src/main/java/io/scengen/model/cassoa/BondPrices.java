@@ -2,7 +2,6 @@ package io.scengen.model.cassoa;
 
 import io.scengen.model.Model;
 import io.scengen.numeric.Vectors;
-
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
@@ -51,7 +50,8 @@ final class BondPrices {
 
     /** One-factor Vasicek: the second factor stands still at the mean. */
     static BondPrices oneFactor(MeanReverting rate, int months) {
-        return new BondPrices(rate.speed(), rate.volatility(), new MeanReverting(rate.mean(), rate.mean(), 0, 0), 0, months);
+        return new BondPrices(
+                rate.speed(), rate.volatility(), new MeanReverting(rate.mean(), rate.mean(), 0, 0), 0, months);
     }
 
     double shortLoading(int months) {
@@ -65,11 +65,19 @@ final class BondPrices {
 
     /** out = scale (-ln P) + offset, for a block. */
     void exponents(int months, double scale, double offset, double[] shortRate, double[] longRate, double[] out) {
-        Vectors.affine(scale * constants[months] + offset, scale * shortLoadings[months], shortRate, scale * longLoadings[months], longRate, out);
+        Vectors.affine(
+                scale * constants[months] + offset,
+                scale * shortLoadings[months],
+                shortRate,
+                scale * longLoadings[months],
+                longRate,
+                out);
     }
 
     private double longLoadingAt(double years) {
-        return loading(longSpeed, years) - StrictMath.exp(-Math.min(shortSpeed, longSpeed) * years) * loading(Math.abs(shortSpeed - longSpeed), years);
+        return loading(longSpeed, years)
+                - StrictMath.exp(-Math.min(shortSpeed, longSpeed) * years)
+                        * loading(Math.abs(shortSpeed - longSpeed), years);
     }
 
     /** B(k, t). expm1 keeps precision when k t is tiny. */

@@ -1,47 +1,55 @@
 package io.scengen.model.cassoa;
 
-import io.scengen.random.CorrelationCheck;
-import io.scengen.scenario.Curve;
 import io.scengen.model.CurveUse;
-import io.scengen.scenario.Findings;
-import java.util.function.Function;
-import io.scengen.random.Lanes;
-import java.util.List;
-import java.time.LocalDate;
 import io.scengen.model.Model;
 import io.scengen.model.Preset;
-import io.scengen.model.equity.Regimes;
 import io.scengen.model.Simulation;
 import io.scengen.model.Start;
+import io.scengen.model.equity.Regimes;
+import io.scengen.random.CorrelationCheck;
+import io.scengen.random.Lanes;
+import io.scengen.scenario.Curve;
+import io.scengen.scenario.Findings;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
 
 /** The generator of Ahlgrim, D'Arcy and Gorvett, in which inflation and real rates drive the rest. */
 public final class CasSoa implements Model<CasSoaParameters> {
     private static final Regimes SMALL_STOCKS = new Regimes(0.010, 0.052, 0.024, 0.003, 0.166, 0.100);
     private static final MeanReverting MEDICAL_INFLATION = new MeanReverting(0.0324, 0.0271, 0.0709, 0.0088);
-    private static final CasSoaParameters.Unemployment UNEMPLOYMENT = new CasSoaParameters.Unemployment(new MeanReverting(0.06, 0.061, 0.13, 0.0076), -0.72);
+    private static final CasSoaParameters.Unemployment UNEMPLOYMENT =
+            new CasSoaParameters.Unemployment(new MeanReverting(0.06, 0.061, 0.13, 0.0076), -0.72);
 
     private static final CasSoaParameters OF_2004 = new CasSoaParameters(
             new MeanReverting(0.01, 0.048, 0.4, 0.04),
             new CasSoaParameters.RealShortRate(0, 1.0, 0.01),
             new MeanReverting(0.007, 0.028, 0.1, 0.0165),
-            Regimes.LARGE_STOCKS, SMALL_STOCKS,
+            Regimes.LARGE_STOCKS,
+            SMALL_STOCKS,
             new CasSoaParameters.Dividend(new MeanReverting(0.015, 0.015, 0, 0.13), CasSoaParameters.Scale.LOG),
             new CasSoaParameters.RealEstate(new MeanReverting(0.0167, 0.023, 1.2, 0.026), 3),
-            UNEMPLOYMENT, MEDICAL_INFLATION,
+            UNEMPLOYMENT,
+            MEDICAL_INFLATION,
             new ShockCorrelations(-0.3, 0, 0.9, 0.83, 0, 0, 0.72, List.of()),
-            true, CasSoaParameters.Yields.SPOT);
+            true,
+            CasSoaParameters.Yields.SPOT);
 
     /** Both real rates start at the 3-month yield less inflation, .0014 - .0148. */
     private static final CasSoaParameters OF_2010 = new CasSoaParameters(
             new MeanReverting(0.0148, 0.0259, 0.3852, 0.0215),
             new CasSoaParameters.RealShortRate(-0.0134, 0.1382, 0.0218),
             new MeanReverting(-0.0134, 0.0432, 0.3516, 0.0233),
-            Regimes.LARGE_STOCKS, SMALL_STOCKS,
-            new CasSoaParameters.Dividend(new MeanReverting(0.0183, 0.0417, 0.13, 0.0085), CasSoaParameters.Scale.LEVEL),
+            Regimes.LARGE_STOCKS,
+            SMALL_STOCKS,
+            new CasSoaParameters.Dividend(
+                    new MeanReverting(0.0183, 0.0417, 0.13, 0.0085), CasSoaParameters.Scale.LEVEL),
             new CasSoaParameters.RealEstate(new MeanReverting(0.0462, 0.0222, 0.87, 0.0282), 12),
-            UNEMPLOYMENT, MEDICAL_INFLATION,
+            UNEMPLOYMENT,
+            MEDICAL_INFLATION,
             new ShockCorrelations(0.02, 0.68, 0.9, 0.9, -0.5, -0.25, 0.72, List.of()),
-            true, CasSoaParameters.Yields.SPOT);
+            true,
+            CasSoaParameters.Yields.SPOT);
 
     @Override
     public String name() {
@@ -55,8 +63,13 @@ public final class CasSoa implements Model<CasSoaParameters> {
 
     @Override
     public List<Preset<CasSoaParameters>> presets() {
-        return List.of(new Preset<>("2004", "The authors' parameters, with the model's own start curve", OF_2004),
-                new Preset<>("us-2010", "McNichols and Rizzo's sample parameters for the US, fitted to their curve", OF_2010, LocalDate.of(2010, 12, 31),
+        return List.of(
+                new Preset<>("2004", "The authors' parameters, with the model's own start curve", OF_2004),
+                new Preset<>(
+                        "us-2010",
+                        "McNichols and Rizzo's sample parameters for the US, fitted to their curve",
+                        OF_2010,
+                        LocalDate.of(2010, 12, 31),
                         Curve.of(0.0014, 0.0019, 0.0029, 0.0062, 0.0106, 0.0193, 0.0247, 0.0329, 0.0386, 0.0442)));
     }
 
@@ -75,15 +88,19 @@ public final class CasSoa implements Model<CasSoaParameters> {
         if (parameters.correlations().others().stream().anyMatch(pair -> pair.first() == pair.second())) {
             findings.problem("/parameters/correlations/others", "A pair must name two different shocks.");
         } else {
-            CorrelationCheck.check(parameters.correlations().matrix(), Shock.values().length, "/parameters/correlations", findings);
+            CorrelationCheck.check(
+                    parameters.correlations().matrix(), Shock.values().length, "/parameters/correlations", findings);
         }
         MeanReverting dividend = parameters.dividendYield().process();
-        if (parameters.dividendYield().scale() == CasSoaParameters.Scale.LOG && Math.min(dividend.start(), dividend.mean()) <= 0) {
+        if (parameters.dividendYield().scale() == CasSoaParameters.Scale.LOG
+                && Math.min(dividend.start(), dividend.mean()) <= 0) {
             findings.problem("/parameters/dividendYield", "On the log scale, the start and the mean must be above 0.");
         }
         Curve curve = start.curve();
         if (curve != null && TermStructure.marketExponents(curve, 1).isEmpty()) {
-            findings.problem("/curve", "These par yields rise so steeply that they imply a negative discount factor. Check the long tenors.");
+            findings.problem(
+                    "/curve",
+                    "These par yields rise so steeply that they imply a negative discount factor. Check the long tenors.");
         }
         return parameters;
     }

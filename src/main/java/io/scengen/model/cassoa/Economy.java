@@ -1,22 +1,22 @@
 package io.scengen.model.cassoa;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import io.scengen.random.Correlation;
-import io.scengen.scenario.Curve;
-import org.apache.commons.math3.util.FastMath;
-import java.util.stream.IntStream;
-import io.scengen.random.Lanes;
-import java.util.List;
 import io.scengen.model.Model;
-import io.scengen.random.Normals;
-import org.jspecify.annotations.Nullable;
-import io.scengen.numeric.PortableMath;
-import io.scengen.model.equity.RegimeProcess;
-import io.scengen.scenario.Series;
 import io.scengen.model.Stepper;
-import io.scengen.scenario.Tenor;
+import io.scengen.model.equity.RegimeProcess;
+import io.scengen.numeric.PortableMath;
 import io.scengen.numeric.Vectors;
+import io.scengen.random.Correlation;
+import io.scengen.random.Lanes;
+import io.scengen.random.Normals;
+import io.scengen.scenario.Curve;
+import io.scengen.scenario.Series;
+import io.scengen.scenario.Tenor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
 
 /** A block of {@link CasSoa} scenarios. Each series is listed once, with the way to write it. */
 final class Economy implements Stepper {
@@ -49,12 +49,18 @@ final class Economy implements Stepper {
         normals = lanes.normals(0);
         correlation = new Correlation(parameters.correlations().matrix());
         shocks = lanes.rows(Shock.values().length);
-        factors = new TermStructure.Factors(lanes.filled(parameters.inflation().start()), lanes.filled(parameters.realShort().start()), lanes.filled(parameters.realLong().start()));
+        factors = new TermStructure.Factors(
+                lanes.filled(parameters.inflation().start()),
+                lanes.filled(parameters.realShort().start()),
+                lanes.filled(parameters.realLong().start()));
         largeRegimes = new RegimeProcess(parameters.largeStocks(), lanes);
         smallRegimes = new RegimeProcess(parameters.smallStocks(), lanes);
         MeanReverting given = parameters.dividendYield().process();
         boolean logDividend = parameters.dividendYield().scale() == CasSoaParameters.Scale.LOG;
-        dividendProcess = logDividend ? new MeanReverting(StrictMath.log(given.start()), StrictMath.log(given.mean()), given.speed(), given.volatility()) : given;
+        dividendProcess = logDividend
+                ? new MeanReverting(
+                        StrictMath.log(given.start()), StrictMath.log(given.mean()), given.speed(), given.volatility())
+                : given;
         largeStocks = lanes.filled(1);
         smallStocks = lanes.filled(1);
         logPrices = lanes.row();
@@ -66,14 +72,22 @@ final class Economy implements Stepper {
         scratch = lanes.row();
 
         NominalYields nominal = new NominalYields(parameters, terms, start, factors, lanes);
-        List<Series> yields = Series.yields(parameters.yields() == CasSoaParameters.Yields.PAR ? Series.Basis.BOND_EQUIVALENT : Series.Basis.CONTINUOUS_SPOT);
+        List<Series> yields = Series.yields(
+                parameters.yields() == CasSoaParameters.Yields.PAR
+                        ? Series.Basis.BOND_EQUIVALENT
+                        : Series.Basis.CONTINUOUS_SPOT);
         Tenor.ALL.forEach(tenor -> offer(yields.get(tenor.ordinal()), out -> nominal.write(now, tenor, out)));
-        IntStream.of(1, 12, 120).forEach(months -> offer(zeroRate("inflation", months), out -> terms.inflationYields(months, factors, out)));
-        IntStream.of(1, 12, 120).forEach(months -> offer(zeroRate("real_rate", months), out -> terms.realYields(months, factors, out)));
+        IntStream.of(1, 12, 120)
+                .forEach(months ->
+                        offer(zeroRate("inflation", months), out -> terms.inflationYields(months, factors, out)));
+        IntStream.of(1, 12, 120)
+                .forEach(months -> offer(zeroRate("real_rate", months), out -> terms.realYields(months, factors, out)));
         offer(Series.index("cpi"), out -> PortableMath.exp(logPrices, out));
         offer(Series.index("equity_us"), out -> Vectors.copy(largeStocks, out));
         offer(Series.index("equity_small"), out -> Vectors.copy(smallStocks, out));
-        offer(Series.rate("dividend_yield"), logDividend ? out -> PortableMath.exp(dividend, out) : out -> Vectors.copy(dividend, out));
+        offer(
+                Series.rate("dividend_yield"),
+                logDividend ? out -> PortableMath.exp(dividend, out) : out -> Vectors.copy(dividend, out));
         offer(Series.index("real_estate"), out -> PortableMath.exp(logProperty, out));
         offer(Series.rate("unemployment"), out -> Vectors.copy(unemployment, out));
         offer(Series.rate("medical_inflation"), out -> Vectors.copy(medical, out));
@@ -110,7 +124,10 @@ final class Economy implements Stepper {
 
         double pull = parameters.realShort().speed() * Model.DT;
         Vectors.affine(0, 1 - pull, factors.realShort(), pull, factors.realLong(), factors.realShort());
-        Vectors.addScaled(parameters.realShort().volatility() * Math.sqrt(Model.DT), shock(Shock.REAL_SHORT), factors.realShort());
+        Vectors.addScaled(
+                parameters.realShort().volatility() * Math.sqrt(Model.DT),
+                shock(Shock.REAL_SHORT),
+                factors.realShort());
         parameters.realLong().step(shock(Shock.REAL_LONG), factors.realLong());
 
         dividendProcess.step(shock(Shock.DIVIDEND_YIELD), dividend);
@@ -141,6 +158,9 @@ final class Economy implements Stepper {
     }
 
     private static Series zeroRate(String stem, int months) {
-        return new Series(stem + "_" + (months < 12 ? months + "m" : months / 12 + "y"), Series.Kind.RATE, Series.Basis.CONTINUOUS_SPOT);
+        return new Series(
+                stem + "_" + (months < 12 ? months + "m" : months / 12 + "y"),
+                Series.Kind.RATE,
+                Series.Basis.CONTINUOUS_SPOT);
     }
 }

@@ -1,12 +1,12 @@
 package io.scengen.model.cassoa;
 
-import java.util.Arrays;
-import io.scengen.scenario.Curve;
-import io.scengen.random.Lanes;
-import org.jspecify.annotations.Nullable;
 import io.scengen.numeric.PortableMath;
-import io.scengen.scenario.Tenor;
 import io.scengen.numeric.Vectors;
+import io.scengen.random.Lanes;
+import io.scengen.scenario.Curve;
+import io.scengen.scenario.Tenor;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A block's ten nominal yields, as zero rates or as par yields. */
 final class NominalYields {
@@ -20,7 +20,12 @@ final class NominalYields {
     private int summedMonth = -1;
     private int summedTenor;
 
-    NominalYields(CasSoaParameters parameters, TermStructure terms, @Nullable Curve start, TermStructure.Factors factors, Lanes lanes) {
+    NominalYields(
+            CasSoaParameters parameters,
+            TermStructure terms,
+            @Nullable Curve start,
+            TermStructure.Factors factors,
+            Lanes lanes) {
         this.parameters = parameters;
         this.terms = terms;
         this.start = start;

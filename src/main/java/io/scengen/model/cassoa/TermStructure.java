@@ -1,12 +1,12 @@
 package io.scengen.model.cassoa;
 
-import java.util.Arrays;
-import io.scengen.scenario.Curve;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.scengen.model.ParBootstrap;
-import io.scengen.scenario.Tenor;
 import io.scengen.numeric.Vectors;
+import io.scengen.scenario.Curve;
+import io.scengen.scenario.Tenor;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Inflation, real and nominal yields. A nominal bond's price is the product of the other two, times exp(-the integral of
@@ -28,13 +28,23 @@ final class TermStructure {
         int reach = months + LONGEST_TENOR_MONTHS;
         inflation = BondPrices.oneFactor(parameters.inflation(), reach);
         inflationMean = parameters.inflation().mean();
-        real = new BondPrices(parameters.realShort().speed(), parameters.realShort().volatility(), parameters.realLong(),
-                parameters.correlations().matrix()[Shock.REAL_SHORT.ordinal()][Shock.REAL_LONG.ordinal()], reach);
+        real = new BondPrices(
+                parameters.realShort().speed(),
+                parameters.realShort().volatility(),
+                parameters.realLong(),
+                parameters.correlations().matrix()[Shock.REAL_SHORT.ordinal()][Shock.REAL_LONG.ordinal()],
+                reach);
         shift = new double[reach + 1];
         if (curve != null) {
             double[] market = marketExponents(curve, reach).orElseThrow();
-            Arrays.setAll(shift, month -> market[month] - inflation.exponent(month, parameters.inflation().start(), inflationMean)
-                    - real.exponent(month, parameters.realShort().start(), parameters.realLong().start()));
+            Arrays.setAll(
+                    shift,
+                    month -> market[month]
+                            - inflation.exponent(month, parameters.inflation().start(), inflationMean)
+                            - real.exponent(
+                                    month,
+                                    parameters.realShort().start(),
+                                    parameters.realLong().start()));
         }
     }
 
@@ -44,14 +54,17 @@ final class TermStructure {
      */
     static Optional<double[]> marketExponents(Curve curve, int months) {
         double[][] discounts = new double[ParBootstrap.HALF_YEARS][1];
-        if (!ParBootstrap.discountFactors(Tenor.ALL.stream().map(tenor -> new double[] {curve.at(tenor)}).toArray(double[][]::new), discounts)) {
+        if (!ParBootstrap.discountFactors(
+                Tenor.ALL.stream().map(tenor -> new double[] {curve.at(tenor)}).toArray(double[][]::new), discounts)) {
             return Optional.empty();
         }
         double[] exponents = new double[months + 1];
         double threeMonths = StrictMath.log1p(curve.at(Tenor.M3) / 2) / 2;
         for (int month = 1; month <= months; month++) {
             if (month <= 6) {
-                exponents[month] = month <= 3 ? threeMonths * month / 3 : threeMonths + (-StrictMath.log(discounts[0][0]) - threeMonths) * (month - 3) / 3;
+                exponents[month] = month <= 3
+                        ? threeMonths * month / 3
+                        : threeMonths + (-StrictMath.log(discounts[0][0]) - threeMonths) * (month - 3) / 3;
             } else {
                 int half = Math.min((month - 1) / 6, ParBootstrap.HALF_YEARS - 1);
                 double before = -StrictMath.log(discounts[half - 1][0]);
@@ -63,7 +76,11 @@ final class TermStructure {
 
     void inflationYields(int tenorMonths, Factors factors, double[] out) {
         double perYear = 12.0 / tenorMonths;
-        Vectors.affine(perYear * inflation.exponent(tenorMonths, 0, inflationMean), perYear * inflation.shortLoading(tenorMonths), factors.inflation(), out);
+        Vectors.affine(
+                perYear * inflation.exponent(tenorMonths, 0, inflationMean),
+                perYear * inflation.shortLoading(tenorMonths),
+                factors.inflation(),
+                out);
     }
 
     void realYields(int tenorMonths, Factors factors, double[] out) {

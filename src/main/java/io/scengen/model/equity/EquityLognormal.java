@@ -1,14 +1,14 @@
 package io.scengen.model.equity;
 
-import java.util.List;
-import io.scengen.scenario.Meaning;
 import io.scengen.model.Model;
-import io.scengen.random.Normals;
 import io.scengen.model.Preset;
-import io.scengen.scenario.Series;
 import io.scengen.model.Simulation;
 import io.scengen.model.Start;
 import io.scengen.numeric.Vectors;
+import io.scengen.random.Normals;
+import io.scengen.scenario.Meaning;
+import io.scengen.scenario.Series;
+import java.util.List;
 
 /** Geometric Brownian motion: a month's log return is (drift - volatility^2 / 2) dt + volatility sqrt(dt) N. */
 public final class EquityLognormal implements Model<EquityLognormal.Parameters> {
@@ -17,8 +17,13 @@ public final class EquityLognormal implements Model<EquityLognormal.Parameters> 
     static final List<Series> SERIES = List.of(Series.index("equity"));
 
     public record Parameters(
-            @Meaning(value = "Continuous growth rate of the mean. With the risk-free rate the set is risk-neutral", unit = "decimal a year") double drift,
-            @Meaning(value = "Volatility of the log return", unit = "decimal a year", min = 0, max = 5) double volatility) {}
+            @Meaning(
+                    value = "Continuous growth rate of the mean. With the risk-free rate the set is risk-neutral",
+                    unit = "decimal a year")
+            double drift,
+
+            @Meaning(value = "Volatility of the log return", unit = "decimal a year", min = 0, max = 5)
+            double volatility) {}
 
     @Override
     public String name() {

@@ -1,11 +1,11 @@
 package io.scengen.model.equity;
 
-import java.util.List;
 import io.scengen.model.Model;
-import io.scengen.random.Normals;
 import io.scengen.model.Preset;
 import io.scengen.model.Simulation;
 import io.scengen.model.Start;
+import io.scengen.random.Normals;
+import java.util.List;
 
 /** Hardy's regime-switching lognormal model: {@link Regimes} of monthly log returns. */
 public final class EquityRsln2 implements Model<Regimes> {
@@ -21,7 +21,8 @@ public final class EquityRsln2 implements Model<Regimes> {
 
     @Override
     public List<Preset<Regimes>> presets() {
-        return List.of(new Preset<>("default", "The large-stock regimes of the CAS and SOA's generator", Regimes.LARGE_STOCKS));
+        return List.of(new Preset<>(
+                "default", "The large-stock regimes of the CAS and SOA's generator", Regimes.LARGE_STOCKS));
     }
 
     @Override

@@ -1,21 +1,23 @@
 package io.scengen.model.equity;
 
-import io.scengen.random.Correlation;
-import io.scengen.scenario.Findings;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import java.util.List;
-import io.scengen.scenario.Meaning;
 import io.scengen.model.Model;
-import io.scengen.random.Normals;
 import io.scengen.model.Preset;
 import io.scengen.model.Simulation;
 import io.scengen.model.Start;
+import io.scengen.random.Correlation;
+import io.scengen.random.Normals;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.Meaning;
+import java.util.List;
 
 /** The Academy's US equity fund on its own. */
 public final class EquitySlv implements Model<EquitySlv.Parameters> {
     public record Parameters(
             @JsonUnwrapped VolatileEquity fund,
-            @Meaning(value = "Correlation of the volatility and return shocks", min = -1, max = 1) double rho) {}
+
+            @Meaning(value = "Correlation of the volatility and return shocks", min = -1, max = 1)
+            double rho) {}
 
     @Override
     public String name() {

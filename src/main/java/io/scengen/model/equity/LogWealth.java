@@ -1,9 +1,9 @@
 package io.scengen.model.equity;
 
-import io.scengen.random.Lanes;
-import io.scengen.numeric.PortableMath;
 import io.scengen.model.Stepper;
+import io.scengen.numeric.PortableMath;
 import io.scengen.numeric.Vectors;
+import io.scengen.random.Lanes;
 
 /** Wealth from 1, kept as the sum of its log returns. */
 final class LogWealth implements Stepper {

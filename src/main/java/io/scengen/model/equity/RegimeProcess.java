@@ -1,8 +1,8 @@
 package io.scengen.model.equity;
 
+import io.scengen.numeric.Vectors;
 import io.scengen.random.Lanes;
 import org.apache.commons.math3.distribution.NormalDistribution;
-import io.scengen.numeric.Vectors;
 
 /** Steps {@link Regimes} for a block. A month is volatile if its uniform, a normal's probability, is below the chance of that. */
 public final class RegimeProcess {
@@ -13,13 +13,17 @@ public final class RegimeProcess {
     private final double[] firstThresholds;
     /** The normal below which the next month is volatile, by the present regime. */
     private final double[] thresholds;
+
     private final int[] regime;
 
     public RegimeProcess(Regimes regimes, Lanes lanes) {
         means = new double[] {regimes.mean1(), regimes.mean2()};
         deviations = new double[] {regimes.volatility1(), regimes.volatility2()};
         firstThresholds = Vectors.filled(2, NORMAL.inverseCumulativeProbability(regimes.volatileShare()));
-        thresholds = new double[] {NORMAL.inverseCumulativeProbability(regimes.switch1()), NORMAL.inverseCumulativeProbability(1 - regimes.switch2())};
+        thresholds = new double[] {
+            NORMAL.inverseCumulativeProbability(regimes.switch1()),
+            NORMAL.inverseCumulativeProbability(1 - regimes.switch2())
+        };
         regime = new int[lanes.width()];
     }
 

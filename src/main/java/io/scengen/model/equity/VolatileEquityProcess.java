@@ -15,7 +15,6 @@ public final class VolatileEquityProcess {
     private final double logMin;
     private final double logMax;
     private final double[] logVolatility;
-    
 
     public VolatileEquityProcess(VolatileEquity fund, Lanes lanes) {
         this.fund = fund;
@@ -24,11 +23,10 @@ public final class VolatileEquityProcess {
         logMin = PortableMath.finiteLog(fund.minVolatility());
         logMax = PortableMath.finiteLog(fund.maxVolatility());
         logVolatility = lanes.filled(PortableMath.finiteLog(fund.initialVolatility()));
-        
     }
 
     /** Moves on a month, and gives that month's log returns. */
-public void advance(double[] volatilityShock, double[] returnShock, double[] logReturns) {
+    public void advance(double[] volatilityShock, double[] returnShock, double[] logReturns) {
         double kept = 1 - fund.phi();
         double pull = fund.phi() * logTarget;
         double sigma = fund.sigmaV();
@@ -37,7 +35,7 @@ public void advance(double[] volatilityShock, double[] returnShock, double[] log
         }
         Vectors.clamp(logMin, logMax, logVolatility);
         PortableMath.exp(logVolatility, logReturns);
-toLogReturns(logReturns, returnShock);
+        toLogReturns(logReturns, returnShock);
     }
 
     private void toLogReturns(double[] volatility, double[] shock) {

@@ -1,26 +1,32 @@
 package io.scengen.model.market;
 
+import io.scengen.model.Model;
+import io.scengen.model.Preset;
+import io.scengen.model.Simulation;
+import io.scengen.model.Start;
 import io.scengen.random.Correlation;
 import io.scengen.random.CorrelationCheck;
 import io.scengen.scenario.Findings;
-import java.util.List;
-import io.scengen.model.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.scengen.model.Preset;
 import io.scengen.scenario.Series;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import io.scengen.model.Simulation;
-import io.scengen.model.Start;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** McNichols and Rizzo's geometric Brownian motion, whose means are the market's forward prices. */
 public final class MarketGbm implements Model<MarketParameters> {
     private static final int MOST_ASSETS = 64;
 
-    private static final List<MarketParameters.Asset> POUND = List.of(new MarketParameters.Asset("gbp_usd", 1.4558,
-            quotes(1.4558, 1.4557, 1.4557, 1.4556, 1.4556, 1.4556, 1.4556, 1.4555, 1.4555, 1.4555, 1.4554, 1.4554, 1.4554, 1.4553, 1.4553),
-            quotes(0.1492, 0.1486, 0.1485, 0.1484, 0.1483, 0.14818, 0.14807, 0.14795, 0.14773, 0.14752, 0.1473, 0.14735, 0.1474, 0.14745, 0.1475)));
+    private static final List<MarketParameters.Asset> POUND = List.of(new MarketParameters.Asset(
+            "gbp_usd",
+            1.4558,
+            quotes(
+                    1.4558, 1.4557, 1.4557, 1.4556, 1.4556, 1.4556, 1.4556, 1.4555, 1.4555, 1.4555, 1.4554, 1.4554,
+                    1.4554, 1.4553, 1.4553),
+            quotes(
+                    0.1492, 0.1486, 0.1485, 0.1484, 0.1483, 0.14818, 0.14807, 0.14795, 0.14773, 0.14752, 0.1473,
+                    0.14735, 0.1474, 0.14745, 0.1475)));
 
     @Override
     public String name() {
@@ -34,19 +40,28 @@ public final class MarketGbm implements Model<MarketParameters> {
 
     @Override
     public List<Preset<MarketParameters>> presets() {
-        return List.of(new Preset<>("gbp-usd-2010", "The pound from July 2010, as the paper's spreadsheet ran it",
+        return List.of(new Preset<>(
+                "gbp-usd-2010",
+                "The pound from July 2010, as the paper's spreadsheet ran it",
                 new MarketParameters(POUND, Quotes.LINEAR, null, shortRate(0.05 * Math.sqrt(12)), 1, false)));
     }
 
     /** A request with its own assets does not inherit the spreadsheet's habits. */
     @Override
     public MarketParameters defaults(Preset<MarketParameters> preset, Set<String> overridden) {
-        return overridden.contains("assets") ? new MarketParameters(POUND, Quotes.LINEAR, null, shortRate(0.05), 0, true) : preset.parameters();
+        return overridden.contains("assets")
+                ? new MarketParameters(POUND, Quotes.LINEAR, null, shortRate(0.05), 0, true)
+                : preset.parameters();
     }
 
     @Override
     public int defaultMonths(MarketParameters parameters) {
-        return parameters.assets().stream().mapToInt(asset -> Math.max(asset.quotedForwards().size(), asset.volatilities().size())).filter(size -> size > 1).max().orElse(360);
+        return parameters.assets().stream()
+                .mapToInt(asset -> Math.max(
+                        asset.quotedForwards().size(), asset.volatilities().size()))
+                .filter(size -> size > 1)
+                .max()
+                .orElse(360);
     }
 
     @Override
@@ -62,16 +77,19 @@ public final class MarketGbm implements Model<MarketParameters> {
             String place = "/parameters/assets/" + i;
             Series.faultInName(asset.name(), names).ifPresent(fault -> findings.problem(place + "/name", fault));
             if (asset.volatilities().stream().allMatch(Objects::isNull)) {
-                findings.problem(place + "/volatilities", "Give at least one volatility; a single one holds for all months.");
+                findings.problem(
+                        place + "/volatilities", "Give at least one volatility; a single one holds for all months.");
             }
         }
         int before = findings.problemCount();
         List<List<Double>> correlation = parameters.correlation();
         if (correlation != null) {
-            CorrelationCheck.check(Correlation.toArray(correlation), assets.size(), "/parameters/correlation", findings);
+            CorrelationCheck.check(
+                    Correlation.toArray(correlation), assets.size(), "/parameters/correlation", findings);
         }
         if (findings.problemCount() == before) {
-            CorrelationCheck.check(parameters.shockCorrelations(), assets.size() + 1, "/parameters/rateCorrelation", findings);
+            CorrelationCheck.check(
+                    parameters.shockCorrelations(), assets.size() + 1, "/parameters/rateCorrelation", findings);
         }
         return parameters;
     }

@@ -1,25 +1,41 @@
 package io.scengen.model.market;
 
+import io.scengen.scenario.Meaning;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.linear.MatrixUtils;
-import io.scengen.scenario.Meaning;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of {@link MarketGbm}. */
 public record MarketParameters(
-        @Meaning("The assets, each as {name, spot, forwards, volatilities}") List<Asset> assets,
-        @Meaning("How the nulls among the forwards and volatilities are filled") Quotes interpolation,
-        @Meaning(value = "Correlations between the assets' shocks. If absent: none", min = -1, max = 1) @Nullable List<List<Double>> correlation,
+        @Meaning("The assets, each as {name, spot, forwards, volatilities}")
+        List<Asset> assets,
+
+        @Meaning("How the nulls among the forwards and volatilities are filled")
+        Quotes interpolation,
+
+        @Meaning(value = "Correlations between the assets' shocks. If absent: none", min = -1, max = 1) @Nullable
+        List<List<Double>> correlation,
+
         @Meaning("Cox-Ingersoll-Ross short rate") ShortRate shortRate,
-        @Meaning(value = "Correlation of the short rate's shock with that of each asset", min = -1, max = 1) double rateCorrelation,
+
+        @Meaning(value = "Correlation of the short rate's shock with that of each asset", min = -1, max = 1)
+        double rateCorrelation,
+
         @Meaning("Whether prices are shocked in month 1") boolean shockFirstMonth) {
 
     public record Asset(
             @Meaning("The name of its series") String name,
-            @Meaning(value = "The price at month 0", positive = true) double spot,
-            @Meaning(value = "Forward prices by month from 1; null for a gap. If absent: the spot", positive = true) @Nullable List<@Nullable Double> forwards,
-            @Meaning(value = "Volatilities by month from 1; null for a gap", unit = "decimal a year", min = 0, max = 5) List<@Nullable Double> volatilities) {
+
+            @Meaning(value = "The price at month 0", positive = true)
+            double spot,
+
+            @Meaning(value = "Forward prices by month from 1; null for a gap. If absent: the spot", positive = true)
+            @Nullable
+            List<@Nullable Double> forwards,
+
+            @Meaning(value = "Volatilities by month from 1; null for a gap", unit = "decimal a year", min = 0, max = 5)
+            List<@Nullable Double> volatilities) {
 
         List<@Nullable Double> quotedForwards() {
             return forwards == null ? new ArrayList<>() : forwards;
@@ -28,10 +44,17 @@ public record MarketParameters(
 
     /** r' = r + speed (mean - r+) dt + volatility sqrt(r+ dt) Z, with r+ = max(r, 0). */
     public record ShortRate(
-            @Meaning(value = "Value in months 0 and 1", unit = "decimal a year", min = 0, max = 0.99) double start,
-            @Meaning(value = "Level to which it reverts", unit = "decimal a year", min = 0, max = 0.99) double mean,
-            @Meaning(value = "Reversion speed", unit = "a year", min = 0, max = 12) double speed,
-            @Meaning(value = "Volatility, before scaling by the root of the rate", unit = "a year", min = 0) double volatility) {}
+            @Meaning(value = "Value in months 0 and 1", unit = "decimal a year", min = 0, max = 0.99)
+            double start,
+
+            @Meaning(value = "Level to which it reverts", unit = "decimal a year", min = 0, max = 0.99)
+            double mean,
+
+            @Meaning(value = "Reversion speed", unit = "a year", min = 0, max = 12)
+            double speed,
+
+            @Meaning(value = "Volatility, before scaling by the root of the rate", unit = "a year", min = 0)
+            double volatility) {}
 
     /** The correlations of the assets' shocks and, last, the short rate's. */
     double[][] shockCorrelations() {

@@ -1,20 +1,20 @@
 package io.scengen.model.market;
 
-import java.util.BitSet;
+import io.scengen.model.Model;
+import io.scengen.model.Simulation;
+import io.scengen.model.Stepper;
+import io.scengen.numeric.PortableMath;
+import io.scengen.numeric.Vectors;
 import io.scengen.random.Correlation;
-import java.util.stream.IntStream;
 import io.scengen.random.Lanes;
+import io.scengen.random.Normals;
+import io.scengen.scenario.Series;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.scengen.model.Model;
-import io.scengen.random.Normals;
-import io.scengen.numeric.PortableMath;
-import io.scengen.scenario.Series;
-import io.scengen.model.Simulation;
-import io.scengen.model.Stepper;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.scengen.numeric.Vectors;
 
 /**
  * Each asset follows X' = X exp((r'+ - vol^2 / 2) dt + vol sqrt(dt) Z) from 1. The engine then scales each month by
@@ -30,14 +30,20 @@ final class MarketSimulation implements Simulation {
 
     MarketSimulation(MarketParameters parameters, int months) {
         this.parameters = parameters;
-        parameters.assets().forEach(asset -> forwards.put(asset.name(), parameters.interpolation().fill(asset.spot(), asset.quotedForwards(), months)));
-        volatilities = parameters.assets().stream().map(asset -> parameters.interpolation().fill(null, asset.volatilities(), months)).toArray(double[][]::new);
+        parameters
+                .assets()
+                .forEach(asset -> forwards.put(
+                        asset.name(), parameters.interpolation().fill(asset.spot(), asset.quotedForwards(), months)));
+        volatilities = parameters.assets().stream()
+                .map(asset -> parameters.interpolation().fill(null, asset.volatilities(), months))
+                .toArray(double[][]::new);
         correlation = new Correlation(parameters.shockCorrelations());
     }
 
     @Override
     public List<Series> series() {
-        return Stream.concat(forwards.keySet().stream().map(Series::index), Stream.of(Series.rate(SHORT_RATE))).toList();
+        return Stream.concat(forwards.keySet().stream().map(Series::index), Stream.of(Series.rate(SHORT_RATE)))
+                .toList();
     }
 
     @Override
@@ -49,7 +55,9 @@ final class MarketSimulation implements Simulation {
     public Stepper start(Lanes lanes, BitSet wanted) {
         int assets = volatilities.length;
         // The rate has stream 0 and asset k stream k, so adding an asset leaves the others as they were.
-        List<Normals> streams = IntStream.rangeClosed(1, assets + 1).mapToObj(group -> lanes.normals(group % (assets + 1))).toList();
+        List<Normals> streams = IntStream.rangeClosed(1, assets + 1)
+                .mapToObj(group -> lanes.normals(group % (assets + 1)))
+                .toList();
         double[][] shocks = lanes.rows(assets + 1);
         double[][] logPrices = lanes.rows(assets);
         double[] rate = lanes.filled(parameters.shortRate().start());
@@ -67,7 +75,13 @@ final class MarketSimulation implements Simulation {
                 for (int asset = 0; asset < assets; asset++) {
                     double volatility = volatilities[asset][month];
                     double deviation = month > 1 || parameters.shockFirstMonth() ? volatility * Math.sqrt(Model.DT) : 0;
-                    Vectors.affine(-volatility * volatility / 2 * Model.DT, Model.DT, positiveRate, deviation, shocks[asset], shocks[asset]);
+                    Vectors.affine(
+                            -volatility * volatility / 2 * Model.DT,
+                            Model.DT,
+                            positiveRate,
+                            deviation,
+                            shocks[asset],
+                            shocks[asset]);
                     Vectors.addScaled(1, shocks[asset], logPrices[asset]);
                 }
             }

@@ -1,29 +1,8 @@
 package io.scengen.api.security;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import io.scengen.testing.Client;
-import java.util.Date;
-import java.net.http.HttpRequest;
-import com.sun.net.httpserver.HttpServer;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.time.Instant;
-import java.util.List;
-import io.scengen.testing.LocalService;
-import java.util.Locale;
-import java.util.Map;
-import java.nio.file.Path;
-import io.scengen.testing.Sets;
-import java.net.Socket;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
@@ -34,6 +13,27 @@ import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
+import com.sun.net.httpserver.HttpServer;
+import io.scengen.testing.Client;
+import io.scengen.testing.LocalService;
+import io.scengen.testing.Sets;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Date;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class AccessTest {
     private static final String TINY = "{'model':'academy-2008','scenarios':3,'years':1}";
@@ -51,14 +51,22 @@ class AccessTest {
         issuer = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         issuerUrl = "http://127.0.0.1:" + issuer.getAddress().getPort();
         issuer.createContext("/", exchange -> {
-            byte[] body = (exchange.getRequestURI().getPath().equals("/keys") ? new JWKSet(signingKey) : Sets.json("{'issuer':'%s','jwks_uri':'%<s/keys'}", issuerUrl)).toString().getBytes(UTF_8);
+            byte[] body = (exchange.getRequestURI().getPath().equals("/keys")
+                            ? new JWKSet(signingKey)
+                            : Sets.json("{'issuer':'%s','jwks_uri':'%<s/keys'}", issuerUrl))
+                    .toString()
+                    .getBytes(UTF_8);
             exchange.getResponseHeaders().add("Content-Type", "application/json");
             exchange.sendResponseHeaders(200, body.length);
             exchange.getResponseBody().write(body);
             exchange.close();
         });
         issuer.start();
-        service = new LocalService(data, "--scengen.api-keys=alice:alice-key-0123456789,bob:bob-key-0123456789!", "--scengen.oidc-issuer=" + issuerUrl, "--scengen.oidc-audience=scengen");
+        service = new LocalService(
+                data,
+                "--scengen.api-keys=alice:alice-key-0123456789,bob:bob-key-0123456789!",
+                "--scengen.oidc-issuer=" + issuerUrl,
+                "--scengen.oidc-audience=scengen");
         alice = as("alice-key-0123456789");
         bob = as("bob-key-0123456789!");
     }
@@ -74,8 +82,14 @@ class AccessTest {
     }
 
     private static String token(RSAKey key, String from, String audience, long seconds) throws JOSEException {
-        SignedJWT token = new SignedJWT(new JWSHeader.Builder(JWSAlgorithm.RS256).keyID("one").build(),
-                new JWTClaimsSet.Builder().issuer(from).subject("alice").audience(audience).expirationTime(Date.from(Instant.now().plusSeconds(seconds))).build());
+        SignedJWT token = new SignedJWT(
+                new JWSHeader.Builder(JWSAlgorithm.RS256).keyID("one").build(),
+                new JWTClaimsSet.Builder()
+                        .issuer(from)
+                        .subject("alice")
+                        .audience(audience)
+                        .expirationTime(Date.from(Instant.now().plusSeconds(seconds)))
+                        .build());
         token.sign(new RSASSASigner(key));
         return token.serialize();
     }
@@ -83,11 +97,24 @@ class AccessTest {
     @Test
     void onlyHealthAndTheDescriptionAreOpen() {
         Client nobody = service.client();
-        Stream.of("/actuator/health", "/actuator/health/readiness", "/actuator/health/liveness", "/v3/api-docs", "/swagger-ui/index.html").forEach(path -> nobody.get(path).ok());
-        Stream.of("/v1/models", Client.SETS, "/actuator/prometheus").forEach(path -> assertThat(nobody.get(path).expect(401).header("WWW-Authenticate")).isEqualTo("Bearer"));
+        Stream.of(
+                        "/actuator/health",
+                        "/actuator/health/readiness",
+                        "/actuator/health/liveness",
+                        "/v3/api-docs",
+                        "/swagger-ui/index.html")
+                .forEach(path -> nobody.get(path).ok());
+        Stream.of("/v1/models", Client.SETS, "/actuator/prometheus")
+                .forEach(path -> assertThat(nobody.get(path).expect(401).header("WWW-Authenticate"))
+                        .isEqualTo("Bearer"));
         as("alice-key-012345678").get(Client.SETS).expect(401);
         alice.generate(TINY);
-        assertThat(alice.get("/actuator/prometheus").ok().text()).contains("scengen_queue_sets", "scengen_queue_parts", "scengen_scenarios_total", "scengen_part_duration_seconds_bucket");
+        assertThat(alice.get("/actuator/prometheus").ok().text())
+                .contains(
+                        "scengen_queue_sets",
+                        "scengen_queue_parts",
+                        "scengen_scenarios_total",
+                        "scengen_part_duration_seconds_bucket");
     }
 
     @Test
@@ -95,17 +122,42 @@ class AccessTest {
         String set = alice.with("Idempotency-Key", "same").generate(TINY);
         String own = bob.with("Idempotency-Key", "same").generate(TINY);
         String setId = set.substring(Client.SETS.length() + 1);
-        String datasetId = alice.post("/v1/datasets", "date,1y,20y\n2024-12-31,4,5\n".getBytes(UTF_8)).expect(201).json().path("id").asString();
-        Map<String, String> bodies = Map.of("selections", "{'method':'pivot','size':1}", "projections", "{'product':'rate-guarantee'}", "calibration", "{'tests':[]}");
-        service.client().get("/v3/api-docs").json().path("paths").properties().stream().filter(route -> route.getKey().contains("{id}")).forEach(route -> {
-            String path = route.getKey().replace("{id}", route.getKey().contains("datasets") ? datasetId : setId) + (route.getKey().matches(".*(curve|point)") ? "?date=2024-12-31" : "");
-            String body = bodies.getOrDefault(path.replaceAll(".*/|\\.csv", ""), "").replace('\'', '"');
-            route.getValue().propertyNames().forEach(method -> assertThat(bob.send(method.toUpperCase(Locale.ROOT), path, HttpRequest.BodyPublishers.ofString(body)).status()).as(method + path).isEqualTo(404));
-        });
+        String datasetId = alice.post("/v1/datasets", "date,1y,20y\n2024-12-31,4,5\n".getBytes(UTF_8))
+                .expect(201)
+                .json()
+                .path("id")
+                .asString();
+        Map<String, String> bodies = Map.of(
+                "selections",
+                "{'method':'pivot','size':1}",
+                "projections",
+                "{'product':'rate-guarantee'}",
+                "calibration",
+                "{'tests':[]}");
+        service.client().get("/v3/api-docs").json().path("paths").properties().stream()
+                .filter(route -> route.getKey().contains("{id}"))
+                .forEach(route -> {
+                    String path =
+                            route.getKey().replace("{id}", route.getKey().contains("datasets") ? datasetId : setId)
+                                    + (route.getKey().matches(".*(curve|point)") ? "?date=2024-12-31" : "");
+                    String body = bodies.getOrDefault(path.replaceAll(".*/|\\.csv", ""), "")
+                            .replace('\'', '"');
+                    route.getValue()
+                            .propertyNames()
+                            .forEach(method -> assertThat(bob.send(
+                                                    method.toUpperCase(Locale.ROOT),
+                                                    path,
+                                                    HttpRequest.BodyPublishers.ofString(body))
+                                            .status())
+                                    .as(method + path)
+                                    .isEqualTo(404));
+                });
         bob.get(own + "/calibration?benchmark=" + setId).expect(404);
         bob.get(own + "/fit?dataset=" + datasetId).expect(404);
-        bob.post(Client.SETS, "{'model':'academy-airg','history':'%s','valuationDate':'2024-12-31'}", datasetId).expect(404);
-        bob.post("/v1/estimations", "{'model':'cas-soa','dataset':'%s'}", datasetId).expect(404);
+        bob.post(Client.SETS, "{'model':'academy-airg','history':'%s','valuationDate':'2024-12-31'}", datasetId)
+                .expect(404);
+        bob.post("/v1/estimations", "{'model':'cas-soa','dataset':'%s'}", datasetId)
+                .expect(404);
         assertThat(bob.get(Client.SETS).text() + bob.get("/v1/datasets").text()).doesNotContain(setId, datasetId);
         alice.get(set).ok();
     }
@@ -116,8 +168,12 @@ class AccessTest {
         Client subject = as(token(signingKey, issuerUrl, "scengen", 300));
         subject.generate(TINY);
         subject.get(keyOwnersSet).expect(404);
-        for (String bad : List.of(token(signingKey, issuerUrl, "other", 300), token(signingKey, issuerUrl, "scengen", -300), token(signingKey, issuerUrl + "/x", "scengen", 300),
-                token(new RSAKeyGenerator(2048).generate(), issuerUrl, "scengen", 300), "a.b.c")) {
+        for (String bad : List.of(
+                token(signingKey, issuerUrl, "other", 300),
+                token(signingKey, issuerUrl, "scengen", -300),
+                token(signingKey, issuerUrl + "/x", "scengen", 300),
+                token(new RSAKeyGenerator(2048).generate(), issuerUrl, "scengen", 300),
+                "a.b.c")) {
             as(bad).get(Client.SETS).expect(401);
         }
     }
@@ -131,7 +187,10 @@ class AccessTest {
         browser.get(set + "/scenarios.csv").ok();
         browser.get(alice.generate(TINY) + "/scenarios.csv").expect(401);
         browser.delete(set).expect(401);
-        service.client().with("Cookie", cookie.split(";")[0].replaceFirst("\\.\\d", ".9")).get(set + "/scenarios.csv").expect(401);
+        service.client()
+                .with("Cookie", cookie.split(";")[0].replaceFirst("\\.\\d", ".9"))
+                .get(set + "/scenarios.csv")
+                .expect(401);
     }
 
     @Test
@@ -140,16 +199,25 @@ class AccessTest {
         alice.with("Sec-Fetch-Site", "same-site").post(Client.SETS, TINY).expect(403);
         alice.with("Origin", alice.base()).generate(TINY);
         for (String host : List.of("example.org", "localhost.example.org", "localhost")) {
-            try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), URI.create(LocalService.shared().client().base()).getPort())) {
-                socket.getOutputStream().write(("GET /v1/datasets HTTP/1.0\r\nHost: " + host + "\r\n\r\n").getBytes(UTF_8));
-                assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8)).startsWith("HTTP/1.1 " + (host.equals("localhost") ? 200 : 403));
+            try (Socket socket = new Socket(
+                    InetAddress.getLoopbackAddress(),
+                    URI.create(LocalService.shared().client().base()).getPort())) {
+                socket.getOutputStream()
+                        .write(("GET /v1/datasets HTTP/1.0\r\nHost: " + host + "\r\n\r\n").getBytes(UTF_8));
+                assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                        .startsWith("HTTP/1.1 " + (host.equals("localhost") ? 200 : 403));
             }
         }
     }
 
     @Test
     void itRefusesToListenWidelyWithoutAuthenticationOrWithBrokenKeys(@TempDir Path data) {
-        assertThatThrownBy(() -> new LocalService(data, "--server.address=0.0.0.0", "--logging.level.org.springframework.boot=off")).rootCause().hasMessageContaining("beyond loopback");
-        assertThatThrownBy(() -> new ApiKeys(List.of("secret-without-owner"))).hasMessageContaining("owner:key").hasMessageNotContaining("secret");
+        assertThatThrownBy(() -> new LocalService(
+                        data, "--server.address=0.0.0.0", "--logging.level.org.springframework.boot=off"))
+                .rootCause()
+                .hasMessageContaining("beyond loopback");
+        assertThatThrownBy(() -> new ApiKeys(List.of("secret-without-owner")))
+                .hasMessageContaining("owner:key")
+                .hasMessageNotContaining("secret");
     }
 }

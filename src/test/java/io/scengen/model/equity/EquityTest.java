@@ -1,22 +1,26 @@
 package io.scengen.model.equity;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.LogNormalDistribution;
-import io.scengen.scenario.MemorySet;
-import org.apache.commons.math3.distribution.NormalDistribution;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.scengen.testing.Sets;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import io.scengen.scenario.MemorySet;
+import io.scengen.testing.Sets;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.LogNormalDistribution;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EquityTest {
     @Test
     void lognormalWealthHasItsExactDistribution() {
-        MemorySet set = Sets.generate("{'model':'equity-lognormal','scenarios':100000,'years':10,'step':'year','seed':1}");
-        Sets.assertDistributed(Sets.at(set, "equity", 120), new LogNormalDistribution((0.08 - 0.0128) * 10, 0.16 * Math.sqrt(10))::cumulativeProbability);
+        MemorySet set =
+                Sets.generate("{'model':'equity-lognormal','scenarios':100000,'years':10,'step':'year','seed':1}");
+        Sets.assertDistributed(
+                Sets.at(set, "equity", 120),
+                new LogNormalDistribution((0.08 - 0.0128) * 10, 0.16 * Math.sqrt(10))::cumulativeProbability);
         Sets.assertMean(Sets.at(set, "equity", 120), Math.exp(0.8));
     }
 
@@ -35,9 +39,17 @@ class EquityTest {
             }
         }
         NormalDistribution normal = new NormalDistribution();
-        Sets.assertDistributed(Sets.at(Sets.generate("{'model':'equity-rsln2','scenarios':50000,'months':%d,'seed':1}", months), "equity", months),
-                wealth -> IntStream.rangeClosed(0, months).mapToDouble(count -> (calm[count] + wild[count]) * normal.cumulativeProbability(
-                        (Math.log(wealth) - 0.008 * (months - count) + 0.011 * count) / Math.sqrt(0.039 * 0.039 * (months - count) + 0.113 * 0.113 * count))).sum());
+        Sets.assertDistributed(
+                Sets.at(
+                        Sets.generate("{'model':'equity-rsln2','scenarios':50000,'months':%d,'seed':1}", months),
+                        "equity",
+                        months),
+                wealth -> IntStream.rangeClosed(0, months)
+                        .mapToDouble(count -> (calm[count] + wild[count])
+                                * normal.cumulativeProbability(
+                                        (Math.log(wealth) - 0.008 * (months - count) + 0.011 * count)
+                                                / Math.sqrt(0.039 * 0.039 * (months - count) + 0.113 * 0.113 * count)))
+                        .sum());
     }
 
     @ParameterizedTest
@@ -47,6 +59,11 @@ class EquityTest {
             equity-slv       | 'minVolatility':0,'maxVolatility':0      | 0.055
             """)
     void withoutVolatilityWealthGrowsAtItsDrift(String model, String parameters, double drift) {
-        assertThat(Sets.at(Sets.generate("{'model':'%s','scenarios':1,'parameters':{%s}}", model, parameters), "equity", 12)[0]).isCloseTo(Math.exp(drift), within(1e-14));
+        assertThat(
+                        Sets.at(
+                                Sets.generate("{'model':'%s','scenarios':1,'parameters':{%s}}", model, parameters),
+                                "equity",
+                                12)[0])
+                .isCloseTo(Math.exp(drift), within(1e-14));
     }
 }
