@@ -1,5 +1,7 @@
 package io.scengen.estimation;
 
+import java.util.Optional;
+
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Words;
 import java.util.ArrayList;
@@ -47,19 +49,7 @@ record Likelihood(List<Unknown> unknowns, ToDoubleFunction<double[]> logLikeliho
                             upper[i],
                             Math.max(lower[i], start[i] / unknowns.get(i).scale())))
                     .toArray();
-            try {
-                found.add(unscaled(new BOBYQAOptimizer(2 * start.length + 1, 0.5, PRECISION)
-                        .optimize(
-                                new MaxEval(MOST_EVALUATIONS),
-                                GoalType.MAXIMIZE,
-                                new ObjectiveFunction(point -> logLikelihood.applyAsDouble(unscaled(point))),
-                                new InitialGuess(guess),
-                                new SimpleBounds(lower, upper))
-                        .getPoint()));
-            } catch (MathIllegalStateException didNotConverge) {
-                // Another start may.
-                continue;
-            }
+            search(guess, new SimpleBounds(lower, upper)).ifPresent(found::add);
         }
         return found.stream()
                 .filter(point -> Double.isFinite(logLikelihood.applyAsDouble(point)))
@@ -70,7 +60,17 @@ record Likelihood(List<Unknown> unknowns, ToDoubleFunction<double[]> logLikeliho
                                 "The search for the most likely parameters did not settle. Check the series for outliers, or give a longer one."));
     }
 
-    /** The inverse of the observed information, over the unknowns that are not on a bound. */
+    /** Empty if it does not converge, which another start may. */
+private Optional<double[]> search(double[] guess, SimpleBounds bounds) {
+    try {
+        return Optional.of(unscaled(new BOBYQAOptimizer(2 * guess.length + 1, 0.5, PRECISION).optimize(new MaxEval(MOST_EVALUATIONS), GoalType.MAXIMIZE,
+                new ObjectiveFunction(point -> logLikelihood.applyAsDouble(unscaled(point))), new InitialGuess(guess), bounds).getPoint()));
+    } catch (MathIllegalStateException didNotConverge) {
+        return Optional.empty();
+    }
+}
+
+/** The inverse of the observed information, over the unknowns that are not on a bound. */
     Estimate estimate(double[] best) {
         Map<String, Double> parameters = new LinkedHashMap<>();
         IntStream.range(0, best.length)

@@ -68,13 +68,12 @@ public final class Distribution {
                 double[] weights = IntStream.range(first, first + size)
                         .mapToDouble(roster::weight)
                         .toArray();
-                double[] column = new double[size];
+                Columns columns = new Columns(paths, points, size);
                 for (int i = 0; i < all.size(); i++) {
                     Distribution distribution = all.get(i);
                     Span span = spans.get(i);
                     for (int point = span.from(); point <= span.to() && !distribution.finished; point++) {
-                        gather(paths, point, points, column);
-                        distribution.accept(column, weights, size);
+                        distribution.accept(columns.at(point), weights, size);
                     }
                 }
             });
@@ -83,11 +82,7 @@ public final class Distribution {
         return all;
     }
 
-    private static void gather(double[] paths, int point, int points, double[] column) {
-        for (int s = 0; s < column.length; s++) {
-            column[s] = paths[s * points + point];
-        }
-    }
+    
 
     Distribution over(double[] values, double[] weights) {
         while (!finished) {

@@ -1,5 +1,7 @@
 package io.scengen.statistics;
 
+import java.util.Arrays;
+
 /** The extremes and mean from one pass over a sample, and the central moments from a second. */
 final class Moments {
     private final boolean weighted;
@@ -20,22 +22,25 @@ final class Moments {
 
     void firstPass(double[] values, double[] weights, int size) {
         double batchSum = 0;
-        double batchMass = 0;
-        for (int i = 0; i < size; i++) {
-            double value = values[i];
-            double weight = weighted ? weights[i] : 1;
-            batchSum += weight * value;
-            batchMass += weight;
-            if (value < min) {
-                min = value;
-                minWeight = weight;
-            }
-            if (value >= max) {
-                max = value;
-                maxWeight = weight;
-            }
-        }
-        count += size;
+double batchMass = weighted ? Arrays.stream(weights, 0, size).reduce(0, Double::sum) : size;
+double least = min;
+double greatest = max;
+for (int i = 0; i < size; i++) {
+    double value = values[i];
+    double weight = weighted ? weights[i] : 1;
+    batchSum += weight * value;
+    if (value < least) {
+        least = value;
+        minWeight = weight;
+    }
+    if (value >= greatest) {
+        greatest = value;
+        maxWeight = weight;
+    }
+}
+min = least;
+max = greatest;
+count += size;
         sum += batchSum;
         mass += batchMass;
     }

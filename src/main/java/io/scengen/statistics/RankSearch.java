@@ -48,9 +48,14 @@ final class RankSearch {
 
     /** Without weights, each value weighs 1. */
     void accept(double[] values, double[] weights, int size) {
-        for (int i = 0; i < size; i++) {
-            long key = key(values[i]);
-            Range range = root;
+        if (root.counts.length > 0 && !weighted) {
+    root.countAll(values, size);
+    return;
+}
+@Nullable Range[] top = root.children;
+for (int i = 0; i < size; i++) {
+long key = key(values[i]);
+Range range = top.length > 0 ? top[root.binOf(key)] : root;
             while (range != null && range.children.length > 0) {
                 range = range.children[range.binOf(key)];
             }
@@ -122,7 +127,18 @@ final class RankSearch {
             return (int) ((key - low) >>> shift);
         }
 
-        void add(long key, double weight) {
+        /** The first pass, in which every value counts and the extremes are the range's own ends. */
+void countAll(double[] values, int size) {
+    long[] bins = counts;
+    int bits = shift;
+    for (int i = 0; i < size; i++) {
+        bins[(int) ((key(values[i]) - low) >>> bits)]++;
+    }
+    least = low;
+    greatest = high;
+}
+
+void add(long key, double weight) {
             int slot;
             if (counts.length > 0) {
                 slot = binOf(key);
