@@ -1,7 +1,5 @@
 package io.scengen.estimation;
 
-import java.util.Optional;
-
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Words;
 import java.util.ArrayList;
@@ -9,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
@@ -61,16 +60,22 @@ record Likelihood(List<Unknown> unknowns, ToDoubleFunction<double[]> logLikeliho
     }
 
     /** Empty if it does not converge, which another start may. */
-private Optional<double[]> search(double[] guess, SimpleBounds bounds) {
-    try {
-        return Optional.of(unscaled(new BOBYQAOptimizer(2 * guess.length + 1, 0.5, PRECISION).optimize(new MaxEval(MOST_EVALUATIONS), GoalType.MAXIMIZE,
-                new ObjectiveFunction(point -> logLikelihood.applyAsDouble(unscaled(point))), new InitialGuess(guess), bounds).getPoint()));
-    } catch (MathIllegalStateException didNotConverge) {
-        return Optional.empty();
+    private Optional<double[]> search(double[] guess, SimpleBounds bounds) {
+        try {
+            return Optional.of(unscaled(new BOBYQAOptimizer(2 * guess.length + 1, 0.5, PRECISION)
+                    .optimize(
+                            new MaxEval(MOST_EVALUATIONS),
+                            GoalType.MAXIMIZE,
+                            new ObjectiveFunction(point -> logLikelihood.applyAsDouble(unscaled(point))),
+                            new InitialGuess(guess),
+                            bounds)
+                    .getPoint()));
+        } catch (MathIllegalStateException didNotConverge) {
+            return Optional.empty();
+        }
     }
-}
 
-/** The inverse of the observed information, over the unknowns that are not on a bound. */
+    /** The inverse of the observed information, over the unknowns that are not on a bound. */
     Estimate estimate(double[] best) {
         Map<String, Double> parameters = new LinkedHashMap<>();
         IntStream.range(0, best.length)

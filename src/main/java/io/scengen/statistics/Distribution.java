@@ -82,8 +82,6 @@ public final class Distribution {
         return all;
     }
 
-    
-
     Distribution over(double[] values, double[] weights) {
         while (!finished) {
             accept(values, weights, values.length);

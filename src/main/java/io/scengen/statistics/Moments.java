@@ -22,25 +22,25 @@ final class Moments {
 
     void firstPass(double[] values, double[] weights, int size) {
         double batchSum = 0;
-double batchMass = weighted ? Arrays.stream(weights, 0, size).reduce(0, Double::sum) : size;
-double least = min;
-double greatest = max;
-for (int i = 0; i < size; i++) {
-    double value = values[i];
-    double weight = weighted ? weights[i] : 1;
-    batchSum += weight * value;
-    if (value < least) {
-        least = value;
-        minWeight = weight;
-    }
-    if (value >= greatest) {
-        greatest = value;
-        maxWeight = weight;
-    }
-}
-min = least;
-max = greatest;
-count += size;
+        double batchMass = weighted ? Arrays.stream(weights, 0, size).reduce(0, Double::sum) : size;
+        double least = min;
+        double greatest = max;
+        for (int i = 0; i < size; i++) {
+            double value = values[i];
+            double weight = weighted ? weights[i] : 1;
+            batchSum += weight * value;
+            if (value < least) {
+                least = value;
+                minWeight = weight;
+            }
+            if (value >= greatest) {
+                greatest = value;
+                maxWeight = weight;
+            }
+        }
+        min = least;
+        max = greatest;
+        count += size;
         sum += batchSum;
         mass += batchMass;
     }

@@ -49,13 +49,13 @@ final class RankSearch {
     /** Without weights, each value weighs 1. */
     void accept(double[] values, double[] weights, int size) {
         if (root.counts.length > 0 && !weighted) {
-    root.countAll(values, size);
-    return;
-}
-@Nullable Range[] top = root.children;
-for (int i = 0; i < size; i++) {
-long key = key(values[i]);
-Range range = top.length > 0 ? top[root.binOf(key)] : root;
+            root.countAll(values, size);
+            return;
+        }
+        @Nullable Range[] top = root.children;
+        for (int i = 0; i < size; i++) {
+            long key = key(values[i]);
+            Range range = top.length > 0 ? top[root.binOf(key)] : root;
             while (range != null && range.children.length > 0) {
                 range = range.children[range.binOf(key)];
             }
@@ -128,17 +128,17 @@ Range range = top.length > 0 ? top[root.binOf(key)] : root;
         }
 
         /** The first pass, in which every value counts and the extremes are the range's own ends. */
-void countAll(double[] values, int size) {
-    long[] bins = counts;
-    int bits = shift;
-    for (int i = 0; i < size; i++) {
-        bins[(int) ((key(values[i]) - low) >>> bits)]++;
-    }
-    least = low;
-    greatest = high;
-}
+        void countAll(double[] values, int size) {
+            long[] bins = counts;
+            int bits = shift;
+            for (int i = 0; i < size; i++) {
+                bins[(int) ((key(values[i]) - low) >>> bits)]++;
+            }
+            least = low;
+            greatest = high;
+        }
 
-void add(long key, double weight) {
+        void add(long key, double weight) {
             int slot;
             if (counts.length > 0) {
                 slot = binOf(key);
