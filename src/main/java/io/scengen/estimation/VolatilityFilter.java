@@ -30,7 +30,7 @@ final class VolatilityFilter {
     private final boolean phaseOne;
 
     /** In the names of {@code academy-2008}, but with the log of the target volatility. */
-    private record Process(
+    private record Dynamics(
             double beta1,
             double beta2,
             double beta3,
@@ -79,7 +79,7 @@ final class VolatilityFilter {
                         new Likelihood.Unknown("phi", -0.1, 0.1, 0.0003),
                         new Likelihood.Unknown("rho12", -0.99, 0.99, 0.04)),
                 p -> filter.logLikelihood(
-                        new Process(p[0], p[1], p[2], p[3], StrictMath.log(p[4]), p[5], p[6], p[7], p[8], p[9])),
+                        new Dynamics(p[0], p[1], p[2], p[3], StrictMath.log(p[4]), p[5], p[6], p[7], p[8], p[9])),
                 longs.length - 1);
         return likelihood
                 .estimate(likelihood.maximise(
@@ -103,7 +103,7 @@ final class VolatilityFilter {
                         new Likelihood.Unknown("phi", -0.1, 0.1, 0.0003),
                         new Likelihood.Unknown("rho", -0.99, 0.99, 0.04)),
                 p -> filter.logLikelihood(
-                        new Process(p[0], p[1], p[2], p[3], p[4] / 2, p[5], p[6] / 2, p[7], p[8], -p[9])),
+                        new Dynamics(p[0], p[1], p[2], p[3], p[4] / 2, p[5], p[6] / 2, p[7], p[8], -p[9])),
                 longs.length - 1);
         return likelihood
                 .estimate(
@@ -112,7 +112,7 @@ final class VolatilityFilter {
                 .withFixed("varianceStepMonths", 1);
     }
 
-    private double logLikelihood(Process process) {
+    private double logLikelihood(Dynamics process) {
         double kept = 1 - process.beta3();
         double innovation = Math.sqrt(1 - kept * kept);
         double[][] transitions = Arrays.stream(GRID)

@@ -10,7 +10,7 @@ import org.apache.commons.math3.util.FastMath;
 final class SeededNormals implements Normals {
     private static final int LAYERS = 256;
     /** Where the tail begins, and the area of each layer under exp(-x^2 / 2). */
-    private static final double TAIL_START = 3.6541528853610088;
+    private static final double TAIL_START = 3.654152885361009;
 
     private static final double LAYER_AREA = 0.004928673233974655;
     /** Layer i spans |x| below EDGE[i]; below EDGE[i + 1] it lies wholly under the density. */

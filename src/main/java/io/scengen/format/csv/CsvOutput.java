@@ -28,7 +28,7 @@ public final class CsvOutput {
             LongStream.iterate(1, power -> power * 10).limit(MOST_DECIMALS + 1).toArray();
     private static final VarHandle FOUR_BYTES = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
     private static final int[] FOUR_DIGITS = IntStream.range(0, 10_000)
-            .map(n -> 0x30303030 | (n / 1000 << 24) | (n / 100 % 10 << 16) | (n / 10 % 10 << 8) | (n % 10))
+            .map(n -> 0x30303030 | ((n / 1000) << 24) | ((n / 100 % 10) << 16) | ((n / 10 % 10) << 8) | (n % 10))
             .toArray();
 
     private final OutputStream target;

@@ -154,7 +154,8 @@ public final class ScenarioReader {
                 .toList();
         if (holdsAllYields(file) && names.isEmpty()) {
             // The files of the tenors win, but only this one says how long a step is.
-            workbookStep = rows.next() && rows.next()
+            boolean hasMonthZero = rows.next();
+            workbookStep = hasMonthZero && rows.next()
                     ? Step.ofMonths((int) rows.number(header.time())).orElse(null)
                     : null;
             return;

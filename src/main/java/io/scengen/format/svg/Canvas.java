@@ -97,11 +97,13 @@ final class Canvas {
 
     byte[] bytes() {
         int height = legendY + 20;
-        return format(
-                        "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %1$d %2$d' role='img' font-family='Helvetica, Arial, sans-serif' font-size='13' fill='%s'>\n"
-                                + "<title>%s</title>\n<rect width='100%%' height='100%%' fill='#fff'/>\n%s</svg>\n",
-                        WIDTH, height, GREY, escape(caption.title()), marks)
-                .getBytes(UTF_8);
+        return format("""
+                <svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %1$d %2$d' role='img' \
+                font-family='Helvetica, Arial, sans-serif' font-size='13' fill='%s'>
+                <title>%s</title>
+                <rect width='100%%' height='100%%' fill='#fff'/>
+                %s</svg>
+                """, WIDTH, height, GREY, escape(caption.title()), marks).getBytes(UTF_8);
     }
 
     static String shorten(String text, int most) {
