@@ -85,10 +85,6 @@ paths:
           - comma
       requestBody:
         content:
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
           multipart/form-data:
             schema:
               type: object
@@ -786,10 +782,6 @@ paths:
           - comma
       requestBody:
         content:
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
           multipart/form-data:
             schema:
               type: object

@@ -48,13 +48,14 @@ class GeneratedClientIT {
                         "-o",
                         folder.toString(),
                         "--additional-properties",
-                        "library=native,openApiNullable=false,useJakartaEe=true,useOneOfDiscriminatorLookup=true"));
+                        "library=native,openApiNullable=false,useJakartaEe=true,containerDefaultToNull=true"));
         // Jackson 2 and the Jakarta annotations are on the tests' own class path.
         String classPath = String.join(
                 File.pathSeparator,
                 folder.toString(),
                 tools.resolve("httpmime.jar").toString(),
                 tools.resolve("httpcore.jar").toString(),
+                tools.resolve("httpclient.jar").toString(),
                 System.getProperty("java.class.path"));
         try (Stream<Path> files = Files.walk(folder.resolve("src/main/java"))) {
             run(

@@ -76,18 +76,17 @@ class OpenApiConfiguration implements OperationCustomizer, OpenApiCustomizer {
                 operation.setRequestBody(
                         new RequestBody().required(true).content(new Content().addMediaType(JSON, body)));
             } else if (type == Incoming.class) {
+                // Only the multipart form is listed: client generators fail on a body with two.
                 Schema<?> file = Schemas.typed("string").format("binary");
                 operation.setRequestBody(new RequestBody()
                         .required(true)
                         .description(
                                 "Files as parts named file, or one file as the body. The content decides the format.")
                         .content(content(
-                                        "multipart/form-data",
-                                        Schemas.typed("object")
-                                                .addProperty(
-                                                        "file",
-                                                        Schemas.typed("array").items(file)))
-                                .addMediaType("application/octet-stream", new MediaType().schema(file))));
+                                "multipart/form-data",
+                                Schemas.typed("object")
+                                        .addProperty(
+                                                "file", Schemas.typed("array").items(file)))));
             } else if (type == Submission.class) {
                 operation.addParametersItem(header(
                                 "Prefer",
