@@ -12,7 +12,7 @@ import io.scengen.model.academy.Academy2008;
 import io.scengen.model.academy.FundParameters;
 import io.scengen.model.academy.LogVolatilityRates;
 import io.scengen.model.academy.YieldForm;
-import io.scengen.numeric.Vectors;
+import io.scengen.scenario.Block;
 import io.scengen.scenario.Curve;
 import io.scengen.scenario.Excerpt;
 import io.scengen.scenario.Findings;
@@ -20,8 +20,10 @@ import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.MemorySet;
 import io.scengen.scenario.Precision;
+import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
+import io.scengen.scenario.Spares;
 import io.scengen.scenario.Step;
 import io.scengen.scenario.Tenor;
 import io.scengen.scenario.TimeGrid;
@@ -101,32 +103,44 @@ public record RateBenchmark(ScenarioSet rates, Variable spread, Calibration.Benc
                         grid.months());
         List<Series> ends = List.of(
                 simulation.series().get(Tenor.Y1.ordinal()), simulation.series().get(Tenor.Y20.ordinal()));
-        // Two runs of the same scenarios hold half as much as one run with both yields at every month.
-        MemorySet yearly = engine.inMemory(
-                new Run(
-                        simulation,
-                        new Layout(
-                                ends, new TimeGrid(Math.max(12, grid.months() / 12 * 12), Step.YEAR), Precision.DOUBLE),
-                        SEED,
-                        false),
-                SCENARIOS);
+        Layout simulated = new Layout(ends, grid, Precision.DOUBLE);
+        // Keeping the spread, and the yields only at year-ends, takes half the memory of both yields at every month.
+        Roster roster = Roster.consecutive(SCENARIOS, Roster.Design.INDEPENDENT);
+        MemorySet yearly = new MemorySet(
+                new Layout(ends, new TimeGrid(Math.max(12, grid.months() / 12 * 12), Step.YEAR), Precision.DOUBLE),
+                roster);
         MemorySet spreads =
-                new MemorySet(new Layout(List.of(Series.rate(Series.SPREAD)), grid, Precision.DOUBLE), yearly.roster());
+                new MemorySet(new Layout(List.of(Series.rate(Series.SPREAD)), grid, Precision.DOUBLE), roster);
         engine.generate(
-                new Run(simulation, new Layout(ends, grid, Precision.DOUBLE), SEED, false),
+                new Run(simulation, simulated, SEED, false),
                 0,
                 SCENARIOS,
                 block -> {
-                    double[][] paths = new double[2][block.size() * grid.points()];
-                    block.read(0, paths[0]);
-                    block.read(1, paths[1]);
-                    Vectors.addScaled(-1, paths[0], paths[1]);
-                    System.arraycopy(
-                            paths[1], 0, spreads.paths(Series.SPREAD), block.first() * grid.points(), paths[1].length);
+                    Spares.DOUBLES.lend(block.size() * grid.points(), paths -> keep(block, paths, yearly, spreads));
                     return () -> {};
                 },
                 done -> {});
         return new RateBenchmark(yearly, Variable.level(spreads, Series.SPREAD, "criteria"), description);
+    }
+
+    private static void keep(Block block, double[] paths, MemorySet yearly, MemorySet spreads) {
+        TimeGrid grid = spreads.layout().grid();
+        int points = grid.points();
+        int years = yearly.layout().grid().points();
+        double[] spread = spreads.paths(Series.SPREAD);
+        for (Tenor end : List.of(Tenor.Y1, Tenor.Y20)) {
+            block.read(yearly.layout().indexOf(end.seriesName()), paths);
+            double sign = end == Tenor.Y1 ? -1 : 1;
+            for (int i = 0, at = block.first() * points; i < block.size() * points; i++) {
+                spread[at + i] += sign * paths[i];
+            }
+            double[] yearEnds = yearly.paths(end.seriesName());
+            for (int s = 0; s < block.size(); s++) {
+                for (int year = 0; 12 * year <= grid.months(); year++) {
+                    yearEnds[(block.first() + s) * years + year] = paths[s * points + grid.pointOf(12 * year)];
+                }
+            }
+        }
     }
 
     private static Calibration.Benchmark describe(PointSources sources, Findings findings) {

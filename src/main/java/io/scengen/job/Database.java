@@ -41,7 +41,7 @@ class Database {
         return requireNonNull(transactions.execute(status -> work.get()));
     }
 
-    /** H2 writes a commit to its file but does not sync it. This is called before a user is told of one. */
+    /** H2 writes a commit up to half a second later. This is called before a user is told of one, or a file depends on it. */
     void sync() {
         if (embedded) {
             jdbc.sql("checkpoint sync").update();

@@ -45,16 +45,28 @@ public record Failure(Cause cause, String detail, List<InputProblem> errors) {
             return new Failure(Cause.OVERFLOW, message);
         } else if (thrown instanceof DamagedFileException) {
             return new Failure(Cause.DAMAGED_FILE, message);
-        } else if (thrown instanceof StorageException storage && !storage.isFull()) {
-            return new Failure(Cause.UNAVAILABLE, "The file store cannot be reached. Try again shortly.");
-        } else if (thrown instanceof IOException failed && new StorageException(failed).isFull()) {
-            return new Failure(
-                    Cause.NO_SPACE, "The disk is full. Delete sets that are no longer needed, and try again.");
+        } else if (thrown instanceof StorageException storage) {
+            return ofStorage(storage.reason());
+        } else if (thrown instanceof IOException failed
+                && new StorageException(failed).reason() == StorageException.Reason.FULL) {
+            return ofStorage(StorageException.Reason.FULL);
         } else if ((thrown instanceof DataAccessException && !(thrown instanceof DataIntegrityViolationException))
                 || thrown instanceof TransactionException) {
             return new Failure(Cause.UNAVAILABLE, "The catalogue's database cannot be reached. Try again shortly.");
         }
         return null;
+    }
+
+    private static Failure ofStorage(StorageException.Reason reason) {
+        return switch (reason) {
+            case UNREACHABLE -> new Failure(Cause.UNAVAILABLE, "The file store cannot be reached. Try again shortly.");
+            case REFUSED ->
+                new Failure(
+                        Cause.UNAVAILABLE,
+                        "The file store refuses the service. Its operator must check the credentials, the permissions and the bucket's name.");
+            case FULL ->
+                new Failure(Cause.NO_SPACE, "The disk is full. Delete sets that are no longer needed, and try again.");
+        };
     }
 
     /** Whether another attempt at the same work may end differently. */

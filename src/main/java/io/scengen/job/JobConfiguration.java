@@ -29,12 +29,17 @@ class JobConfiguration {
     HikariDataSource dataSource(Settings settings, Environment environment) {
         HikariDataSource pool = new HikariDataSource();
         String url = environment.getProperty("spring.datasource.url", "");
-        // WRITE_DELAY=0 makes a commit reach the file before it returns.
+        if (url.isEmpty() && settings.dataPath().toString().contains(";")) {
+            throw new StartRefusal(
+                    "H2 cannot open a file whose path has a semicolon.", "Set SCENGEN_DATA_DIR to another folder.");
+        }
+        // Not WRITE_DELAY=0, with which H2 never compacts its file. Database.sync makes the commits that matter
+        // durable.
         pool.setJdbcUrl(
                 !url.isEmpty()
                         ? url
                         : "jdbc:h2:file:" + settings.dataPath().resolve("catalogue")
-                                + ";MODE=PostgreSQL;WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000");
+                                + ";MODE=PostgreSQL;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000");
         pool.setUsername(environment.getProperty("spring.datasource.username"));
         pool.setPassword(environment.getProperty("spring.datasource.password"));
         pool.setMaximumPoolSize(CONNECTIONS);

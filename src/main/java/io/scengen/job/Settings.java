@@ -13,6 +13,7 @@ import org.springframework.util.unit.DataSize;
  * The settings under {@code scengen}; docs/operations.md describes each.
  *
  * @param threads 0 for all processors
+ * @param maxAnalyses null for as many as the processors and the heap can serve
  */
 @ConfigurationProperties("scengen")
 public record Settings(
@@ -35,13 +36,16 @@ public record Settings(
         @DefaultValue("1200") int maxMonths,
         @DefaultValue("4000000000") long maxValues,
         @DefaultValue("1000") int maxQueuedSets,
-        @DefaultValue("4") int maxAnalyses,
+        @Nullable Integer maxAnalyses,
         @DefaultValue("8") int maxTransfers,
+        @DefaultValue("5s") Duration busyWait,
         @DefaultValue("8GB") DataSize maxImportSize,
         @DefaultValue("100MB") DataSize maxDatasetSize,
         @DefaultValue("32MB") DataSize maxJsonSize,
         @DefaultValue("32") int maxJsonDepth,
         @DefaultValue("256MB") DataSize minFreeSpace) {
+
+    private static final long HEAP_PER_ANALYSIS = 128L << 20;
 
     public enum Role {
         ALL,
@@ -55,6 +59,13 @@ public record Settings(
 
     public int threadCount() {
         return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+    }
+
+    /** More analyses than processors would end no sooner, and would make status polls wait behind them. */
+    public int analysisCount() {
+        return maxAnalyses != null
+                ? maxAnalyses
+                : (int) Math.max(2, Math.min(threadCount(), Runtime.getRuntime().maxMemory() / HEAP_PER_ANALYSIS));
     }
 
     public Limits limits() {

@@ -114,6 +114,7 @@ class Sweeper implements SmartLifecycle {
     }
 
     private void remove(Storage.Entry orphan) {
+        database.sync();
         LOG.info("Removing the orphan {}", orphan.key());
         storage.delete(orphan.key());
     }

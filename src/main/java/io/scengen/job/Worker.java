@@ -64,6 +64,8 @@ class Worker {
         MDC.put("set", set);
         try {
             database.inTransaction(() -> claim(set, part)).ifPresent(state -> {
+                // An attempt that kills the node must still count, and its number must not name a second file.
+                database.sync();
                 if (state.attempts() - state.handedBack() >= maxAttempts) {
                     giveUp(set, state.lastFailure());
                 } else {
@@ -95,15 +97,16 @@ class Worker {
         LOG.debug("Attempt {} at part {} begins", attempt.number(), part);
         try {
             attempt.progress(0);
-            outcome = requireNonNull(work.get(attempt.set().origin())).run(attempt);
-        } catch (CancellationException unwanted) {
+            outcome = runUninterrupted(attempt);
+        } catch (IOException | RuntimeException | OutOfMemoryError thrown) {
             if (stopping.getAsBoolean()) {
                 parts.handBack(set, part);
                 LOG.info("Part {} is handed back", part);
-                throw unwanted;
+                throw new CancellationException("The node is stopping");
             }
-            return;
-        } catch (IOException | RuntimeException | OutOfMemoryError thrown) {
+            if (thrown instanceof CancellationException) {
+                return;
+            }
             monitoring.partEnded(attempt, "failed", Duration.ofNanos(System.nanoTime() - started));
             Failure failure = Failure.of(thrown);
             if (!failure.worthRetrying()) {
@@ -128,6 +131,15 @@ class Worker {
             queue.wake();
         } else if (outcome.file() != null) {
             storage.delete(outcome.file().key());
+        }
+    }
+
+    /** A slow shutdown interrupts the task, and H2 closes its file for everyone if an interrupted thread writes to it. */
+    private SetWork.Outcome runUninterrupted(Attempt attempt) throws IOException {
+        try {
+            return requireNonNull(work.get(attempt.set().origin())).run(attempt);
+        } finally {
+            Thread.interrupted();
         }
     }
 

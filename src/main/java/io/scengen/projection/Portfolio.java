@@ -55,16 +55,14 @@ final class Portfolio {
         int perYear = grid.pointOf(12);
         return block -> {
             double[][] growth = new double[block.size()][years];
-            double[] paths = new double[block.size() * grid.points()];
-            holdings.forEach((holding, share) -> {
-                holding.read(block, paths);
+            holdings.forEach((holding, share) -> holding.visit(block, (paths, first, size) -> {
                 for (int s = 0; s < growth.length; s++) {
                     for (int year = 0; year < years; year++) {
                         growth[s][year] +=
                                 share * yearOf(holding.series(), paths, s * grid.points() + year * perYear, perYear);
                     }
                 }
-            });
+            }));
             return growth;
         };
     }

@@ -5,6 +5,7 @@ import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.TimeGrid;
 import io.scengen.statistics.Variable;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,13 +44,14 @@ public record RateGuarantee(
                         set,
                         term,
                         block -> {
-                            double[] paths = new double[block.size() * grid.points()];
-                            rate.read(block, paths);
-                            return IntStream.range(0, block.size())
-                                    .mapToObj(s -> IntStream.range(0, term)
-                                            .mapToDouble(year -> paths[s * grid.points() + grid.pointOf(12 * year)])
-                                            .toArray())
-                                    .toArray(double[][]::new);
+                            double[][] rates = new double[block.size()][term];
+                            rate.visit(
+                                    block,
+                                    (paths, first, size) -> IntStream.range(0, size)
+                                            .forEach(s -> Arrays.setAll(
+                                                    rates[s],
+                                                    year -> paths[s * grid.points() + grid.pointOf(12 * year)])));
+                            return rates;
                         },
                         this::run)
                 .projected();

@@ -12,6 +12,7 @@ public final class Excerpt implements ScenarioSet {
 
     private final List<Block> sourceBlocks;
     private final int[] sourceFirsts;
+    private final int widestSource;
 
     /**
      * Describes the excerpt without reading anything.
@@ -26,6 +27,7 @@ public final class Excerpt implements ScenarioSet {
 
         this.sourceBlocks = source.blocks();
         this.sourceFirsts = sourceBlocks.stream().mapToInt(Block::first).toArray();
+        this.widestSource = sourceBlocks.stream().mapToInt(Block::size).max().orElseThrow();
     }
 
     @Override
@@ -40,21 +42,24 @@ public final class Excerpt implements ScenarioSet {
 
     @Override
     public List<Block> blocks() {
-        return Block.cut(positions.length, layout.blockSize(), this::gather);
+        return Block.cut(
+                positions.length,
+                layout.blockSize(),
+                (first, size, series, paths) -> Spares.DOUBLES.lend(
+                        widestSource * source.layout().grid().points(),
+                        buffer -> gather(first, size, series, buffer, paths)));
     }
 
-    private void gather(int first, int size, int series, double[] paths) {
+    private void gather(int first, int size, int series, double[] buffer, double[] paths) {
         int points = layout.grid().points();
         int sourcePoints = source.layout().grid().points();
         int stride = source.layout().grid().pointOf(layout.grid().monthAt(1));
-        double[] buffer = new double[0];
+
         int taken = 0;
         while (taken < size) {
             int found = Arrays.binarySearch(sourceFirsts, positions[first + taken]);
             Block block = sourceBlocks.get(found >= 0 ? found : -found - 2);
-            if (buffer.length < block.size() * sourcePoints) {
-                buffer = new double[block.size() * sourcePoints];
-            }
+
             source.read(block, layout.series().get(series).name(), buffer);
             for (; taken < size && positions[first + taken] < block.first() + block.size(); taken++) {
                 int from = (positions[first + taken] - block.first()) * sourcePoints;

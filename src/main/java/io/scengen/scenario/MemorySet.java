@@ -33,11 +33,13 @@ public final class MemorySet implements ScenarioSet, BlockSink {
     @Override
     public Runnable accept(Block block) {
         int points = layout.grid().points();
-        double[] buffer = new double[block.size() * points];
-        for (int series = 0; series < values.length; series++) {
-            block.read(series, buffer);
-            System.arraycopy(buffer, 0, values[series], block.first() * points, buffer.length);
-        }
+        int count = block.size() * points;
+        Spares.DOUBLES.lend(count, paths -> {
+            for (int series = 0; series < values.length; series++) {
+                block.read(series, paths);
+                System.arraycopy(paths, 0, values[series], block.first() * points, count);
+            }
+        });
         return () -> {};
     }
 

@@ -24,11 +24,13 @@ public interface ScenarioSet {
             block.read(layout().indexOf(series), paths);
             return;
         }
-        double[] shorts = new double[block.size() * layout().grid().points()];
+        int count = block.size() * layout().grid().points();
         read(block, Tenor.Y20.seriesName(), paths);
-        read(block, Tenor.Y1.seriesName(), shorts);
-        for (int i = 0; i < shorts.length; i++) {
-            paths[i] -= shorts[i];
-        }
+        Spares.DOUBLES.lend(count, shorts -> {
+            read(block, Tenor.Y1.seriesName(), shorts);
+            for (int i = 0; i < count; i++) {
+                paths[i] -= shorts[i];
+            }
+        });
     }
 }

@@ -79,31 +79,36 @@ final class KeyPaths {
     }
 
     void scan(Visitor visitor) {
-        TimeGrid grid = set.layout().grid();
-        double[] buffer = set.newBuffer();
         for (Block block : set.blocks()) {
-            double[][][] paths = new double[block.size()][variables.size()][months.length];
-            for (int series = 0; series < variables.size(); series++) {
-                variables.get(series).read(block, buffer);
-                boolean index = kind(series) == Series.Kind.INDEX;
-                for (int s = 0; s < paths.length; s++) {
-                    for (int date = 0; date < months.length; date++) {
-                        double value = buffer[s * grid.points() + grid.pointOf(months[date])];
-                        if (index ? !(value > 0) : kind(series) == Series.Kind.RATE && !(value > -1)) {
-                            throw new InvalidInputException(
-                                    "/series",
-                                    Words.quote(variables.get(series).series().name()) + " is " + Words.number(value)
-                                            + " in scenario " + roster().number(block.first() + s) + " at month "
-                                            + months[date]
-                                            + ", which has no discount factor. Select on another series.");
+            double[][][] paths = new double[block.size()][variables.size()][];
+            IntStream.range(0, variables.size())
+                    .forEach(series -> variables.get(series).visit(block, (stored, first, size) -> {
+                        for (int s = 0; s < size; s++) {
+                            paths[s][series] = keyPath(series, stored, first, s);
                         }
-                        paths[s][series][date] = index ? value / buffer[s * grid.points()] : value;
-                    }
-                }
-            }
+                    }));
             for (int s = 0; s < paths.length; s++) {
                 visitor.visit(block.first() + s, paths[s]);
             }
         }
+    }
+
+    private double[] keyPath(int series, double[] stored, int first, int s) {
+        TimeGrid grid = set.layout().grid();
+        Series.Kind kind = kind(series);
+        int start = s * grid.points();
+        double[] path = new double[months.length];
+        for (int date = 0; date < path.length; date++) {
+            double value = stored[start + grid.pointOf(months[date])];
+            if (kind == Series.Kind.INDEX ? !(value > 0) : kind == Series.Kind.RATE && !(value > -1)) {
+                throw new InvalidInputException(
+                        "/series",
+                        Words.quote(variables.get(series).series().name()) + " is " + Words.number(value)
+                                + " in scenario " + roster().number(first + s) + " at month " + months[date]
+                                + ", which has no discount factor. Select on another series.");
+            }
+            path[date] = kind == Series.Kind.INDEX ? value / stored[start] : value;
+        }
+        return path;
     }
 }

@@ -32,8 +32,7 @@ public record Correlations(List<String> series, int month, Measure measure, List
     public static double[][] covariance(List<Variable> variables, int point) {
         ScenarioSet set = variables.get(0).set();
         int count = variables.size();
-        int points = set.layout().grid().points();
-        double[] paths = set.newBuffer();
+
         double[] means = new double[count];
         double[] deviations = new double[count];
         double[][] products = new double[count][count];
@@ -41,9 +40,9 @@ public record Correlations(List<String> series, int month, Measure measure, List
         for (Block block : set.blocks()) {
             double[][] values = new double[block.size()][count];
             for (int v = 0; v < count; v++) {
-                variables.get(v).read(block, paths);
+                double[] column = variables.get(v).at(point, block);
                 for (int s = 0; s < block.size(); s++) {
-                    values[s][v] = paths[s * points + point];
+                    values[s][v] = column[s];
                 }
             }
             for (int s = 0; s < block.size(); s++) {

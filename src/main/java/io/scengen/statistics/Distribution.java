@@ -18,6 +18,7 @@ public final class Distribution {
 
     private final double[] levels;
     private final boolean weighted;
+    private final long size;
     private final int budget;
     private final Moments moments;
     private double[] targets = {};
@@ -33,7 +34,8 @@ public final class Distribution {
         }
     }
 
-    Distribution(double[] levels, boolean weighted, int budget) {
+    private Distribution(double[] levels, boolean weighted, long size, int budget) {
+        this.size = size;
         this.levels = Arrays.stream(levels)
                 .map(level -> level + 0.0)
                 .sorted()
@@ -46,21 +48,29 @@ public final class Distribution {
 
     /** Of values in memory, equally weighted. Levels run from 0 to 100. */
     public static Distribution of(double[] values, double... levels) {
-        return new Distribution(levels, false, BUDGET).over(values, new double[0]);
+        return new Distribution(levels, false, values.length, BUDGET).over(values, new double[0]);
     }
 
     /** Of one value for each scenario. */
     public static Distribution of(double[] values, Roster roster, double... levels) {
         return roster.isWeighted()
-                ? new Distribution(levels, true, BUDGET).over(values, roster.weights())
+                ? new Distribution(levels, true, values.length, BUDGET).over(values, roster.weights())
                 : of(values, levels);
     }
 
     /** Of a variable at each span. All spans share the same few passes over the set. */
     public static List<Distribution> of(Variable variable, List<Span> spans, double... levels) {
+        return inBudget(BUDGET, variable, spans, levels);
+    }
+
+    static List<Distribution> inBudget(int budget, Variable variable, List<Span> spans, double[] levels) {
         Roster roster = variable.roster();
         List<Distribution> all = spans.stream()
-                .map(span -> new Distribution(levels, roster.isWeighted(), BUDGET / spans.size()))
+                .map(span -> new Distribution(
+                        levels,
+                        roster.isWeighted(),
+                        roster.size() * Math.max(0L, span.to() - span.from() + 1),
+                        budget / spans.size()))
                 .toList();
         int points = variable.grid().points();
         while (all.stream().anyMatch(distribution -> !distribution.finished)) {
@@ -82,7 +92,7 @@ public final class Distribution {
         return all;
     }
 
-    Distribution over(double[] values, double[] weights) {
+    private Distribution over(double[] values, double[] weights) {
         while (!finished) {
             accept(values, weights, values.length);
             endPass();
@@ -90,48 +100,58 @@ public final class Distribution {
         return this;
     }
 
-    private void accept(double[] values, double[] weights, int size) {
+    private void accept(double[] values, double[] weights, int count) {
         if (pass == 0) {
-            moments.firstPass(values, weights, size);
+            moments.firstPass(values, weights, count);
+            if (search == null && levels.length > 0 && moments.defined()) {
+                search = new RankSearch(moments.min(), moments.max(), size, weighted, budget);
+            }
         } else if (pass == 1) {
-            moments.secondPass(values, weights, size);
+            moments.secondPass(values, weights, count);
         }
         if (search != null && !search.finished()) {
-            search.accept(values, weights, size);
+            search.accept(values, weights, count);
         }
         for (Neighbourhood neighbourhood : neighbourhoods) {
-            neighbourhood.accept(values, weights, size);
+            neighbourhood.accept(values, weights, count);
         }
     }
 
+    /** The moments take two passes. With weights, one more follows the search's last. */
     private void endPass() {
         pass++;
         RankSearch running = search;
-        if (pass == 1) {
-            finished = !moments.defined();
-            if (!finished && levels.length > 0) {
-                targets = weighted
-                        ? Arrays.stream(levels)
-                                .map(level -> moments.weightAt(level / 100))
-                                .toArray()
-                        : Arrays.stream(levels)
-                                .map(this::rank)
-                                .flatMap(rank -> DoubleStream.of(Math.floor(rank), Math.ceil(rank)))
-                                .sorted()
-                                .toArray();
-                search = new RankSearch(targets, moments.min(), moments.max(), moments.count(), weighted, budget);
-            }
-        } else if (running == null || running.finished()) {
+        if (!moments.defined()) {
+            search = null;
             finished = true;
+        } else if (running == null || running.finished()) {
+            finished = pass > 1;
         } else {
-            running.endPass();
-            finished = running.finished() && !weighted;
+            if (pass == 1) {
+                targets = targets();
+                running.endFirstPass(targets, moments.min(), moments.max());
+            } else {
+                running.endPass();
+            }
+            finished = running.finished() && !weighted && pass > 1;
             if (running.finished() && weighted) {
                 neighbourhoods = IntStream.range(0, targets.length)
                         .mapToObj(target -> new Neighbourhood(running.answer(target)))
                         .toList();
             }
         }
+    }
+
+    private double[] targets() {
+        return weighted
+                ? Arrays.stream(levels)
+                        .map(level -> moments.weightAt(level / 100))
+                        .toArray()
+                : Arrays.stream(levels)
+                        .map(this::rank)
+                        .flatMap(rank -> DoubleStream.of(Math.floor(rank), Math.ceil(rank)))
+                        .sorted()
+                        .toArray();
     }
 
     private double rank(double level) {

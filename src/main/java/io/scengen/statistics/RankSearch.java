@@ -10,30 +10,26 @@ import org.jspecify.annotations.Nullable;
  * Finds the values that stand at given cumulative weights, exactly, without holding the data. Each pass counts the
  * values into bins, and the next looks only into the bins that hold a target, until those are small enough to sort.
  * Bins are ranges of the doubles' bit patterns, so there are a few passes at most, whatever the distribution.
+ *
+ * <p>The first bins span a sample of the values, and the outer two take whatever lies beyond it. So no pass is spent on
+ * finding the extremes, and a sample that misleads costs one pass more.
  */
 final class RankSearch {
     private static final int LEAST_BINS = 16;
     private static final int MOST_BINS = 4096;
 
-    private final double[] targets;
-    private final double[] answers;
     private final boolean weighted;
     private final int budget;
     private final Range root;
     private List<Range> open;
+    private double[] targets = {};
+    private double[] answers = {};
 
-    /**
-     * Prepares the first pass.
-     *
-     * @param targets ascending; the answer to each is the least value whose cumulative weight exceeds it
-     * @param budget about how many numbers the search may hold
-     */
-    RankSearch(double[] targets, double min, double max, long count, boolean weighted, int budget) {
-        this.targets = targets;
-        this.answers = new double[targets.length];
+    /** Prepares the first pass over {@code count} values. The budget is about how many numbers the search may hold. */
+    RankSearch(double sampleMin, double sampleMax, long count, boolean weighted, int budget) {
         this.weighted = weighted;
         this.budget = budget;
-        root = new Range(key(min), key(max), count, 0, 0, targets.length);
+        root = new Range(key(sampleMin), key(sampleMax), count, 0);
         root.prepare(budget, LEAST_BINS * LEAST_BINS);
         open = List.of(root);
     }
@@ -65,6 +61,16 @@ final class RankSearch {
         }
     }
 
+    /** The targets ascend. The answer to each is the least value whose cumulative weight exceeds it. */
+    void endFirstPass(double[] wanted, double min, double max) {
+        targets = wanted;
+        answers = new double[wanted.length];
+        root.endTarget = wanted.length;
+        root.least = key(min);
+        root.greatest = key(max);
+        endPass();
+    }
+
     void endPass() {
         List<Range> next = new ArrayList<>();
         open.forEach(range -> range.narrow(next));
@@ -83,14 +89,14 @@ final class RankSearch {
         return Double.longBitsToDouble(key ^ ((key >> 63) >>> 1));
     }
 
-    /** The values from one key to another, and the targets that fall among them. */
+    /** Some of the values, with bins from one key to another, and the targets that fall among them. */
     private final class Range {
         private final long low;
         private final long high;
         private final long count;
         private final double weightBelow;
-        private final int firstTarget;
-        private final int endTarget;
+        private int firstTarget;
+        private int endTarget;
         private int shift;
         private long[] counts = {};
         private double[] masses = {};
@@ -100,13 +106,11 @@ final class RankSearch {
         private long greatest = Long.MIN_VALUE;
         private @Nullable Range[] children = {};
 
-        Range(long low, long high, long count, double weightBelow, int firstTarget, int endTarget) {
+        Range(long low, long high, long count, double weightBelow) {
             this.low = low;
             this.high = high;
             this.count = count;
             this.weightBelow = weightBelow;
-            this.firstTarget = firstTarget;
-            this.endTarget = endTarget;
         }
 
         void prepare(int room, int mostKept) {
@@ -116,7 +120,7 @@ final class RankSearch {
                 return;
             }
             int bins = Integer.highestOneBit((int)
-                    Math.max(LEAST_BINS, Math.min(Math.min(MOST_BINS, room / 2), count / 8)));
+                    Math.max(LEAST_BINS, Math.min(Math.min(MOST_BINS, room / 2), count / 16)));
             shift = Math.max(
                     0, Long.SIZE - Long.numberOfLeadingZeros(high - low) - Integer.numberOfTrailingZeros(bins));
             counts = new long[binOf(high) + 1];
@@ -124,18 +128,15 @@ final class RankSearch {
         }
 
         int binOf(long key) {
-            return (int) ((key - low) >>> shift);
+            return key < low ? 0 : (int) (((key > high ? high : key) - low) >>> shift);
         }
 
-        /** The first pass, in which every value counts and the extremes are the range's own ends. */
+        /** The first pass, in which every value counts and the extremes are found elsewhere. */
         void countAll(double[] values, int size) {
             long[] bins = counts;
-            int bits = shift;
             for (int i = 0; i < size; i++) {
-                bins[(int) ((key(values[i]) - low) >>> bits)]++;
+                bins[binOf(key(values[i]))]++;
             }
-            least = low;
-            greatest = high;
         }
 
         void add(long key, double weight) {
@@ -189,16 +190,23 @@ final class RankSearch {
             children = new Range[counts.length];
             double below = weightBelow;
             int target = firstTarget;
-            for (int bin = binOf(least); target < endTarget; bin++) {
+            int firstBin = binOf(least);
+            int lastBin = binOf(greatest);
+            for (int bin = firstBin; target < endTarget; bin++) {
                 double above = below + (weighted ? masses[bin] : (double) counts[bin]);
                 int first = target;
-                while (target < endTarget && counts[bin] > 0 && (targets[target] < above || bin == binOf(greatest))) {
+                while (target < endTarget && counts[bin] > 0 && (targets[target] < above || bin == lastBin)) {
                     target++;
                 }
                 if (target > first) {
                     long start = low + ((long) bin << shift);
-                    long end = bin == binOf(greatest) ? greatest : start + (1L << shift) - 1;
-                    Range child = new Range(Math.max(start, least), end, counts[bin], below, first, target);
+                    Range child = new Range(
+                            bin == firstBin ? least : start,
+                            bin == lastBin ? greatest : start + (1L << shift) - 1,
+                            counts[bin],
+                            below);
+                    child.firstTarget = first;
+                    child.endTarget = target;
                     children[bin] = child;
                     next.add(child);
                 }

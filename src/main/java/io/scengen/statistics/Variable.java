@@ -7,6 +7,7 @@ import io.scengen.scenario.Layout;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
+import io.scengen.scenario.Spares;
 import io.scengen.scenario.Tenor;
 import io.scengen.scenario.TimeGrid;
 import io.scengen.scenario.Words;
@@ -143,44 +144,45 @@ public final class Variable {
     }
 
     public void scan(Visitor visitor) {
-        double[] paths = set.newBuffer();
-        for (Block block : set.blocks()) {
-            read(block, paths);
+        set.blocks().forEach(block -> visit(block, visitor));
+    }
+
+    public void visit(Block block, Visitor visitor) {
+        Spares.DOUBLES.lend(block.size() * grid().points(), paths -> {
+            set.read(block, series.name(), paths);
+            for (int s = 0; measure != Measure.LEVEL && s < block.size(); s++) {
+                toReturns(paths, s * grid().points(), grid().points());
+            }
             visitor.visit(paths, block.first(), block.size());
-        }
+        });
     }
 
     /** The paths of the first scenarios, as many as the set has up to a count. */
     public List<double[]> firstPaths(int count) {
-        List<double[]> first = new ArrayList<>();
-        double[] paths = set.newBuffer();
+        List<double[]> kept = new ArrayList<>();
         int points = grid().points();
-        set.blocks().stream().takeWhile(block -> block.first() < count).forEach(block -> {
-            read(block, paths);
-            IntStream.range(0, Math.min(block.size(), count - block.first()))
-                    .forEach(s -> first.add(Arrays.copyOfRange(paths, s * points, (s + 1) * points)));
-        });
-        return first;
+        set.blocks().stream()
+                .takeWhile(block -> block.first() < count)
+                .forEach(block -> visit(
+                        block,
+                        (paths, first, size) -> IntStream.range(0, Math.min(size, count - first))
+                                .forEach(s -> kept.add(Arrays.copyOfRange(paths, s * points, (s + 1) * points)))));
+        return kept;
     }
 
     /** Every scenario's value at one point. */
     public double[] at(int point) {
         double[] values = new double[roster().size()];
-        int points = grid().points();
-        scan((paths, first, size) -> {
-            for (int s = 0; s < size; s++) {
-                values[first + s] = paths[s * points + point];
-            }
-        });
+        set.blocks().forEach(block -> System.arraycopy(at(point, block), 0, values, block.first(), block.size()));
         return values;
     }
 
-    public void read(Block block, double[] paths) {
+    /** The values of a block's scenarios at one point. */
+    public double[] at(int point, Block block) {
+        double[] values = new double[block.size()];
         int points = grid().points();
-        set.read(block, series.name(), paths);
-        for (int s = 0; measure != Measure.LEVEL && s < block.size(); s++) {
-            toReturns(paths, s * points, points);
-        }
+        visit(block, (paths, first, size) -> Arrays.setAll(values, s -> paths[s * points + point]));
+        return values;
     }
 
     /** Backwards, since each return needs an earlier level. */

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -40,6 +41,9 @@ public final class S3Storage implements Storage {
 
     private static final Duration CONNECT = Duration.ofSeconds(3);
     private static final Duration SILENCE = Duration.ofSeconds(20);
+
+    /** The SDK retries a request, but not the reading of its answer's body. */
+    private static final int READS = 3;
 
     private final S3Client client;
     private final String bucket;
@@ -87,7 +91,7 @@ public final class S3Storage implements Storage {
     @Override
     public Path localCopy(String key, Path folder) {
         Path copy = folder.resolve(UUID.randomUUID().toString());
-        fetch(key, null, body -> Files.copy(body, copy), Long.MAX_VALUE);
+        fetch(key, null, body -> Files.copy(body, copy, StandardCopyOption.REPLACE_EXISTING), Long.MAX_VALUE);
         return copy;
     }
 
@@ -95,23 +99,42 @@ public final class S3Storage implements Storage {
         long read(InputStream body) throws IOException;
     }
 
-    /** A body that ends before its stated length is an outage. A stated length that is short is damage, for the caller to see. */
     private long fetch(String key, @Nullable String range, BodyReader reader, long most) {
+        for (int read = 1; ; read++) {
+            try {
+                return fetchOnce(key, range, reader, most);
+            } catch (NoSuchKeyException missing) {
+                throw new DamagedFileException(key, "is missing");
+            } catch (S3Exception refused) {
+                throw refused.statusCode() == 416
+                        ? new DamagedFileException(key, "is cut short")
+                        : new StorageException(refused);
+            } catch (SdkException failed) {
+                throw new StorageException(failed);
+            } catch (IOException broken) {
+                StorageException failure = new StorageException(broken);
+                if (read == READS || failure.reason() == StorageException.Reason.FULL) {
+                    throw failure;
+                }
+            }
+        }
+    }
+
+    /** A body that ends before its stated length is an outage. A stated length that is short is damage, for the caller to see. */
+    private long fetchOnce(String key, @Nullable String range, BodyReader reader, long most) throws IOException {
         try (ResponseInputStream<GetObjectResponse> body =
                 client.getObject(get -> get.bucket(bucket).key(prefix + key).range(range))) {
-            long read = reader.read(body);
-            if (read < Math.min(most, body.response().contentLength())) {
-                throw new EOFException("The connection broke off");
+            try {
+                long read = reader.read(body);
+                if (read < Math.min(most, body.response().contentLength())) {
+                    throw new EOFException("The connection broke off");
+                }
+                return read;
+            } catch (IOException broken) {
+                // Closing alone would read the rest, which may be gigabytes.
+                body.abort();
+                throw broken;
             }
-            return read;
-        } catch (NoSuchKeyException missing) {
-            throw new DamagedFileException(key, "is missing");
-        } catch (S3Exception refused) {
-            throw refused.statusCode() == 416
-                    ? new DamagedFileException(key, "is cut short")
-                    : new StorageException(refused);
-        } catch (IOException | SdkException failed) {
-            throw new StorageException(failed);
         }
     }
 

@@ -14,11 +14,24 @@ import io.scengen.testing.Reference;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.Encoding;
+import org.apache.parquet.column.ParquetProperties;
+import org.apache.parquet.column.statistics.Statistics;
+import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.io.LocalOutputFile;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.MessageTypeParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
@@ -241,5 +254,70 @@ class DatasetTest {
                 + dataset.path("id").asString();
         client.get(fit).expect(422);
         client.get(fit + "&period=1").ok();
+    }
+
+    @Test
+    void aTimeThatMayBeMidnightElsewhereIsWarnedOf(@TempDir Path folder) throws Exception {
+        DuckDb.run(
+                "copy (select timestamptz '2024-03-01 00:00:00+01' as date, 4000000000::uinteger as price) to '%s/h.parquet'",
+                folder);
+        for (byte[] file : List.of(
+                Files.readAllBytes(folder.resolve("h.parquet")),
+                "date,price\n2024-02-29T23:00:00Z,4000000000\n".getBytes(UTF_8))) {
+            Client.Reply reply = client.post(DATASETS, file).expect(201);
+            assertThat(reply.json().at("/columns/0/first").asString()).isEqualTo("2024-02-29");
+            assertThat(reply.json().path("warnings").toString()).contains("a day early");
+            assertThat(client.get(reply.header("Location") + "/statistics")
+                            .json()
+                            .at("/rows/0/mean")
+                            .asDouble())
+                    .isEqualTo(4e9);
+        }
+    }
+
+    @Test
+    void sparksTimestampsAreDates(@TempDir Path folder) throws Exception {
+        Path file = folder.resolve("spark.parquet");
+        MessageType schema =
+                MessageTypeParser.parseMessageType("message m { required int96 date; required double price; }");
+        ParquetFileWriter writer = new ParquetFileWriter(
+                new LocalOutputFile(file),
+                schema,
+                ParquetFileWriter.Mode.CREATE,
+                0,
+                0,
+                null,
+                ParquetProperties.builder().build());
+        // 2000-01-01 is Julian day 2,451,545.
+        ByteBuffer row = ByteBuffer.allocate(20)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putLong(0)
+                .putInt(2_451_545)
+                .putDouble(7);
+        writer.start();
+        writer.startBlock(1);
+        for (int column = 0; column < 2; column++) {
+            ColumnDescriptor descriptor = schema.getColumns().get(column);
+            BytesInput page = BytesInput.from(row.array(), 12 * column, 12 - 4 * column);
+            writer.startColumn(descriptor, 1, CompressionCodecName.UNCOMPRESSED);
+            writer.writeDataPage(
+                    1,
+                    (int) page.size(),
+                    page,
+                    Statistics.createStats(descriptor.getPrimitiveType()),
+                    1,
+                    Encoding.RLE,
+                    Encoding.RLE,
+                    Encoding.PLAIN);
+            writer.endColumn();
+        }
+        writer.endBlock();
+        writer.end(Map.of());
+        assertThat(client.post(DATASETS, Files.readAllBytes(file))
+                        .expect(201)
+                        .json()
+                        .at("/columns/0/first")
+                        .asString())
+                .isEqualTo("2000-01-01");
     }
 }

@@ -9,14 +9,19 @@ import io.scengen.testing.Client;
 import io.scengen.testing.DuckDb;
 import io.scengen.testing.LocalService;
 import io.scengen.testing.Sets;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.parquet.format.ColumnOrder;
+import org.apache.parquet.format.Util;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +65,13 @@ class DownloadTest {
                 .numbers();
         IntStream.rangeClosed(0, 360)
                 .forEach(month -> assertThat(ours[month]).containsExactly(theirs[month], within(1e-11)));
+        byte[] bytes = Files.readAllBytes(parquet);
+        int footer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(bytes.length - 8);
+        assertThat(Util.readFileMetaData(new ByteArrayInputStream(bytes, bytes.length - 8 - footer, footer))
+                        .getColumn_orders())
+                .as("the order that every reader knows")
+                .hasSize(4)
+                .allMatch(ColumnOrder::isSetTYPE_ORDER);
         // A filter is answered from the statistics of the row groups, so it shows whether they are right.
         assertThat(
                         DuckDb.run(

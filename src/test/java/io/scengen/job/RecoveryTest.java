@@ -41,6 +41,7 @@ class RecoveryTest {
                 "--scengen.max-attempts=3",
                 "--scengen.max-queued-sets=2",
                 "--scengen.max-analyses=0",
+                "--scengen.busy-wait=0",
                 "--scengen.retention=1d",
                 "--scengen.max-values=1000000000000000",
                 "--scengen.max-scenarios=2000000000",

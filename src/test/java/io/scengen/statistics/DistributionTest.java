@@ -41,6 +41,17 @@ class DistributionTest {
                 .toArray();
     }
 
+    /** Through a set, so that the values come block by block and the first block's range may mislead. */
+    private static Distribution distribution(double[] values, double[] weights, int budget) {
+        ScenarioSet set = Sets.of(
+                Series.rate("x"),
+                Step.MONTH,
+                weights,
+                Arrays.stream(values).mapToObj(value -> new double[] {0, value}).toArray(double[][]::new));
+        return Distribution.inBudget(budget, Sets.level(set, "x"), List.of(Distribution.Span.at(1)), LEVELS)
+                .get(0);
+    }
+
     @Property(seed = "1")
     void percentilesAreExcelsWhateverTheMemory(
             @ForAll long seed,
@@ -48,7 +59,10 @@ class DistributionTest {
             @ForAll @IntRange(max = 4) int kind,
             @ForAll @IntRange(min = 1, max = 3000) int budget) {
         double[] values = awkward(new SplittableRandom(seed), size, kind);
-        Distribution ours = new Distribution(LEVELS, false, budget).over(values, new double[0]);
+        if (seed % 2 == 0) {
+            Arrays.sort(values);
+        }
+        Distribution ours = distribution(values, null, budget);
         // Hyndman and Fan's type 7 is PERCENTILE.INC.
         Percentile reference = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
         for (double level : LEVELS) {
@@ -76,7 +90,7 @@ class DistributionTest {
         for (int i = 1; i < size; i++) {
             places[i] = places[i - 1] + (weights[order[i - 1]] + weights[order[i]]) / 2;
         }
-        Distribution ours = new Distribution(LEVELS, true, budget).over(values, weights);
+        Distribution ours = distribution(values, weights, budget);
         for (double level : LEVELS) {
             double place = level / 100 * places[size - 1];
             int above = IntStream.range(1, size)

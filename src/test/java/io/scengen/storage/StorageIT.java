@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.scengen.format.DamagedFileException;
 import io.scengen.testing.Backends;
+import io.scengen.testing.Relay;
+import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -16,6 +20,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
+import software.amazon.awssdk.auth.credentials.StaticCredentialsProvider;
+import software.amazon.awssdk.services.s3.S3ClientBuilder;
 
 /** One contract for both stores. */
 class StorageIT {
@@ -63,6 +70,42 @@ class StorageIT {
             assertThatThrownBy(() -> storage.open("sets/a/kept").read(0, tail, 1))
                     .hasMessageContaining("is missing");
         }
+    }
+
+    @Test
+    void aBodyThatBreaksOffIsFetchedAgain() throws IOException {
+        byte[] bytes = new byte[2_000_000];
+        new Random(2).nextBytes(bytes);
+        try (Relay relay = new Relay(Backends.get().s3Url());
+                Storage storage = new S3Storage(
+                        Backends.get().s3(),
+                        "s3://" + Backends.BUCKET + "/" + UUID.randomUUID(),
+                        URI.create("http://127.0.0.1:" + relay.port()))) {
+            write(storage, "sets/a/file", bytes, true);
+            byte[] read = new byte[bytes.length];
+            relay.breakOffAfter(bytes.length / 2);
+            storage.open("sets/a/file").read(0, read, read.length);
+            assertThat(read).isEqualTo(bytes);
+            relay.breakOffAfter(bytes.length / 2);
+            assertThat(storage.localCopy("sets/a/file", folder)).hasBinaryContent(bytes);
+            assertThat(relay.bytesReceived()).isGreaterThan(3L * bytes.length);
+        }
+    }
+
+    @Test
+    void aWrongKeyOrBucketIsNoOutage() {
+        S3ClientBuilder stranger = Backends.get()
+                .s3()
+                .credentialsProvider(StaticCredentialsProvider.create(AwsBasicCredentials.create("no", "one")));
+        Map.of(Backends.BUCKET, stranger, "absent", Backends.get().s3()).forEach((bucket, builder) -> {
+            try (Storage storage =
+                    new S3Storage(builder, "s3://" + bucket, Backends.get().s3Url())) {
+                assertThatThrownBy(storage::check)
+                        .isInstanceOfSatisfying(
+                                StorageException.class,
+                                failure -> assertThat(failure.reason()).isEqualTo(StorageException.Reason.REFUSED));
+            }
+        });
     }
 
     @Test

@@ -20,6 +20,7 @@ public final class Relay implements Closeable {
     private final Set<Socket> open = ConcurrentHashMap.newKeySet();
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final AtomicLong received = new AtomicLong();
+    private final AtomicLong breakAt = new AtomicLong(Long.MAX_VALUE);
     private volatile boolean down;
 
     public Relay(URI server) throws IOException {
@@ -40,7 +41,10 @@ public final class Relay implements Closeable {
             to.setTcpNoDelay(true);
             byte[] buffer = new byte[1 << 16];
             for (int read = 0; read >= 0 && !down; read = from.getInputStream().read(buffer)) {
-                count.addAndGet(read);
+                if (count.addAndGet(read) > breakAt.get() && count == received) {
+                    breakAt.set(Long.MAX_VALUE);
+                    break;
+                }
                 to.getOutputStream().write(buffer, 0, read);
             }
         } finally {
@@ -55,6 +59,11 @@ public final class Relay implements Closeable {
 
     public long bytesReceived() {
         return received.get();
+    }
+
+    /** Drops one connection, once so many more bytes have come back. */
+    public void breakOffAfter(long bytes) {
+        breakAt.set(received.get() + bytes);
     }
 
     /** While down, every connection is dropped. */

@@ -5,6 +5,7 @@ import io.scengen.job.Refusal;
 import io.scengen.job.Settings;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +15,16 @@ import org.springframework.web.servlet.HandlerInterceptor;
 /** Bounds the routes that hold much memory. A request waits a moment for its turn, and is then told to come back. */
 final class Throttle implements HandlerInterceptor {
     private static final String HELD = Throttle.class.getName();
-    private static final long WAIT_SECONDS = 2;
+    /** Each holds one of the server's 200 threads. */
+    private static final int MOST_WAITING = 20;
 
     private final Semaphore analyses;
     private final Semaphore transfers;
+    private final Duration wait;
 
     Throttle(Settings settings) {
-        analyses = new Semaphore(settings.maxAnalyses(), true);
+        wait = settings.busyWait();
+        analyses = new Semaphore(settings.analysisCount(), true);
         transfers = new Semaphore(settings.maxTransfers(), true);
     }
 
@@ -33,7 +37,8 @@ final class Throttle implements HandlerInterceptor {
                     : method.getBeanType().getAnnotation(Limited.class);
             if (limited != null) {
                 Semaphore turns = limited.value() == Limited.Kind.ANALYSIS ? analyses : transfers;
-                if (!turns.tryAcquire(WAIT_SECONDS, TimeUnit.SECONDS)) {
+                if (turns.getQueueLength() >= MOST_WAITING
+                        || !turns.tryAcquire(wait.toMillis(), TimeUnit.MILLISECONDS)) {
                     throw new Refusal(
                             Cause.BUSY,
                             "As many requests of this kind as the service allows are running. Try again in a moment.");

@@ -1,6 +1,7 @@
 package io.scengen.api.security;
 
 import io.scengen.format.Digests;
+import io.scengen.job.StartRefusal;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,6 +4,7 @@ import io.scengen.api.http.Problem;
 import io.scengen.job.Cause;
 import io.scengen.job.Failure;
 import io.scengen.job.Settings;
+import io.scengen.job.StartRefusal;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;

@@ -32,6 +32,7 @@ record SpelledDate(
         @Nullable String guess) {
     private static final Pattern TIME =
             Pattern.compile("(?i)[ T,]+\\d{1,2}:\\d\\d(:\\d\\d(\\.\\d+)?)? ?([ap]m)? ?(z|utc|[-+]\\d\\d:?\\d\\d)?$");
+    private static final Pattern LATE_IN_UTC = Pattern.compile("(?i).*[ T](1[2-9]|2[0-3]):[\\d:.]+ ?(z|utc|\\+00:?00)");
     private static final Pattern WEEKDAY = Pattern.compile("^(mon|tue|wed|thu|fri|sat|sun)[a-z]*");
     private static final Pattern QUARTER = Pattern.compile("(\\d{4})[- ]?q([1-4])|q([1-4])[- /]?(\\d{4})");
     private static final Pattern TOKEN = Pattern.compile("\\d+|\\p{L}+");
@@ -41,10 +42,19 @@ record SpelledDate(
     private static final String SHORT_YEARS =
             "Years have two digits. They are taken as the latest that are not in the future.";
 
+    private static final String UTC_DAYS =
+            "Times are in UTC, and their day in UTC is taken. If they stand for midnights east of Greenwich, each date is a day early: write plain dates.";
+
     static Optional<SpelledDate> parse(String cell) {
-        if (cell.length() > 60) {
-            return Optional.empty();
-        }
+        return cell.length() > 60
+                ? Optional.empty()
+                : withoutTime(cell)
+                        .map(date -> LATE_IN_UTC.matcher(cell).matches()
+                                ? new SpelledDate(date.year, date.month, date.day, date.open, UTC_DAYS)
+                                : date);
+    }
+
+    private static Optional<SpelledDate> withoutTime(String cell) {
         String text = WEEKDAY.matcher(TIME.matcher(cell).replaceFirst("").toLowerCase(Locale.ROOT))
                 .replaceFirst("")
                 .replaceAll("(?<=\\d)(st|nd|rd|th)\\b", "");

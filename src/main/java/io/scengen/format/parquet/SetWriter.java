@@ -33,8 +33,10 @@ import org.apache.parquet.column.page.DictionaryPage;
 import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.schema.ColumnOrder;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
 
 /**
@@ -78,17 +80,22 @@ public final class SetWriter implements BlockSink {
         message.required(PrimitiveTypeName.INT32).named("scenario");
         message.required(PrimitiveTypeName.INT32).named("month");
         if (weighted) {
-            message.required(PrimitiveTypeName.DOUBLE).named("weight");
+            message.addField(numbers(PrimitiveTypeName.DOUBLE, "weight"));
         }
         PrimitiveTypeName type =
                 layout.precision() == Precision.DOUBLE ? PrimitiveTypeName.DOUBLE : PrimitiveTypeName.FLOAT;
-        layout.series().forEach(series -> message.required(type).named(series.name()));
+        layout.series().forEach(series -> message.addField(numbers(type, series.name())));
         return message.named("scenarios");
+    }
+
+    /** The library's default order, IEEE 754's, is so new that older readers drop the statistics or refuse the file. */
+    private static Type numbers(PrimitiveTypeName type, String name) {
+        return Types.required(type).columnOrder(ColumnOrder.typeDefined()).named(name);
     }
 
     @Override
     public Runnable accept(Block block) {
-        ValuePages pages = Objects.requireNonNullElseGet(spare.poll(), () -> new ValuePages(layout));
+        ValuePages pages = Objects.requireNonNullElseGet(spare.poll(), () -> new ValuePages(layout, roster.size()));
         pages.encode(block);
         int first = block.first();
         int size = block.size();

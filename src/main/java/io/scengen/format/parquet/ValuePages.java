@@ -15,10 +15,11 @@ final class ValuePages {
     private final double[] least;
     private final double[] greatest;
 
-    ValuePages(Layout layout) {
+    ValuePages(Layout layout, int scenarios) {
         this.layout = layout;
         int series = layout.series().size();
-        paths = new double[layout.blockSize() * layout.grid().points()];
+        paths = new double
+                [Math.min(scenarios, layout.blockSize()) * layout.grid().points()];
         pages = new byte[series][paths.length * layout.precision().bytes()];
         least = new double[series];
         greatest = new double[series];

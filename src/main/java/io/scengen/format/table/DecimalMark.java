@@ -9,12 +9,19 @@ public enum DecimalMark implements Labelled {
     POINT('.', ','),
     COMMA(',', '.');
 
+    private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}");
+    private static final Pattern SPACE = Pattern.compile("\\h");
+
     private final char sign;
     private final Pattern grouped;
+    private final Pattern grouping;
+    private final Pattern plain;
 
-    DecimalMark(char sign, char grouping) {
+    DecimalMark(char sign, char other) {
         this.sign = sign;
-        this.grouped = Pattern.compile("[-+]?[1-9]\\d{0,2}([" + grouping + " '\u2019]\\d{3})+([" + sign + "]\\d*)?");
+        this.grouped = Pattern.compile("[-+]?[1-9]\\d{0,2}([" + other + " '\u2019]\\d{3})+([" + sign + "]\\d*)?");
+        this.grouping = Pattern.compile("[^-\\d" + sign + "]");
+        this.plain = Pattern.compile("[-+]?(\\d+([" + sign + "]\\d*)?|[" + sign + "]\\d+)([eE][-+]?\\d{1,3})?");
     }
 
     char sign() {
@@ -23,21 +30,18 @@ public enum DecimalMark implements Labelled {
 
     /** A number as people write it, or NaN: with a currency or percent sign, in brackets, or with groups if allowed. */
     double parse(String cell, boolean groupsAllowed) {
-        String text = cell.replace('\u2212', '-')
-                .replace('\u2013', '-')
-                .replaceAll("[\\p{Sc}]", "")
-                .replaceAll("\\h", " ")
-                .strip();
+        String bare = CURRENCY.matcher(cell.replace('\u2212', '-').replace('\u2013', '-'))
+                .replaceAll("");
+        String text = SPACE.matcher(bare).replaceAll(" ").strip();
         if (text.startsWith("(") && text.endsWith(")")) {
             text = "-" + text.substring(1, text.length() - 1).strip();
         }
         boolean percent = text.endsWith("%");
         text = percent ? text.substring(0, text.length() - 1).strip() : text;
         if (grouped.matcher(text).matches() && (groupsAllowed || text.contains(" "))) {
-            text = text.replaceAll("[^-\\d" + sign + "]", "");
+            text = grouping.matcher(text).replaceAll("");
         }
-        if (text.length() > 400
-                || !text.matches("[-+]?(\\d+([" + sign + "]\\d*)?|[" + sign + "]\\d+)([eE][-+]?\\d{1,3})?")) {
+        if (text.length() > 400 || !plain.matcher(text).matches()) {
             return Double.NaN;
         }
         double value = new BigDecimal(text.replace(sign, '.'))

@@ -6,6 +6,8 @@ import io.scengen.scenario.Words;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -26,6 +28,8 @@ import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.io.LocalInputFile;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.Float16LogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType;
@@ -33,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A flat Parquet file from any tool. Its first row is the names of its columns, and a "line" is a row's number. */
 public final class ParquetRows implements Rows {
+    private static final int JULIAN_DAY_OF_EPOCH = 2_440_588;
+
     private final Upload upload;
     private final ParquetFileReader reader;
     private final MessageType schema;
@@ -104,6 +110,12 @@ public final class ParquetRows implements Rows {
             throw upload.fault(
                     "The file has lists or nested columns. Write it with a row for each scenario and month.");
         }
+        if (columns.stream()
+                .anyMatch(column ->
+                        column.getPrimitiveType().getLogicalTypeAnnotation() instanceof Float16LogicalTypeAnnotation)) {
+            throw upload.fault(
+                    "The file has 16-bit floats, which hold only three digits. Write it with 32 or 64 bits.");
+        }
         for (BlockMetaData group : reader.getRowGroups()) {
             if (!group.getColumns().stream().allMatch(column -> ParquetCodecs.reads(column.getCodec()))) {
                 throw upload.fault(
@@ -125,12 +137,10 @@ public final class ParquetRows implements Rows {
         } else if (type.getLogicalTypeAnnotation() instanceof DateLogicalTypeAnnotation) {
             texts[column] = LocalDate.ofEpochDay(values.getInteger()).toString();
         } else if (type.getLogicalTypeAnnotation() instanceof TimestampLogicalTypeAnnotation time) {
-            texts[column] = LocalDate.ofInstant(
-                            Instant.EPOCH.plus(
-                                    values.getLong(),
-                                    ChronoUnit.valueOf(time.getUnit().name())),
-                            ZoneOffset.UTC)
-                    .toString();
+            texts[column] = spelled(
+                    Instant.EPOCH.plus(
+                            values.getLong(), ChronoUnit.valueOf(time.getUnit().name())),
+                    time.isAdjustedToUTC());
         } else if (type.getLogicalTypeAnnotation() instanceof DecimalLogicalTypeAnnotation decimal) {
             numbers[column] = new BigDecimal(
                             switch (type.getPrimitiveTypeName()) {
@@ -144,7 +154,21 @@ public final class ParquetRows implements Rows {
             switch (type.getPrimitiveTypeName()) {
                 case DOUBLE -> numbers[column] = values.getDouble();
                 case FLOAT -> numbers[column] = values.getFloat();
-                case INT32 -> numbers[column] = values.getInteger();
+                case INT32 ->
+                    numbers[column] = type.getLogicalTypeAnnotation() instanceof IntLogicalTypeAnnotation whole
+                                    && !whole.isSigned()
+                            ? (double) Integer.toUnsignedLong(values.getInteger())
+                            : values.getInteger();
+                case INT96 -> {
+                    // Spark's time: the nanoseconds of the day, then its Julian number.
+                    ByteBuffer time = values.getBinary().toByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
+                    long nanos = time.getLong();
+                    texts[column] = spelled(
+                            Instant.EPOCH
+                                    .plus(time.getInt() - (long) JULIAN_DAY_OF_EPOCH, ChronoUnit.DAYS)
+                                    .plusNanos(nanos),
+                            true);
+                }
                 case INT64 -> {
                     numbers[column] = (double) values.getLong();
                     texts[column] = Math.abs(numbers[column]) < 0x1p53 ? null : Long.toString(values.getLong());
@@ -158,6 +182,12 @@ public final class ParquetRows implements Rows {
             }
         }
         values.consume();
+    }
+
+    private static String spelled(Instant time, boolean inUtc) {
+        return inUtc
+                ? time.toString()
+                : LocalDate.ofInstant(time, ZoneOffset.UTC).toString();
     }
 
     private InvalidInputException damaged() {

@@ -1,13 +1,13 @@
-package io.scengen.api.security;
+package io.scengen.job;
 
 import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 
 /** Settings with which the service will not start. */
-final class StartRefusal extends RuntimeException {
+public final class StartRefusal extends RuntimeException {
     private final String remedy;
 
-    StartRefusal(String reason, String remedy) {
+    public StartRefusal(String reason, String remedy) {
         super(reason);
         this.remedy = remedy;
     }
