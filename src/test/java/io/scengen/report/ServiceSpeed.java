@@ -56,12 +56,7 @@ public final class ServiceSpeed {
             double first = speed.generation(DEFAULT.formatted(10_000));
             speed.mainJob();
             speed.bringYourOwn();
-            MixedLoad.Outcome load = MixedLoad.run(node.client());
-            speed.table.append(Stopwatch.row(
-                    "Status polls under 200 mixed requests from 20 clients, 99th percentile",
-                    Distribution.of(load.pollMillis(), 99).percentile(99) / 1000,
-                    "100 ms",
-                    0.1));
+            MixedLoad.Outcome load = speed.polls();
             Docs.replace(
                     "performance.md",
                     "service",
@@ -100,7 +95,7 @@ public final class ServiceSpeed {
         table.append(Stopwatch.row("Funnel of one series", times[0], "NumPy's percentile, in memory", numpy[0]));
         table.append(Stopwatch.row(
                 "CSV download",
-                Stopwatch.median(3, () -> fetch(set + "/scenarios.csv")),
+                Stopwatch.medianOf(3, () -> fetch(set + "/scenarios.csv")),
                 Docs.format("A tenth of NumPy's savetxt (%.1f s)", numpy[1]),
                 numpy[1] / 10));
         double served = staticFile(file);
@@ -124,6 +119,29 @@ public final class ServiceSpeed {
         client.delete(large);
     }
 
+    private MixedLoad.Outcome polls() throws Exception {
+        String busy = client.post(Client.SETS, "{'model':'cas-soa','scenarios':400000,'step':'year','series':['cpi']}")
+                .header("Location");
+        table.append(pollRow(
+                "while a large set is generated",
+                MixedLoad.poll(client, busy, () -> client.status(busy).equals("succeeded"))));
+        MixedLoad.Outcome cold = MixedLoad.run(client);
+        cold.sets().forEach(client::awaitEnd);
+        table.append(
+                pollRow("under 200 mixed requests from 20 clients, some kinds for the first time", cold.pollMillis()));
+        MixedLoad.Outcome warm = MixedLoad.run(client);
+        table.append(pollRow("under the same again", warm.pollMillis()));
+        return warm;
+    }
+
+    private static String pollRow(String when, double[] millis) {
+        return Stopwatch.row(
+                "99th percentile of status polls " + when,
+                Distribution.of(millis, 99).percentile(99) / 1000,
+                "100 ms",
+                0.1);
+    }
+
     private static String tenfold(String what, double large, double small) {
         return Stopwatch.row(
                 what + ", 100,000 scenarios", large, Docs.format("12 x that of 10,000 (%.3f s)", small), 12 * small);
@@ -131,9 +149,9 @@ public final class ServiceSpeed {
 
     private double[] analyses(String set, int runs) throws Exception {
         return new double[] {
-            Stopwatch.median(runs, () -> fetch(set + "/funnel")),
-            Stopwatch.median(runs, () -> fetch(set + "/calibration")),
-            Stopwatch.median(runs, () -> fetch(set + "/scenarios.parquet")),
+            Stopwatch.medianOf(runs, () -> fetch(set + "/funnel")),
+            Stopwatch.medianOf(runs, () -> fetch(set + "/calibration")),
+            Stopwatch.medianOf(runs, () -> fetch(set + "/scenarios.parquet")),
             Stopwatch.median(
                     Math.min(3, runs),
                     () -> client.waiting()
@@ -152,14 +170,14 @@ public final class ServiceSpeed {
         double megabytes = Files.size(csv) / 1e6;
         table.append(Stopwatch.row(
                 Docs.format("Upload and import of a CSV of %,.0f MB, once", megabytes),
-                Stopwatch.once(() -> curl(
+                curl(
                         "-X",
                         "POST",
                         "-T",
                         csv.toString(),
                         "-H",
                         "Prefer: wait=120",
-                        client.base() + Client.SETS + "/imports")),
+                        client.base() + Client.SETS + "/imports"),
                 "100 MB/s",
                 megabytes / 100));
         assertThat(client.get(Client.SETS + "?limit=1")
@@ -193,20 +211,20 @@ public final class ServiceSpeed {
         return seconds;
     }
 
-    private void fetch(String path) throws Exception {
-        curl(client.base() + path);
+    private double fetch(String path) throws Exception {
+        return curl(client.base() + path);
     }
 
-    /** curl takes less of the shared processors than a client in this JVM would. */
-    private static void curl(String... arguments) throws Exception {
-        List<String> command =
-                Stream.concat(Stream.of("curl", "-sSf"), Stream.of(arguments)).toList();
-        assertThat(new ProcessBuilder(command)
-                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                        .redirectError(ProcessBuilder.Redirect.INHERIT)
-                        .start()
-                        .waitFor())
-                .isZero();
+    /** The seconds from connecting to the last byte. curl takes less of the shared processors than a client in this JVM would. */
+    private static double curl(String... arguments) throws Exception {
+        Process curl = new ProcessBuilder(
+                        Stream.concat(Stream.of("curl", "-sSf", "-w", "%{stderr}%{time_total}"), Stream.of(arguments))
+                                .toList())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        String said = new String(curl.getErrorStream().readAllBytes(), UTF_8);
+        assertThat(curl.waitFor()).as(said).isZero();
+        return Double.parseDouble(said.replace(',', '.'));
     }
 
     /** The least that a web server can do: the kernel copies the file to the socket. */
@@ -225,7 +243,7 @@ public final class ServiceSpeed {
                     }
                 }
             });
-            return Stopwatch.median(
+            return Stopwatch.medianOf(
                     7, () -> curl("http://127.0.0.1:" + server.socket().getLocalPort()));
         }
     }

@@ -100,6 +100,12 @@ public final class Client {
         return send("GET", path, HttpRequest.BodyPublishers.noBody());
     }
 
+    /** Reads a download to its end, and keeps none of it. */
+    public Reply discard(String path) {
+        return new Reply(exchange(
+                "GET", path, HttpRequest.BodyPublishers.noBody(), HttpResponse.BodyHandlers.replacing(new byte[0])));
+    }
+
     public Reply delete(String path) {
         return send("DELETE", path, HttpRequest.BodyPublishers.noBody());
     }

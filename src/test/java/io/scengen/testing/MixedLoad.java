@@ -14,7 +14,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -35,8 +35,8 @@ public final class MixedLoad {
                 () -> client.waiting().post(Client.SETS, "{'model':'cas-soa','scenarios':1000}"),
                 () -> client.get(set + "/funnel"),
                 () -> client.get(set + "/calibration"),
-                () -> client.get(set + "/scenarios.csv?numbers=1-600&decimals=2"),
-                () -> client.get(set + "/scenarios.parquet?step=year"),
+                () -> client.discard(set + "/scenarios.csv?numbers=1-600&decimals=2"),
+                () -> client.discard(set + "/scenarios.parquet?step=year"),
                 () -> client.post(set + "/selections", "{'method':'tail','size':50}"),
                 () -> client.post(set + "/projections", "{'product':'variable-annuity'}"),
                 () -> client.post(Client.SETS + "/imports", csv),
@@ -52,8 +52,19 @@ public final class MixedLoad {
                 }))
                 .toList();
         clients.shutdown();
+        double[] polls = poll(client, set, clients::isTerminated);
+        for (Future<?> request : requests) {
+            request.get();
+        }
+        return new Outcome(statuses, sets, polls);
+    }
+
+    /** How long each poll took, in milliseconds. */
+    public static double[] poll(Client client, String set, BooleanSupplier done)
+            throws IOException, InterruptedException {
         DoubleStream.Builder polls = DoubleStream.builder();
-        while (!clients.awaitTermination(20, TimeUnit.MILLISECONDS)) {
+        while (!done.getAsBoolean()) {
+            Thread.sleep(20);
             long start = System.nanoTime();
             // On a connection of its own, since the other clients share one thread for theirs.
             try (InputStream poll = URI.create(client.base() + set).toURL().openStream()) {
@@ -61,9 +72,6 @@ public final class MixedLoad {
             }
             polls.add((System.nanoTime() - start) / 1e6);
         }
-        for (Future<?> request : requests) {
-            request.get();
-        }
-        return new Outcome(statuses, sets, polls.build().toArray());
+        return polls.build().toArray();
     }
 }

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -50,10 +49,6 @@ public final class Workload {
 
     public void pauseAtRandom() throws InterruptedException {
         Thread.sleep(random.nextInt(1200));
-    }
-
-    public Set<String> sets() {
-        return expected.keySet();
     }
 
     public void assertAllFinishWithTheRightValues(Client client) {

@@ -69,10 +69,7 @@ final class HistoryTable {
             }
         }
         findings.throwIfAny();
-        if (rows.endedAbruptly()) {
-            findings.warn(rows.file() + " does not end with a line break. Check that its last line, " + rows.line()
-                    + ", is whole.");
-        }
+        rows.checkEnding(findings);
         return true;
     }
 

@@ -69,13 +69,6 @@ public final class ImportContext implements Closeable {
         }
     }
 
-    void finish(Rows rows) {
-        if (rows.endedAbruptly()) {
-            findings.warn(rows.file() + " does not end with a line break. Check that its last line, " + rows.line()
-                    + ", is whole.");
-        }
-    }
-
     @Override
     public void close() {
         spools.forEach(IOUtils::closeQuietly);

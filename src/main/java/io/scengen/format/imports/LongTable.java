@@ -98,7 +98,7 @@ final class LongTable {
                                 Math.rint(month));
             }
         }
-        context.finish(rows);
+        rows.checkEnding(findings);
     }
 
     private void readValues(Rows rows, LongHeader header, int[] cells, ScenarioLedger.Entry scenario, int month)

@@ -52,7 +52,7 @@ final class WideFile {
                     "1",
                     "The first column counts the rows. Remove it: a row starts with the value at month 0."));
         }
-        context.finish(rows);
+        rows.checkEnding(findings);
         spool.flush();
         return new ImportedColumn(
                 series,

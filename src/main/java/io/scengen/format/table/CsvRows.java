@@ -2,6 +2,7 @@ package io.scengen.format.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -9,20 +10,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.io.NumberInput;
 
 /** Delimited text, read as bytes so that gigabytes of plain numbers make no strings. */
 final class CsvRows implements Rows {
@@ -30,11 +26,8 @@ final class CsvRows implements Rows {
     private static final int LONGEST_ROW = 1 << 20;
     private static final int MOST_CELLS = 16_384;
     private static final int END_OF_DOS_FILE = 0x1A;
-    private static final VarHandle EIGHT_BYTES =
-            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
     private static final Charset WINDOWS = Charset.forName("windows-1252");
-    private static final double[] TENS =
-            DoubleStream.iterate(1, power -> power * 10).limit(19).toArray();
 
     private final String file;
     private final InputStream input;
@@ -250,63 +243,9 @@ final class CsvRows implements Rows {
         if (column >= width || starts[column] == end(column)) {
             return Double.NaN;
         }
-        int start = starts[column];
-        int end = end(column);
-        boolean negative = row[start] == '-';
-        long mantissa = 0;
-        int digits = 0;
-        int mark = -1;
-        int i = negative ? start + 1 : start;
-        for (; i < end; i++) {
-            int digit = row[i] - '0';
-            if (digit >= 0 && digit <= 9) {
-                mantissa = 10 * mantissa + digit;
-                digits++;
-            } else if (row[i] == dialect.mark().sign() && mark < 0) {
-                mark = i;
-                int eight = end - i > Long.BYTES ? eightDigits(i + 1) : -1;
-                if (eight >= 0) {
-                    mantissa = 100_000_000 * mantissa + eight;
-                    digits += Long.BYTES;
-                    i += Long.BYTES;
-                }
-            } else {
-                break;
-            }
-        }
-        if (i == end && digits > 0 && digits < TENS.length && mantissa <= 1L << 53) {
-            // Both are exact as doubles, so the quotient is correctly rounded.
-            double value = (double) mantissa / TENS[mark < 0 ? 0 : end - mark - 1];
-            return negative ? -value : value;
-        }
-        return digits > 0 && digits < 40 && isExponent(i, end) ? scientific(start, end) : spelled(text(column));
-    }
-
-    /** The value of eight bytes if all are digits, else -1. Neighbours are merged into pairs, fours and the eight. */
-    private int eightDigits(int from) {
-        long values = (long) EIGHT_BYTES.get(row, from) - 0x3030303030303030L;
-        if (((values | (values + 0x7676767676767676L)) & 0x8080808080808080L) != 0) {
-            return -1;
-        }
-        long pairs = (10 * values + (values >>> 8)) & 0x00FF00FF00FF00FFL;
-        long fours = (100 * pairs + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
-        return (int) (10_000 * fours + (fours >>> 32));
-    }
-
-    /** Whether the rest of a cell is nothing, or such as E-4. */
-    private boolean isExponent(int from, int end) {
-        int digit = from + 1 < end && (row[from + 1] == '-' || row[from + 1] == '+') ? from + 2 : from + 1;
-        return from == end
-                || ((row[from] | 0x20) == 'e'
-                        && digit < end
-                        && end - digit <= 3
-                        && IntStream.range(digit, end).allMatch(i -> row[i] >= '0' && row[i] <= '9'));
-    }
-
-    private double scientific(int start, int end) {
-        double value = NumberInput.parseDouble(
-                new String(row, start, end - start, StandardCharsets.ISO_8859_1).replace(',', '.'), true);
-        return Double.isFinite(value) ? value : Double.NaN;
+        double plain = PlainNumber.parse(
+                row, starts[column], end(column), dialect.mark().sign());
+        return Double.isNaN(plain) ? spelled(text(column)) : plain;
     }
 
     private double spelled(String text) {
@@ -325,8 +264,10 @@ final class CsvRows implements Rows {
     }
 
     @Override
-    public boolean endedAbruptly() {
-        return abrupt;
+    public void checkEnding(Findings findings) {
+        if (abrupt) {
+            findings.warn(file + " does not end with a line break. Check that its last line, " + line + ", is whole.");
+        }
     }
 
     @Override

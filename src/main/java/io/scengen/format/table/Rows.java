@@ -37,10 +37,8 @@ public interface Rows extends AutoCloseable {
     @Override
     void close();
 
-    /** After the last row: whether the text stopped without a line break, as a file that was cut short does. */
-    default boolean endedAbruptly() {
-        return false;
-    }
+    /** After the last row, warns of any sign that the file was cut short. */
+    default void checkEnding(Findings findings) {}
 
     default List<String> texts() {
         return IntStream.range(0, width()).mapToObj(this::text).toList();

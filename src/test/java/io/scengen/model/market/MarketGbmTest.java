@@ -12,6 +12,7 @@ import io.scengen.testing.Sets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -82,6 +83,23 @@ class MarketGbmTest {
                         .map(price -> price / 121)
                         .toArray())
                 .containsExactly(Sets.at(set, "b", 120), within(1e-13));
+    }
+
+    @Test
+    void logPricesHaveTheCorrelationOfTheirShocks() {
+        int count = 20_000;
+        MemorySet set = Sets.generate(TWO, count, -0.6, -0.6);
+        // In month 1 the rate is still its start, so each log price is linear in its own shock. Fisher's standard
+        // error.
+        assertThat(new PearsonsCorrelation()
+                        .correlation(
+                                Arrays.stream(Sets.at(set, "=1+1", 1))
+                                        .map(Math::log)
+                                        .toArray(),
+                                Arrays.stream(Sets.at(set, "b", 1))
+                                        .map(Math::log)
+                                        .toArray()))
+                .isCloseTo(-0.6, within(4 * (1 - 0.6 * 0.6) / Math.sqrt(count)));
     }
 
     @Test
