@@ -26,7 +26,9 @@ export async function send(method, path, body) {
     throw { title: 'A key is needed', detail: 'Enter a valid API key or token with the button at the top.' };
   }
   if (!response.ok) {
-    throw await response.json().catch(() => ({ title: `The service answered ${response.status}`, detail: 'Try again shortly.' }));
+    throw await response
+      .json()
+      .catch(() => ({ title: `The service answered ${response.status}`, detail: 'Try again shortly.' }));
   }
   return response;
 }
@@ -36,7 +38,7 @@ export const post = async (path, body) => (await send('POST', path, body)).json(
 export const list = async (path, parameters) => (await get(withQuery(path, { limit: 200, ...parameters }))).items;
 
 /** The same request for a shell. The key is left to a variable, so that the line can be shared. */
-export function curl(path, { body, output } = {}) {
+export function curl(path, { body = null, output = '' } = {}) {
   const quoted = text => `'${text.replaceAll("'", "'\\''")}'`;
   return [
     `curl --fail-with-body ${quoted(new URL(path, document.baseURI).href)}`,
@@ -44,5 +46,7 @@ export function curl(path, { body, output } = {}) {
     body && `-H 'Content-Type: application/json' -H 'Prefer: wait=120'`,
     body && `--data-binary ${quoted(JSON.stringify(body))}`,
     output && `-o ${quoted(output)}`,
-  ].filter(Boolean).join(' \\\n  ');
+  ]
+    .filter(Boolean)
+    .join(' \\\n  ');
 }

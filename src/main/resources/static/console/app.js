@@ -17,7 +17,9 @@ async function route() {
   document.querySelectorAll('header nav a').forEach(link => {
     link.ariaCurrent = link.getAttribute('href') === `#/${section === 'sets' ? '' : section}` ? 'page' : null;
   });
-  const view = Object.hasOwn(VIEWS, section) ? VIEWS[section] : async () => [heading('Nothing is here'), muted(h('a', { href: '#/' }, 'See the sets'))];
+  const view = Object.hasOwn(VIEWS, section)
+    ? VIEWS[section]
+    : async () => [heading('Nothing is here'), muted(h('a', { href: '#/' }, 'See the sets'))];
   const page = h('div');
   fill(main, page).focus({ preventScroll: true });
   await load(page, () => view(new URLSearchParams(query), ...rest));
@@ -37,10 +39,11 @@ const askForKey = () => dialog.open || dialog.showModal();
 document.getElementById('key').addEventListener('click', askForKey);
 addEventListener('unauthenticated', askForKey);
 dialog.querySelector('[type=button]').addEventListener('click', () => dialog.close());
-dialog.querySelector('form').addEventListener('submit', event => {
+const keyForm = dialog.querySelector('form');
+keyForm.addEventListener('submit', event => {
   event.preventDefault();
-  setKey(event.target.elements.key.value);
-  event.target.reset();
+  setKey(keyForm.key.value);
+  keyForm.reset();
   dialog.close();
   route();
 });

@@ -5,25 +5,35 @@ import { actions, button, fill, h, load, problemBox } from './dom.js';
 /** The place is a JSON Pointer, or the name of a query parameter. */
 export function field(label, place, control, hint) {
   control.name = place;
-  return h('label', { class: control.matches('textarea, [type=file]') ? 'field wide' : 'field' },
-    h('span', {}, label), control, hint && h('small', {}, hint));
+  return h(
+    'label',
+    { class: control.matches('textarea, [type=file]') ? 'field wide' : 'field' },
+    h('span', {}, label),
+    control,
+    hint && h('small', {}, hint),
+  );
 }
 
 export const fields = (...children) => h('div', { class: 'fields' }, children);
-export const input = (value, placeholder, type = 'text') => h('input', { type, value, placeholder, autocomplete: 'off' });
+export const input = (value, placeholder, type = 'text') =>
+  h('input', { type, value, placeholder, autocomplete: 'off' });
 
 /** An option is its value, or [value, label]. */
 export function select(options, chosen) {
-  return h('select', {}, options.map(option => {
-    const [value, label] = Array.isArray(option) ? option : [option, option];
-    return h('option', { value, selected: value === chosen }, label);
-  }));
+  return h(
+    'select',
+    {},
+    options.map(option => {
+      const [value, label] = Array.isArray(option) ? option : [option, option];
+      return h('option', { value, selected: value === chosen }, label);
+    }),
+  );
 }
 
 /** A number if the text is one. Anything else goes as it is, for the API to explain. */
-export const numeric = text => !text.trim() ? undefined : Number.isFinite(Number(text)) ? Number(text) : text;
-export const listed = text => text.trim() ? text.split(',').map(item => item.trim()) : undefined;
-export const valueOf = (form, place) => form.elements.namedItem(place)?.value ?? '';
+export const numeric = text => (!text.trim() ? undefined : Number.isFinite(Number(text)) ? Number(text) : text);
+export const listed = text => (text.trim() ? text.split(',').map(item => item.trim()) : undefined);
+export const entered = (form, place) => form.elements.namedItem(place)?.value ?? '';
 
 function showFaults(form, problem) {
   const controls = [...form.elements].filter(control => control.name).sort((a, b) => b.name.length - a.name.length);
@@ -53,8 +63,12 @@ export function form(children, label, task, ...otherActions) {
   const element = h('form', { novalidate: true }, children, actions(submit, otherActions), outcome);
   element.addEventListener('submit', async event => {
     event.preventDefault();
-    element.querySelectorAll('.fault').forEach(message => message.remove());
-    element.querySelectorAll('[aria-invalid]').forEach(control => control.removeAttribute('aria-invalid'));
+    for (const message of element.querySelectorAll('.fault')) {
+      message.remove();
+    }
+    for (const control of element.querySelectorAll('[aria-invalid]')) {
+      control.removeAttribute('aria-invalid');
+    }
     submit.disabled = true;
     await load(fill(outcome), () => task(element).catch(problem => showFaults(element, problem)));
     submit.disabled = false;
@@ -69,7 +83,10 @@ export function curlButton(request) {
     const [path, options] = request(copy.form);
     fill(shown, curl(path, options)).hidden = false;
     copy.parentElement.after(shown);
-    await navigator.clipboard?.writeText(shown.textContent).then(() => fill(copy, 'Copied'), () => {});
+    await navigator.clipboard?.writeText(shown.textContent).then(
+      () => fill(copy, 'Copied'),
+      () => {},
+    );
     setTimeout(() => fill(copy, 'Copy as curl'), 1500);
   });
   return copy;
@@ -82,8 +99,16 @@ export function saveAs(address, name) {
 /** A button that runs a request, and shows its failure below the row that it stands in. */
 export function requestButton(label, task, kind) {
   const outcome = h('div');
-  const element = button(label, () => task().then(() => fill(outcome), problem =>
-    element.closest('.heading, .scroll, .actions:not(.heading *)').after(fill(outcome, problemBox(problem)))), kind);
+  const element = button(
+    label,
+    () =>
+      task().then(
+        () => fill(outcome),
+        problem =>
+          element.closest('.heading, .scroll, .actions:not(.heading *)').after(fill(outcome, problemBox(problem))),
+      ),
+    kind,
+  );
   return element;
 }
 
@@ -97,7 +122,9 @@ export function explorer(query, controls, render) {
   const result = h('div');
   const element = h('form', { onsubmit: event => event.preventDefault() }, fields(controls));
   const update = () => {
-    const chosen = Object.fromEntries([...new FormData(element)].filter(([, value]) => value !== ''));
+    const chosen = Object.fromEntries(
+      [...new FormData(element)].filter(([, value]) => value !== '').map(([name, value]) => [name, String(value)]),
+    );
     load(result, () => render(chosen));
     return chosen;
   };
@@ -105,7 +132,8 @@ export function explorer(query, controls, render) {
     control.value = query.get(control.name) ?? control.value;
   }
   element.addEventListener('change', () =>
-    history.replaceState(null, '', `${location.hash.split('?')[0]}?${new URLSearchParams(update())}`));
+    history.replaceState(null, '', `${location.hash.split('?')[0]}?${new URLSearchParams(update())}`),
+  );
   update();
   return [element, result];
 }

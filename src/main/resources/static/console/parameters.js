@@ -1,31 +1,44 @@
 // The fields of a model's or a product's parameters, built from the API's description of them.
 import { h } from './dom.js';
-import { field, fields, input, numeric, select, valueOf } from './forms.js';
+import { entered, field, fields, input, numeric, select } from './forms.js';
 
 const placeOf = parameter => `/parameters/${parameter.name.replaceAll('.', '/')}`;
 const groupOf = parameter => parameter.name.split('.').slice(0, -1).join('.');
 const isStructured = parameter => parameter.type === 'list' || parameter.type === 'map';
 
 function control(parameter, defaults) {
-  const value = defaults ? parameter.name.split('.').reduce((record, name) => record?.[name], defaults) : parameter.default;
+  const value = defaults
+    ? parameter.name.split('.').reduce((record, name) => record?.[name], defaults)
+    : parameter.default;
   const automatic = value == null || parameter.meaning.includes('If absent');
   if (parameter.choices || parameter.type === 'boolean') {
-    return select([['', automatic ? 'automatic' : `${value} (default)`], ...parameter.choices ?? ['true', 'false']]);
+    return select([['', automatic ? 'automatic' : `${value} (default)`], ...(parameter.choices ?? ['true', 'false'])]);
   }
   const placeholder = automatic ? 'automatic' : isStructured(parameter) ? JSON.stringify(value) : value;
-  return isStructured(parameter) ? h('textarea', { rows: 2, placeholder, spellcheck: 'false' }) : input('', placeholder);
+  return isStructured(parameter)
+    ? h('textarea', { rows: 2, placeholder, spellcheck: 'false' })
+    : input('', placeholder);
 }
 
 /** An empty field keeps its default, which it shows faintly. Nested records fold away. */
 export function parameterFields(parameters, defaults) {
-  return [...Map.groupBy(parameters, groupOf)].sort(([a], [b]) => Boolean(a) - Boolean(b)).map(([group, members]) => {
-    const grid = fields(members.map(parameter => {
-      const meaning = group ? parameter.meaning.replace(/^.*?: /, '') : parameter.meaning;
-      const unit = isStructured(parameter) ? 'JSON' : parameter.unit;
-      return field(parameter.name.split('.').at(-1), placeOf(parameter), control(parameter, defaults), unit ? `${meaning} (${unit})` : meaning);
-    }));
-    return group ? h('details', {}, h('summary', {}, members[0].meaning.split(': ')[0]), grid) : grid;
-  });
+  return [...Map.groupBy(parameters, groupOf)]
+    .sort(([a], [b]) => Math.sign(a.length) - Math.sign(b.length))
+    .map(([group, members]) => {
+      const grid = fields(
+        members.map(parameter => {
+          const meaning = group ? parameter.meaning.replace(/^.*?: /, '') : parameter.meaning;
+          const unit = isStructured(parameter) ? 'JSON' : parameter.unit;
+          return field(
+            parameter.name.split('.').at(-1),
+            placeOf(parameter),
+            control(parameter, defaults),
+            unit ? `${meaning} (${unit})` : meaning,
+          );
+        }),
+      );
+      return group ? h('details', {}, h('summary', {}, members[0].meaning.split(': ')[0]), grid) : grid;
+    });
 }
 
 function parsed(parameter, text) {
@@ -39,14 +52,19 @@ function parsed(parameter, text) {
   }
 }
 
+function groupIn(record, name) {
+  record[name] ??= {};
+  return record[name];
+}
+
 /** The overrides that the user typed, or undefined if there are none. */
 export function overrides(form, parameters) {
   const given = {};
   for (const parameter of parameters) {
-    const text = valueOf(form, placeOf(parameter)).trim();
+    const text = entered(form, placeOf(parameter)).trim();
     if (text) {
       const path = parameter.name.split('.');
-      path.slice(0, -1).reduce((record, name) => record[name] ??= {}, given)[path.at(-1)] = parsed(parameter, text);
+      path.slice(0, -1).reduce(groupIn, given)[path.at(-1)] = parsed(parameter, text);
     }
   }
   return Object.keys(given).length ? given : undefined;

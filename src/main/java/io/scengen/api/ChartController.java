@@ -24,7 +24,6 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -56,7 +55,7 @@ class ChartController {
             @Meaning("The id of a second set to draw over it") @Nullable
             String compare,
 
-            @Meaning("Default: log for the level of an index, else linear") @Nullable
+            @Meaning("Default: log for the level of an index that spans more than a factor of 5, else linear") @Nullable
             Scale scale,
 
             @Meaning("A title of your own") @Nullable String title) {}
@@ -84,23 +83,23 @@ class ChartController {
                         MeasureQuery.levels(query.funnel().percentiles(), Funnel.DEFAULT_LEVELS).stream(),
                         Stream.of(50.0))
                 .toList();
-        Optional<SetRecord> other = Optional.ofNullable(query.compare()).map(compare -> sets.get(owner, compare));
-        Funnel funnel = Funnel.of(variable, levels);
-        Funnel compared = other.map(set -> Funnel.of(measure.of(sets.open(set), funnel.series()), levels))
-                .orElse(null);
-        List<double[]> paths = variable.firstPaths(Objects.requireNonNullElse(query.paths(), 0));
-        boolean wealth = variable.series().kind() == Series.Kind.INDEX
-                && variable.measure() == Measure.LEVEL
-                && funnel.percentiles().values().stream()
-                        .flatMap(List::stream)
-                        .allMatch(value -> value != null && value > 0);
+        Funnel compared = null;
+        String comparedName = "";
+        String compare = query.compare();
+        if (compare != null) {
+            SetRecord other = sets.get(owner, compare);
+            Variable same = measure.of(sets.open(other), variable.series().name());
+            compared = Funnel.of(same, levels);
+            comparedName = Caption.ofOther(other.label(), same.series(), variable.series());
+        }
+        boolean wealth = variable.series().kind() == Series.Kind.INDEX && variable.measure() == Measure.LEVEL;
         return new FunnelChart(
                         Caption.of(variable, record.label(), null, query.title()),
-                        funnel,
-                        paths,
+                        Funnel.of(variable, levels),
+                        variable.firstPaths(Objects.requireNonNullElse(query.paths(), 0)),
                         compared,
-                        other.map(SetRecord::label).orElse(""),
-                        query.scale() == null ? wealth : query.scale() == Scale.LOG)
+                        comparedName,
+                        query.scale() == null && wealth ? null : query.scale() == Scale.LOG)
                 .svg();
     }
 

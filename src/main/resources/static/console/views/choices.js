@@ -8,5 +8,14 @@ export function seriesNames(set) {
 
 export const seriesField = set => field('Series', 'series', select(seriesNames(set), 'rate_20y'));
 
-export const measureField = set => set.series.some(series => series.kind === 'index') && field('Measure', 'measure',
-  select([['', 'level'], ['period-return', '12-month return'], ['annualized-return', 'annualised return']]));
+export const measureField = set =>
+  set.series.some(series => series.kind === 'index') &&
+  field(
+    'Measure',
+    'measure',
+    select([
+      ['', 'level'],
+      ['period-return', '12-month return'],
+      ['annualized-return', 'annualised return'],
+    ]),
+  );

@@ -1,33 +1,61 @@
 // The set's files, and the request that makes it again.
 import { SETS, send, withQuery } from '../api.js';
 import { actions, h, muted } from '../dom.js';
-import { curlButton, field, fields, form, input, saveAs, select, valueOf } from '../forms.js';
+import { curlButton, entered, field, fields, form, input, saveAs, select } from '../forms.js';
 
-const FILES = [['scenarios.csv', 'CSV'], ['scenarios.parquet', 'Parquet'], ['airg.zip', "The workbook's files"]];
+const FILES = [
+  ['scenarios.csv', 'CSV'],
+  ['scenarios.parquet', 'Parquet'],
+  ['airg.zip', "The workbook's files"],
+];
 
 export function downloadTab(set) {
   const pathOf = element => {
-    const file = valueOf(element, 'file');
-    const filters = Object.fromEntries(['series', 'numbers', 'step'].map(name => [name, valueOf(element, name).trim()]));
-    return withQuery(`${set.path}/${file}`, { ...filters, unequalWeights: file === 'airg.zip' && set.weighted ? true : null });
+    const file = entered(element, 'file');
+    const filters = Object.fromEntries(
+      ['series', 'numbers', 'step'].map(name => [name, entered(element, name).trim()]),
+    );
+    return withQuery(`${set.path}/${file}`, {
+      ...filters,
+      unequalWeights: file === 'airg.zip' && set.weighted ? true : null,
+    });
   };
-  return form([
-    fields(field('Format', 'file', select(FILES)), field('Series', 'series', input('', 'all')), field('Scenarios', 'numbers', input('', 'all, or 1-100,250')),
-      field('Step', 'step', select([['', 'as stored'], 'quarter', 'half-year', 'year']))),
-    set.weighted && muted("The scenarios have unequal weights. CSV and Parquet have a column of them; among the workbook's files they are only in weights.csv."),
-  ], 'Download', async element => {
-    // The browser saves the file itself, however large, and could not show a refusal. So one is looked for first.
-    await (await send('GET', pathOf(element))).body.cancel();
-    await send('POST', `${set.path}/download-pass`);
-    saveAs(pathOf(element), '');
-    return muted('The download has begun.');
-  }, curlButton(element => [pathOf(element), { output: valueOf(element, 'file') }]));
+  return form(
+    [
+      fields(
+        field('Format', 'file', select(FILES)),
+        field('Series', 'series', input('', 'all')),
+        field('Scenarios', 'numbers', input('', 'all, or 1-100,250')),
+        field('Step', 'step', select([['', 'as stored'], 'quarter', 'half-year', 'year'])),
+      ),
+      set.weighted &&
+        muted(
+          "The scenarios have unequal weights. CSV and Parquet have a column of them; among the workbook's files they are only in weights.csv.",
+        ),
+    ],
+    'Download',
+    async element => {
+      // The browser saves the file itself, however large, and could not show a refusal. So one is looked for first.
+      await (await send('GET', pathOf(element))).body.cancel();
+      await send('POST', `${set.path}/download-pass`);
+      saveAs(pathOf(element), '');
+      return muted('The download has begun.');
+    },
+    curlButton(element => [pathOf(element), { output: entered(element, 'file') }]),
+  );
 }
 
 export function requestTab(set) {
   const path = { generated: SETS, selected: `${SETS}/${set.parent}/selections` }[set.origin];
   return [
-    set.assumptions.length > 0 && [h('h2', {}, 'Assumptions'), h('ul', {}, set.assumptions.map(each => h('li', {}, each)))],
+    set.assumptions.length > 0 && [
+      h('h2', {}, 'Assumptions'),
+      h(
+        'ul',
+        {},
+        set.assumptions.map(each => h('li', {}, each)),
+      ),
+    ],
     h('h2', {}, path ? 'The request in full: posting it again gives the same values' : 'How the files were read'),
     h('pre', { tabindex: 0 }, JSON.stringify(set.request, null, 2)),
     path && actions(curlButton(() => [path, { body: set.request }])),

@@ -1,5 +1,5 @@
 // The funnel of doubt, with a second set or some scenarios over it.
-import { SETS, get, list, send, withQuery } from '../api.js';
+import { get, list, SETS, send, withQuery } from '../api.js';
 import { actions } from '../dom.js';
 import { isPercent, nameOf } from '../format.js';
 import { curlButton, explorer, field, saveButton, select } from '../forms.js';
@@ -9,9 +9,15 @@ import { measureField, seriesField } from './choices.js';
 /** The levels of some scenarios, read from the CSV download. */
 export async function pathsOf(set, series, numbers) {
   const text = await (await send('GET', withQuery(`${set.path}/scenarios.csv`, { series, numbers }))).text();
-  const rows = text.trim().split('\n').slice(1).map(line => line.split(',').map(Number));
+  const rows = text
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map(line => line.split(',').map(Number));
   return [...Map.groupBy(rows, row => row[0]).values()].map(own => ({
-    months: own.map(row => row[1]), values: own.map(row => row.at(-1)), weight: set.weighted ? own[0][2] : 1,
+    months: own.map(row => row[1]),
+    values: own.map(row => row.at(-1)),
+    weight: set.weighted ? own[0][2] : 1,
   }));
 }
 
@@ -19,25 +25,51 @@ export function plotOf(set, funnel, other, paths) {
   const inPercent = isPercent(set, funnel.series, funnel.measure);
   const lowest = [funnel, other].filter(Boolean).flatMap(each => each.percentiles['1']);
   const wealth = set.series.some(series => series.name === funnel.series && series.kind === 'index');
-  return funnelPlot({ funnel, other, paths, inPercent, log: wealth && !inPercent && lowest.every(value => value > 0) && Math.max(...funnel.percentiles['99']) > 5 * Math.min(...lowest) });
+  return funnelPlot({
+    funnel,
+    other,
+    paths,
+    inPercent,
+    log:
+      wealth &&
+      !inPercent &&
+      lowest.every(value => value > 0) &&
+      Math.max(...funnel.percentiles['99']) > 5 * Math.min(...lowest),
+  });
 }
 
 export async function funnelTab(set, query) {
   const others = (await list(SETS, { status: 'succeeded' })).filter(other => other.id !== set.id);
-  return explorer(query, [
-    seriesField(set),
-    measureField(set),
-    field('Compare with', 'compare', select([['', 'No other set'], ...others.map(other => [other.id, nameOf(other)])])),
-    set.origin === 'generated' && field('Sample scenarios', 'paths', select([['', 'None'], '5', '20', '50'])),
-  ], async ({ compare, paths, ...subject }) => {
-    const [funnel, other, samples] = await Promise.all([
-      get(withQuery(`${set.path}/funnel`, subject)),
-      compare && get(withQuery(`${SETS}/${encodeURIComponent(compare)}/funnel`, subject)),
-      paths && !subject.measure ? pathsOf(set, subject.series, `1-${paths}`) : [],
-    ]);
-    return [plotOf(set, funnel, other, samples), actions(
-      saveButton('Save the chart', withQuery(`${set.path}/funnel.svg`, { ...subject, compare, paths }), 'funnel.svg'),
-      saveButton('Save as CSV', withQuery(`${set.path}/funnel.csv`, subject), 'funnel.csv'),
-      curlButton(() => [withQuery(`${set.path}/funnel`, subject)]))];
-  });
+  return explorer(
+    query,
+    [
+      seriesField(set),
+      measureField(set),
+      field(
+        'Compare with',
+        'compare',
+        select([['', 'No other set'], ...others.map(other => [other.id, nameOf(other)])]),
+      ),
+      set.origin === 'generated' && field('Sample scenarios', 'paths', select([['', 'None'], '5', '20', '50'])),
+    ],
+    async ({ compare, paths, ...subject }) => {
+      const [funnel, other, samples] = await Promise.all([
+        get(withQuery(`${set.path}/funnel`, subject)),
+        compare && get(withQuery(`${SETS}/${encodeURIComponent(compare)}/funnel`, subject)),
+        paths && !subject.measure ? pathsOf(set, subject.series, `1-${paths}`) : [],
+      ]);
+      return [
+        plotOf(set, funnel, other, samples),
+        actions(
+          saveButton(
+            'Save the chart',
+            withQuery(`${set.path}/funnel.svg`, { ...subject, compare, paths }),
+            'funnel.svg',
+          ),
+          saveButton('Save as CSV', withQuery(`${set.path}/funnel.csv`, subject), 'funnel.csv'),
+          curlButton(() => [withQuery(`${set.path}/funnel`, subject)]),
+        ),
+      ];
+    },
+  );
 }

@@ -1,20 +1,27 @@
 // The form that makes a set, built from the model catalogue.
-import { SETS, get, list, post, withQuery } from '../api.js';
+import { get, list, post, SETS, withQuery } from '../api.js';
 import { curveFields, curveOf } from '../curve.js';
 import { fill, h, heading, muted } from '../dom.js';
 import { horizon, whole } from '../format.js';
-import { curlButton, field, fields, form, input, listed, numeric, select, valueOf } from '../forms.js';
+import { curlButton, entered, field, fields, form, input, listed, numeric, select } from '../forms.js';
 import { overrides, parameterFields } from '../parameters.js';
 
 function requestOf(element, model) {
-  const text = name => valueOf(element, `/${name}`).trim() || undefined;
-  const count = name => numeric(valueOf(element, `/${name}`).replace(/,(?=\d{3})/g, ''));
+  const text = name => entered(element, `/${name}`).trim() || undefined;
+  const count = name => numeric(entered(element, `/${name}`).replace(/,(?=\d{3})/g, ''));
   return {
-    model: model.name, preset: text('preset'), name: text('name'),
-    valuationDate: text('valuationDate'), history: text('history'), curve: curveOf(element),
+    model: model.name,
+    preset: text('preset'),
+    name: text('name'),
+    valuationDate: text('valuationDate'),
+    history: text('history'),
+    curve: curveOf(element),
     parameters: overrides(element, model.parameters),
-    scenarios: count('scenarios'), years: count('years'), months: count('months'), step: text('step'),
-    series: listed(valueOf(element, '/series')),
+    scenarios: count('scenarios'),
+    years: count('years'),
+    months: count('months'),
+    step: text('step'),
+    series: listed(entered(element, '/series')),
     // As text, since JavaScript would round a long one.
     seed: text('seed'),
     antithetic: text('antithetic') ? true : undefined,
@@ -24,22 +31,36 @@ function requestOf(element, model) {
 
 function sizeFields(model) {
   const all = model.defaultSeries.length === model.series.length;
-  return h('fieldset', {}, h('legend', {}, 'The set'), fields(
-    field('Name', '/name', input()),
-    field('Scenarios', '/scenarios', input('', whole(model.defaultScenarios))),
-    field('Years', '/years', input('', horizon(model.defaultMonths))),
-    field('Or months', '/months', input()),
-    field('Stored step', '/step', select([['', 'month'], 'quarter', 'half-year', 'year'])),
-    field('Series', '/series', input('', all ? 'all' : 'rates'), all ? 'Names, with commas' : 'For the funds too: rates, funds'),
-    model.random && field('Seed', '/seed', input('', 'automatic')),
-    model.random && field('Antithetic pairs', '/antithetic', select([['', 'no'], 'yes'])),
-    field('Precision', '/precision', select([['', 'double'], 'float']))),
-  h('small', {}, `Series: ${model.series.map(series => series.name).join(', ')}.`));
+  return h(
+    'fieldset',
+    {},
+    h('legend', {}, 'The set'),
+    fields(
+      field('Name', '/name', input()),
+      field('Scenarios', '/scenarios', input('', whole(model.defaultScenarios))),
+      field('Years', '/years', input('', horizon(model.defaultMonths))),
+      field('Or months', '/months', input()),
+      field('Stored step', '/step', select([['', 'month'], 'quarter', 'half-year', 'year'])),
+      field(
+        'Series',
+        '/series',
+        input('', all ? 'all' : 'rates'),
+        all ? 'Names, with commas' : 'For the funds too: rates, funds',
+      ),
+      model.random && field('Seed', '/seed', input('', 'automatic')),
+      model.random && field('Antithetic pairs', '/antithetic', select([['', 'no'], 'yes'])),
+      field('Precision', '/precision', select([['', 'double'], 'float'])),
+    ),
+    h('small', {}, `Series: ${model.series.map(series => series.name).join(', ')}.`),
+  );
 }
 
 export async function generateView(query) {
   const [{ items: models }, datasets] = await Promise.all([get('v1/models'), list('v1/datasets')]);
-  const modelChoice = select(models.map(each => each.name), query.get('model'));
+  const modelChoice = select(
+    models.map(each => each.name),
+    query.get('model'),
+  );
   const presetChoice = select([]);
   const about = h('div');
   const details = h('div');
@@ -48,25 +69,61 @@ export async function generateView(query) {
   const showPreset = () => {
     const preset = model().presets[presetChoice.selectedIndex];
     // What was typed about the start and the size still holds for another model.
-    const typed = [...details.querySelectorAll('[name]')].filter(control => !/^\/(parameters|series)/.test(control.name));
+    const typed = [...details.querySelectorAll('[name]')].filter(
+      control => !/^\/(parameters|series)/.test(control.name),
+    );
     fill(about, muted(`${model().description} Preset: ${preset.description}.`));
-    fill(details, model().curve !== 'none' && curveFields(preset, datasets), sizeFields(model()),
-      model().parameters.length > 0 && h('details', {}, h('summary', {}, 'Parameters'), parameterFields(model().parameters, preset.parameters)));
-    details.querySelectorAll('[name]').forEach(control => { control.value = typed.find(old => old.name === control.name)?.value ?? control.value; });
+    fill(
+      details,
+      model().curve !== 'none' && curveFields(preset, datasets),
+      sizeFields(model()),
+      model().parameters.length > 0 &&
+        h('details', {}, h('summary', {}, 'Parameters'), parameterFields(model().parameters, preset.parameters)),
+    );
+    details.querySelectorAll('[name]').forEach(control => {
+      control.value = typed.find(old => old.name === control.name)?.value ?? control.value;
+    });
     history.replaceState(null, '', withQuery('#/new', { model: model().name, preset: preset.name }));
   };
   const showModel = presetName => {
-    fill(presetChoice, [...select(model().presets.map(preset => preset.name), presetName).options]);
-    presetChoice.selectedIndex = Math.max(0, model().presets.findIndex(preset => preset.name === presetName));
+    fill(presetChoice, [
+      ...select(
+        model().presets.map(preset => preset.name),
+        presetName,
+      ).options,
+    ]);
+    presetChoice.selectedIndex = Math.max(
+      0,
+      model().presets.findIndex(preset => preset.name === presetName),
+    );
     showPreset();
   };
   modelChoice.addEventListener('change', () => showModel());
   presetChoice.addEventListener('change', showPreset);
   showModel(query.get('preset'));
 
-  return [heading('Generate scenarios'), h('div', { class: 'card' }, form(
-    [h('fieldset', {}, h('legend', {}, 'Model'), fields(field('Model', '/model', modelChoice), field('Preset', '/preset', presetChoice)), about), details],
-    'Generate',
-    async element => { location.hash = `#/sets/${(await post(SETS, requestOf(element, model()))).id}`; },
-    curlButton(element => [SETS, { body: requestOf(element, model()) }])))];
+  return [
+    heading('Generate scenarios'),
+    h(
+      'div',
+      { class: 'card' },
+      form(
+        [
+          h(
+            'fieldset',
+            {},
+            h('legend', {}, 'Model'),
+            fields(field('Model', '/model', modelChoice), field('Preset', '/preset', presetChoice)),
+            about,
+          ),
+          details,
+        ],
+        'Generate',
+        async element => {
+          location.hash = `#/sets/${(await post(SETS, requestOf(element, model()))).id}`;
+        },
+        curlButton(element => [SETS, { body: requestOf(element, model()) }]),
+      ),
+    ),
+  ];
 }

@@ -1,5 +1,5 @@
 // One set: its progress until it has ended, and then its tabs.
-import { SETS, get, send } from '../api.js';
+import { get, SETS, send } from '../api.js';
 import { badge, fill, h, heading, loading, muted, notices, problemBox } from '../dom.js';
 import { horizon, nameOf, originOf, percent, whole } from '../format.js';
 import { requestButton } from '../forms.js';
@@ -12,9 +12,14 @@ import { isActive } from './sets.js';
 import { histogramTab, statisticsTab } from './statistics.js';
 
 const TABS = new Map([
-  ['funnel', ['Funnel', funnelTab]], ['statistics', ['Statistics', statisticsTab]], ['histogram', ['Histogram', histogramTab]],
-  ['calibration', ['Calibration', calibrationTab]], ['selection', ['Representatives', selectionTab]],
-  ['projection', ['Projection', projectionTab]], ['download', ['Download', downloadTab]], ['request', ['Request', requestTab]],
+  ['funnel', { label: 'Funnel', view: funnelTab }],
+  ['statistics', { label: 'Statistics', view: statisticsTab }],
+  ['histogram', { label: 'Histogram', view: histogramTab }],
+  ['calibration', { label: 'Calibration', view: calibrationTab }],
+  ['selection', { label: 'Representatives', view: selectionTab }],
+  ['projection', { label: 'Projection', view: projectionTab }],
+  ['download', { label: 'Download', view: downloadTab }],
+  ['request', { label: 'Request', view: requestTab }],
 ]);
 
 function progress(first) {
@@ -24,10 +29,21 @@ function progress(first) {
   const show = set => {
     bar.value = set.progress;
     fill(words, set.status === 'queued' ? 'Waiting for its turn…' : `${percent(set.progress, 0)} done`);
-    setTimeout(() => bar.isConnected && get(set.path).then(next => isActive(next) ? show({ ...set, ...next }) : refresh(), refresh), 250);
+    setTimeout(
+      () =>
+        bar.isConnected &&
+        get(set.path).then(next => (isActive(next) ? show({ ...set, ...next }) : refresh()), refresh),
+      250,
+    );
   };
   show(first);
-  return h('div', { class: 'card' }, bar, words, requestButton('Stop it', () => send('POST', `${first.path}/cancel`)));
+  return h(
+    'div',
+    { class: 'card' },
+    bar,
+    words,
+    requestButton('Stop it', () => send('POST', `${first.path}/cancel`)),
+  );
 }
 
 function body(set, query, tab) {
@@ -35,30 +51,49 @@ function body(set, query, tab) {
     return progress(set);
   }
   if (set.status !== 'succeeded') {
-    return [set.error ? problemBox(set.error) : muted('This set was stopped, and has no scenarios.'), h('div', { class: 'card' }, requestTab(set))];
+    return [
+      set.error ? problemBox(set.error) : muted('This set was stopped, and has no scenarios.'),
+      h('div', { class: 'card' }, requestTab(set)),
+    ];
   }
   return [
     notices(set.warnings),
-    h('nav', { 'aria-label': 'Views of the set' }, [...TABS].map(([name, [label]]) =>
-      h('a', { href: `#/sets/${set.id}/${name}`, 'aria-current': name === tab && 'page' }, label))),
-    h('div', { class: 'card' }, loading(async () => TABS.get(tab)[1](set, query))),
+    h(
+      'nav',
+      { 'aria-label': 'Views of the set' },
+      [...TABS].map(([name, { label }]) =>
+        h('a', { href: `#/sets/${set.id}/${name}`, 'aria-current': name === tab && 'page' }, label),
+      ),
+    ),
+    h(
+      'div',
+      { class: 'card' },
+      loading(async () => TABS.get(tab).view(set, query)),
+    ),
   ];
 }
 
 export async function setView(query, id, tab) {
   const path = `${SETS}/${encodeURIComponent(id)}`;
-  const set = { ...await get(path), path };
+  const set = { ...(await get(path)), path };
   const remove = requestButton('Delete', async () => {
     if (confirm(`Delete "${nameOf(set)}" and its files?`)) {
       await send('DELETE', path);
       location.hash = '#/';
     }
   });
-  const facts = [originOf(set), set.scenarios && `${whole(set.scenarios)}${set.weighted ? ' weighted' : ''} scenarios`,
-    set.months && `${horizon(set.months)} by ${set.step}`, set.request.valuationDate && `from ${set.request.valuationDate}`];
+  const facts = [
+    originOf(set),
+    set.scenarios && `${whole(set.scenarios)}${set.weighted ? ' weighted' : ''} scenarios`,
+    set.months && `${horizon(set.months)} by ${set.step}`,
+    set.request.valuationDate && `from ${set.request.valuationDate}`,
+  ];
   return [
     heading(nameOf(set), badge(set.status), remove),
-    muted(facts.filter(Boolean).join(' · '), set.parent && [' · ', h('a', { href: `#/sets/${set.parent}` }, 'its parent')]),
+    muted(
+      facts.filter(Boolean).join(' · '),
+      set.parent && [' · ', h('a', { href: `#/sets/${set.parent}` }, 'its parent')],
+    ),
     body(set, query, TABS.has(tab) ? tab : 'funnel'),
   ];
 }

@@ -91,6 +91,18 @@ class ChartTest {
     }
 
     @Test
+    void theAxisFitsWhatIsWorthSeeingAndAnotherBasisIsNamed() throws Exception {
+        assertThat(texts(CLIENT.generate("{'model':'market-gbm','scenarios':300,'seed':1}") + "/funnel.svg"))
+                .contains("Index level", "1.4");
+        assertThat(texts(SET + "/funnel.svg?measure=annualized-return"))
+                .contains("Annualised return, from year 1")
+                .doesNotContain("100%");
+        String spot = CLIENT.generate("{'model':'cas-soa','scenarios':10,'years':1}");
+        assertThat(texts(SET + "/funnel.svg?compare=" + spot.substring(Client.SETS.length() + 1)))
+                .contains("Yield (bond-equivalent)", "cas-soa (continuous-spot): median");
+    }
+
+    @Test
     void aSetThatNeverMovesCanBeDrawn() {
         String still = CLIENT.generate(
                 "{'model':'equity-lognormal','scenarios':1,'months':1,'parameters':{'drift':0,'volatility':0}}");

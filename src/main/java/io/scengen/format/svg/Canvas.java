@@ -20,8 +20,7 @@ final class Canvas {
     private static final int TOP = 84;
     private static final int BOTTOM = 444;
     private static final int LEGEND_ROW = 22;
-    /** The mean width of a character of the legend. */
-    private static final double CHARACTER = 6.6;
+    private static final String NARROW_LETTERS = " .,:;()-'fijlrt";
 
     private final Caption caption;
     private final Axis x;
@@ -74,9 +73,10 @@ final class Canvas {
                 opacity));
     }
 
-    /** A label beside a point, on the side that has more room, with a white edge to stand out from the lines. */
-    void note(double atX, double atY, String label) {
+    /** A label beside the gap between two rising lines, where they leave room for it, with a white edge. */
+    void note(double atX, double low, double high, String label) {
         boolean left = x.share(atX) > 0.7;
+        double atY = low + (left ? 0.15 : 0.85) * (high - low);
         text(
                 across(atX) + (left ? -8 : 8),
                 down(atY) + 4,
@@ -111,7 +111,13 @@ final class Canvas {
     }
 
     private double legendEntry(String label) {
-        double width = 50 + CHARACTER * label.length();
+        // About Helvetica's widths at 13 pixels. A fallback font may be wider, which the gap allows for.
+        double width = 58
+                + label.chars()
+                        .mapToDouble(letter -> NARROW_LETTERS.indexOf(letter) >= 0
+                                ? 3.8
+                                : Character.isUpperCase(letter) || letter == 'm' || letter == 'w' ? 9.8 : 7.3)
+                        .sum();
         if (legendX > LEFT && legendX + width > WIDTH) {
             legendX = LEFT;
             legendY += LEGEND_ROW;

@@ -55,4 +55,11 @@ public record Caption(String title, String subtitle, String valueLabel, boolean 
                         || series.kind() == Series.Kind.RATE
                         || series.kind() == Series.Kind.RETURN);
     }
+
+    /** The name of a second set in a chart, with the basis of its yields if that is not the axis's. */
+    public static String ofOther(String setName, Series other, Series first) {
+        Series.Basis basis = other.basis();
+        return Canvas.shorten(setName, 45)
+                + (basis == null || basis == first.basis() ? "" : " (" + basis.label() + ")");
+    }
 }

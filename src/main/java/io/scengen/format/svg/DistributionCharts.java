@@ -61,7 +61,11 @@ public final class DistributionCharts {
         double[] at = {distance.at(), distance.at()};
         double[] ends = {cumulative(set, at)[0], cumulative(history, at)[0]};
         canvas.line(at, ends, GAP_PEN);
-        canvas.note(distance.at(), (ends[0] + ends[1]) / 2, String.format(Locale.ROOT, "D = %.3f", distance.d()));
+        canvas.note(
+                distance.at(),
+                Math.min(ends[0], ends[1]),
+                Math.max(ends[0], ends[1]),
+                String.format(Locale.ROOT, "D = %.3f", distance.d()));
         canvas.legend("Scenarios", SET_PEN);
         canvas.legend("History: " + Canvas.shorten(historyName, 50), HISTORY_PEN);
         canvas.legend("Kolmogorov-Smirnov distance", GAP_PEN);
