@@ -21,6 +21,8 @@
     <java.version>17</java.version>
     <commons-rng.version>1.7</commons-rng.version>
     <aws.version>2.59.7</aws.version>
+    <!-- 2.5.252 can forget synced commits after a crash, as H2CrashTest shows. -->
+    <h2.version>2.4.240</h2.version>
     <jmh.version>1.37</jmh.version>
     <!-- A folder of outside files (the workbook's output, Treasury history). Without it their tests are skipped. -->
     <reference.data/>

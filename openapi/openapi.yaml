@@ -1845,7 +1845,8 @@ paths:
         required: false
         schema:
           type: string
-      - description: "Default: log for the level of an index, else linear"
+      - description: "Default: log for the level of an index that spans more than\
+          \ a factor of 5, else linear"
         in: query
         name: scale
         required: false
