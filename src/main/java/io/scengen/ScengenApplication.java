@@ -1,6 +1,7 @@
 package io.scengen;
 
 import io.scengen.job.Settings;
+import io.scengen.job.WarmUp;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
@@ -10,6 +11,8 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 @EnableConfigurationProperties(Settings.class)
 public class ScengenApplication {
     public static void main(String[] args) {
-        SpringApplication.run(ScengenApplication.class, args);
+        SpringApplication application = new SpringApplication(ScengenApplication.class);
+        application.addListeners(new WarmUp());
+        application.run(args);
     }
 }

@@ -34,6 +34,7 @@ class OneNodeIT {
         }
         try (JarProcess node = new JarProcess(data, Workload.PARTS)) {
             workload.assertAllFinishWithTheRightValues(node.client());
+            assertThatThrownBy(() -> new JarProcess(data)).hasMessageContaining("Another Scengen is running");
             assertThat(node.log()).containsPattern("\\[set \\w{32}] .*succeeded");
         }
         try (Stream<Path> files = Files.walk(data.resolve("sets"))) {

@@ -99,7 +99,7 @@ class ChartController {
                         variable.firstPaths(Objects.requireNonNullElse(query.paths(), 0)),
                         compared,
                         comparedName,
-                        query.scale() == null && wealth ? null : query.scale() == Scale.LOG)
+                        (query.scale() == null && wealth) ? null : query.scale() == Scale.LOG)
                 .svg();
     }
 

@@ -6,6 +6,8 @@ import io.scengen.engine.Engine;
 import io.scengen.storage.FolderStorage;
 import io.scengen.storage.S3Storage;
 import io.scengen.storage.Storage;
+import java.io.File;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.concurrent.ExecutorService;
@@ -15,6 +17,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import software.amazon.awssdk.core.exception.SdkClientException;
 import software.amazon.awssdk.services.s3.S3Client;
 
 /** The database, the file store and the engine's threads. */
@@ -29,10 +32,7 @@ class JobConfiguration {
     HikariDataSource dataSource(Settings settings, Environment environment) {
         HikariDataSource pool = new HikariDataSource();
         String url = environment.getProperty("spring.datasource.url", "");
-        if (url.isEmpty() && settings.dataPath().toString().contains(";")) {
-            throw new StartRefusal(
-                    "H2 cannot open a file whose path has a semicolon.", "Set SCENGEN_DATA_DIR to another folder.");
-        }
+        checkFolder(settings.dataPath());
         // Not WRITE_DELAY=0, with which H2 never compacts its file. Database.sync makes the commits that matter
         // durable.
         pool.setJdbcUrl(
@@ -61,12 +61,29 @@ class JobConfiguration {
         return pool;
     }
 
+    /** H2 takes what follows a semicolon in its file's path for options. */
+    private static void checkFolder(Path folder) {
+        File data = folder.toFile();
+        if (folder.toString().contains(";") || !(data.mkdirs() || data.isDirectory()) || !data.canWrite()) {
+            throw new StartRefusal(
+                    "The data folder " + folder + " cannot be written, or has a semicolon in its path.",
+                    "Set SCENGEN_DATA_DIR to another folder.");
+        }
+    }
+
     @Bean
     Storage storage(Settings settings) {
         String address = settings.storage();
-        return address == null || address.isBlank()
-                ? new FolderStorage(settings.dataPath())
-                : new S3Storage(S3Client.builder(), address, settings.s3Endpoint());
+        if (address == null || address.isBlank()) {
+            return new FolderStorage(settings.dataPath());
+        }
+        try {
+            return new S3Storage(S3Client.builder(), address, settings.s3Endpoint());
+        } catch (IllegalArgumentException | SdkClientException unusable) {
+            throw new StartRefusal(
+                    "The file store cannot be set up: " + unusable.getMessage(),
+                    "Check SCENGEN_STORAGE, SCENGEN_S3_ENDPOINT and AWS_REGION.");
+        }
     }
 
     @Bean(destroyMethod = "shutdown")

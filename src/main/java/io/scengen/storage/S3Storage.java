@@ -53,8 +53,7 @@ public final class S3Storage implements Storage {
     public S3Storage(S3ClientBuilder builder, String address, @Nullable URI endpoint) {
         Matcher parts = Pattern.compile("s3://([^/]+)/?(.*?)/*").matcher(address);
         if (!parts.matches()) {
-            throw new IllegalArgumentException(
-                    "SCENGEN_STORAGE must be s3://bucket/prefix, or absent for the data folder");
+            throw new IllegalArgumentException("its address must be s3://bucket/prefix");
         }
         bucket = parts.group(1);
         prefix = parts.group(2).isEmpty() ? "" : parts.group(2) + "/";
