@@ -10,6 +10,15 @@ servers:
 security:
 - bearer: []
 - {}
+tags:
+- name: Sets
+- name: Models
+- name: Downloads
+- name: Statistics
+- name: Charts
+- name: Calibration
+- name: Selection
+- name: Datasets
 paths:
   /v1/datasets:
     get:

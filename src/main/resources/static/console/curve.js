@@ -37,6 +37,9 @@ export function parseCurve(text) {
       'This was not read as a curve. Paste two rows or two columns, tenors and yields, or the ten yields alone.',
     );
   }
+  if (new Map(quotes).size < quotes.length) {
+    throw new Error('A tenor appears twice. Paste one curve only.');
+  }
   const percentages = text.includes('%') || quotes.some(([, value]) => value >= 0.5);
   return Object.fromEntries(quotes.map(([name, value]) => [name, percentages ? String(value) : inPercent(value)]));
 }

@@ -38,6 +38,8 @@ function options({ funnel, other, paths, inPercent, log }) {
   return {
     width: 800,
     height: HEIGHT,
+    // Points snapped to whole pixels would turn a slow line into stairs.
+    pxAlign: 0,
     legend: { markers: { width: 1 } },
     cursor: { y: false, points: { show: false } },
     scales: { x: { time: false }, y: { distr: log ? 3 : 1 } },

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.awaitility.Awaitility;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
 
 @EnabledIfSystemProperty(named = "browser", matches = "true")
 class ConsoleIT {
@@ -69,11 +71,9 @@ class ConsoleIT {
     private void generate(Browser browser) throws IOException {
         browser.click("Generate scenarios");
         // As Excel copies two rows, with a tenor that the models do not have.
-        browser.driver()
-                .executeScript(
-                        "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input'))",
-                        browser.field("/curve"),
-                        "Date\t1 Mo\t3 Mo\t6 Mo\t1 Yr\t2 Yr\t3 Yr\t5 Yr\t7 Yr\t10 Yr\t20 Yr\t30 Yr\n12/31/2025\t3,74\t3,67\t3,59\t3,48\t3,47\t3,55\t3,73\t3,94\t4,18\t4,79\t4,84\n");
+        paste(
+                browser,
+                "Date\t1 Mo\t3 Mo\t6 Mo\t1 Yr\t2 Yr\t3 Yr\t5 Yr\t7 Yr\t10 Yr\t20 Yr\t30 Yr\n12/31/2025\t3,74\t3,67\t3,59\t3,48\t3,47\t3,55\t3,73\t3,94\t4,18\t4,79\t4,84\n");
         assertThat(browser.field("/curve/20y").getDomProperty("value")).isEqualTo("4.79");
         browser.field("/name").sendKeys("Year-end 2025");
         browser.field("/series").sendKeys("rates, equity_us");
@@ -87,10 +87,11 @@ class ConsoleIT {
         browser.see("\"20y\":0.0479");
         assertThat(browser.find("pre").getText()).contains("$SCENGEN_KEY").doesNotContain(KEY);
         browser.click("Generate");
-        browser.find(".plot").sendKeys(Keys.ARROW_LEFT);
-        browser.see("4.79%");
-        browser.find(".plot").sendKeys(Keys.SHIFT, Keys.ARROW_RIGHT.toString().repeat(10));
+        new Actions(browser.driver()).moveToElement(browser.find(".u-over")).perform();
+        browser.see("15.0");
         browser.screenshot("03-funnel");
+        browser.find(".plot").sendKeys(Keys.SHIFT, Keys.ARROW_LEFT.toString().repeat(16));
+        browser.see("4.79%");
     }
 
     private void explore(Browser browser) throws IOException {
@@ -166,7 +167,48 @@ class ConsoleIT {
             browser.screenshot("13-progress");
             browser.click("Stop it");
             browser.see("This set was stopped");
+            browser.click("Generate");
+            curvesAreReadHoweverTheyArePasted(browser);
+            browser.click("API");
+            browser.see("Generate a set");
+            browser.screenshot("14-api");
             assertThat(browser.errors()).isEmpty();
         }
+    }
+
+    private static void paste(Browser browser, String text) {
+        browser.driver()
+                .executeScript(
+                        "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input'))",
+                        browser.field("/curve"),
+                        text);
+    }
+
+    private static void curvesAreReadHoweverTheyArePasted(Browser browser) {
+        Map.of(
+                        "Tenor\tYield\r\n1 Year\t3.48%\r\n20 Year\t4.79%\r\n",
+                        "4.79",
+                        "1y,20y\n0.0348,0.0479",
+                        "4.79",
+                        "1;3,48\n20;4,79",
+                        "4.79",
+                        "3.67 3.59 3.48 3.47 3.55 3.73 3.94 4.18 4.79 4.84",
+                        "4.79",
+                        "3,67\n3,59\n3,48\n3,47\n3,55\n3,73\n3,94\n4,18\n4,79\n4,84\n",
+                        "4.79",
+                        "1y\t3.48\n2y\t3.47\n5y\t3.73\n10y\t4.18\n20y\t4.79",
+                        "4.79",
+                        "1y\t3.48\n20y\tn/a",
+                        "",
+                        "1 Yr\t20 Yr\t20 Yr\n3.48\t4.79\t2.1",
+                        "",
+                        "Date\t1 Yr\t20 Yr\n12/31/2025\t3.48\t4.79\n12/30/2025\t3.47\t4.76",
+                        "")
+                .forEach((text, twentyYear) -> {
+                    paste(browser, text);
+                    assertThat(browser.field("/curve/20y").getDomProperty("value"))
+                            .as(text)
+                            .isEqualTo(twentyYear);
+                });
     }
 }

@@ -13,10 +13,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.event.ApplicationPreparedEvent;
 import org.springframework.context.ApplicationListener;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
@@ -31,10 +29,11 @@ public final class WarmUp implements ApplicationListener<ApplicationPreparedEven
     @Override
     public void onApplicationEvent(ApplicationPreparedEvent event) {
         ExecutorService threads = Executors.newFixedThreadPool(2, new CustomizableThreadFactory("warm-up-"));
-        CompletableFuture.runAsync(() -> run(new Engine(threads, 1)), threads).whenComplete((done, failure) -> {
-            threads.shutdown();
-            if (failure != null) {
-                LoggerFactory.getLogger(WarmUp.class).warn("The warm-up failed", failure);
+        threads.execute(() -> {
+            try {
+                run(new Engine(threads, 1));
+            } finally {
+                threads.shutdown();
             }
         });
     }

@@ -28,8 +28,10 @@ import io.swagger.v3.oas.models.responses.ApiResponses;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
+import io.swagger.v3.oas.models.tags.Tag;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.customizers.OperationCustomizer;
@@ -124,6 +126,17 @@ class OpenApiConfiguration implements OperationCustomizer, OpenApiCustomizer {
                         .description("An API key or an OIDC token, where the service is set up to need one"));
         api.components(components)
                 .security(List.of(new SecurityRequirement().addList("bearer"), new SecurityRequirement()))
+                .tags(Stream.of(
+                                "Sets",
+                                "Models",
+                                "Downloads",
+                                "Statistics",
+                                "Charts",
+                                "Calibration",
+                                "Selection",
+                                "Datasets")
+                        .map(name -> new Tag().name(name))
+                        .toList())
                 .servers(List.of(new Server().url("/")))
                 .info(
                         new Info()
