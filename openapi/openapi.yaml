@@ -2315,6 +2315,17 @@ paths:
         required: true
         schema:
           type: string
+      - description: "Which table. Default: values with perScenario; else cte with\
+          \ compareWithParent, or if there are no years; else years"
+        in: query
+        name: table
+        required: false
+        schema:
+          type: string
+          enum:
+          - years
+          - cte
+          - values
       requestBody:
         content:
           application/json:
@@ -2357,7 +2368,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: Problem details
-      summary: "A projection as CSV: its years, or its CTEs if it has none"
+      summary: "One table of a projection as CSV: its years, its CTEs or each scenario's\
+        \ loss"
       tags:
       - Selection
   /v1/scenario-sets/{id}/scenarios.csv:

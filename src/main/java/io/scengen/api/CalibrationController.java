@@ -14,12 +14,14 @@ import io.scengen.history.MeanReversionFormula;
 import io.scengen.job.Owner;
 import io.scengen.job.ScenarioSets;
 import io.scengen.job.SetRecord;
+import io.scengen.model.academy.Academy2008;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Tenor;
+import io.scengen.statistics.Variable;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.LocalDate;
@@ -88,10 +90,29 @@ class CalibrationController {
                     "criteria",
                     "The equity criteria take series. The rate criteria take either benchmark, or meanReversionPoint and formula. Leave the others out.");
         }
+        if (query.criteria() == null
+                && query.series() != null
+                && Variable.level(set, query.series(), "series").series().kind() == Series.Kind.RATE) {
+            throw new InvalidInputException(
+                    "series",
+                    "This names the index for the equity criteria. The rate criteria always test the 1-year and 20-year, so leave it out.");
+        }
         if (!ofRates) {
             return EquityCriteria.test(set, query.series());
         }
         Findings findings = new Findings();
+        if (benchmark != null
+                && (benchmark.equals(id)
+                        || !sets.get(owner, benchmark)
+                                .rootRequest()
+                                .path("model")
+                                .asString("")
+                                .equals(Academy2008.NAME))) {
+            findings.warn(
+                    benchmark.equals(id)
+                            ? "The set is its own benchmark, and so cannot fail."
+                            : "The benchmark was not generated here by academy-2008, whose scenarios the criteria measure against.");
+        }
         return RateCriteria.test(
                 set,
                 benchmark != null

@@ -73,7 +73,9 @@ public record DownloadFilter(
             }
             int from = roster.countBelow(Long.parseLong(ends.group(1)));
             int to = roster.countBelow(Long.parseLong(Objects.requireNonNullElse(ends.group(2), ends.group(1))) + 1);
-            if (from >= to) {
+            if (ends.group(2) != null && Long.parseLong(ends.group(2)) < Long.parseLong(ends.group(1))) {
+                findings.problem("numbers", "The range " + range + " runs backwards. Put the lower number first.");
+            } else if (from >= to) {
                 findings.problem(
                         "numbers",
                         "The set has no scenario " + range + ". Its numbers lie between " + roster.number(0) + " and "

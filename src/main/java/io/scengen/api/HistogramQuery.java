@@ -10,6 +10,7 @@ import io.scengen.scenario.Meaning;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Tenor;
+import io.scengen.scenario.Words;
 import io.scengen.statistics.Measure;
 import io.scengen.statistics.Sample;
 import io.scengen.statistics.Variable;
@@ -86,6 +87,14 @@ public record HistogramQuery(
     }
 
     private double[] measured(DatedSeries past, Variable variable, int at) {
+        if (values != Values.RETURNS
+                && variable.series().kind() == Series.Kind.INDEX
+                && Arrays.stream(past.values()).anyMatch(value -> value <= 0)) {
+            throw new InvalidInputException(
+                    "column",
+                    Words.quote(past.name())
+                            + " has values of 0 or less, so it holds no prices. If they are returns, add values=returns and measure=period-return.");
+        }
         if (values == Values.RETURNS
                 && variable.measure() == Measure.LEVEL
                 && variable.series().kind() == Series.Kind.INDEX) {

@@ -25,6 +25,9 @@ public record MeasureQuery(
     private static final int MOST_PERCENTILES = 201;
 
     Variable of(ScenarioSet set, @Nullable String series) {
+        if (series != null && series.contains(",")) {
+            throw new InvalidInputException("series", "This route takes one series. Ask once for each.");
+        }
         return Variable.level(set, series != null ? series : usual(set).get(0), "series")
                 .as(measure, period, "");
     }

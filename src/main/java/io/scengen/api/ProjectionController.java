@@ -1,7 +1,10 @@
 package io.scengen.api;
 
+import static java.util.Objects.requireNonNull;
+
 import io.scengen.api.http.Body;
 import io.scengen.api.http.Limited;
+import io.scengen.api.http.Query;
 import io.scengen.format.csv.TableCsv;
 import io.scengen.format.json.Binder;
 import io.scengen.format.json.Json;
@@ -19,6 +22,9 @@ import io.scengen.request.ParameterDescription;
 import io.scengen.request.ProjectionRequest;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Labelled;
+import io.scengen.scenario.Meaning;
+import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.statistics.Distribution;
 import io.scengen.statistics.Summary;
@@ -29,6 +35,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -63,8 +70,25 @@ class ProjectionController {
 
     public record ProductList(List<ProductDescription> items) {}
 
-    /** A line of the CSV of a product that has no yearly balance. */
-    record CteRow(double level, double cte, @Nullable Double standardError) {}
+    public enum Table implements Labelled {
+        YEARS,
+        CTE,
+        VALUES
+    }
+
+    public record TableQuery(
+            @Meaning(
+                    "Which table. Default: values with perScenario; else cte with compareWithParent, or if there are no years; else years")
+            @Nullable
+            Table table) {}
+
+    record CteRow(
+            double level,
+            double cte,
+            @Nullable Double standardError,
+            @Nullable Double parentCte) {}
+
+    record ValueRow(int scenario, double weight, double loss) {}
 
     ProjectionController(ScenarioSets sets) {
         this.sets = sets;
@@ -86,8 +110,8 @@ class ProjectionController {
     Projection project(Owner owner, @PathVariable String id, @Body ProjectionRequest request) {
         SetRecord record = sets.get(owner, id);
         ScenarioSet set = sets.open(record);
-        Product product = request.resolve();
         Findings findings = new Findings();
+        Product product = request.resolve(findings);
         JsonNode root = record.rootRequest();
         EquityLognormal.Parameters lognormal = root.path("model").asString("").equals(EquityLognormal.NAME)
                 ? Binder.bind(root.path("parameters"), EquityLognormal.Parameters.class)
@@ -127,21 +151,40 @@ class ProjectionController {
                 findings.warnings());
     }
 
-    @Operation(summary = "A projection as CSV: its years, or its CTEs if it has none")
+    @Operation(summary = "One table of a projection as CSV: its years, its CTEs or each scenario's loss")
     @PostMapping(path = Routes.SET + "/projections.csv", produces = Routes.CSV)
     @Limited(Limited.Kind.ANALYSIS)
-    byte[] projectCsv(Owner owner, @PathVariable String id, @Body ProjectionRequest request) {
+    byte[] projectCsv(Owner owner, @PathVariable String id, @Query TableQuery query, @Body ProjectionRequest request) {
+        Table table = query.table();
+        if (table == Table.VALUES || (table == null && Boolean.TRUE.equals(request.perScenario()))) {
+            Map<String, Double> losses = requireNonNull(
+                    project(owner, id, request.withEachScenario()).values());
+            Roster roster = sets.open(owner, id).roster();
+            return TableCsv.of(IntStream.range(0, roster.size())
+                    .mapToObj(position -> new ValueRow(
+                            roster.number(position),
+                            roster.weight(position),
+                            requireNonNull(losses.get(Integer.toString(roster.number(position))))))
+                    .toList());
+        }
         Projection projection = project(owner, id, request);
+        ParentComparison parent = projection.parent();
+        if (table == Table.YEARS && projection.years().isEmpty()) {
+            throw new InvalidInputException(
+                    "table", request.product().label() + " has no yearly balance. Take cte or values.");
+        }
+        if (table == Table.YEARS
+                || (table == null && parent == null && !projection.years().isEmpty())) {
+            return TableCsv.of(projection.years());
+        }
         Result result = projection.result();
-        return TableCsv.of(
-                !projection.years().isEmpty()
-                        ? projection.years()
-                        : result.cte().entrySet().stream()
-                                .map(cte -> new CteRow(
-                                        Double.parseDouble(cte.getKey()),
-                                        cte.getValue(),
-                                        result.standardErrors().cte().get(cte.getKey())))
-                                .toList());
+        return TableCsv.of(result.cte().entrySet().stream()
+                .map(cte -> new CteRow(
+                        Double.parseDouble(cte.getKey()),
+                        cte.getValue(),
+                        result.standardErrors().cte().get(cte.getKey()),
+                        parent == null ? null : parent.result().cte().get(cte.getKey())))
+                .toList());
     }
 
     private SetRecord parentOf(SetRecord selection) {

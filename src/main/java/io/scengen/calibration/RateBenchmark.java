@@ -165,7 +165,7 @@ public record RateBenchmark(ScenarioSet rates, Variable spread, Calibration.Benc
                     "meanReversionPoint",
                     "The benchmark needs a mean reversion point, and the set has no valuation date for which one is on file. Add meanReversionPoint, as 0.04.");
         }
-        return new Calibration.Benchmark(null, new Academy2008().name(), SEED, SCENARIOS, point, source);
+        return new Calibration.Benchmark(null, Academy2008.NAME, SEED, SCENARIOS, point, source);
     }
 
     private static double start(ScenarioSet set, Tenor tenor, Findings findings) {

@@ -78,6 +78,8 @@ public record Estimation(
                     model.label() + " is estimated from the dataset's 1-year and 20-year yields. Leave column out.");
         }
         DatedSeries longs = history.column(Tenor.Y20.seriesName(), "/dataset");
+        // So that a gap is reported in the column that has it.
+        window.cutNonEmpty(longs, "/").every(1, "/dataset");
         DatedSeries spread = window.cutNonEmpty(history.column(Series.SPREAD, "/dataset"), "/");
         double[] spreads = spread.every(1, "/dataset");
         double[] longRates = new DatedSeries(

@@ -48,21 +48,25 @@ record Likelihood(List<Unknown> unknowns, ToDoubleFunction<double[]> logLikeliho
                             upper[i],
                             Math.max(lower[i], start[i] / unknowns.get(i).scale())))
                     .toArray();
-            search(guess, new SimpleBounds(lower, upper)).ifPresent(found::add);
+            // A full quadratic model follows narrow ridges, along which the usual 2n + 1 points crawl.
+            SimpleBounds bounds = new SimpleBounds(lower, upper);
+            search(guess, bounds, (guess.length + 1) * (guess.length + 2) / 2)
+                    .or(() -> search(guess, bounds, 2 * guess.length + 1))
+                    .ifPresent(found::add);
         }
         return found.stream()
                 .filter(point -> Double.isFinite(logLikelihood.applyAsDouble(point)))
                 .max(Comparator.comparingDouble(logLikelihood))
                 .orElseThrow(
                         () -> new InvalidInputException(
-                                "/column",
+                                "/dataset",
                                 "The search for the most likely parameters did not settle. Check the series for outliers, or give a longer one."));
     }
 
     /** Empty if it does not converge, which another start may. */
-    private Optional<double[]> search(double[] guess, SimpleBounds bounds) {
+    private Optional<double[]> search(double[] guess, SimpleBounds bounds, int points) {
         try {
-            return Optional.of(unscaled(new BOBYQAOptimizer(2 * guess.length + 1, 0.5, PRECISION)
+            return Optional.of(unscaled(new BOBYQAOptimizer(points, 0.5, PRECISION)
                     .optimize(
                             new MaxEval(MOST_EVALUATIONS),
                             GoalType.MAXIMIZE,
@@ -71,6 +75,7 @@ record Likelihood(List<Unknown> unknowns, ToDoubleFunction<double[]> logLikeliho
                             bounds)
                     .getPoint()));
         } catch (MathIllegalStateException didNotConverge) {
+
             return Optional.empty();
         }
     }

@@ -23,6 +23,9 @@ public record Window(
     public DatedSeries cut(DatedSeries column, String prefix) {
         LocalDate first = from == null ? column.date(0) : parse(from, false, prefix + "from");
         LocalDate last = to == null ? column.date(column.days().length - 1) : parse(to, true, prefix + "to");
+        if (from != null && to != null && first.isAfter(last)) {
+            throw new InvalidInputException(prefix + "from", "The window ends before it begins. Swap from and to.");
+        }
         if (column.frequency() != DatedSeries.Frequency.DAILY) {
             first = first.withDayOfMonth(1);
             last = YearMonth.from(last).atEndOfMonth();

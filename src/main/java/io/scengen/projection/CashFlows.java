@@ -20,12 +20,17 @@ public record CashFlows(ScenarioSet set, int years, Function<Block, double[][]> 
     }
 
     static void requireYears(ScenarioSet set, int years, String place) {
-        if (years < 1 || set.layout().grid().months() < 12 * years) {
+        if (years < 1) {
             throw new InvalidInputException(
                     place,
-                    "The product runs for " + Math.max(1, years) + " year(s), and the set has "
+                    "The product must run for a year or more. Give it at least one, on a set of at least 12 months.");
+        }
+        if (set.layout().grid().months() < 12 * years) {
+            throw new InvalidInputException(
+                    place,
+                    "The product runs for " + years + " year(s), and the set has "
                             + set.layout().grid().months()
-                            + " months. Take a longer set, or a shorter term of at least a year.");
+                            + " months. Take a longer set, or a shorter term.");
         }
     }
 

@@ -62,6 +62,7 @@ public record MarketExposure(
             throw new InvalidInputException("/parameters/positions", "Give 1 to 100 positions.");
         }
         int point = set.layout().grid().pointOf(set.layout().grid().monthOrFirstYear(month), "/parameters/month");
+        Summary.warnIfShare(confidence, "/parameters/confidence", context.findings());
         double[] total = new double[set.roster().size()];
         List<Variable> prices = new ArrayList<>();
         List<PositionCapital> each = new ArrayList<>();
@@ -109,6 +110,8 @@ public record MarketExposure(
                 sum += each.get(i).capital() * correlation * each.get(j).capital();
             }
         }
-        return Math.sqrt(Math.max(0, sum));
+        return Math.copySign(
+                Math.sqrt(Math.max(0, sum)),
+                each.stream().mapToDouble(PositionCapital::capital).sum());
     }
 }

@@ -5,6 +5,7 @@ import io.scengen.projection.Product;
 import io.scengen.projection.ProductName;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Meaning;
+import io.scengen.statistics.Summary;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -28,14 +29,18 @@ public record ProjectionRequest(
     private static final int MOST_LEVELS = 50;
 
     /** The product with its overrides. */
-    public Product resolve() {
-        Findings findings = new Findings();
+    public Product resolve(Findings findings) {
+        levels().forEach(level -> Summary.warnIfShare(level, "/cteLevels", findings));
         Record resolved = Binder.overlay(parameters, product.defaults(), "/parameters", findings);
         if (levels().size() > MOST_LEVELS) {
             findings.problem("/cteLevels", "Ask for at most " + MOST_LEVELS + " levels.");
         }
         findings.throwIfAny();
         return (Product) resolved;
+    }
+
+    public ProjectionRequest withEachScenario() {
+        return new ProjectionRequest(product, parameters, cteLevels, true, compareWithParent);
     }
 
     public List<Double> levels() {

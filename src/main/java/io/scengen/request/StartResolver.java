@@ -81,7 +81,10 @@ final class StartResolver {
                 findings.problem(
                         place,
                         "The Academy's models start from the 1y and 20y yields, and the curve lacks "
-                                + Words.list(absent) + ". Give both.");
+                                + Words.list(absent)
+                                + (place.equals("/history")
+                                        ? " on that date. Take another date, or give the curve yourself; no 20-year was published from 1987 to 1993."
+                                        : ". Give both."));
             } else if (longRate <= 0) {
                 findings.problem(
                         place + "/20y", "The 20y yield must be above 0, since this model takes its logarithm.");

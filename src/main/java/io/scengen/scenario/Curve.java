@@ -13,6 +13,9 @@ public final class Curve {
     public static final double LEAST_PERCENT = 0.5;
 
     private static final double LEAST_YIELD = -0.1;
+    /** No Treasury yield has reached this. */
+    private static final double UNHEARD_OF = 0.2;
+
     private static final double SPIKE_GAP = 0.03;
     private static final double SPIKE_RATIO = 8;
 
@@ -44,7 +47,7 @@ public final class Curve {
         return new Curve(yields);
     }
 
-    /** Reports each yield that looks like a percentage: too large for a decimal, or far above the tenors beside it. */
+    /** Reports each yield that looks like a percentage: too large for a decimal, or far above the tenors beside it or a longer one. */
     public static void checkDecimals(Map<Tenor, Double> given, String place, Findings findings) {
         given.forEach((tenor, value) -> {
             if (value >= LEAST_PERCENT || value < LEAST_YIELD || isSpike(tenor, value, given)) {
@@ -53,6 +56,9 @@ public final class Curve {
                         "The " + tenor.label() + " yield of " + Words.number(value)
                                 + " looks like a percentage. Rates are decimals: write " + Words.number(value / 100)
                                 + " for " + Words.number(value) + "%.");
+            } else if (value > UNHEARD_OF) {
+                findings.warn("The " + tenor.label() + " yield is taken as " + Words.number(100 * value)
+                        + "%. Rates are decimals: check it.");
             }
         });
     }
@@ -62,9 +68,16 @@ public final class Curve {
                 .filter(other -> Math.abs(other.getKey().ordinal() - tenor.ordinal()) == 1)
                 .mapToDouble(Map.Entry::getValue)
                 .max();
-        return beside.isPresent()
-                && value > beside.getAsDouble() + SPIKE_GAP
-                && value > SPIKE_RATIO * beside.getAsDouble();
+        // A steep curve has long yields many times its short ones, but no curve is inverted twice as far as a spike.
+        return beside.stream().anyMatch(other -> towersOver(value, other, 1))
+                || given.entrySet().stream()
+                        .anyMatch(other -> other.getKey().years() > tenor.years()
+                                && other.getValue() > 0
+                                && towersOver(value, other.getValue(), 2));
+    }
+
+    private static boolean towersOver(double value, double other, int times) {
+        return value > other + times * SPIKE_GAP && value > times * SPIKE_RATIO * other;
     }
 
     public double at(Tenor tenor) {

@@ -2,9 +2,11 @@ package io.scengen.scenario;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -13,6 +15,9 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Words {
     private static final int LONGEST_QUOTE = 60;
     private static final int MOST_LISTED = 24;
+
+    /** A name of which more than this share would have to change is not suggested. */
+    private static final double FARTHEST_GUESS = 0.65;
 
     private Words() {}
 
@@ -27,13 +32,31 @@ public final class Words {
         String wanted = shorten(given).toLowerCase(Locale.ROOT);
         ToIntFunction<String> edits =
                 name -> LevenshteinDistance.getDefaultInstance().apply(wanted, name.toLowerCase(Locale.ROOT));
-        // Between 'rate_2y' and 'rate_20y', one edit each from 'rate_20', take the one that it begins.
-        Comparator<String> nearness = Comparator.comparingInt(edits)
-                .thenComparing(name -> !name.toLowerCase(Locale.ROOT).startsWith(wanted));
+        Predicate<String> abbreviated =
+                name -> (wanted.length() > 2 && name.toLowerCase(Locale.ROOT).contains(wanted))
+                        || initials(name).equals(wanted);
+        // From 'rate_20', both 'rate_2y' and 'rate_20y' are one edit away. Take the one that holds it.
+        Comparator<String> nearness =
+                Comparator.comparing((String name) -> !abbreviated.test(name)).thenComparingInt(edits);
+        if (known.isEmpty()) {
+            return opening + " None is taken here.";
+        }
         return known.stream()
-                .min(nearness)
-                .map(nearest -> opening + " Did you mean " + quote(nearest) + "? Known: " + list(known) + ".")
-                .orElse(opening + " None is taken here.");
+                        .min(nearness)
+                        .filter(name -> abbreviated.test(name)
+                                || edits.applyAsInt(name) <= FARTHEST_GUESS * Math.max(name.length(), wanted.length()))
+                        .map(nearest -> opening + " Did you mean " + quote(nearest) + "?")
+                        .orElse(opening)
+                + " Known: " + list(known) + ".";
+    }
+
+    /** "mrp" of meanReversionPoint, and "va" of variable-annuity. */
+    private static String initials(String name) {
+        return Arrays.stream(name.split("[-_ ]+|(?=\\p{Lu})"))
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.substring(0, 1))
+                .collect(Collectors.joining())
+                .toLowerCase(Locale.ROOT);
     }
 
     public static String list(Collection<?> items) {

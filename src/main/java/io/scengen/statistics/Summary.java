@@ -1,5 +1,6 @@
 package io.scengen.statistics;
 
+import io.scengen.scenario.Findings;
 import io.scengen.scenario.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +41,14 @@ public record Summary(
                 figure(distribution.max()),
                 figure(distribution.dispersion()),
                 percentiles);
+    }
+
+    /** Rates are decimals, so a level of 90 is easily sent as 0.9. */
+    public static void warnIfShare(double level, String place, Findings findings) {
+        if (level > 0 && level < 1) {
+            findings.warn(place + " has " + Words.number(level) + ", and levels run from 0 to 100. For "
+                    + Words.number(100 * level) + "%, write " + Words.number(100 * level) + ".");
+        }
     }
 
     /** The value, or null if it is not finite. */

@@ -121,6 +121,29 @@ class ImportTest {
     }
 
     @Test
+    void factorsInATableAreNotTakenForWealth() {
+        MemorySet set = Sets.generate("{'model':'equity-slv','seed':1,'scenarios':1}");
+        double[] path = Sets.path(set, "equity", 1);
+        String table = "scenario,month,equity"
+                + IntStream.range(0, path.length)
+                        .mapToObj(t -> "~1," + t + "," + path[t] / path[Math.max(0, t - 1)])
+                        .collect(Collectors.joining());
+        assertThat(post("", table).json().at("/error/detail").asString()).contains("values=factors");
+        assertThat(CLIENT.get(post("?values=factors", table).succeeded() + FULL).numbers()[360][2])
+                .isCloseTo(path[360], withinPercentage(1e-10));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        ?series=US | 1.02,1.1,1.2~0.97,1.1,0.9                                      | its first cell is month 0
+        ?series=x  | 5,6,7                                                          | step=year
+        ``         | scenario,month,rate_10y,rate_20y~1,0,0.0416,4.86~1,1,0.042,4.9 | 'rate_10y' is read in percent
+        """)
+    void whatMayBeAMisreadDrawsAWarning(String query, String file, String warning) {
+        assertThat(post(query, file).json().path("warnings").toString()).contains(warning);
+    }
+
+    @Test
     void theFilesOfTheTenorsWinOverTheLongOne() throws IOException {
         String set = CLIENT.post(
                         IMPORTS,
@@ -163,6 +186,8 @@ class ImportTest {
             ?series=US| 0,1,1.1~1,1,0.9                            | counts the rows
             ``        | scenario,month,rate_1y~1,0,3%~1,1,3        | percent sign
             ?series=x | 1,1.1,1.2~1,1.1                            | line 2
+            ?series=US| scenario,0,1,2~1,1,1.1,1.2                 | header of months
+            ``        | scenario,year,x~1,2025,1~1,2026,1          | not by the calendar
             ?series=US| 1,1.01,1.0                                 | values=cumulative
             """)
     void aFaultyFileFailsNamingItsLineAndLeavesNothing(String query, String file, String message) {

@@ -10,6 +10,10 @@ import io.scengen.scenario.InvalidInputException;
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
 import io.scengen.testing.Sets;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
 import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
@@ -46,6 +50,10 @@ class RequestMistakesTest {
             'curve':{'1y':0.03,'20y':0.04},'valuationDate':'2040-01-31' | /parameters/meanReversionPoint | 2040
             'curve':{'1y':3.48,'20y':0.04}                          | /curve/1y                      | Rates are decimals
             'curve':{'3m':0.07,'6m':0.001,'1y':0.0013,'20y':0.0372} | /curve/3m                      | Rates are decimals
+            'curve':{'1y':0.39,'20y':0.0194}                        | /curve/1y                      | Rates are decimals
+            'preset':2014                                           | /preset                        | the number
+            'parameters':{'mrp':0.04}                               | /parameters/mrp                | mean 'meanReversionPoint'
+            'step':'zzz'                                            | /step                          | 'zzz'. Known:
             'curve':{'1y':0.03,'20y':0}                             | /curve/20y                     | above 0
             'curve':{'1y':0.03,'10y':0.04}                          | /curve                         | 20y
             'curve':{'1y':0.03,'20yr':0.04}                         | /curve/20yr                    | '20y'
@@ -63,6 +71,30 @@ class RequestMistakesTest {
         assertThat(reply.json().path("errors")).hasSize(1);
         assertThat(reply.json().at("/errors/0/pointer").asString()).isEqualTo(pointer);
         assertThat(reply.json().at("/errors/0/detail").asString()).contains(advice);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        'academy-airg','parameters':{'tau3':2.87}                                        | write 0.0287
+        'equity-lognormal','parameters':{'drift':8}                                      | write 0.08
+        'academy-airg','valuationDate':'2020-06-30','curve':{'1y':0.25,'20y':0.3}        | taken as 25%
+        """)
+    void whatMayBeAPercentageDrawsAWarning(String fields, String warning) {
+        assertThat(Sets.resolve(Sets.json("{'model':%s}", fields)).warnings()).anyMatch(each -> each.contains(warning));
+    }
+
+    @Test
+    void aMalformedAddressGetsProblemDetailsToo() throws IOException {
+        for (String path : List.of("/v1/scenario-sets/%zz", "/v1/scenario-sets?status=[a|b]")) {
+            try (Socket socket = new Socket(
+                    InetAddress.getLoopbackAddress(), URI.create(client.base()).getPort())) {
+                socket.getOutputStream()
+                        .write(("GET " + path + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n")
+                                .getBytes(UTF_8));
+                assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                        .contains("application/problem+json", path.contains("%") ? "percent sign" : "Unknown value");
+            }
+        }
     }
 
     @Test

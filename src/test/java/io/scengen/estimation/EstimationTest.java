@@ -9,10 +9,14 @@ import io.scengen.request.Resolved;
 import io.scengen.scenario.MemorySet;
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
+import io.scengen.testing.Reference;
 import io.scengen.testing.Sets;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -100,5 +104,30 @@ class EstimationTest {
                 .toArray());
         assertThat(wild.status()).isIn(200, 422);
         assertThat(wild.text()).doesNotContain("NaN", "Infinity");
+    }
+
+    /** The likelihood of these years has a long, narrow ridge. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1993-10", "1994"})
+    void theSearchSettlesOnFredsHistory(String from) throws IOException {
+        String dataset = client.upload(
+                        "/v1/datasets",
+                        Map.of(
+                                "a.csv",
+                                Files.readAllBytes(Reference.file("downloads/fred/DGS1.csv")),
+                                "b.csv",
+                                Files.readAllBytes(Reference.file("downloads/fred/DGS20.csv"))))
+                .json()
+                .path("id")
+                .asString();
+        assertThat(client.post("/v1/estimations", "{'model':'academy-2008','dataset':'%s','from':'%s'}", dataset, from)
+                        .ok()
+                        .json()
+                        .path("standardErrors"))
+                .hasSize(10);
+        assertThat(client.post("/v1/estimations", "{'model':'academy-2008','dataset':'%s'}", dataset)
+                        .expect(422)
+                        .text())
+                .contains("'DGS20' lacks 1987-01");
     }
 }

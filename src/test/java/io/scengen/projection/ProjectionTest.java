@@ -11,6 +11,7 @@ import io.scengen.scenario.Step;
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
 import io.scengen.testing.Sets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -199,5 +200,33 @@ class ProjectionTest {
                                 + "'accountValue':900000,'guaranteeBase':1000000,'years':1,'assumptions':{%s}}}",
                         NO_CHARGES))
                 .isCloseTo(0.1 * (1_050_000 - 900_000), within(1e-8));
+    }
+
+    @Test
+    void eachTableIsServedAsCsvAndALevelGivenAsAShareIsWarnedOf() {
+        Client client = LocalService.shared().client();
+        String few = client.waiting()
+                .post(
+                        client.generate("{'model':'equity-slv','seed':1,'scenarios':200}") + "/selections",
+                        "{'method':'pivot','size':5}")
+                .succeeded();
+        String request = "{'product':'variable-annuity','cteLevels':[0,0.9],'compareWithParent':%s}";
+        JsonNode projection =
+                client.post(few + "/projections", request, true).ok().json();
+        assertThat(projection.path("warnings").toString()).contains("write 90");
+        double mean = projection.at("/result/cte/0").asDouble();
+        assertThat(client.post(few + "/projections.csv", request, true).numbers()[0])
+                .containsExactly(
+                        0,
+                        mean,
+                        Double.NaN,
+                        projection.at("/parent/result/cte/0").asDouble());
+        assertThat(Arrays.stream(client.post(few + "/projections.csv?table=values", request, false)
+                                .numbers())
+                        .mapToDouble(row -> row[1] * row[2])
+                        .sum())
+                .isCloseTo(mean, within(1e-9));
+        assertThat(client.post(few + "/projections.csv", request, false).numbers().length)
+                .isEqualTo(30);
     }
 }

@@ -54,7 +54,7 @@ public final class Accuracy {
 
     public static Product product(String request, Object... arguments) {
         return Binder.bind(Sets.json(request, arguments), ProjectionRequest.class)
-                .resolve();
+                .resolve(new Findings());
     }
 
     public static Product.Projected run(Product product, ScenarioSet set) {

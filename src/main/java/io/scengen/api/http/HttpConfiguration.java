@@ -3,7 +3,9 @@ package io.scengen.api.http;
 import io.scengen.format.json.Json;
 import io.scengen.job.Settings;
 import java.util.List;
+import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
 import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
@@ -32,10 +34,19 @@ class HttpConfiguration implements WebMvcConfigurer {
         return connector -> {
             // curl labels a body as a form unless told otherwise, and Tomcat would then consume it.
             connector.setParseBodyMethods("");
+            // curl sends these as they are typed.
+            connector.setProperty("relaxedQueryChars", "\"<>[\\]^`{|}");
             // With the usual 8 KB, system calls take most of a download's time.
             connector.setProperty("socket.appWriteBufSize", "131072");
             connector.setProperty("socket.appReadBufSize", "65536");
         };
+    }
+
+    /** It comes after Spring Boot's own, which adds the valve that this one must lie inside of. */
+    @Bean
+    static WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> problemsForMalformedRequests() {
+        return factory -> factory.addContextCustomizers(
+                context -> context.getParent().getPipeline().addValve(new ProblemValve()));
     }
 
     @Override

@@ -68,7 +68,7 @@ class Problems implements ErrorController {
         }
     }
 
-    private static Failure ofStatus(int status) {
+    static Failure ofStatus(int status) {
         return switch (status) {
             case 404 -> new Failure(Cause.NOT_FOUND, "There is no such route. /swagger-ui.html lists them all.");
             case 405 ->
@@ -77,7 +77,9 @@ class Problems implements ErrorController {
                 new Failure(Cause.NOT_ACCEPTABLE, "Leave out the Accept header. For CSV, add .csv to the route.");
             default ->
                 status < 500
-                        ? new Failure(Cause.UNREADABLE, "The address or a header is malformed.")
+                        ? new Failure(
+                                Cause.UNREADABLE,
+                                "The address or a header is malformed or too long. In an address, write a space as %20 and a percent sign as %25.")
                         : Failure.of(new IllegalStateException());
         };
     }

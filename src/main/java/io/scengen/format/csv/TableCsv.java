@@ -6,66 +6,46 @@ import io.scengen.statistics.Funnel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.IntNode;
 import tools.jackson.databind.node.JsonNodeFactory;
-import tools.jackson.databind.node.NullNode;
 import tools.jackson.databind.node.StringNode;
 
 /** The tables of the analyses as CSV. Numbers are written in full, and a figure that is undefined is an empty cell. */
 public final class TableCsv {
-    private final List<Map<String, JsonNode>> rows = new ArrayList<>();
-
     private TableCsv() {}
 
     /** A row for each record. A nested field is headed by its path, and a percentile by "p" and its level. */
     public static byte[] of(List<?> records) {
-        TableCsv table = new TableCsv();
-        records.forEach(record -> flatten("", Json.MAPPER.valueToTree(record), table.newRow()));
-        return table.bytes();
+        return table(records.size(), (row, index) -> flatten("", Json.MAPPER.valueToTree(records.get(index)), row));
     }
 
     public static byte[] of(Funnel funnel) {
-        TableCsv table = new TableCsv();
-        for (int point = 0; point < funnel.months().size(); point++) {
-            Map<String, JsonNode> row = table.newRow();
+        return table(funnel.months().size(), (row, point) -> {
             row.put("month", IntNode.valueOf(funnel.months().get(point)));
             row.put("mean", cell(funnel.mean().get(point)));
-            for (Map.Entry<String, List<@Nullable Double>> line :
-                    funnel.percentiles().entrySet()) {
-                row.put("p" + line.getKey(), cell(line.getValue().get(point)));
-            }
-        }
-        return table.bytes();
+            funnel.percentiles().forEach((level, line) -> row.put("p" + level, cell(line.get(point))));
+        });
     }
 
     public static byte[] of(Correlations correlations) {
-        TableCsv table = new TableCsv();
         List<String> names = correlations.series();
-        String corner = names.contains("series") ? "" : "series";
-        for (int i = 0; i < names.size(); i++) {
-            Map<String, JsonNode> row = table.newRow();
-            row.put(corner, StringNode.valueOf(names.get(i)));
-            for (int j = 0; j < names.size(); j++) {
-                row.put(names.get(j), cell(correlations.matrix().get(i).get(j)));
-            }
-        }
-        return table.bytes();
+        return table(names.size(), (row, i) -> {
+            row.put(names.contains("series") ? "" : "series", StringNode.valueOf(names.get(i)));
+            IntStream.range(0, names.size())
+                    .forEach(j -> row.put(
+                            names.get(j), cell(correlations.matrix().get(i).get(j))));
+        });
     }
 
     private static JsonNode cell(@Nullable Double figure) {
         return JsonNodeFactory.instance.numberNode(figure);
-    }
-
-    private Map<String, JsonNode> newRow() {
-        Map<String, JsonNode> row = new LinkedHashMap<>();
-        rows.add(row);
-        return row;
     }
 
     private static void flatten(String prefix, JsonNode record, Map<String, JsonNode> row) {
@@ -81,19 +61,22 @@ public final class TableCsv {
         });
     }
 
-    private byte[] bytes() {
-        List<String> header =
-                rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+    /** Rows are made one at a time, since there may be one for each of a million scenarios. All have the same columns. */
+    private static byte[] table(int rows, ObjIntConsumer<Map<String, JsonNode>> filler) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         CsvOutput csv = new CsvOutput(bytes);
         try {
-            writeLine(header.stream().<JsonNode>map(StringNode::valueOf).toList(), csv);
-            for (Map<String, JsonNode> row : rows) {
-                writeLine(
-                        header.stream()
-                                .map(name -> row.getOrDefault(name, NullNode.instance))
-                                .toList(),
-                        csv);
+            for (int index = 0; index < rows; index++) {
+                Map<String, JsonNode> row = new LinkedHashMap<>();
+                filler.accept(row, index);
+                if (index == 0) {
+                    writeLine(
+                            row.keySet().stream()
+                                    .<JsonNode>map(StringNode::valueOf)
+                                    .toList(),
+                            csv);
+                }
+                writeLine(List.copyOf(row.values()), csv);
             }
             csv.flush();
         } catch (IOException e) {

@@ -18,6 +18,8 @@ import io.scengen.scenario.Tenor;
 import io.scengen.scenario.Words;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -93,7 +95,8 @@ public final class HistoryReader {
         List<RawColumn> yields = table.columns().stream()
                 .filter(column -> column.yieldHeading().isPresent())
                 .toList();
-        DatedSeries.Units yieldUnits = yields.isEmpty() ? null : yieldUnits(file, yields, table.hasTreasuryLayout());
+        DatedSeries.Units yieldUnits =
+                yields.isEmpty() ? null : yieldUnits(file, yields, table.dates(), table.hasTreasuryLayout());
         for (RawColumn column : table.columns()) {
             DatedSeries.Units units =
                     yields.contains(column) ? requireNonNull(yieldUnits) : otherUnits(column, yieldUnits);
@@ -134,7 +137,8 @@ public final class HistoryReader {
     }
 
     /** One decision for all of a file's yields. */
-    private DatedSeries.Units yieldUnits(String file, List<RawColumn> yields, boolean treasuryLayout) {
+    private DatedSeries.Units yieldUnits(
+            String file, List<RawColumn> yields, DateColumn dates, boolean treasuryLayout) {
         double largest = yields.stream().mapToDouble(RawColumn::largest).max().orElseThrow();
         double longest = yields.stream()
                 .mapToDouble(column -> column.yieldHeading().orElseThrow().years())
@@ -142,11 +146,15 @@ public final class HistoryReader {
                 .orElseThrow();
         boolean large = largest >= Curve.LEAST_PERCENT;
         if (largest >= 100 * Curve.LEAST_PERCENT) {
+            RawColumn column = Collections.max(yields, Comparator.comparingDouble(RawColumn::largest));
+            int row = column.rowOfLargest();
             throw findings.fatal(
                     InputProblem.inFile(
                             file,
-                            "It has a Treasury yield of " + Words.number(largest)
-                                    + ", which is neither a percentage nor a decimal. If these are basis points, divide them by 100."));
+                            dates.line(row),
+                            column.heading(),
+                            "A Treasury yield of " + Words.number(column.value(row, DatedSeries.Units.AS_GIVEN))
+                                    + " is neither a percentage nor a decimal. Divide basis points by 100, and leave a missing value empty."));
         }
         if (options.units() == RateUnits.DECIMAL && large) {
             throw findings.fatal(

@@ -97,7 +97,7 @@ final class HistoryTable {
                     .boxed()
                     .toList();
             if (headerRow >= 0 && !dated.isEmpty()) {
-                List<String> headings = above.get(headerRow);
+                List<String> headings = headingsAt(headerRow);
                 Optional<Integer> named = dated.stream()
                         .filter(i -> i < headings.size() && isDateHeading(headings.get(i)))
                         .findFirst();
@@ -125,6 +125,25 @@ final class HistoryTable {
             above.add(cells);
         }
         return false;
+    }
+
+    /** pandas writes headings of several levels a row each, and the name of the dates alone in a row below them. */
+    private List<String> headingsAt(int row) {
+        List<String> last = above.get(row);
+        if (row < 2 || !isDateHeading(last.get(0)) || !last.stream().skip(1).allMatch(String::isEmpty)) {
+            return last;
+        }
+        List<List<String>> levels = above.subList(0, row).stream()
+                .filter(level -> level.size() == last.size())
+                .toList();
+        return IntStream.range(0, last.size())
+                .mapToObj(cell -> cell == 0
+                        ? last.get(0)
+                        : levels.stream()
+                                .map(level -> level.get(cell))
+                                .collect(Collectors.joining(" "))
+                                .strip())
+                .toList();
     }
 
     private static boolean isDateHeading(String heading) {

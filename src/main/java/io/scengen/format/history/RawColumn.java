@@ -99,6 +99,14 @@ final class RawColumn {
         return unsigned().map(Math::abs).max().orElse(0);
     }
 
+    int rowOfLargest() {
+        double largest = largest();
+        return IntStream.range(0, values.length)
+                .filter(row -> Math.abs(values[row]) == largest)
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** NaN where it is missing. */
     double value(int row, DatedSeries.Units units) {
         double value = row < values.length ? values[row] : Double.NaN;

@@ -15,9 +15,6 @@ final class ColumnProfile {
     private double max = Double.NEGATIVE_INFINITY;
     private double leastStart = Double.POSITIVE_INFINITY;
     private double greatestStart = Double.NEGATIVE_INFINITY;
-    private long moves;
-    private double squaredMoves;
-    private double squaredGaps;
 
     void add(double value, boolean atStart, boolean hadPercentSign) {
         count++;
@@ -33,13 +30,6 @@ final class ColumnProfile {
         }
     }
 
-    /** Notes a step after the first of a path. */
-    void addMove(double from, double to) {
-        moves++;
-        squaredMoves += (to - from) * (to - from);
-        squaredGaps += (to - 1) * (to - 1);
-    }
-
     /** Whether cells had percent signs, and so are decimals already. */
     boolean hasPercentSigns() {
         return signed > 0;
@@ -47,6 +37,10 @@ final class ColumnProfile {
 
     boolean mixesPercentSigns() {
         return signed > 0 && unsigned > 0;
+    }
+
+    double largest() {
+        return Math.max(max, -min);
     }
 
     double mean() {
@@ -69,9 +63,20 @@ final class ColumnProfile {
 
     /**
      * Growth factors scatter around 1, so they move further between steps than they lie from 1; wealth wanders off in
-     * small moves. A money fund's factors move little too, but stay near 1 for decades, which its wealth cannot.
+     * small moves. A money fund's factors move little too, but stay near 1 for decades, which its wealth cannot. The sample is
+     * some whole paths.
      */
-    Optional<ImportOptions.Values> values(TimeGrid grid) {
+    Optional<ImportOptions.Values> values(TimeGrid grid, double[] sample) {
+        int moves = 0;
+        double squaredMoves = 0;
+        double squaredGaps = 0;
+        for (int i = 0; i < sample.length; i++) {
+            if (i % grid.points() > 1) {
+                moves++;
+                squaredMoves += (sample[i] - sample[i - 1]) * (sample[i] - sample[i - 1]);
+                squaredGaps += (sample[i] - 1) * (sample[i] - 1);
+            }
+        }
         boolean nearOne = Math.max(max - 1, 1 - min) < 0.03 * grid.step().months();
         if (start() != 1 || (min == 1 && max == 1)) {
             return Optional.of(ImportOptions.Values.CUMULATIVE);

@@ -39,6 +39,9 @@ public final class ImportedSet implements ScenarioSet {
 
     private static final double DOUBTFUL_MEAN = 0.12;
 
+    /** A rate that never reaches this many percent is more likely in decimals. */
+    private static final double SMALL_PERCENT = 0.2;
+
     private final List<ImportedColumn> columns;
     private final Layout layout;
     private final Roster roster;
@@ -140,6 +143,14 @@ public final class ImportedSet implements ScenarioSet {
         }
         if (units == RateUnits.PERCENT) {
             bare.forEach(column -> inPercent.add(column.name()));
+            bare.stream()
+                    .filter(column -> given == null
+                            && column.profile().largest() > 0
+                            && column.profile().largest() < SMALL_PERCENT)
+                    .forEach(
+                            column -> findings.warn(
+                                    Words.quote(column.name())
+                                            + " is read in percent like the other rates, but looks like decimals. If it is, write all rates alike and import again."));
             findings.assume("Read as percentages: "
                     + Words.list(bare.stream().map(ImportedColumn::name).toList()) + ".");
         } else if (bare.stream().anyMatch(column -> column.profile().largeShare() > 0)) {
@@ -156,19 +167,7 @@ public final class ImportedSet implements ScenarioSet {
                 .flatMap(column -> evidence(column).stream())
                 .collect(Collectors.toSet());
         for (ImportedColumn column : indices) {
-            ImportOptions.Values values = given != null
-                    ? given
-                    : !column.wide()
-                            ? ImportOptions.Values.CUMULATIVE
-                            : evidence(column)
-                                    .or(() -> evident.size() == 1
-                                            ? evident.stream().findFirst()
-                                            : Optional.empty())
-                                    .orElseThrow(
-                                            () -> findings.fatal(
-                                                    "values",
-                                                    Words.quote(column.file())
-                                                            + " may hold wealth or each step's growth factor. Add values=cumulative or values=factors."));
+            ImportOptions.Values values = given != null ? given : guessValues(column, evident, findings);
             if (values == ImportOptions.Values.FACTORS) {
                 if (column.profile().start() != 1) {
                     throw findings.fatal(
@@ -188,6 +187,20 @@ public final class ImportedSet implements ScenarioSet {
                 : factors.isEmpty() ? ImportOptions.Values.CUMULATIVE : ImportOptions.Values.FACTORS;
     }
 
+    /** Only the workbook's layout is known to come with factors, so in a table a sign of them is reason to ask. */
+    private ImportOptions.Values guessValues(
+            ImportedColumn column, Set<ImportOptions.Values> evident, Findings findings) {
+        Optional<ImportOptions.Values> guess = column.wide()
+                ? evidence(column)
+                        .or(() -> evident.size() == 1 ? evident.stream().findFirst() : Optional.empty())
+                : Optional.of(evidence(column).orElse(ImportOptions.Values.CUMULATIVE))
+                        .filter(ImportOptions.Values.CUMULATIVE::equals);
+        return guess.orElseThrow(() -> findings.fatal(
+                "values",
+                Words.quote(column.wide() ? column.file() : column.name())
+                        + " may hold wealth or each step's growth factor. Add values=cumulative or values=factors."));
+    }
+
     private List<ImportedColumn> ofKind(Series.Kind kind) {
         return IntStream.range(0, columns.size())
                 .filter(i -> layout.series().get(i).kind() == kind)
@@ -198,8 +211,11 @@ public final class ImportedSet implements ScenarioSet {
     private Optional<ImportOptions.Values> evidence(ImportedColumn column) {
         boolean of2005 = SeriesNames.OF_2005.containsKey(
                 new Upload(column.file(), Path.of("")).stem().toUpperCase(Locale.ROOT));
+        int sampled = Math.min(roster.size(), layout.blockSize());
+        double[] sample = new double[sampled * layout.grid().points()];
+        column.reader().read(0, sampled, sample);
         return column.profile()
-                .values(layout.grid())
+                .values(layout.grid(), sample)
                 .or(() -> of2005 ? Optional.of(ImportOptions.Values.FACTORS) : Optional.empty());
     }
 

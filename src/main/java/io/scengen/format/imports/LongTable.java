@@ -84,8 +84,8 @@ final class LongTable {
                     && month <= context.limits().months())) {
                 findings.problem(rows.problem(
                         header.headings().get(header.time()),
-                        Words.quote(rows.text(header.time())) + " is no whole month from 0 to "
-                                + context.limits().months() + "."));
+                        Words.quote(rows.text(header.time())) + " is no time from the start in whole months, from 0 to "
+                                + context.limits().months() + " of them. Count from 0, and not by the calendar."));
             } else if (!(weight > 0)) {
                 findings.problem(rows.problem(
                         "weight",

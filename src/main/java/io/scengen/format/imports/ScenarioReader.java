@@ -36,6 +36,9 @@ import tools.jackson.core.JacksonException;
 
 /** Reads the files of an import, each by its layout, and hands their columns to {@link ImportedSet}. */
 public final class ScenarioReader {
+    /** A row of more steps than this is not in years. */
+    private static final int MOST_YEARS = 100;
+
     private final ImportOptions options;
     private final ImportContext context;
     private final Findings findings;
@@ -228,6 +231,10 @@ public final class ScenarioReader {
         }
         Step step = stated != null ? stated : Objects.requireNonNullElse(options.step(), Step.MONTH);
         TimeGrid grid = new TimeGrid((model.points() - 1) * step.months(), step);
+        if (stated == null && options.step() == null && grid.months() <= MOST_YEARS) {
+            findings.warn("The files do not say their step, so the horizon is taken as " + grid.months()
+                    + " months. If it is years, import again with step=year.");
+        }
         if (grid.months() > context.limits().months()) {
             findings.problem(
                     "step",

@@ -21,12 +21,7 @@ final class WideFile {
                     "A row has " + points + " cells, and must hold a scenario from month 0 to a horizon of 1 to "
                             + context.limits().months() + " months."));
         }
-        if (points > 3
-                && IntStream.range(1, points)
-                        .allMatch(i -> rows.number(i) == rows.number(1) * i
-                                || rows.number(i) == i - 1
-                                || rows.number(i) == i + 1)
-                && rows.number(points - 1) >= 3) {
+        if (countsMonths(rows, points)) {
             throw findings.fatal(
                     rows.problem(
                             null,
@@ -52,6 +47,11 @@ final class WideFile {
                     "1",
                     "The first column counts the rows. Remove it: a row starts with the value at month 0."));
         }
+        if (Double.isNaN(profile.start())) {
+            findings.warn(
+                    rows.file()
+                            + ": the scenarios do not all start at the same value. Check that each row is one scenario, and that its first cell is month 0.");
+        }
         rows.checkEnding(findings);
         spool.flush();
         return new ImportedColumn(
@@ -66,8 +66,18 @@ final class WideFile {
                         .get(paths, 0, size * points));
     }
 
+    /** Whether the present row, after its first cell, is such as 1, 2, 3 or 0, 12, 24. */
+    private static boolean countsMonths(Rows rows, int points) {
+        double step = rows.number(2) - rows.number(1);
+        return points > 3
+                && step >= 1
+                && rows.number(points - 1) >= 2
+                && IntStream.range(1, points).allMatch(i -> rows.number(i) == rows.number(1) + (i - 1) * step)
+                && (rows.number(1) == 0 || rows.number(1) == step || (step == 1 && rows.number(1) == 2));
+    }
+
     private static void readPath(Rows rows, ByteBuffer path, int points, ColumnProfile profile, ImportContext context) {
-        double previous = 0;
+
         for (int point = 0; point < points; point++) {
             double value = rows.number(point);
             if (Double.isNaN(value)) {
@@ -75,10 +85,6 @@ final class WideFile {
             }
             path.putDouble(value);
             profile.add(value, point == 0, rows.wasPercent());
-            if (point > 1) {
-                profile.addMove(previous, value);
-            }
-            previous = value;
         }
     }
 }

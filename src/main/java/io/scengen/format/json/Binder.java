@@ -117,6 +117,9 @@ public final class Binder {
                                         .map(meaning -> meaning.value() + ".")
                                         .orElse(""));
             }
+            if (bound instanceof Double value && fallback instanceof Double usual) {
+                warnIfPercentage(value, usual, child(place, property.name()));
+            }
             arguments[i] = bound != null ? bound : fallback;
             complete &= arguments[i] != null || property.shape().nullable();
         }
@@ -126,6 +129,14 @@ public final class Binder {
             return complete ? type.getConstructor(types).newInstance(arguments) : null;
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    /** A stress seldom takes a small parameter to 20 times its default. A percentage takes it to about 100 times. */
+    private void warnIfPercentage(double value, double usual, String place) {
+        if (usual != 0 && Math.abs(usual) < 1 && Math.abs(value) >= Math.max(0.2, 20 * Math.abs(usual))) {
+            findings.warn(place + " is " + Words.number(value) + ", against a default of " + Words.number(usual)
+                    + ". If that is a percentage, write " + Words.number(value / 100) + ".");
         }
     }
 

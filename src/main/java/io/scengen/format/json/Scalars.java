@@ -62,7 +62,11 @@ final class Scalars {
     static String expected(String expected, JsonNode node) {
         String found = node.isString()
                 ? "the text " + Words.quote(node.stringValue())
-                : node.isArray() ? "a list" : node.isObject() ? "an object" : Words.quote(node.toString());
+                : node.isArray()
+                        ? "a list"
+                        : node.isObject()
+                                ? "an object"
+                                : (node.isNumber() ? "the number " : "") + Words.quote(node.toString());
         return "Expected " + expected + ", but found " + found + ".";
     }
 

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The generator of the Academy's report of December 2008, which is also the benchmark of its calibration criteria. */
 public final class Academy2008 implements AcademyModel<Academy2008.Parameters> {
+    public static final String NAME = "academy-2008";
+
     public enum Completion implements Labelled {
         BEST_FIT,
         NELSON_SIEGEL
@@ -33,7 +35,7 @@ public final class Academy2008 implements AcademyModel<Academy2008.Parameters> {
 
     @Override
     public String name() {
-        return "academy-2008";
+        return NAME;
     }
 
     @Override

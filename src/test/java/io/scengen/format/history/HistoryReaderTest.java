@@ -133,6 +133,7 @@ class HistoryReaderTest {
             date,3m,1y~2021-06-30,0,2                        | rate_3m  | 0
             date,0.25,1,10~2021-06-30,1,2,3                  | rate_10y | 0.03
             Datum;1y~11.2024;4,301~12.2024;4,163             | rate_1y  | 0.04301
+            Price,Close,Open~Ticker,SPY,SPY~Date,,~2020-01-02,5,6 | Close SPY | 5
             year,UNRATE~1999,4.2                             | UNRATE   | 0.042
             month;CPI~Jan 2020;21,480                        | CPI      | 21.48
             month,price~2020-01,0~2020-02,"$1,200.50"        | price    | 1200.5
@@ -154,6 +155,7 @@ class HistoryReaderTest {
             date,10y~2024-01-31,4~2024-02-29,4,1          | decimal commas
             2024-01-31,4~2024-02-29,4                     | needs a header
             date,x~2024-01-31,#DIV/0!~2024-02-29,4        | line 2, column x
+            date,10y~2024-01-31,4~2024-02-29,-999         | line 3, column 10y: A Treasury yield of -999
             date,10y~2024-01-31,430                       | basis points
             date,10y                                      | No history
             """)
