@@ -136,7 +136,8 @@ class ImportTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         ?series=US | 1.02,1.1,1.2~0.97,1.1,0.9                                      | its first cell is month 0
-        ?series=x  | 5,6,7                                                          | step=year
+        ``         | scenario,month,x~-,months,USD~1,0,5~1,1,6                      | line 2 has no numbers
+            ?series=x  | 5,6,7                                                          | step=year
         ``         | scenario,month,rate_10y,rate_20y~1,0,0.0416,4.86~1,1,0.042,4.9 | 'rate_10y' is read in percent
         """)
     void whatMayBeAMisreadDrawsAWarning(String query, String file, String warning) {

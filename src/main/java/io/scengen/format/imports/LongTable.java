@@ -71,6 +71,13 @@ final class LongTable {
                 continue;
             }
             double id = rows.number(header.scenario());
+            if (rowCount == 0
+                    && Double.isNaN(id)
+                    && IntStream.range(0, rows.width()).allMatch(cell -> Double.isNaN(rows.number(cell)))) {
+                findings.warn(rows.file() + ": line " + rows.line()
+                        + " has no numbers, and is passed over as a row of units.");
+                continue;
+            }
             double month = rows.number(header.time()) * monthsPerUnit;
             double weight = header.weight() < 0 ? 1 : rows.number(header.weight());
             if (id != Math.rint(id)
