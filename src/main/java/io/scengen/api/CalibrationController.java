@@ -101,17 +101,8 @@ class CalibrationController {
             return EquityCriteria.test(set, query.series());
         }
         Findings findings = new Findings();
-        if (benchmark != null
-                && (benchmark.equals(id)
-                        || !sets.get(owner, benchmark)
-                                .rootRequest()
-                                .path("model")
-                                .asString("")
-                                .equals(Academy2008.NAME))) {
-            findings.warn(
-                    benchmark.equals(id)
-                            ? "The set is its own benchmark, and so cannot fail."
-                            : "The benchmark was not generated here by academy-2008, whose scenarios the criteria measure against.");
+        if (benchmark != null) {
+            doubtBenchmark(sets.get(owner, benchmark), id, findings);
         }
         return RateCriteria.test(
                 set,
@@ -137,6 +128,15 @@ class CalibrationController {
     @PostMapping(path = "/calibration.csv", produces = Routes.CSV)
     byte[] testCriteriaCsv(Owner owner, @PathVariable String id, @Body(example = EXAMPLE) OwnCriteria criteria) {
         return TableCsv.of(testCriteria(owner, id, criteria).tests());
+    }
+
+    private static void doubtBenchmark(SetRecord benchmark, String tested, Findings findings) {
+        if (benchmark.id().equals(tested)) {
+            findings.warn("The set is its own benchmark, and so cannot fail.");
+        } else if (!benchmark.rootRequest().path("model").asString("").equals(Academy2008.NAME)) {
+            findings.warn(
+                    "The benchmark was not generated here by academy-2008, whose scenarios the criteria measure against.");
+        }
     }
 
     private static RateBenchmark.PointSources pointSources(CalibrationQuery query, JsonNode request) {

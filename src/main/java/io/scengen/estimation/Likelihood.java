@@ -75,7 +75,6 @@ record Likelihood(List<Unknown> unknowns, ToDoubleFunction<double[]> logLikeliho
                             bounds)
                     .getPoint()));
         } catch (MathIllegalStateException didNotConverge) {
-
             return Optional.empty();
         }
     }

@@ -44,8 +44,7 @@ class Database {
     /** H2 writes a commit up to half a second later. This is called before a user is told of one, or a file depends on it. */
     void sync() {
         if (embedded) {
-            // A checkpoint with nothing to write does not wait for a write that H2's own thread has begun. One with a
-            // change does.
+            // Only a checkpoint that has a change to write waits for a write that H2's own thread has begun.
             jdbc.sql("checkpoint").update();
             jdbc.sql("update installation set id = id where slot = 1").update();
             jdbc.sql("checkpoint sync").update();

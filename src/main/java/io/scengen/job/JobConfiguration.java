@@ -33,8 +33,7 @@ class JobConfiguration {
         HikariDataSource pool = new HikariDataSource();
         String url = environment.getProperty("spring.datasource.url", "");
         checkFolder(settings.dataPath());
-        // Not WRITE_DELAY=0, with which H2 never compacts its file. Database.sync makes the commits that matter
-        // durable.
+        // With WRITE_DELAY=0, H2 never compacts its file. Database.sync makes commits durable instead.
         pool.setJdbcUrl(
                 !url.isEmpty()
                         ? url

@@ -54,12 +54,10 @@ public final class Excerpt implements ScenarioSet {
         int points = layout.grid().points();
         int sourcePoints = source.layout().grid().points();
         int stride = source.layout().grid().pointOf(layout.grid().monthAt(1));
-
         int taken = 0;
         while (taken < size) {
             int found = Arrays.binarySearch(sourceFirsts, positions[first + taken]);
             Block block = sourceBlocks.get(found >= 0 ? found : -found - 2);
-
             source.read(block, layout.series().get(series).name(), buffer);
             for (; taken < size && positions[first + taken] < block.first() + block.size(); taken++) {
                 int from = (positions[first + taken] - block.first()) * sourcePoints;

@@ -32,7 +32,6 @@ public record Correlations(List<String> series, int month, Measure measure, List
     public static double[][] covariance(List<Variable> variables, int point) {
         ScenarioSet set = variables.get(0).set();
         int count = variables.size();
-
         double[] means = new double[count];
         double[] deviations = new double[count];
         double[][] products = new double[count][count];

@@ -35,13 +35,13 @@ public final class Distribution {
     }
 
     private Distribution(double[] levels, boolean weighted, long size, int budget) {
-        this.size = size;
         this.levels = Arrays.stream(levels)
                 .map(level -> level + 0.0)
                 .sorted()
                 .distinct()
                 .toArray();
         this.weighted = weighted;
+        this.size = size;
         this.budget = budget;
         this.moments = new Moments(weighted);
     }

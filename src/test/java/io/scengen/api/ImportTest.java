@@ -121,6 +121,15 @@ class ImportTest {
     }
 
     @Test
+    void wealthThatHardlyMovesComesBackFromATable() {
+        String still = CLIENT.generate(
+                "{'model':'equity-lognormal','scenarios':2,'parameters':{'drift':0.0001,'volatility':0}}");
+        byte[] table = CLIENT.get(still + FULL).bytes();
+        assertThat(CLIENT.get(CLIENT.post(IMPORTS, table).succeeded() + FULL).bytes())
+                .isEqualTo(table);
+    }
+
+    @Test
     void factorsInATableAreNotTakenForWealth() {
         MemorySet set = Sets.generate("{'model':'equity-slv','seed':1,'scenarios':1}");
         double[] path = Sets.path(set, "equity", 1);

@@ -43,9 +43,11 @@ class CalibrationTest {
                 .isEqualTo(0.0525);
         // Against itself, each margin is the tolerance: max(1%, 20%) in year 1, max(0.5%, 10%) later, and 0.5% for the
         // spread.
-        for (JsonNode test : CLIENT.get(set + "/calibration?benchmark=" + set.substring(Client.SETS.length() + 1))
-                .json()
-                .path("tests")) {
+        JsonNode againstItself = CLIENT.get(set + "/calibration?benchmark=" + set.substring(Client.SETS.length() + 1))
+                .ok()
+                .json();
+        assertThat(againstItself.path("warnings").toString()).contains("its own benchmark");
+        for (JsonNode test : againstItself.path("tests")) {
             double value = test.path("value").asDouble();
             double tolerance = test.path("pooled").asBoolean()
                     ? 0.005

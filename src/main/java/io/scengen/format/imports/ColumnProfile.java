@@ -63,10 +63,12 @@ final class ColumnProfile {
 
     /**
      * Growth factors scatter around 1, so they move further between steps than they lie from 1; wealth wanders off in
-     * small moves. A money fund's factors move little too, but stay near 1 for decades, which its wealth cannot. The sample is
-     * some whole paths.
+     * small moves. A money fund's factors move little too, but stay near 1 for decades, which its wealth seldom does.
+     *
+     * @param sample some whole paths
+     * @param factorsAreUsual whether that weaker sign counts too
      */
-    Optional<ImportOptions.Values> values(TimeGrid grid, double[] sample) {
+    Optional<ImportOptions.Values> values(TimeGrid grid, double[] sample, boolean factorsAreUsual) {
         int moves = 0;
         double squaredMoves = 0;
         double squaredGaps = 0;
@@ -77,7 +79,8 @@ final class ColumnProfile {
                 squaredGaps += (sample[i] - 1) * (sample[i] - 1);
             }
         }
-        boolean nearOne = Math.max(max - 1, 1 - min) < 0.03 * grid.step().months();
+        boolean nearOne = factorsAreUsual
+                && Math.max(max - 1, 1 - min) < 0.03 * grid.step().months();
         if (start() != 1 || (min == 1 && max == 1)) {
             return Optional.of(ImportOptions.Values.CUMULATIVE);
         } else if ((moves >= 20 && squaredMoves > squaredGaps) || (nearOne && grid.months() >= 120)) {

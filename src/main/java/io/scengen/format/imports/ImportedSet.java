@@ -209,13 +209,14 @@ public final class ImportedSet implements ScenarioSet {
     }
 
     private Optional<ImportOptions.Values> evidence(ImportedColumn column) {
-        boolean of2005 = SeriesNames.OF_2005.containsKey(
-                new Upload(column.file(), Path.of("")).stem().toUpperCase(Locale.ROOT));
+        boolean of2005 = column.wide()
+                && SeriesNames.OF_2005.containsKey(
+                        new Upload(column.file(), Path.of("")).stem().toUpperCase(Locale.ROOT));
         int sampled = Math.min(roster.size(), layout.blockSize());
         double[] sample = new double[sampled * layout.grid().points()];
         column.reader().read(0, sampled, sample);
         return column.profile()
-                .values(layout.grid(), sample)
+                .values(layout.grid(), sample, column.wide())
                 .or(() -> of2005 ? Optional.of(ImportOptions.Values.FACTORS) : Optional.empty());
     }
 

@@ -77,7 +77,6 @@ final class WideFile {
     }
 
     private static void readPath(Rows rows, ByteBuffer path, int points, ColumnProfile profile, ImportContext context) {
-
         for (int point = 0; point < points; point++) {
             double value = rows.number(point);
             if (Double.isNaN(value)) {

@@ -36,7 +36,6 @@ public record FunnelChart(
 
     private static final String MEDIAN = "50";
     private static final Canvas.Pen MEDIAN_PEN = new Canvas.Pen(Canvas.INK, 2, 1, "none");
-
     private static final Canvas.Pen LONE_PEN = new Canvas.Pen(Canvas.BLUE, 1.2, 1, "2 3");
     private static final Canvas.Pen OTHER_MEDIAN_PEN = new Canvas.Pen(Canvas.ORANGE, 2.2, 1, "none");
     private static final Canvas.Pen OTHER_PEN = new Canvas.Pen(Canvas.ORANGE, 1.3, 1, "6 4");

@@ -26,7 +26,6 @@ final class CsvRows implements Rows {
     private static final int LONGEST_ROW = 1 << 20;
     private static final int MOST_CELLS = 16_384;
     private static final int END_OF_DOS_FILE = 0x1A;
-
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private final String file;
