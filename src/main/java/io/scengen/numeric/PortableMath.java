@@ -14,6 +14,9 @@ public final class PortableMath {
     /** Beyond this, 2^k nears the end of the normal doubles. */
     private static final double WIDEST_ARGUMENT = 700;
 
+    /** Within this, the series of log1p is short. */
+    private static final double WIDEST_RETURN = 0.25;
+
     private PortableMath() {}
 
     /** out = exp(x) within 2 ulp, as 2^k exp(r) with |r| at most ln(2) / 2. The arrays must be distinct. */
@@ -28,6 +31,30 @@ public final class PortableMath {
             } else {
                 out[i] = StrictMath.exp(argument);
             }
+        }
+    }
+
+    /** out = ln(1 + x) within 2 ulp, as 2 atanh(s) with s = x / (2 + x). The arrays must be distinct. */
+    public static void log1p(double[] x, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = x[i] / (2 + x[i]);
+        }
+        atanhSeries(x, out);
+        for (int i = 0; i < out.length; i++) {
+            if (!(Math.abs(x[i]) <= WIDEST_RETURN)) {
+                out[i] = StrictMath.log1p(x[i]);
+            }
+        }
+    }
+
+    /** Replaces s by 2s + 2s^3/3 + ... + 2s^19/19. Writing 2s as x - s x keeps the rounding of s out of the leading term. */
+    private static void atanhSeries(double[] x, double[] s) {
+        for (int i = 0; i < s.length; i++) {
+            double z = s[i] * s[i];
+            double p = 2.0 / 15 + z * (2.0 / 17 + z * (2.0 / 19));
+            p = 2.0 / 9 + z * (2.0 / 11 + z * (2.0 / 13 + z * p));
+            p = 2.0 / 3 + z * (2.0 / 5 + z * (2.0 / 7 + z * p));
+            s[i] = x[i] - s[i] * (x[i] - z * p);
         }
     }
 

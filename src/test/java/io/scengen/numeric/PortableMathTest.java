@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class PortableMathTest {
@@ -29,5 +31,23 @@ class PortableMathTest {
         double[] out = new double[5];
         PortableMath.exp(new double[] {0, 710, Double.NEGATIVE_INFINITY, PortableMath.finiteLog(0), Double.NaN}, out);
         assertThat(out).containsExactly(1, Double.POSITIVE_INFINITY, 0, 0, Double.NaN);
+    }
+
+    @Property(seed = "3", tries = 200)
+    void log1pIsWithinTwoUlpOfStrictMath(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] x = DoubleStream.concat(
+                        DoubleStream.of(0, 0.25, -0.25, -0.99, 3),
+                        random.doubles(1000, -0.3, 0.3)
+                                .map(value ->
+                                        random.nextBoolean() ? value : value * Math.exp(-40 * random.nextDouble())))
+                .toArray();
+        double[] logs = new double[x.length];
+        PortableMath.log1p(x, logs);
+        assertThat(IntStream.range(0, x.length)
+                        .mapToDouble(i -> Math.abs(logs[i] - StrictMath.log1p(x[i])) / Math.ulp(logs[i]))
+                        .max()
+                        .orElseThrow())
+                .isLessThanOrEqualTo(2);
     }
 }

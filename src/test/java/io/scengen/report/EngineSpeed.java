@@ -1,9 +1,10 @@
 package io.scengen.report;
 
 import io.scengen.scenario.Words;
+import io.scengen.statistics.Distribution;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -32,17 +33,33 @@ public final class EngineSpeed {
             new Case("`new-york-7`", "{'model':'new-york-7'}", 0, 0),
             new Case("`vm20-exclusion`", "{'model':'vm20-exclusion'}", 0, 0));
 
+    /** Times differ from one JVM to the next, and drift on a shared machine. So all cases take turns, and medians count. */
+    private static final int ROUNDS = 3;
+
     private EngineSpeed() {}
 
     public static void main(String[] args) throws IOException, RunnerException {
-        double normals = millis("normals", "", 1);
+        DoubleStream.Builder baselines = DoubleStream.builder();
+        double[][] times = new double[CASES.size()][ROUNDS];
+        double[] twoThreads = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            twoThreads[round] = millis("generate", CASES.get(0).request(), 2);
+            for (int index = 0; index < CASES.size(); index++) {
+                if (index % 4 == 0) {
+                    baselines.add(millis("normals", "", 1));
+                }
+                times[index][round] = millis("generate", CASES.get(index).request(), 1);
+            }
+        }
+        double[] allNormals = baselines.build().sorted().toArray();
+        double normals = median(allNormals);
         StringBuilder table =
                 new StringBuilder(Docs.header("Model", "Normals a month", "Time", "Times its normals", "Target"));
-        List<Double> times = new ArrayList<>();
+
         for (Case each : CASES) {
-            double time = millis("generate", each.request(), 1);
+            double time = median(times[CASES.indexOf(each)]);
             double ratio = time / (normals * each.normalsPerMonth());
-            times.add(time);
+
             table.append(Docs.format(
                     "| %s | %d | %.1f ms | %s |%n",
                     each.label(),
@@ -55,9 +72,17 @@ public final class EngineSpeed {
                                     ratio, Words.number(each.target()), ratio > each.target() ? ", **missed**" : "")));
         }
         table.append(Docs.format(
-                "%nOne normal for each scenario and month takes %.1f ms. Two threads run the first line %.2f times as fast as one (target: 1.7). %s",
-                normals, times.get(0) / millis("generate", CASES.get(0).request(), 2), Docs.platform()));
+                "%nOne normal for each scenario and month takes %.1f ms (%.1f to %.1f). Two threads run the first line %.2f times as fast as one (target: 1.7). %s",
+                normals,
+                allNormals[0],
+                allNormals[allNormals.length - 1],
+                median(times[0]) / median(twoThreads),
+                Docs.platform()));
         Docs.replace("performance.md", "engine", table.toString());
+    }
+
+    private static double median(double[] values) {
+        return Distribution.of(values, 50).percentile(50);
     }
 
     private static double millis(String benchmark, String request, int threads) throws RunnerException {

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /** A block of {@link CasSoa} scenarios. Each series is listed once, with the way to write it. */
@@ -133,10 +132,11 @@ final class Economy implements Stepper {
         dividendProcess.step(shock(Shock.DIVIDEND_YIELD), dividend);
         parameters.medicalInflation().step(shock(Shock.MEDICAL_INFLATION), medical);
         parameters.realEstate().process().step(shock(Shock.REAL_ESTATE), propertyReturn);
-        double share = 1.0 / parameters.realEstate().periodMonths();
-        for (int i = 0; i < logProperty.length; i++) {
-            logProperty[i] += share * FastMath.log(Math.max(LEAST_GROWTH, 1 + propertyReturn[i]));
-        }
+        double[] floored = shock(Shock.REAL_ESTATE);
+        Vectors.copy(propertyReturn, floored);
+        Vectors.atLeast(LEAST_GROWTH - 1, floored);
+        PortableMath.log1p(floored, scratch);
+        Vectors.addScaled(1.0 / parameters.realEstate().periodMonths(), scratch, logProperty);
     }
 
     /** The month's risk-free return is in the scratch row. */
