@@ -12,6 +12,7 @@ import io.scengen.engine.Engine;
 import io.scengen.format.csv.TableCsv;
 import io.scengen.history.MeanReversionFormula;
 import io.scengen.job.Owner;
+import io.scengen.job.Refusal;
 import io.scengen.job.ScenarioSets;
 import io.scengen.job.SetRecord;
 import io.scengen.model.academy.Academy2008;
@@ -101,15 +102,15 @@ class CalibrationController {
             return EquityCriteria.test(set, query.series());
         }
         Findings findings = new Findings();
-        if (benchmark != null) {
-            doubtBenchmark(sets.get(owner, benchmark), id, findings);
+        if (benchmark == null) {
+            return RateCriteria.test(
+                    set,
+                    RateBenchmark.generated(set, pointSources(query, record.rootRequest()), engine, findings),
+                    findings);
         }
-        return RateCriteria.test(
-                set,
-                benchmark != null
-                        ? RateBenchmark.named(benchmark, sets.open(owner, benchmark), set, findings)
-                        : RateBenchmark.generated(set, pointSources(query, record.rootRequest()), engine, findings),
-                findings);
+        ScenarioSet named = Refusal.at("benchmark", () -> sets.open(owner, benchmark));
+        doubtBenchmark(sets.get(owner, benchmark), id, findings);
+        return RateCriteria.test(set, RateBenchmark.named(benchmark, named, set, findings), findings);
     }
 
     @Operation(summary = "The Academy's tests as CSV")

@@ -11,6 +11,7 @@ import io.scengen.format.svg.DistributionCharts;
 import io.scengen.format.svg.FunnelChart;
 import io.scengen.job.Datasets;
 import io.scengen.job.Owner;
+import io.scengen.job.Refusal;
 import io.scengen.job.ScenarioSets;
 import io.scengen.job.SetRecord;
 import io.scengen.scenario.Labelled;
@@ -87,8 +88,10 @@ class ChartController {
         String comparedName = "";
         String compare = query.compare();
         if (compare != null) {
-            SetRecord other = sets.get(owner, compare);
-            Variable same = measure.of(sets.open(other), variable.series().name());
+            SetRecord other = Refusal.at("compare", () -> sets.get(owner, compare));
+            Variable same = measure.of(
+                    Refusal.at("compare", () -> sets.open(other)),
+                    variable.series().name());
             compared = Funnel.of(same, levels);
             comparedName = Caption.ofOther(other.label(), same.series(), variable.series());
         }
@@ -107,8 +110,7 @@ class ChartController {
     @GetMapping(path = "/histogram.svg", produces = SVG)
     byte[] getHistogramSvg(Owner owner, @PathVariable String id, @Query HistogramChartQuery query) {
         SetRecord record = sets.get(owner, id);
-        HistogramQuery.Samples samples =
-                query.subject().on(sets.open(record), dataset -> datasets.history(owner, dataset));
+        HistogramQuery.Samples samples = query.subject().on(sets.open(record), datasets.namedAt(owner, "dataset"));
         return DistributionCharts.histogram(
                 Caption.of(samples.variable(), record.label(), samples.month(), query.title()),
                 Histogram.of(
@@ -121,7 +123,7 @@ class ChartController {
     byte[] getFitSvg(Owner owner, @PathVariable String id, @Query FitChartQuery query) {
         SetRecord record = sets.get(owner, id);
         HistogramQuery.Samples samples =
-                query.fit().subject().on(sets.open(record), dataset -> datasets.history(owner, dataset));
+                query.fit().subject().on(sets.open(record), datasets.namedAt(owner, "dataset"));
         Fit.Distance distance = query.fit().of(samples).kolmogorovSmirnov().whole();
         return DistributionCharts.fit(
                 Caption.of(samples.variable(), record.label(), samples.month(), query.title()),

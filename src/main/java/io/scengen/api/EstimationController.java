@@ -40,7 +40,7 @@ class EstimationController {
             Owner owner,
             @Body(example = "{\"model\": \"academy-2008\", \"dataset\": \"a dataset's id\", \"from\": \"1994\"}")
                     Estimation request) {
-        Estimate estimate = request.run(datasets.history(owner, request.dataset()));
+        Estimate estimate = request.run(datasets.namedAt(owner, "/dataset").apply(request.dataset()));
         return new EstimateView(
                 nested(estimate.parameters()),
                 nested(estimate.standardErrors()),

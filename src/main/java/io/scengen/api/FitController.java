@@ -110,6 +110,6 @@ class FitController {
     }
 
     private HistogramQuery.Samples samples(Owner owner, String id, HistogramQuery query) {
-        return query.on(sets.open(owner, id), dataset -> datasets.history(owner, dataset));
+        return query.on(sets.open(owner, id), datasets.namedAt(owner, "dataset"));
     }
 }

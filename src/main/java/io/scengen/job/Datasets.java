@@ -11,6 +11,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.function.Function;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataIntegrityViolationException;
@@ -81,6 +82,11 @@ public class Datasets {
                 limit,
                 Row::sequence);
         return new Page<>(rows.items().stream().map(Row::dataset).toList(), rows.nextCursor());
+    }
+
+    /** Looks histories up by an id that is given at this place in a request. */
+    public Function<String, History> namedAt(Owner owner, String place) {
+        return id -> Refusal.at(place, () -> history(owner, id));
     }
 
     public History history(Owner owner, String id) {

@@ -34,7 +34,7 @@ public record Failure(Cause cause, String detail, List<InputProblem> errors) {
     private static @Nullable Failure recognise(Throwable thrown) {
         String message = String.valueOf(thrown.getMessage());
         if (thrown instanceof Refusal refusal) {
-            return new Failure(refusal.reason(), message);
+            return refusal.failure();
         } else if (thrown instanceof InvalidInputException invalid) {
             return new Failure(Cause.INVALID, message, invalid.problems());
         } else if (thrown instanceof UnreadableException unreadable) {

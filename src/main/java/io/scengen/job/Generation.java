@@ -105,6 +105,6 @@ public class Generation implements SetWork {
     }
 
     private Resolved resolve(Owner owner, JsonNode request, Limits limits) {
-        return new RequestResolver(limits, id -> datasets.history(owner, id)).resolve(request);
+        return new RequestResolver(limits, datasets.namedAt(owner, "/history")).resolve(request);
     }
 }

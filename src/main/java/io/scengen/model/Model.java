@@ -47,6 +47,11 @@ public interface Model<P extends Record> {
         return List.of();
     }
 
+    /** Whether the names of its series come from its parameters, and so are unknown while those have faults. */
+    default boolean parametersNameSeries() {
+        return false;
+    }
+
     /** The size of a prescribed set, which draws no random numbers. */
     default OptionalInt fixedCount() {
         return OptionalInt.empty();

@@ -1,7 +1,5 @@
 package io.scengen.projection;
 
-import io.swagger.v3.oas.annotations.Parameters;
-
 import io.scengen.model.equity.EquityLognormal;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.ScenarioSet;

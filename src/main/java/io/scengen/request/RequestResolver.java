@@ -72,22 +72,24 @@ public final class RequestResolver {
                 model.defaults(preset, overrides == null ? Set.of() : Set.copyOf(overrides.propertyNames())),
                 "/parameters",
                 findings);
-        if (startUnread) {
-            findings.throwIfAny();
-        }
-        Start start = StartResolver.resolve(request, model, preset, datasets, findings);
-        P parameters = findings.problemCount() == earlier ? model.complete(given, start, findings) : given;
+        Start start = startUnread
+                ? null
+                : findings.attempt(() -> StartResolver.resolve(request, model, preset, datasets, findings));
+        P parameters = start != null && findings.problemCount() == earlier
+                ? findings.attempt(() -> model.complete(given, start, findings))
+                : null;
         boolean runnable = findings.problemCount() == earlier;
-        TimeGrid grid = grid(request, model.defaultMonths(parameters), findings);
-        if (!runnable) {
-            findings.throwIfAny();
+        TimeGrid grid = findings.attempt(
+                () -> grid(request, model.defaultMonths(Objects.requireNonNullElse(parameters, given)), findings));
+        if (!runnable || start == null || parameters == null || grid == null) {
+            if (!model.parametersNameSeries()) {
+                series(request, model, presetSimulation(model, preset), findings);
+            }
+            throw findings.failure();
         }
         Simulation simulation = model.simulate(parameters, start, grid.months());
-        List<String> wanted = request.series() != null
-                ? request.series()
-                : model.defaultSeries().isEmpty() ? Series.names(simulation.series()) : model.defaultSeries();
         Layout layout = new Layout(
-                Series.choose(simulation.series(), wanted, "/series", findings),
+                series(request, model, simulation, findings),
                 grid,
                 Objects.requireNonNullElse(request.precision(), Precision.DOUBLE));
         long values = (long) scenarios * layout.valuesPerScenario();
@@ -140,6 +142,21 @@ public final class RequestResolver {
                                 "preset",
                                 String.valueOf(name),
                                 model.presets().stream().map(Preset::name).toList())));
+    }
+
+    /** It stands in where the request's own cannot be made, so that the names of series are still checked. */
+    private static <P extends Record> Simulation presetSimulation(Model<P> model, Preset<P> preset) {
+        Start start = new Start(preset.valuationDate(), preset.curve(), null);
+        P parameters = model.complete(preset.parameters(), start, new Findings());
+        return model.simulate(parameters, start, model.defaultMonths(parameters));
+    }
+
+    private static List<Series> series(
+            ScenarioRequest request, Model<?> model, Simulation simulation, Findings findings) {
+        List<String> wanted = request.series() != null
+                ? request.series()
+                : model.defaultSeries().isEmpty() ? Series.names(simulation.series()) : model.defaultSeries();
+        return Series.choose(simulation.series(), wanted, "/series", findings);
     }
 
     private int scenarios(ScenarioRequest request, Model<?> model, boolean antithetic, Findings findings) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Collects what is learnt while reading input, so that a user hears of every fault at once. */
 public final class Findings {
@@ -41,14 +43,32 @@ public final class Findings {
 
     public void throwIfAny() {
         if (!problems.isEmpty()) {
-            throw new InvalidInputException(problems);
+            throw failure();
+        }
+    }
+
+    /** The faults so far, of which there must be one, for the caller to throw. */
+    public InvalidInputException failure() {
+        return new InvalidInputException(problems);
+    }
+
+    /** Null if the step gives up. Its faults are kept, so that steps which do not depend on it are still checked. */
+    public <T> @Nullable T attempt(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InvalidInputException gaveUp) {
+            if (problems.size() >= MOST_PROBLEMS) {
+                throw gaveUp;
+            }
+            gaveUp.problems().stream().filter(each -> !problems.contains(each)).forEach(this::problem);
+            return null;
         }
     }
 
     /** Records a fault after which nothing more can be checked, for the caller to throw with the others. */
     public InvalidInputException fatal(InputProblem problem) {
         problems.add(problem);
-        return new InvalidInputException(problems);
+        return failure();
     }
 
     public InvalidInputException fatal(String place, String detail) {

@@ -108,6 +108,52 @@ class RequestMistakesTest {
                 .containsExactlyInAnyOrder("/yers", "/step", "/curve/1y", "/curve/20y", "/parameters/beta1");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        'academy-airg','series':['x'],'parameters':{'beta1':2}               | /series/0 /parameters/beta1
+        'academy-airg','series':['x'],'valuationDate':'2025-12-31','years':101 | /series/0 /curve /years
+        'academy-airg','series':['x'],'curve':7,'years':1,'months':1         | /series/0 /curve /months
+        'cas-soa','series':['x'],'curve':{},'months':14,'step':'year'        | /series/0 /curve /months
+        'market-gbm','series':['mine'],'parameters':{'assets':[]},'years':101 | /parameters/assets /years
+        """)
+    void aFaultThatStopsOneCheckLeavesTheOthers(String fields, String pointers) {
+        assertThat(client.post(Client.SETS, "{'model':" + fields + "}")
+                        .expect(422)
+                        .json()
+                        .path("errors")
+                        .findValuesAsString("pointer"))
+                .containsExactlyInAnyOrder(pointers.split(" "));
+    }
+
+    @Test
+    void anUnknownIdIsReportedAtItsFieldOrParameter() {
+        String set = client.generate("{'model':'academy-airg','scenarios':10}");
+        for (String route : List.of(
+                "calibration?benchmark",
+                "funnel.svg?series=rate_1y&compare",
+                "fit?series=rate_1y&dataset",
+                "histogram?series=rate_1y&dataset")) {
+            assertThat(client.get(set + "/" + route + "=gone")
+                            .expect(404)
+                            .json()
+                            .at("/errors/0/parameter")
+                            .asString())
+                    .isEqualTo(route.replaceAll(".*[?&]", ""));
+        }
+        assertThat(client.post(Client.SETS, "{'model':'academy-airg','history':'gone'}")
+                        .expect(404)
+                        .json()
+                        .at("/errors/0/pointer")
+                        .asString())
+                .isEqualTo("/history");
+        assertThat(client.post("/v1/estimations", "{'model':'equity-lognormal','dataset':'gone'}")
+                        .expect(404)
+                        .json()
+                        .at("/errors/0/pointer")
+                        .asString())
+                .isEqualTo("/dataset");
+    }
+
     @Test
     void whatIsNoJsonIs400AndTooMuchIs413() {
         for (String body :

@@ -175,10 +175,7 @@ public final class HistoryReader {
                 yields.stream().anyMatch(column -> column.isMarkedPercent() && (column.largest() > 0 || largest == 0));
         if (large || published || marked) {
             yields.stream()
-                    .filter(column -> column.yieldHeading().orElseThrow().years() >= 10
-                            && column.largest() > 0
-                            && column.largest() < 0.2
-                            && largest > 1)
+                    .filter(column -> looksLikeDecimals(column, yields))
                     .forEach(column -> findings.warn(file + ": " + Words.quote(column.heading())
                             + " is read in percent like the other yields, but looks like decimals. Check it."));
             return DatedSeries.Units.PERCENT;
@@ -190,6 +187,21 @@ public final class HistoryReader {
                             + ", which may be percentages or decimals. Add units=percent or units=decimal.");
         }
         return DatedSeries.Units.DECIMAL;
+    }
+
+    /**
+     * Beside yields above 1%, no long yield stays below 0.2%. A short one may, so it is doubted only if it also has the
+     * two further digits that dividing by 100 leaves.
+     */
+    private static boolean looksLikeDecimals(RawColumn column, List<RawColumn> yields) {
+        List<RawColumn> percentages =
+                yields.stream().filter(each -> each.largest() > 1).toList();
+        return column.largest() > 0
+                && column.largest() < 0.2
+                && !percentages.isEmpty()
+                && (column.yieldHeading().orElseThrow().years() >= 10
+                        || (column.isFinerThanHundredths()
+                                && percentages.stream().noneMatch(RawColumn::isFinerThanHundredths)));
     }
 
     private DatedSeries.Units otherUnits(RawColumn column, DatedSeries.@Nullable Units yieldUnits) {

@@ -99,6 +99,11 @@ final class RawColumn {
         return unsigned().map(Math::abs).max().orElse(0);
     }
 
+    /** Whether a number without a percent sign has a digit past the hundredths. */
+    boolean isFinerThanHundredths() {
+        return unsigned().anyMatch(value -> Math.abs(100 * value - Math.rint(100 * value)) > 1e-6);
+    }
+
     int rowOfLargest() {
         double largest = largest();
         return IntStream.range(0, values.length)

@@ -55,6 +55,11 @@ public final class MarketGbm implements Model<MarketParameters> {
     }
 
     @Override
+    public boolean parametersNameSeries() {
+        return true;
+    }
+
+    @Override
     public int defaultMonths(MarketParameters parameters) {
         return parameters.assets().stream()
                 .mapToInt(asset -> Math.max(

@@ -37,9 +37,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class HistoryReaderTest {
     private static History read(byte[] bytes, HistoryReader.Options options) throws IOException {
+        return read(bytes, options, new Findings());
+    }
+
+    private static History read(byte[] bytes, HistoryReader.Options options, Findings findings) throws IOException {
         Path file = Files.write(Files.createTempFile(Path.of("target"), "history", ""), bytes);
         try {
-            return HistoryReader.read(List.of(new Upload("file", file)), options, new Findings());
+            return HistoryReader.read(List.of(new Upload("file", file)), options, findings);
         } finally {
             Files.delete(file);
         }
@@ -180,6 +184,22 @@ class HistoryReaderTest {
         assertThat(read(header + "~2024-01-31" + ",1.5".repeat(header.split(",").length - 1))
                         .columns())
                 .allMatch(column -> column.tenor() == null);
+    }
+
+    /** The first two are Treasury's yields at the end of 2024, one divided by 100; the third is mid-2021 as published. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0.0416,4.58     | '1y'
+            4.16,0.0458     | '10y'
+            0.07,1.45       |
+            0.0712,1.4523   |
+            """)
+    void aColumnOfDecimalsAmongPercentagesDrawsAWarning(String yields, String doubted) throws IOException {
+        Findings findings = new Findings();
+        read(("date,1y,10y\n2024-12-31," + yields + "\n").getBytes(UTF_8), HistoryReader.Options.NONE, findings);
+        assertThat(findings.warnings())
+                .hasSize(doubted == null ? 0 : 1)
+                .allMatch(warning -> warning.contains("'" + doubted + "' is read in percent"));
     }
 
     @Test
