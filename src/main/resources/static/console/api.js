@@ -4,20 +4,29 @@ const KEY = 'scengen-key';
 
 export const SETS = 'v1/scenario-sets';
 export const hasKey = () => Boolean(sessionStorage.getItem(KEY));
+/** @param {string} key */
 export const setKey = key => sessionStorage.setItem(KEY, key.trim());
 
+/** @type {(path: string, parameters: Query) => string} */
 export function withQuery(path, parameters) {
-  const query = new URLSearchParams(Object.entries(parameters).filter(([, value]) => value != null && value !== ''));
+  const given = Object.entries(parameters).filter(([, value]) => value != null && value !== '');
+  const query = new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
   return query.size ? `${path}?${query}` : path;
 }
 
+/** @type {(method: string, path: string, body?: object) => Promise<Response>} */
 export async function send(method, path, body) {
-  const headers = hasKey() ? { Authorization: `Bearer ${sessionStorage.getItem(KEY)}` } : {};
-  const isJson = body && !(body instanceof FormData);
+  const headers = new Headers();
+  if (hasKey()) {
+    headers.set('Authorization', `Bearer ${sessionStorage.getItem(KEY)}`);
+  }
+  if (body && !(body instanceof FormData)) {
+    headers.set('Content-Type', 'application/json');
+  }
   const response = await fetch(path, {
     method,
-    headers: isJson ? { ...headers, 'Content-Type': 'application/json' } : headers,
-    body: isJson ? JSON.stringify(body) : body,
+    headers,
+    body: body instanceof FormData ? body : JSON.stringify(body),
   }).catch(() => {
     throw { title: 'The service cannot be reached', detail: 'Check that it is running, and try again.' };
   });
@@ -33,12 +42,23 @@ export async function send(method, path, body) {
   return response;
 }
 
+/** @type {<Answer>(path: string) => Promise<Answer>} */
 export const get = async path => (await send('GET', path)).json();
-export const post = async (path, body) => (await send('POST', path, body)).json();
-export const list = async (path, parameters) => (await get(withQuery(path, { limit: 200, ...parameters }))).items;
 
-/** The same request for a shell. The key is left to a variable, so that the line can be shared. */
+/** @type {<Answer>(path: string, body: object) => Promise<Answer>} */
+export const post = async (path, body) => (await send('POST', path, body)).json();
+
+/** @type {<Item>(path: string, parameters?: Query) => Promise<Item[]>} */
+export async function list(path, parameters) {
+  return (await (await send('GET', withQuery(path, { limit: 200, ...parameters }))).json()).items;
+}
+
+/**
+ * The same request for a shell. The key is left to a variable, so that the line can be shared.
+ * @type {(path: string, options?: CurlOptions) => string}
+ */
 export function curl(path, { body = null, output = '' } = {}) {
+  /** @param {string} text */
   const quoted = text => `'${text.replaceAll("'", "'\\''")}'`;
   return [
     `curl --fail-with-body ${quoted(new URL(path, document.baseURI).href)}`,

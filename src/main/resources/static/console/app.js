@@ -1,15 +1,16 @@
 // Routes are in the address after the #, so that every view can be shared.
 import { setKey } from './api.js';
-import { fill, h, heading, load, muted } from './dom.js';
+import { fill, h, heading, load, muted, within } from './dom.js';
 import { generateView } from './views/generate.js';
 import { setView } from './views/set.js';
 import { setsView } from './views/sets.js';
 import { historyView, importView } from './views/uploads.js';
 
 const THEME = 'scengen-theme';
+/** @type {Record<string, View>} */
 const VIEWS = { '': setsView, new: generateView, import: importView, history: historyView, sets: setView };
-const main = document.querySelector('main');
-const dialog = document.querySelector('dialog');
+const main = within(document, 'main');
+const dialog = within(document, 'dialog');
 
 async function route() {
   const [path, query] = location.hash.slice(2).split('?');
@@ -27,7 +28,7 @@ async function route() {
 }
 
 document.documentElement.dataset.theme = localStorage.getItem(THEME) ?? '';
-document.getElementById('theme').addEventListener('click', () => {
+document.getElementById('theme')?.addEventListener('click', () => {
   const root = document.documentElement.dataset;
   const dark = root.theme ? root.theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
   root.theme = dark ? 'light' : 'dark';
@@ -36,13 +37,13 @@ document.getElementById('theme').addEventListener('click', () => {
 });
 
 const askForKey = () => dialog.open || dialog.showModal();
-document.getElementById('key').addEventListener('click', askForKey);
+document.getElementById('key')?.addEventListener('click', askForKey);
 addEventListener('unauthenticated', askForKey);
-dialog.querySelector('[type=button]').addEventListener('click', () => dialog.close());
-const keyForm = dialog.querySelector('form');
+dialog.querySelector('[type=button]')?.addEventListener('click', () => dialog.close());
+const keyForm = within(dialog, 'form');
 keyForm.addEventListener('submit', event => {
   event.preventDefault();
-  setKey(keyForm.key.value);
+  setKey(within(keyForm, 'input').value);
   keyForm.reset();
   dialog.close();
   route();

@@ -1,22 +1,32 @@
 // The start curve: ten fields in percent, which a paste from Excel or a dataset fills.
 import { get, withQuery } from './api.js';
 import { fill, h } from './dom.js';
-import { datasetName } from './format.js';
+import { datasetChoice } from './format.js';
 import { entered, field, fields, input, select } from './forms.js';
 
+/** @type {Record<string, number>} */
 const TENORS = { '3m': 0.25, '6m': 0.5, '1y': 1, '2y': 2, '3y': 3, '5y': 5, '7y': 7, '10y': 10, '20y': 20, '30y': 30 };
 const NAMES = Object.keys(TENORS);
 
+/** @param {number} decimal */
 const inPercent = decimal => String(Number((100 * decimal).toPrecision(12)));
+/** @param {string} cell */
 const numberIn = cell =>
   /\d/.test(cell) ? Number(cell.replace(/[%\s]/g, '').replace(',', '.').replace('−', '-')) : NaN;
 
+/**
+ * The name of the tenor that a cell spells, or the empty text.
+ * @param {string} cell
+ */
 function tenorOf(cell) {
-  const [, count, unit] = cell.match(/^\D*?(\d*[.,]?\d+)[\s-]*(m|y|$)/i) ?? [];
-  return count && NAMES.find(name => TENORS[name] === numberIn(count) / (unit.toLowerCase() === 'm' ? 12 : 1));
+  const [, count = '', unit = ''] = cell.match(/^\D*?(\d*[.,]?\d+)[\s-]*(m|y|$)/i) ?? [];
+  return NAMES.find(name => TENORS[name] === numberIn(count) / (unit.toLowerCase() === 'm' ? 12 : 1)) ?? '';
 }
 
-/** Reads tenors beside or above their yields, or ten yields alone. It gives percentages by tenor, or throws advice. */
+/**
+ * Reads tenors beside or above their yields, or ten yields alone. It gives percentages by tenor, or throws advice.
+ * @param {string} text
+ */
 export function parseCurve(text) {
   const separator = /[\t;]/.test(text) ? /[\t;]/ : /,.*,|[a-z],/i.test(text) ? ',' : / +(?=[-\d.])/;
   const rows = text
@@ -29,6 +39,7 @@ export function parseCurve(text) {
   if (cells.length === NAMES.length && (rows.length === 1 || rows.length === NAMES.length)) {
     pairs = cells.map((cell, i) => [NAMES[i], cell]);
   }
+  /** @type {[string, number][]} */
   const quotes = pairs
     .filter(pair => pair.length === 2 && tenorOf(pair[0]) && pair[1])
     .map(([name, cell]) => [tenorOf(name), numberIn(cell)]);
@@ -44,6 +55,7 @@ export function parseCurve(text) {
   return Object.fromEntries(quotes.map(([name, value]) => [name, percentages ? String(value) : inPercent(value)]));
 }
 
+/** @type {(preset: Api['ModelDescriptionPresetDescription'], datasets: Api['Dataset'][]) => HTMLElement} */
 export function curveFields(preset, datasets) {
   const tenors = NAMES.map(name => input('', preset.curve ? inPercent(preset.curve[name]) : ''));
   const paste = h('textarea', {
@@ -52,10 +64,7 @@ export function curveFields(preset, datasets) {
     spellcheck: 'false',
   });
   const date = input('', '', 'date');
-  const dataset = select([
-    ['', datasets.length ? 'None' : 'None uploaded yet'],
-    ...datasets.map(each => [each.id, datasetName(each)]),
-  ]);
+  const dataset = select([['', datasets.length ? 'None' : 'None uploaded yet'], ...datasets.map(datasetChoice)]);
   const status = h(
     'p',
     { class: 'muted', 'aria-live': 'polite' },
@@ -63,6 +72,7 @@ export function curveFields(preset, datasets) {
       ? `Left empty, it is the preset's curve of ${preset.valuationDate}.`
       : 'Left empty, the model starts from its own curve.',
   );
+  /** @type {(curve: Record<string, string>, message: Content) => void} */
   const show = (curve, message) => {
     NAMES.forEach((name, i) => {
       tenors[i].value = curve[name] ?? '';
@@ -74,19 +84,19 @@ export function curveFields(preset, datasets) {
       const curve = parseCurve(paste.value);
       show(curve, `${Object.keys(curve).length} tenors were read. Check them above.`);
     } catch (advice) {
-      show({}, paste.value.trim() && advice.message);
+      show({}, paste.value.trim() && /** @type {Error} */ (advice).message);
     }
   });
   const fetchCurve = () =>
     dataset.value &&
     date.value &&
     get(withQuery(`v1/datasets/${dataset.value}/curve`, { date: date.value })).then(
-      found =>
+      (/** @type {Api['HistoryDatedCurve']} */ found) =>
         show(
           Object.fromEntries(Object.entries(found.curve).map(([name, value]) => [name, inPercent(value)])),
           `This is the dataset's curve of ${found.date}.`,
         ),
-      problem => show({}, problem.errors?.[0]?.detail ?? problem.detail),
+      (/** @type {Trouble} */ problem) => show({}, problem.errors?.[0]?.detail ?? problem.detail),
     );
   date.addEventListener('change', fetchCurve);
   dataset.addEventListener('change', fetchCurve);
@@ -108,9 +118,13 @@ export function curveFields(preset, datasets) {
   );
 }
 
-/** The curve in decimals, or undefined. A paste that could not be read goes as an empty curve, and is refused. */
+/**
+ * The curve in decimals, or undefined. A paste that could not be read goes as an empty curve, and is refused.
+ * @param {HTMLFormElement} form
+ */
 export function curveOf(form) {
   const given = NAMES.map(name => [name, entered(form, `/curve/${name}`).trim()]).filter(([, text]) => text);
+  /** @param {string} text */
   const decimal = text => (Number.isFinite(numberIn(text)) ? Number((numberIn(text) / 100).toPrecision(12)) : text);
   return given.length || entered(form, '/curve').trim()
     ? Object.fromEntries(given.map(([name, text]) => [name, decimal(text)]))

@@ -1,28 +1,61 @@
 // Elements are built from nodes and text, never from HTML, so that users' text stays text.
 
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Attributes} attributes a function listens to the event that follows "on" in its name
+ * @param {Content[]} children
+ */
 export function h(tag, attributes = {}, ...children) {
   const element = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
-    if (name.startsWith('on')) {
+    if (typeof value === 'function') {
       element.addEventListener(name.slice(2), value);
     } else if (value !== false && value != null) {
-      element.setAttribute(name, value === true ? '' : value);
+      element.setAttribute(name, value === true ? '' : String(value));
     }
   }
   return fill(element, ...children);
 }
 
+/** @type {(content: Content) => (Node | string)[]} */
+function nodesOf(content) {
+  if (Array.isArray(content)) {
+    return content.flatMap(nodesOf);
+  }
+  return content == null || content === false ? [] : [content instanceof Node ? content : String(content)];
+}
+
+/** @type {<Parent extends Element>(element: Parent, ...children: Content[]) => Parent} */
 export function fill(element, ...children) {
-  element.replaceChildren(...children.flat(Infinity).filter(child => child != null && child !== false));
+  element.replaceChildren(...nodesOf(children));
   return element;
 }
 
+/**
+ * The first element of a kind that is known to be there.
+ * @type {<Tag extends keyof HTMLElementTagNameMap>(parent: ParentNode, tag: Tag) => HTMLElementTagNameMap[Tag]}
+ */
+export function within(parent, tag) {
+  const element = parent.querySelector(tag);
+  if (!element) {
+    throw new Error(`The page lacks its ${tag}.`);
+  }
+  return element;
+}
+
+/** @type {(label: string, onclick: EventListener, kind?: string) => HTMLButtonElement} */
 export const button = (label, onclick, kind) => h('button', { type: 'button', class: kind, onclick }, label);
+/** @param {Content[]} children */
 export const actions = (...children) => h('div', { class: 'actions' }, children);
+/** @param {Content[]} text */
 export const muted = (...text) => h('p', { class: 'muted' }, text);
+/** @param {string} kind */
 export const badge = (kind, label = kind) => h('span', { class: `badge ${kind}` }, label);
+/** @type {(title: string, ...beside: Content[]) => HTMLElement} */
 export const heading = (title, ...beside) => h('div', { class: 'heading' }, h('h1', {}, title), actions(beside));
 
+/** @param {string[]} sentences */
 export function notices(sentences) {
   const list =
     sentences.length === 1
@@ -35,8 +68,10 @@ export function notices(sentences) {
   return sentences.length > 0 && h('div', { class: 'notice' }, list);
 }
 
-/** Each column is [heading, cell of a row, whether it holds numbers]. */
-export function table(columns, rows) {
+/** @type {<Row>(offered: (Column<Row> | null | undefined)[], rows: Row[]) => HTMLElement} */
+export function table(offered, rows) {
+  const columns = offered.filter(column => column != null);
+  /** @param {boolean} [numeric] */
   const align = numeric => ({ class: numeric && 'number' });
   return h(
     'div',
@@ -68,19 +103,25 @@ export function table(columns, rows) {
   );
 }
 
-/** Each figure is [name, value, remark]. */
+/** @param {(Figure | false | null | undefined)[]} items */
 export function figures(items) {
   return h(
     'dl',
     { class: 'figures' },
-    items.map(([name, value, remark]) =>
-      h('div', {}, h('dt', {}, name), h('dd', {}, value), remark && h('small', {}, remark)),
-    ),
+    items
+      .filter(item => !!item)
+      .map(([name, value, remark]) =>
+        h('div', {}, h('dt', {}, name), h('dd', {}, value), remark && h('small', {}, remark)),
+      ),
   );
 }
 
-/** Shows a problem's faults, or those of them that no field has shown. */
+/**
+ * Shows a problem's faults, or those of them that no field has shown.
+ * @param {Trouble} problem
+ */
 export function problemBox(problem, errors = problem.errors ?? []) {
+  /** @param {Api['InputProblem']} fault */
   const place = fault =>
     [
       fault.file,
@@ -105,20 +146,27 @@ export function problemBox(problem, errors = problem.errors ?? []) {
   );
 }
 
-/** Fills an element with what a task gives, or with its failure. Only the latest task of an element counts. */
+/** @type {WeakMap<Element, object>} */
+const latestTasks = new WeakMap();
+
+/**
+ * Fills an element with what a task gives, or with its failure. Only the latest task of an element counts.
+ * @type {(element: Element, task: () => Promise<Content>) => Promise<void>}
+ */
 export async function load(element, task) {
-  const turn = (element.turn ?? 0) + 1;
-  element.turn = turn;
+  const turn = {};
+  latestTasks.set(element, turn);
   element.setAttribute('aria-busy', 'true');
   if (!element.hasChildNodes()) {
     fill(element, muted('Loading…'));
   }
   const content = await task().catch(problem => problemBox(problem));
-  if (turn === element.turn) {
+  if (turn === latestTasks.get(element)) {
     fill(element, content).removeAttribute('aria-busy');
   }
 }
 
+/** @param {() => Promise<Content>} task */
 export function loading(task) {
   const element = h('div');
   load(element, task);

@@ -1,23 +1,44 @@
 // How figures are spelled. A dash stands for one that is undefined.
 
+/** @type {(value: number | null | undefined, options: Intl.NumberFormatOptions) => string} */
 const spelled = (value, options) => (value == null ? '–' : value.toLocaleString('en-US', options).replace('-', '−'));
 
+/** @type {Spelling} */
 export const whole = value => spelled(value, { maximumFractionDigits: 0 });
+/** @type {Spelling} */
 export const fixed = (value, digits = 2) =>
   spelled(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+/** @type {Spelling} */
 export const percent = (value, digits = 2) => (value == null ? '–' : `${fixed(100 * value, digits)}%`);
-export const amount = value => (Math.abs(value) >= 1000 ? whole(value) : fixed(value, Math.abs(value) >= 10 ? 2 : 3));
+
+/** @type {Spelling} */
+export function amount(value) {
+  const size = Math.abs(value ?? 0);
+  return size >= 1000 ? whole(value) : fixed(value, size >= 10 ? 2 : 3);
+}
+
+/** @param {string} instant */
 export const time = instant => new Date(instant).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+/** @type {Spelling} */
 export const horizon = months =>
   months == null ? '–' : months % 12 ? `${months} months` : `${months / 12} year${months === 12 ? '' : 's'}`;
 
+/** @type {(set: ScenarioSet, series: string, measure?: string) => boolean} */
 export function isPercent(set, series, measure) {
   const kind = set.series.find(each => each.name === series)?.kind ?? 'rate';
   return kind === 'rate' || kind === 'return' || Boolean(measure && measure !== 'level');
 }
 
+/** @type {(set: ScenarioSet, series: string, measure?: string) => Spelling} */
 export const valueFormat = (set, series, measure) => (isPercent(set, series, measure) ? percent : amount);
 
+/** @param {ScenarioSet} set */
 export const originOf = set => set.request.model ?? (set.request.method ? `${set.request.method} selection` : 'import');
+/** @param {ScenarioSet} set */
 export const nameOf = set => set.name?.trim() || `${originOf(set)} ${set.id.slice(0, 6)}`;
+/** @type {(set: ScenarioSet) => Choice} */
+export const setChoice = set => [set.id, nameOf(set)];
+/** @param {Api['Dataset']} dataset */
 export const datasetName = dataset => dataset.name?.trim() || `Dataset ${dataset.id.slice(0, 6)}`;
+/** @type {(dataset: Api['Dataset']) => Choice} */
+export const datasetChoice = dataset => [dataset.id, datasetName(dataset)];

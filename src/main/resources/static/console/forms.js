@@ -2,7 +2,10 @@
 import { curl, send } from './api.js';
 import { actions, button, fill, h, load, problemBox } from './dom.js';
 
-/** The place is a JSON Pointer, or the name of a query parameter. */
+/**
+ * The place is a JSON Pointer, or the name of a query parameter.
+ * @type {(label: string, place: string, control: Control, hint?: string) => HTMLElement}
+ */
 export function field(label, place, control, hint) {
   control.name = place;
   return h(
@@ -14,11 +17,13 @@ export function field(label, place, control, hint) {
   );
 }
 
+/** @param {Content[]} children */
 export const fields = (...children) => h('div', { class: 'fields' }, children);
+/** @type {(value?: string | number, placeholder?: string | number, type?: string) => HTMLInputElement} */
 export const input = (value, placeholder, type = 'text') =>
   h('input', { type, value, placeholder, autocomplete: 'off' });
 
-/** An option is its value, or [value, label]. */
+/** @type {(options: Choice[], chosen?: string | null) => HTMLSelectElement} */
 export function select(options, chosen) {
   return h(
     'select',
@@ -30,13 +35,21 @@ export function select(options, chosen) {
   );
 }
 
-/** A number if the text is one. Anything else goes as it is, for the API to explain. */
+/**
+ * A number if the text is one. Anything else goes as it is, for the API to explain.
+ * @param {string} text
+ */
 export const numeric = text => (!text.trim() ? undefined : Number.isFinite(Number(text)) ? Number(text) : text);
+/** @param {string} text */
 export const listed = text => (text.trim() ? text.split(',').map(item => item.trim()) : undefined);
-export const entered = (form, place) => form.elements.namedItem(place)?.value ?? '';
+/** @type {(parent: Element) => Control[]} */
+export const controlsIn = parent => [.../** @type {NodeListOf<Control>} */ (parent.querySelectorAll('[name]'))];
+/** @type {(form: HTMLFormElement, place: string) => string} */
+export const entered = (form, place) => controlsIn(form).find(control => control.name === place)?.value ?? '';
 
+/** @type {(form: HTMLFormElement, problem: Trouble) => HTMLElement} */
 function showFaults(form, problem) {
-  const controls = [...form.elements].filter(control => control.name).sort((a, b) => b.name.length - a.name.length);
+  const controls = controlsIn(form).sort((a, b) => b.name.length - a.name.length);
   const unplaced = (problem.errors ?? []).filter(fault => {
     const place = fault.pointer ?? fault.parameter;
     const control = controls.find(each => `${place}/`.startsWith(`${each.name}/`));
@@ -46,17 +59,25 @@ function showFaults(form, problem) {
       control.setAttribute('aria-describedby', message.id);
       // A tenor's field is too narrow for a sentence, which goes below its row.
       (control.closest('.narrow') ?? control).after(message);
-      for (let fold = control.closest('details'); fold; fold = fold.parentElement.closest('details')) {
+      for (let fold = control.closest('details'); fold; fold = fold.parentElement?.closest('details') ?? null) {
         fold.open = true;
       }
     }
     return !control;
   });
-  form.querySelector('[aria-invalid]')?.focus();
+  controlsIn(form)
+    .find(control => control.ariaInvalid)
+    ?.focus();
   return problemBox(problem, unplaced);
 }
 
-/** A form that runs a task when submitted, and shows what it gives, or its faults. */
+/**
+ * A form that runs a task when submitted, and shows what it gives, or its faults.
+ * @param {Content} children
+ * @param {string} label
+ * @param {(form: HTMLFormElement) => Promise<Content>} task
+ * @param {Content[]} otherActions
+ */
 export function form(children, label, task, ...otherActions) {
   const submit = h('button', { class: 'primary' }, label);
   const outcome = h('div', { 'aria-live': 'polite' });
@@ -76,13 +97,16 @@ export function form(children, label, task, ...otherActions) {
   return element;
 }
 
-/** Copies a request as curl, and shows it, since only a secure page may use the clipboard. */
+/**
+ * Copies a request as curl, and shows it, since only a secure page may use the clipboard.
+ * @param {(form: HTMLFormElement) => [path: string, options?: CurlOptions]} request
+ */
 export function curlButton(request) {
   const shown = h('pre', { hidden: true, tabindex: 0 });
   const copy = button('Copy as curl', async () => {
-    const [path, options] = request(copy.form);
+    const [path, options] = request(copy.form ?? h('form'));
     fill(shown, curl(path, options)).hidden = false;
-    copy.parentElement.after(shown);
+    copy.parentElement?.after(shown);
     await navigator.clipboard?.writeText(shown.textContent).then(
       () => fill(copy, 'Copied'),
       () => {},
@@ -92,11 +116,15 @@ export function curlButton(request) {
   return copy;
 }
 
+/** @type {(address: string, name: string) => void} */
 export function saveAs(address, name) {
   h('a', { href: address, download: name }).click();
 }
 
-/** A button that runs a request, and shows its failure below the row that it stands in. */
+/**
+ * A button that runs a request, and shows its failure below the row that it stands in.
+ * @type {(label: string, task: () => Promise<unknown>, kind?: string) => HTMLButtonElement}
+ */
 export function requestButton(label, task, kind) {
   const outcome = h('div');
   const element = button(
@@ -105,19 +133,27 @@ export function requestButton(label, task, kind) {
       task().then(
         () => fill(outcome),
         problem =>
-          element.closest('.heading, .scroll, .actions:not(.heading *)').after(fill(outcome, problemBox(problem))),
+          element.closest('.heading, .scroll, .actions:not(.heading *)')?.after(fill(outcome, problemBox(problem))),
       ),
     kind,
   );
   return element;
 }
 
-/** Saves a table or a chart. Those are small, so the page may hold them. */
+/**
+ * Saves a table or a chart. Those are small, so the page may hold them.
+ * @type {(label: string, path: string, name: string) => HTMLButtonElement}
+ */
 export function saveButton(label, path, name) {
   return requestButton(label, async () => saveAs(URL.createObjectURL(await (await send('GET', path)).blob()), name));
 }
 
-/** Controls whose values live in the address, so that the view can be shared, and a result that follows them. */
+/**
+ * Controls whose values live in the address, so that the view can be shared, and a result that follows them.
+ * @param {URLSearchParams} query
+ * @param {Content} controls
+ * @param {(chosen: Record<string, string>) => Promise<Content>} render
+ */
 export function explorer(query, controls, render) {
   const result = h('div');
   const element = h('form', { onsubmit: event => event.preventDefault() }, fields(controls));
@@ -128,7 +164,7 @@ export function explorer(query, controls, render) {
     load(result, () => render(chosen));
     return chosen;
   };
-  for (const control of element.elements) {
+  for (const control of controlsIn(element)) {
     control.value = query.get(control.name) ?? control.value;
   }
   element.addEventListener('change', () =>

@@ -1,5 +1,4 @@
 // The interactive funnel, on uPlot. Its legend shows the values under the pointer, or at the arrow keys' place.
-// @ts-expect-error The library is served from its WebJar, and so is not among the sources.
 import uPlot from '../webjars/uplot/1.6.30/dist/uPlot.esm.js';
 import { h } from './dom.js';
 import { amount, fixed, percent } from './format.js';
@@ -8,20 +7,29 @@ export const LEVELS = ['1', '25', '50', '75', '99'];
 const LABELS = ['1st', '25th', 'Median', '75th', '99th'];
 const HEIGHT = 400;
 
-/** A colour of the theme, as a canvas understands it. */
+/** @param {Api['Funnel']} funnel */
+const spansYears = funnel => Math.max(...funnel.months) >= 36;
+
+/**
+ * A colour of the theme, as a canvas understands it.
+ * @param {string} name
+ */
 function colour(name, alpha = 1) {
   return () => {
     const probe = document.body.appendChild(h('span'));
     probe.style.color = `var(--${name})`;
-    const [red, green, blue] = getComputedStyle(probe).color.match(/[\d.]+/g);
+    const [red, green, blue] = getComputedStyle(probe).color.match(/[\d.]+/g) ?? [];
     probe.remove();
     return `rgba(${red}, ${green}, ${blue}, ${alpha})`;
   };
 }
 
+/** @type {(chart: FunnelChart) => uPlot.Options} */
 function options({ funnel, other, paths, inPercent, log }) {
-  const inYears = funnel.months.at(-1) >= 36;
-  const last = (plot, index) => plot.data[index].findLast(each => each != null);
+  const inYears = spansYears(funnel);
+  /** @type {(plot: uPlot, index: number) => number | null | undefined} */
+  const last = (plot, index) => Array.from(plot.data[index]).findLast(each => each != null);
+  /** @type {(label: string, stroke: () => string, width: number, dash?: number[]) => uPlot.Series} */
   const line = (label, stroke, width, dash) => ({
     label,
     stroke,
@@ -32,6 +40,7 @@ function options({ funnel, other, paths, inPercent, log }) {
     value: (plot, value, index, at) => (inPercent ? percent : amount)(at == null ? last(plot, index) : value),
   });
   const axis = { stroke: colour('muted'), grid: { stroke: colour('rule'), width: 1 }, ticks: { show: false } };
+  /** @param {number | null} value */
   const tick = value =>
     value == null ? '' : `${Number((inPercent ? 100 * value : value).toPrecision(6))}${inPercent ? '%' : ''}`;
   const heaviest = Math.max(...paths.map(path => path.weight));
@@ -81,10 +90,11 @@ function options({ funnel, other, paths, inPercent, log }) {
   };
 }
 
-/** A path is {months, values, weight}; a heavier one is drawn thicker. */
+/** @param {FunnelChart} chart */
 export function funnelPlot(chart) {
   // A few months' return, annualised, is so wide that it would flatten all the years after.
-  const first = chart.funnel.measure === 'annualized-return' && chart.funnel.months.at(-1) >= 36 ? 12 : 0;
+  const first = chart.funnel.measure === 'annualized-return' && spansYears(chart.funnel) ? 12 : 0;
+  /** @type {(funnel: Api['Funnel']) => uPlot.AlignedData} */
   const tableOf = funnel => [
     funnel.months,
     ...LEVELS.map(level =>
@@ -94,7 +104,7 @@ export function funnelPlot(chart) {
   const data = uPlot.join([
     tableOf(chart.funnel),
     ...(chart.other ? [tableOf(chart.other)] : []),
-    ...chart.paths.map(path => [path.months, path.values]),
+    ...chart.paths.map(path => /** @type {uPlot.AlignedData} */ ([path.months, path.values])),
   ]);
   const element = h('div', {
     class: 'plot',

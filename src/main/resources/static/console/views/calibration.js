@@ -4,18 +4,23 @@ import { actions, badge, figures, notices, table } from '../dom.js';
 import { percent, valueFormat } from '../format.js';
 import { curlButton, explorer, field, input, saveButton, select } from '../forms.js';
 
+/** @param {boolean} passed */
 const verdict = passed => (passed ? badge('pass', '✓ Pass') : badge('fail', '✕ Fail'));
 
+/** @type {Tab} */
 export function calibrationTab(set, query) {
+  /** @type {Choice[]} */
   const indices = set.series
     .filter(series => series.kind === 'index')
     .map(series => [series.name, `Equity, 2005: ${series.name}`]);
   const hasRates =
     ['rate_1y', 'rate_20y'].every(name => set.series.some(series => series.name === name)) || !indices.length;
+  /** @type {Choice[]} */
+  const criteria = hasRates ? [['', 'Interest rates, 2008'], ...indices] : indices;
   return explorer(
     query,
     [
-      field('Criteria', 'series', select([...(hasRates ? [['', 'Interest rates, 2008']] : []), ...indices])),
+      field('Criteria', 'series', select(criteria)),
       hasRates &&
         field(
           'Mean reversion point',
@@ -26,21 +31,21 @@ export function calibrationTab(set, query) {
     ],
     async ({ series, meanReversionPoint }) => {
       const chosen = series ? { series } : { meanReversionPoint };
+      /** @type {Api['Calibration']} */
       const report = await get(withQuery(`${set.path}/calibration`, chosen));
+      /** @type {(name: 'value' | 'standardError' | 'benchmark' | 'bound' | 'margin') => (test: Api['TestResult']) => string} */
       const cell = name => test => valueFormat(set, test.series)(test[name], name === 'standardError' ? 3 : 2);
       const passes = report.tests.filter(test => test.passed).length;
       return [
-        figures(
-          [
-            ['Tests passed', [`${passes} of ${report.tests.length} `, verdict(report.passed)], report.criteria],
-            report.benchmark && [
-              'Mean reversion point',
-              percent(report.benchmark.meanReversionPoint),
-              report.benchmark.source,
-            ],
-            !series && ['Inverted months', percent(report.inversionFrequency, 1)],
-          ].filter(Boolean),
-        ),
+        figures([
+          ['Tests passed', [`${passes} of ${report.tests.length} `, verdict(report.passed)], report.criteria],
+          report.benchmark && [
+            'Mean reversion point',
+            percent(report.benchmark.meanReversionPoint),
+            report.benchmark.source,
+          ],
+          !series && ['Inverted months', percent(report.inversionFrequency, 1)],
+        ]),
         notices(report.warnings.filter(warning => !set.warnings.includes(warning))),
         table(
           [
@@ -49,7 +54,7 @@ export function calibrationTab(set, query) {
             ['Percentile', test => test.percentile, true],
             ['Value', cell('value'), true],
             ['Standard error', cell('standardError'), true],
-            ...(report.benchmark ? [['Benchmark', cell('benchmark'), true]] : []),
+            report.benchmark && ['Benchmark', cell('benchmark'), true],
             ['Must be', test => `${test.side === 'at-most' ? '≤' : '≥'} ${cell('bound')(test)}`, true],
             ['Margin', cell('margin'), true],
             ['Result', test => verdict(test.passed)],

@@ -3,13 +3,16 @@ import { SETS, send, withQuery } from '../api.js';
 import { actions, h, muted } from '../dom.js';
 import { curlButton, entered, field, fields, form, input, saveAs, select } from '../forms.js';
 
+/** @type {Choice[]} */
 const FILES = [
   ['scenarios.csv', 'CSV'],
   ['scenarios.parquet', 'Parquet'],
   ['airg.zip', "The workbook's files"],
 ];
 
+/** @param {OpenSet} set */
 export function downloadTab(set) {
+  /** @param {HTMLFormElement} element */
   const pathOf = element => {
     const file = entered(element, 'file');
     const filters = Object.fromEntries(
@@ -36,7 +39,7 @@ export function downloadTab(set) {
     'Download',
     async element => {
       // The browser saves the file itself, however large, and could not show a refusal. So one is looked for first.
-      await (await send('GET', pathOf(element))).body.cancel();
+      await (await send('GET', pathOf(element))).body?.cancel();
       await send('POST', `${set.path}/download-pass`);
       saveAs(pathOf(element), '');
       return muted('The download has begun.');
@@ -45,8 +48,9 @@ export function downloadTab(set) {
   );
 }
 
+/** @param {OpenSet} set */
 export function requestTab(set) {
-  const path = { generated: SETS, selected: `${SETS}/${set.parent}/selections` }[set.origin];
+  const path = { generated: SETS, selected: `${SETS}/${set.parent}/selections`, imported: null }[set.origin];
   return [
     set.assumptions.length > 0 && [
       h('h2', {}, 'Assumptions'),

@@ -1,12 +1,15 @@
 // The funnel of doubt, with a second set or some scenarios over it.
 import { get, list, SETS, send, withQuery } from '../api.js';
 import { actions } from '../dom.js';
-import { isPercent, nameOf } from '../format.js';
+import { isPercent, setChoice } from '../format.js';
 import { curlButton, explorer, field, saveButton, select } from '../forms.js';
 import { funnelPlot } from '../plot.js';
 import { measureField, seriesField } from './choices.js';
 
-/** The levels of some scenarios, read from the CSV download. */
+/**
+ * The levels of some scenarios, read from the CSV download.
+ * @type {(set: OpenSet, series: string, numbers: string) => Promise<ScenarioPath[]>}
+ */
 export async function pathsOf(set, series, numbers) {
   const text = await (await send('GET', withQuery(`${set.path}/scenarios.csv`, { series, numbers }))).text();
   const rows = text
@@ -16,14 +19,15 @@ export async function pathsOf(set, series, numbers) {
     .map(line => line.split(',').map(Number));
   return [...Map.groupBy(rows, row => row[0]).values()].map(own => ({
     months: own.map(row => row[1]),
-    values: own.map(row => row.at(-1)),
+    values: own.map(row => row[row.length - 1]),
     weight: set.weighted ? own[0][2] : 1,
   }));
 }
 
+/** @type {(set: ScenarioSet, funnel: Api['Funnel'], other: Api['Funnel'] | null, paths: ScenarioPath[]) => HTMLElement} */
 export function plotOf(set, funnel, other, paths) {
   const inPercent = isPercent(set, funnel.series, funnel.measure);
-  const lowest = [funnel, other].filter(Boolean).flatMap(each => each.percentiles['1']);
+  const lowest = [funnel, other].flatMap(each => each?.percentiles['1'] ?? []).map(Number);
   const wealth = set.series.some(series => series.name === funnel.series && series.kind === 'index');
   return funnelPlot({
     funnel,
@@ -34,28 +38,30 @@ export function plotOf(set, funnel, other, paths) {
       wealth &&
       !inPercent &&
       lowest.every(value => value > 0) &&
-      Math.max(...funnel.percentiles['99']) > 5 * Math.min(...lowest),
+      Math.max(...funnel.percentiles['99'].map(Number)) > 5 * Math.min(...lowest),
   });
 }
 
+/** @type {(id: string, subject: Query) => Promise<Api['Funnel']>} */
+export const funnelOf = (id, subject) => get(withQuery(`${SETS}/${encodeURIComponent(id)}/funnel`, subject));
+
+/** @type {(set: OpenSet, query: URLSearchParams) => Promise<Content>} */
 export async function funnelTab(set, query) {
-  const others = (await list(SETS, { status: 'succeeded' })).filter(other => other.id !== set.id);
+  /** @type {ScenarioSet[]} */
+  const finished = await list(SETS, { status: 'succeeded' });
+  const others = finished.filter(other => other.id !== set.id);
   return explorer(
     query,
     [
       seriesField(set),
       measureField(set),
-      field(
-        'Compare with',
-        'compare',
-        select([['', 'No other set'], ...others.map(other => [other.id, nameOf(other)])]),
-      ),
+      field('Compare with', 'compare', select([['', 'No other set'], ...others.map(setChoice)])),
       set.origin === 'generated' && field('Sample scenarios', 'paths', select([['', 'None'], '5', '20', '50'])),
     ],
     async ({ compare, paths, ...subject }) => {
       const [funnel, other, samples] = await Promise.all([
-        get(withQuery(`${set.path}/funnel`, subject)),
-        compare && get(withQuery(`${SETS}/${encodeURIComponent(compare)}/funnel`, subject)),
+        funnelOf(set.id, subject),
+        compare ? funnelOf(compare, subject) : null,
         paths && !subject.measure ? pathsOf(set, subject.series, `1-${paths}`) : [],
       ]);
       return [

@@ -3,11 +3,14 @@ import { get, list, post, SETS, withQuery } from '../api.js';
 import { curveFields, curveOf } from '../curve.js';
 import { fill, h, heading, muted } from '../dom.js';
 import { horizon, whole } from '../format.js';
-import { curlButton, entered, field, fields, form, input, listed, numeric, select } from '../forms.js';
+import { controlsIn, curlButton, entered, field, fields, form, input, listed, numeric, select } from '../forms.js';
 import { overrides, parameterFields } from '../parameters.js';
 
+/** @type {(element: HTMLFormElement, model: Api['ModelDescription']) => object} */
 function requestOf(element, model) {
+  /** @param {string} name */
   const text = name => entered(element, `/${name}`).trim() || undefined;
+  /** @param {string} name */
   const count = name => numeric(entered(element, `/${name}`).replace(/,(?=\d{3})/g, ''));
   return {
     model: model.name,
@@ -29,6 +32,7 @@ function requestOf(element, model) {
   };
 }
 
+/** @param {Api['ModelDescription']} model */
 function sizeFields(model) {
   const all = model.defaultSeries.length === model.series.length;
   return h(
@@ -55,7 +59,9 @@ function sizeFields(model) {
   );
 }
 
+/** @type {View} */
 export async function generateView(query) {
+  /** @type {[Page<Api['ModelDescription']>, Api['Dataset'][]]} */
   const [{ items: models }, datasets] = await Promise.all([get('v1/models'), list('v1/datasets')]);
   const modelChoice = select(
     models.map(each => each.name),
@@ -69,9 +75,7 @@ export async function generateView(query) {
   const showPreset = () => {
     const preset = model().presets[presetChoice.selectedIndex];
     // What was typed about the start and the size still holds for another model.
-    const typed = [...details.querySelectorAll('[name]')].filter(
-      control => !/^\/(parameters|series)/.test(control.name),
-    );
+    const typed = controlsIn(details).filter(control => !/^\/(parameters|series)/.test(control.name));
     fill(about, muted(`${model().description} Preset: ${preset.description}.`));
     fill(
       details,
@@ -80,11 +84,12 @@ export async function generateView(query) {
       model().parameters.length > 0 &&
         h('details', {}, h('summary', {}, 'Parameters'), parameterFields(model().parameters, preset.parameters)),
     );
-    details.querySelectorAll('[name]').forEach(control => {
+    controlsIn(details).forEach(control => {
       control.value = typed.find(old => old.name === control.name)?.value ?? control.value;
     });
     history.replaceState(null, '', withQuery('#/new', { model: model().name, preset: preset.name }));
   };
+  /** @param {string | null} [presetName] */
   const showModel = presetName => {
     fill(presetChoice, [
       ...select(
@@ -120,7 +125,9 @@ export async function generateView(query) {
         ],
         'Generate',
         async element => {
-          location.hash = `#/sets/${(await post(SETS, requestOf(element, model()))).id}`;
+          /** @type {ScenarioSet} */
+          const set = await post(SETS, requestOf(element, model()));
+          location.hash = `#/sets/${set.id}`;
         },
         curlButton(element => [SETS, { body: requestOf(element, model()) }]),
       ),

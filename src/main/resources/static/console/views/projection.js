@@ -6,19 +6,20 @@ import { curlButton, entered, field, fields, form, select } from '../forms.js';
 import { overrides, parameterFields } from '../parameters.js';
 import { summaryColumns } from './statistics.js';
 
+/** @param {Api['Projection']} projection */
 function report({ result, parent, years, details, warnings }) {
   // One spelling for the whole report, so that its columns line up.
   const amount = Math.max(...Object.values(result.cte).map(Math.abs), result.stdDev ?? 0) >= 100 ? whole : precise;
+  /** @type {(error?: number | null, ofParent?: number) => Content} */
   const remark = (error, ofParent) => (parent ? `parent ${amount(ofParent)}` : error != null && `± ${amount(error)}`);
+  /** @type {Figure[]} */
+  const tails = Object.entries(result.cte).map(([level, cte]) => [
+    `CTE(${level})`,
+    amount(cte),
+    remark(result.standardErrors.cte[level], parent?.result.cte[level]),
+  ]);
   return [
-    figures([
-      ['Mean loss', amount(result.mean), remark(result.standardErrors.mean, parent?.result.mean)],
-      ...Object.entries(result.cte).map(([level, cte]) => [
-        `CTE(${level})`,
-        amount(cte),
-        remark(result.standardErrors.cte[level], parent?.result.cte[level]),
-      ]),
-    ]),
+    figures([['Mean loss', amount(result.mean), remark(result.standardErrors.mean, parent?.result.mean)], ...tails]),
     notices(warnings),
     details &&
       h(
@@ -42,7 +43,9 @@ function report({ result, parent, years, details, warnings }) {
   ];
 }
 
+/** @type {(set: OpenSet, query: URLSearchParams) => Promise<Content>} */
 export async function projectionTab(set, query) {
+  /** @type {Api['ProductList']} */
   const { items: products } = await get('v1/products');
   const usual = set.series.some(series => series.kind === 'index') ? 'variable-annuity' : 'rate-guarantee';
   const choice = select(
@@ -58,6 +61,7 @@ export async function projectionTab(set, query) {
   });
   showProduct();
   const path = `${set.path}/projections`;
+  /** @param {HTMLFormElement} element */
   const request = element => ({
     product: product().name,
     parameters: overrides(element, product().parameters),

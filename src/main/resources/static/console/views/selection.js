@@ -1,5 +1,5 @@
 // Picks representatives, and shows a selection's over the funnel of its parent.
-import { get, post, SETS, withQuery } from '../api.js';
+import { get, post } from '../api.js';
 import { actions, figures, h, muted, table } from '../dom.js';
 import { fixed, percent } from '../format.js';
 import {
@@ -16,8 +16,9 @@ import {
   select,
 } from '../forms.js';
 import { seriesNames } from './choices.js';
-import { pathsOf, plotOf } from './funnel.js';
+import { funnelOf, pathsOf, plotOf } from './funnel.js';
 
+/** @type {Choice[]} */
 const METHODS = [
   ['tail', 'tail: keeps the CTE'],
   ['significance', 'significance: VM-20'],
@@ -26,8 +27,10 @@ const METHODS = [
 ];
 const MOST_DRAWN = 200;
 
+/** @param {OpenSet} set */
 function picker(set) {
   const path = `${set.path}/selections`;
+  /** @param {HTMLFormElement} element */
   const request = element => ({
     method: entered(element, '/method'),
     size: numeric(entered(element, '/size')),
@@ -39,45 +42,47 @@ function picker(set) {
       h('h2', {}, set.origin === 'selected' ? 'Pick fewer still' : 'Pick a few scenarios to stand for all'),
       fields(
         field('Method', '/method', select(METHODS)),
-        field('How many', '/size', input(Math.min(50, set.scenarios))),
+        field('How many', '/size', input(Math.min(50, set.scenarios ?? 50))),
         field('Series', '/series', input('', 'automatic'), 'Those that your model depends on'),
         field('Name', '/name', input()),
       ),
     ],
     'Pick',
     async element => {
-      location.hash = `#/sets/${(await post(path, request(element))).id}/selection`;
+      /** @type {ScenarioSet} */
+      const selection = await post(path, request(element));
+      location.hash = `#/sets/${selection.id}/selection`;
     },
     curlButton(element => [path, { body: request(element) }]),
   );
 }
 
+/** @type {(set: OpenSet, query: URLSearchParams) => Promise<Content>} */
 async function picksOf(set, query) {
+  /** @type {Api['PickList']} */
   const { picks, quality } = await get(`${set.path}/picks`);
-  const drawn = `1-${picks.slice(0, MOST_DRAWN).at(-1).scenario}`;
+  const drawn = `1-${picks[Math.min(picks.length, MOST_DRAWN) - 1].scenario}`;
+  /** @type {Figure[]} */
+  const errors = Object.entries(quality.meanCteError).map(([level, error]) => [
+    `Error of CTE(${level})`,
+    percent(error, 1),
+    `worst ${percent(quality.worstCteError[level], 1)}`,
+  ]);
   return [
-    explorer(query, field('Series', 'series', select(seriesNames(set), set.request.series[0])), async ({ series }) => {
-      const parent = await get(withQuery(`${SETS}/${set.parent}/funnel`, { series })).catch(() => null);
-      return [
-        plotOf(
-          set,
-          parent ?? (await get(withQuery(`${set.path}/funnel`, { series }))),
-          null,
-          await pathsOf(set, series, drawn),
-        ),
-        muted(
-          `${picks.length > MOST_DRAWN ? `The first ${MOST_DRAWN}` : 'The'} picks over ${parent ? "the parent's" : 'their own'} funnel. A heavier pick has a thicker line.`,
-        ),
-      ];
-    }),
-    figures([
-      ...Object.entries(quality.meanCteError).map(([level, error]) => [
-        `Error of CTE(${level})`,
-        percent(error, 1),
-        `worst ${percent(quality.worstCteError[level], 1)}`,
-      ]),
-      ['Effective size', fixed(quality.effectiveSize, 1)],
-    ]),
+    explorer(
+      query,
+      field('Series', 'series', select(seriesNames(set), set.request.series?.[0])),
+      async ({ series }) => {
+        const parent = set.parent ? await funnelOf(set.parent, { series }).catch(() => null) : null;
+        return [
+          plotOf(set, parent ?? (await funnelOf(set.id, { series })), null, await pathsOf(set, series, drawn)),
+          muted(
+            `${picks.length > MOST_DRAWN ? `The first ${MOST_DRAWN}` : 'The'} picks over ${parent ? "the parent's" : 'their own'} funnel. A heavier pick has a thicker line.`,
+          ),
+        ];
+      },
+    ),
+    figures([...errors, ['Effective size', fixed(quality.effectiveSize, 1)]]),
     muted('The errors are against the parent, on generic payoffs that played no part in the picking.'),
     h(
       'details',
@@ -96,4 +101,5 @@ async function picksOf(set, query) {
   ];
 }
 
+/** @type {Tab} */
 export const selectionTab = (set, query) => (set.origin === 'selected' ? picksOf(set, query) : picker(set));

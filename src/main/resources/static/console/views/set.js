@@ -11,28 +11,31 @@ import { selectionTab } from './selection.js';
 import { isActive } from './sets.js';
 import { histogramTab, statisticsTab } from './statistics.js';
 
-const TABS = new Map([
-  ['funnel', { label: 'Funnel', view: funnelTab }],
-  ['statistics', { label: 'Statistics', view: statisticsTab }],
-  ['histogram', { label: 'Histogram', view: histogramTab }],
-  ['calibration', { label: 'Calibration', view: calibrationTab }],
-  ['selection', { label: 'Representatives', view: selectionTab }],
-  ['projection', { label: 'Projection', view: projectionTab }],
-  ['download', { label: 'Download', view: downloadTab }],
-  ['request', { label: 'Request', view: requestTab }],
-]);
+/** @type {{name: string, label: string, view: Tab}[]} */
+const TABS = [
+  { name: 'funnel', label: 'Funnel', view: funnelTab },
+  { name: 'statistics', label: 'Statistics', view: statisticsTab },
+  { name: 'histogram', label: 'Histogram', view: histogramTab },
+  { name: 'calibration', label: 'Calibration', view: calibrationTab },
+  { name: 'selection', label: 'Representatives', view: selectionTab },
+  { name: 'projection', label: 'Projection', view: projectionTab },
+  { name: 'download', label: 'Download', view: downloadTab },
+  { name: 'request', label: 'Request', view: requestTab },
+];
 
+/** @param {OpenSet} first */
 function progress(first) {
   const bar = h('progress', { max: 1, 'aria-label': 'Progress' });
   const words = h('p', { class: 'muted' });
   const refresh = () => bar.isConnected && dispatchEvent(new Event('refresh'));
+  /** @param {ScenarioSet} set */
   const show = set => {
     bar.value = set.progress;
     fill(words, set.status === 'queued' ? 'Waiting for its turn…' : `${percent(set.progress, 0)} done`);
     setTimeout(
       () =>
         bar.isConnected &&
-        get(set.path).then(next => (isActive(next) ? show({ ...set, ...next }) : refresh()), refresh),
+        get(first.path).then((/** @type {ScenarioSet} */ next) => (isActive(next) ? show(next) : refresh()), refresh),
       250,
     );
   };
@@ -46,6 +49,7 @@ function progress(first) {
   );
 }
 
+/** @type {(set: OpenSet, query: URLSearchParams, tab: (typeof TABS)[number]) => Content} */
 function body(set, query, tab) {
   if (isActive(set)) {
     return progress(set);
@@ -61,21 +65,22 @@ function body(set, query, tab) {
     h(
       'nav',
       { 'aria-label': 'Views of the set' },
-      [...TABS].map(([name, { label }]) =>
-        h('a', { href: `#/sets/${set.id}/${name}`, 'aria-current': name === tab && 'page' }, label),
+      TABS.map(({ name, label }) =>
+        h('a', { href: `#/sets/${set.id}/${name}`, 'aria-current': name === tab.name && 'page' }, label),
       ),
     ),
     h(
       'div',
       { class: 'card' },
-      loading(async () => TABS.get(tab).view(set, query)),
+      loading(async () => tab.view(set, query)),
     ),
   ];
 }
 
+/** @type {View} */
 export async function setView(query, id, tab) {
   const path = `${SETS}/${encodeURIComponent(id)}`;
-  const set = { ...(await get(path)), path };
+  const set = { .../** @type {ScenarioSet} */ (await get(path)), path };
   const remove = requestButton('Delete', async () => {
     if (confirm(`Delete "${nameOf(set)}" and its files?`)) {
       await send('DELETE', path);
@@ -94,6 +99,6 @@ export async function setView(query, id, tab) {
       facts.filter(Boolean).join(' · '),
       set.parent && [' · ', h('a', { href: `#/sets/${set.parent}` }, 'its parent')],
     ),
-    body(set, query, TABS.has(tab) ? tab : 'funnel'),
+    body(set, query, TABS.find(each => each.name === tab) ?? TABS[0]),
   ];
 }

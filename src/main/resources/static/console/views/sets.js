@@ -3,8 +3,10 @@ import { get, SETS, withQuery } from '../api.js';
 import { actions, badge, fill, h, heading, muted, table } from '../dom.js';
 import { horizon, nameOf, originOf, percent, time, whole } from '../format.js';
 
+/** @param {ScenarioSet} set */
 export const isActive = set => set.status === 'queued' || set.status === 'running';
 
+/** @param {Page<ScenarioSet>} page */
 function listing(page) {
   return [
     table(
@@ -25,8 +27,10 @@ function listing(page) {
   ];
 }
 
+/** @type {View} */
 export async function setsView(query) {
   const path = withQuery(SETS, { cursor: query.get('cursor') });
+  /** @type {Page<ScenarioSet>} */
   const first = await get(path);
   const generate = h('a', { class: 'button primary', href: '#/new' }, 'Generate scenarios');
   if (!first.items.length) {
@@ -39,6 +43,7 @@ export async function setsView(query) {
     );
   }
   const card = h('div', { class: 'card' });
+  /** @param {Page<ScenarioSet>} page */
   const show = page => {
     // A new table would take the keyboard's place away.
     if (!card.contains(document.activeElement)) {

@@ -1,12 +1,16 @@
 // The distribution at chosen months: as a table, and as a histogram with history beside it.
 import { get, list, send, withQuery } from '../api.js';
 import { actions, figures, h, notices, table } from '../dom.js';
-import { datasetName, fixed, valueFormat, whole } from '../format.js';
+import { datasetChoice, fixed, valueFormat, whole } from '../format.js';
 import { curlButton, explorer, field, input, saveButton, select } from '../forms.js';
 import { measureField, seriesField } from './choices.js';
 
-/** The columns of a statistics row, for a table. */
+/**
+ * The columns of a statistics row, for a table.
+ * @type {(spell: Spelling) => Column<Api['StatisticsRow'] | Api['YearRow']>[]}
+ */
 export function summaryColumns(spell) {
+  /** @type {(level: number, name: string) => Column<Api['StatisticsRow'] | Api['YearRow']>} */
   const percentile = (level, name) => [name, row => spell(row.percentiles[level]), true];
   return [
     ['Mean', row => spell(row.mean), true],
@@ -19,12 +23,14 @@ export function summaryColumns(spell) {
   ];
 }
 
+/** @type {Tab} */
 export function statisticsTab(set, query) {
   return explorer(
     query,
     [seriesField(set), measureField(set), field('Months', 'months', input('', '12, 60, 120, 240, 360'))],
     async chosen => {
       const path = withQuery(`${set.path}/statistics`, chosen);
+      /** @type {Api['Statistics']} */
       const { rows } = await get(path);
       const spell = valueFormat(set, chosen.series, chosen.measure);
       return [
@@ -49,13 +55,18 @@ export function statisticsTab(set, query) {
   );
 }
 
-/** An image cannot carry the key, so it is fetched first. */
+/**
+ * An image cannot carry the key, so it is fetched first.
+ * @type {(path: string, alt: string) => Promise<HTMLElement>}
+ */
 async function picture(path, alt) {
   const src = URL.createObjectURL(await (await send('GET', path)).blob());
   return h('img', { class: 'picture', src, alt, onload: () => URL.revokeObjectURL(src) });
 }
 
+/** @type {(set: OpenSet, chosen: Query) => Promise<Content>} */
 async function fitOf(set, chosen) {
+  /** @type {Api['Fit']} */
   const fit = await get(withQuery(`${set.path}/fit`, chosen));
   const path = withQuery(`${set.path}/fit.svg`, chosen);
   return [
@@ -70,19 +81,17 @@ async function fitOf(set, chosen) {
   ];
 }
 
+/** @type {(set: OpenSet, query: URLSearchParams) => Promise<Content>} */
 export async function histogramTab(set, query) {
+  /** @type {Api['Dataset'][]} */
   const datasets = await list('v1/datasets');
   return explorer(
     query,
     [
       seriesField(set),
       measureField(set),
-      field('Month', 'month', input('', Math.min(12, set.months))),
-      field(
-        'History',
-        'dataset',
-        select([['', 'None'], ...datasets.map(dataset => [dataset.id, datasetName(dataset)])]),
-      ),
+      field('Month', 'month', input('', Math.min(12, set.months ?? 12))),
+      field('History', 'dataset', select([['', 'None'], ...datasets.map(datasetChoice)])),
       datasets.length > 0 && [
         field('Its column', 'column', input('', 'the same series')),
         field('The column holds', 'values', select([['', 'levels'], 'returns'])),

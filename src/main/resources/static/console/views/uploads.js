@@ -1,34 +1,43 @@
 // Bringing one's own history and scenarios.
 import { list, post, SETS, send, withQuery } from '../api.js';
-import { h, heading, muted, notices, table } from '../dom.js';
+import { h, heading, muted, notices, table, within } from '../dom.js';
 import { datasetName, time, whole } from '../format.js';
-import { field, fields, form, input, requestButton, select } from '../forms.js';
+import { controlsIn, field, fields, form, input, requestButton, select } from '../forms.js';
 
 const DATASETS = 'v1/datasets';
+/** @returns {undefined} */
 const refresh = () => {
   dispatchEvent(new Event('refresh'));
 };
+/** @type {(label: string, name: string, choices: Choice[]) => HTMLElement} */
 const automatic = (label, name, choices) => field(label, name, select([['', 'automatic'], ...choices]));
 const numberFields = () => [
   automatic('Rates are in', 'units', ['percent', 'decimal']),
   automatic('Decimal mark', 'decimalMark', ['point', 'comma']),
 ];
 
-/** The files go as the body, straight from the disk, and the other fields as the query. */
+/**
+ * The files go as the body, straight from the disk, and the other fields as the query.
+ * @type {(path: string, hint: string, options: Content, done: (created: {id: string}) => void) => HTMLElement}
+ */
 function uploadForm(path, hint, options, done) {
   const files = h('input', { type: 'file', multiple: true });
   return form(
     fields(field('Files', 'file', files, hint), field('Name', 'name', input()), options),
     'Upload',
     async element => {
-      if (!files.files.length) {
+      if (!files.files?.length) {
         throw { title: 'No file was chosen', errors: [{ parameter: 'file', detail: 'Choose one or more files.' }] };
       }
       const body = new FormData();
       for (const file of files.files) {
         body.append('file', file);
       }
-      const query = Object.fromEntries([...new FormData(element)].filter(([name]) => name !== 'file'));
+      const query = Object.fromEntries(
+        controlsIn(element)
+          .filter(control => control !== files)
+          .map(control => [control.name, control.value]),
+      );
       done(await post(withQuery(path, { ...query, name: query.name || files.files[0].name }), body));
     },
   );
@@ -61,6 +70,7 @@ export async function importView() {
   ];
 }
 
+/** @param {Api['Dataset']} dataset */
 function datasetCard(dataset) {
   const remove = requestButton(
     'Delete',
@@ -93,6 +103,7 @@ function datasetCard(dataset) {
 }
 
 export async function historyView() {
+  /** @type {Api['Dataset'][]} */
   const datasets = await list(DATASETS);
   const upload = uploadForm(
     DATASETS,
@@ -109,7 +120,7 @@ export async function historyView() {
   const fred = form(muted('Or let the service fetch the ten Treasury tenors.'), 'Download from FRED', () =>
     post(`${DATASETS}/fred`, { series: ['treasury'] }).then(refresh),
   );
-  fred.querySelector('button').className = '';
+  within(fred, 'button').className = '';
   return [
     heading('History'),
     h('div', { class: 'card' }, upload, fred),
