@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** Weighted points, held as one array of floats per coordinate, so that distances to many of them vectorise. */
 record Points(float[][] coordinates, double[] weights) {
     /** The points whose distances are summed together: they stay in the first-level cache. */
-    private static final int TILE = 2048;
+    static final int TILE = 1024;
 
     static float narrow(double value) {
         return (float) Math.max(-Float.MAX_VALUE, Math.min(Float.MAX_VALUE, value));
@@ -51,11 +51,16 @@ record Points(float[][] coordinates, double[] weights) {
 
     /** The squared Euclidean distance from one point to each. */
     void squaredDistances(int from, float[] out) {
-        Arrays.fill(out, 0);
         for (int start = 0; start < out.length; start += TILE) {
-            for (float[] axis : coordinates) {
-                addSquares(axis, axis[from], out, start, Math.min(out.length, start + TILE));
-            }
+            squaredDistances(from, out, start, Math.min(out.length, start + TILE));
+        }
+    }
+
+    /** The same to those from {@code start} up to {@code end} only. */
+    void squaredDistances(int from, float[] out, int start, int end) {
+        Arrays.fill(out, start, end, 0);
+        for (float[] axis : coordinates) {
+            addSquares(axis, axis[from], out, start, end);
         }
     }
 

@@ -30,8 +30,8 @@ public final class SelectionSpeed {
                         1));
             }
             for (Method method : List.of(Method.PIVOT, Method.CLARA, Method.TAIL)) {
-                double smaller = Stopwatch.median(1, () -> select(client, tenth, method, 100));
-                double seconds = Stopwatch.once(() -> select(client, large, method, 100));
+                double smaller = Stopwatch.median(3, () -> select(client, tenth, method, 100));
+                double seconds = Stopwatch.median(3, () -> select(client, large, method, 100));
                 table.append(Stopwatch.row(
                         Docs.format(
                                 "`%s`, 100 of 500,000 yearly: %.1f times as long as of 50,000",
