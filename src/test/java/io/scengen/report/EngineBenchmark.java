@@ -26,7 +26,10 @@ import org.openjdk.jmh.infra.Blackhole;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 2, time = 1)
-@Fork(1)
+// On a virtual machine, the first touch of each page of a growing heap would nearly double the times for some seconds.
+@Fork(
+        value = 1,
+        jvmArgsAppend = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"})
 public class EngineBenchmark {
     static final int SCENARIOS = 10_000;
     static final int MONTHS = 360;

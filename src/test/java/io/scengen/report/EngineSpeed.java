@@ -42,8 +42,10 @@ public final class EngineSpeed {
         DoubleStream.Builder baselines = DoubleStream.builder();
         double[][] times = new double[CASES.size()][ROUNDS];
         double[] twoThreads = new double[ROUNDS];
+        double[] normalsOnTwo = new double[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
             twoThreads[round] = millis("generate", CASES.get(0).request(), 2);
+            normalsOnTwo[round] = millis("normals", "", 2);
             for (int index = 0; index < CASES.size(); index++) {
                 if (index % 4 == 0) {
                     baselines.add(millis("normals", "", 1));
@@ -72,11 +74,12 @@ public final class EngineSpeed {
                                     ratio, Words.number(each.target()), ratio > each.target() ? ", **missed**" : "")));
         }
         table.append(Docs.format(
-                "%nOne normal for each scenario and month takes %.1f ms (%.1f to %.1f). Two threads run the first line %.2f times as fast as one (target: 1.7). %s",
+                "%nOne normal for each scenario and month takes %.1f ms (%.1f to %.1f). Two threads run the first line %.2f times as fast as one (target: 1.7), and the baseline %.2f times. %s",
                 normals,
                 allNormals[0],
                 allNormals[allNormals.length - 1],
                 median(times[0]) / median(twoThreads),
+                2 * normals / median(normalsOnTwo),
                 Docs.platform()));
         Docs.replace("performance.md", "engine", table.toString());
     }
@@ -90,6 +93,8 @@ public final class EngineSpeed {
                         .include("EngineBenchmark." + benchmark)
                         .param("request", request)
                         .param("threads", Integer.toString(threads))
+                        // The engine has its own threads; the baseline runs once on each of JMH's.
+                        .threads(benchmark.equals("normals") ? threads : 1)
                         .verbosity(VerboseMode.SILENT)
                         .shouldFailOnError(true)
                         .build())

@@ -3,6 +3,7 @@ package io.scengen.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.scengen.selection.Method;
 import io.scengen.statistics.Distribution;
 import io.scengen.testing.Client;
 import io.scengen.testing.JarProcess;
@@ -114,8 +115,12 @@ public final class ServiceSpeed {
                 tenfold("Generation", Stopwatch.medianOf(1, () -> generation(DEFAULT.formatted(100_000))), generation));
         String large = client.generate(DEFAULT, 100_000);
         double[] largeTimes = analyses(large, 1);
-        List<String> names = List.of("Funnel", "Calibration", "Parquet download", "`tail` selection");
+        List<String> names = List.of("Funnel", "Calibration", "Parquet download");
         IntStream.range(0, names.size()).forEach(i -> table.append(tenfold(names.get(i), largeTimes[i], times[i])));
+        for (Method method : Method.values()) {
+            table.append(
+                    tenfold("`" + method.label() + "` selection", selection(large, method), selection(set, method)));
+        }
         client.delete(large);
     }
 
@@ -151,13 +156,16 @@ public final class ServiceSpeed {
         return new double[] {
             Stopwatch.medianOf(runs, () -> fetch(set + "/funnel")),
             Stopwatch.medianOf(runs, () -> fetch(set + "/calibration")),
-            Stopwatch.medianOf(runs, () -> fetch(set + "/scenarios.parquet")),
-            Stopwatch.median(
-                    Math.min(3, runs),
-                    () -> client.waiting()
-                            .post(set + "/selections", "{'method':'tail','size':50}")
-                            .succeeded())
+            Stopwatch.medianOf(runs, () -> fetch(set + "/scenarios.parquet"))
         };
+    }
+
+    private double selection(String set, Method method) throws Exception {
+        return Stopwatch.median(
+                3,
+                () -> client.waiting()
+                        .post(set + "/selections", "{'method':'%s','size':50}", method.label())
+                        .succeeded());
     }
 
     private void bringYourOwn() throws Exception {
