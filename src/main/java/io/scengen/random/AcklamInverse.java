@@ -9,17 +9,27 @@ final class AcklamInverse {
 
     private AcklamInverse() {}
 
-    static void apply(double[] uniforms, double[] normals) {
+    /** The last array is room to work in, as long as the others. */
+    static void apply(double[] uniforms, double[] normals, int[] tails) {
         numerators(uniforms, normals);
         divide(uniforms, normals);
-        for (int i = 0; i < normals.length; i++) {
-            double u = uniforms[i];
-            if (u < LOWER_TAIL) {
-                normals[i] = lowerTail(u);
-            } else if (u > UPPER_TAIL) {
-                normals[i] = -lowerTail(1 - u);
-            }
+        int count = listTails(uniforms, tails);
+        for (int k = 0; k < count; k++) {
+            double u = uniforms[tails[k]];
+            normals[tails[k]] = Math.copySign(1, 0.5 - u) * lowerTail(Math.min(u, 1 - u));
         }
+    }
+
+    /** It counts by sign bits, since a branch would be mispredicted at each tail, one draw in twenty. */
+    private static int listTails(double[] uniforms, int[] tails) {
+        int count = 0;
+        for (int i = 0; i < uniforms.length; i++) {
+            tails[count] = i;
+            long signs = Double.doubleToRawLongBits(uniforms[i] - LOWER_TAIL)
+                    | Double.doubleToRawLongBits(UPPER_TAIL - uniforms[i]);
+            count += (int) (signs >>> 63);
+        }
+        return count;
     }
 
     private static void numerators(double[] uniforms, double[] out) {

@@ -19,14 +19,21 @@ final class SeededNormals implements Normals {
     private static final double[] DENSITY =
             Arrays.stream(EDGE).map(SeededNormals::density).toArray();
 
+    /** Far more than the rounding error of a density. */
+    private static final double ROUNDING = 1e-12;
+
+    private static final long BITS_OF_ONE = Double.doubleToRawLongBits(1);
+
     private final long[] state0;
     private final long[] state1;
     private final long[] words;
+    private final int[] setAside;
 
     SeededNormals(long seed, int group, int[] scenarios) {
         state0 = new long[scenarios.length];
         state1 = new long[scenarios.length];
         words = new long[scenarios.length];
+        setAside = new int[scenarios.length];
         // Feistel rounds: no two triples (seed, group, scenario) share a state, and only scenario 0 could give zero.
         long key = mix(seed);
         for (int lane = 0; lane < scenarios.length; lane++) {
@@ -42,12 +49,30 @@ final class SeededNormals implements Normals {
         for (int lane = 0; lane < words.length; lane++) {
             words[lane] = nextLong(lane);
         }
+        int count = drawOrSetAside(into);
+        for (int i = 0; i < count; i++) {
+            int lane = setAside[i];
+            into[lane] = nearEdge(lane, layerOf(words[lane]), into[lane]);
+        }
+    }
+
+    /** Lists the lanes whose draw is not yet settled, and gives their count. With no call in it, the loop is unrolled. */
+    private int drawOrSetAside(double[] into) {
+        int count = 0;
         for (int lane = 0; lane < into.length; lane++) {
             long bits = words[lane];
-            int layer = (int) bits & (LAYERS - 1);
+            int layer = layerOf(bits);
             double x = signedUniform(bits) * EDGE[layer];
-            into[lane] = Math.abs(x) < EDGE[layer + 1] ? x : nearEdge(lane, layer, x);
+            into[lane] = x;
+            if (Math.abs(x) >= EDGE[layer + 1]) {
+                setAside[count++] = lane;
+            }
         }
+        return count;
+    }
+
+    static double edge(int layer) {
+        return EDGE[layer];
     }
 
     long[] state(int lane) {
@@ -71,14 +96,29 @@ final class SeededNormals implements Normals {
             if (layer == 0) {
                 return Math.copySign(tail(lane), x);
             }
-            if (DENSITY[layer] + uniform(lane) * (DENSITY[layer + 1] - DENSITY[layer]) < FastMath.exp(-0.5 * x * x)) {
+            if (isUnderDensity(layer, x, DENSITY[layer] + uniform(lane) * (DENSITY[layer + 1] - DENSITY[layer]))) {
                 break;
             }
             long bits = nextLong(lane);
-            layer = (int) bits & (LAYERS - 1);
+            layer = layerOf(bits);
             x = signedUniform(bits) * EDGE[layer];
         }
         return x;
+    }
+
+    /**
+     * Whether y is below exp(-x^2 / 2), for an x in the layer's wedge. That is the density at the wedge's inner edge times
+     * exp(-t), which lies between 1 - t and 1 - t + t^2 / 2; so the exponential itself is seldom needed.
+     */
+    static boolean isUnderDensity(int layer, double x, double y) {
+        double t = 0.5 * (x * x - EDGE[layer + 1] * EDGE[layer + 1]);
+        double excess = y - DENSITY[layer + 1] * (1 - t);
+        boolean inDoubt = Math.abs(excess) < DENSITY[layer + 1] * (0.5 * t * t) + ROUNDING;
+        return inDoubt ? y < FastMath.exp(-0.5 * x * x) : excess < 0;
+    }
+
+    private static int layerOf(long bits) {
+        return (int) bits & (LAYERS - 1);
     }
 
     private double tail(int lane) {
@@ -95,9 +135,13 @@ final class SeededNormals implements Normals {
         return (double) ((nextLong(lane) >>> 11) + 1) * 0x1p-53;
     }
 
-    /** In [-1, 1), from the top 53 bits, which the layer does not use. */
-    private static double signedUniform(long bits) {
-        return (double) (bits >> 11) * 0x1p-52;
+    /**
+     * In [-1, 1): the top 53 bits, which the layer does not use, as a signed number times 2^-52. It is put together as
+     * (1 + fraction) - (1 or 2), since JDK 17's cast from long waits for the register's previous value.
+     */
+    static double signedUniform(long bits) {
+        return Double.longBitsToDouble(BITS_OF_ONE | bits << 1 >>> 12)
+                - Double.longBitsToDouble(BITS_OF_ONE + (bits >>> 63 << 52));
     }
 
     /** Stafford's 13th mixer, the output function of SplitMix64. It is a bijection. */

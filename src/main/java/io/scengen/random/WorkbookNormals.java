@@ -21,6 +21,7 @@ public final class WorkbookNormals implements Normals {
     private final double[] x3;
     private final double[] uniforms;
     private final double[] table;
+    private final int[] tails;
 
     /** Scenario n has seed n + 199 in group 0, the rates, and n + 10199 in group 1, the funds. */
     WorkbookNormals(int group, int[] scenarios) {
@@ -32,6 +33,7 @@ public final class WorkbookNormals implements Normals {
         A.advance(x1);
         x3 = Arrays.stream(x1).map(x -> (int) x % (int) C.modulus).toArray();
         uniforms = new double[scenarios.length];
+        tails = new int[scenarios.length];
         table = new double[SLOTS * scenarios.length];
         for (int slot = 0; slot < SLOTS; slot++) {
             refill();
@@ -51,7 +53,7 @@ public final class WorkbookNormals implements Normals {
             table[slot] = uniforms[lane];
             uniforms[lane] = drawn;
         }
-        AcklamInverse.apply(uniforms, into);
+        AcklamInverse.apply(uniforms, into, tails);
     }
 
     private void refill() {

@@ -20,6 +20,7 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,24 @@ class NormalsTest {
         UniformRandomProvider reference = new XoRoShiRo128PlusPlus(ours.state(0));
         for (int i = 0; i < 20; i++) {
             assertThat(ours.nextLong(0)).isEqualTo(reference.nextLong());
+        }
+    }
+
+    @Property(seed = "1")
+    void theUniformIsItsTop53BitsAsASignedFraction(@ForAll long bits) {
+        assertThat(SeededNormals.signedUniform(bits)).isEqualTo((double) (bits >> 11) * 0x1p-52);
+    }
+
+    /** Heights are drawn ever nearer to the density, where a bound that was wrong would show. */
+    @Test
+    void theWedgesBoundsDecideAsTheDensityDoes() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int draw = 0; draw < 500_000; draw++) {
+            int layer = random.nextInt(1, 256);
+            double x = random.nextDouble(SeededNormals.edge(layer + 1), SeededNormals.edge(layer));
+            double density = FastMath.exp(-0.5 * x * x);
+            double y = density * (1 + Math.scalb(random.nextDouble(-1, 1), -random.nextInt(55)));
+            assertThat(SeededNormals.isUnderDensity(layer, x, y)).isEqualTo(y < density);
         }
     }
 

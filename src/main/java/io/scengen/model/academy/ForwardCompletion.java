@@ -146,12 +146,20 @@ final class ForwardCompletion implements CurveCompletion {
         Vectors.copy(growth, power);
         Vectors.copy(growth, sum);
         for (int bit = Integer.highestOneBit(n) / 2; bit > 0; bit /= 2) {
-            Vectors.compound(power, sum);
-            Vectors.multiply(power, power);
+            doubleTerms(power, sum);
             if ((n & bit) != 0) {
                 Vectors.multiply(growth, power);
                 Vectors.addScaled(1, power, sum);
             }
+        }
+    }
+
+    /** From n terms to 2n. */
+    private static void doubleTerms(double[] power, double[] sum) {
+        for (int i = 0; i < sum.length; i++) {
+            double last = power[i];
+            sum[i] *= 1 + last;
+            power[i] = last * last;
         }
     }
 
