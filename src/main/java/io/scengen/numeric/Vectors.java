@@ -44,13 +44,6 @@ public final class Vectors {
         }
     }
 
-    /** wealth *= 1 + simpleReturn. */
-    public static void compound(double[] simpleReturn, double[] wealth) {
-        for (int i = 0; i < wealth.length; i++) {
-            wealth[i] *= 1 + simpleReturn[i];
-        }
-    }
-
     public static void atLeast(double floor, double[] values) {
         for (int i = 0; i < values.length; i++) {
             values[i] = Math.max(floor, values[i]);
