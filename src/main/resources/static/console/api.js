@@ -48,9 +48,14 @@ export const get = async path => (await send('GET', path)).json();
 /** @type {<Answer>(path: string, body: object) => Promise<Answer>} */
 export const post = async (path, body) => (await send('POST', path, body)).json();
 
-/** @type {<Item>(path: string, parameters?: Query) => Promise<Item[]>} */
+/**
+ * @template Item
+ * @param {string} path
+ * @param {Query} [parameters]
+ * @returns {Promise<Item[]>}
+ */
 export async function list(path, parameters) {
-  return (await (await send('GET', withQuery(path, { limit: 200, ...parameters }))).json()).items;
+  return /** @type {Page<Item>} */ (await get(withQuery(path, { limit: 200, ...parameters }))).items;
 }
 
 /**

@@ -28,7 +28,7 @@ function colour(name, alpha = 1) {
 function options({ funnel, other, paths, inPercent, log }) {
   const inYears = spansYears(funnel);
   /** @type {(plot: uPlot, index: number) => number | null | undefined} */
-  const last = (plot, index) => Array.from(plot.data[index]).findLast(each => each != null);
+  const last = (plot, index) => /** @type {(number | null)[]} */ (plot.data[index]).findLast(each => each != null);
   /** @type {(label: string, stroke: () => string, width: number, dash?: number[]) => uPlot.Series} */
   const line = (label, stroke, width, dash) => ({
     label,

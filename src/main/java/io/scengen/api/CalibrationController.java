@@ -108,8 +108,9 @@ class CalibrationController {
                     RateBenchmark.generated(set, pointSources(query, record.rootRequest()), engine, findings),
                     findings);
         }
-        ScenarioSet named = Refusal.at("benchmark", () -> sets.open(owner, benchmark));
-        doubtBenchmark(sets.get(owner, benchmark), id, findings);
+        SetRecord other = Refusal.at("benchmark", () -> sets.get(owner, benchmark));
+        ScenarioSet named = Refusal.at("benchmark", () -> sets.open(other));
+        doubtBenchmark(other, id, findings);
         return RateCriteria.test(set, RateBenchmark.named(benchmark, named, set, findings), findings);
     }
 

@@ -82,7 +82,7 @@ public final class RequestResolver {
         TimeGrid grid = findings.attempt(
                 () -> grid(request, model.defaultMonths(Objects.requireNonNullElse(parameters, given)), findings));
         if (!runnable || start == null || parameters == null || grid == null) {
-            if (!model.parametersNameSeries()) {
+            if (request.series() != null && !model.parametersNameSeries()) {
                 series(request, model, presetSimulation(model, preset), findings);
             }
             throw findings.failure();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.scengen.format.json.Json;
+import io.scengen.model.Model;
 import io.scengen.model.Models;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.testing.Client;
@@ -123,6 +124,17 @@ class RequestMistakesTest {
                         .path("errors")
                         .findValuesAsString("pointer"))
                 .containsExactlyInAnyOrder(pointers.split(" "));
+    }
+
+    @Test
+    void everyPresetStandsInForARequestThatCannotRun() {
+        for (String name : Models.names()) {
+            Model<?> model = Models.named(name).orElseThrow();
+            model.presets()
+                    .forEach(preset -> aFaultThatStopsOneCheckLeavesTheOthers(
+                            "'%s','preset':'%s','series':['x'],'years':101".formatted(name, preset.name()),
+                            model.parametersNameSeries() ? "/years" : "/years /series/0"));
+        }
     }
 
     @Test

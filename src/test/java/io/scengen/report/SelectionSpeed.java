@@ -46,7 +46,7 @@ public final class SelectionSpeed {
         }
     }
 
-    private static void select(Client client, String set, Method method, int size) {
+    static void select(Client client, String set, Method method, int size) {
         client.post(set + "/selections", "{'method':'%s','size':%d}", method.label(), size)
                 .succeeded();
     }

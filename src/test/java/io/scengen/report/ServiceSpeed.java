@@ -161,11 +161,7 @@ public final class ServiceSpeed {
     }
 
     private double selection(String set, Method method) throws Exception {
-        return Stopwatch.median(
-                3,
-                () -> client.waiting()
-                        .post(set + "/selections", "{'method':'%s','size':50}", method.label())
-                        .succeeded());
+        return Stopwatch.median(3, () -> SelectionSpeed.select(client.waiting(), set, method, 50));
     }
 
     private void bringYourOwn() throws Exception {

@@ -174,8 +174,7 @@ public final class HistoryReader {
         boolean marked =
                 yields.stream().anyMatch(column -> column.isMarkedPercent() && (column.largest() > 0 || largest == 0));
         if (large || published || marked) {
-            yields.stream()
-                    .filter(column -> looksLikeDecimals(column, yields))
+            seemingDecimals(yields)
                     .forEach(column -> findings.warn(file + ": " + Words.quote(column.heading())
                             + " is read in percent like the other yields, but looks like decimals. Check it."));
             return DatedSeries.Units.PERCENT;
@@ -193,15 +192,18 @@ public final class HistoryReader {
      * Beside yields above 1%, no long yield stays below 0.2%. A short one may, so it is doubted only if it also has the
      * two further digits that dividing by 100 leaves.
      */
-    private static boolean looksLikeDecimals(RawColumn column, List<RawColumn> yields) {
+    private static List<RawColumn> seemingDecimals(List<RawColumn> yields) {
         List<RawColumn> percentages =
                 yields.stream().filter(each -> each.largest() > 1).toList();
-        return column.largest() > 0
-                && column.largest() < 0.2
-                && !percentages.isEmpty()
-                && (column.yieldHeading().orElseThrow().years() >= 10
-                        || (column.isFinerThanHundredths()
-                                && percentages.stream().noneMatch(RawColumn::isFinerThanHundredths)));
+        if (percentages.isEmpty()) {
+            return List.of();
+        }
+        boolean inHundredths = percentages.stream().noneMatch(RawColumn::isFinerThanHundredths);
+        return yields.stream()
+                .filter(column -> column.largest() > 0 && column.largest() < 0.2)
+                .filter(column -> column.yieldHeading().orElseThrow().years() >= 10
+                        || (inHundredths && column.isFinerThanHundredths()))
+                .toList();
     }
 
     private DatedSeries.Units otherUnits(RawColumn column, DatedSeries.@Nullable Units yieldUnits) {
