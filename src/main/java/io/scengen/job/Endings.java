@@ -1,6 +1,7 @@
 package io.scengen.job;
 
 import io.scengen.format.parquet.PartFile;
+import io.scengen.storage.OwnNames;
 import io.scengen.storage.Storage;
 import io.scengen.storage.StorageException;
 import java.time.Duration;
@@ -69,7 +70,7 @@ class Endings {
         try {
             storage.list(SetRecord.folder(id)).stream()
                     .map(Storage.Entry::key)
-                    .filter(key -> !keys.contains(key))
+                    .filter(key -> !keys.contains(key) && OwnNames.idIn(key).isPresent())
                     .forEach(storage::delete);
         } catch (StorageException unreachable) {
             LOG.warn("Files of set {} are left for the sweeper: {}", id, unreachable.getMessage());

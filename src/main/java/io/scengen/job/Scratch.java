@@ -6,14 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.springframework.util.FileSystemUtils;
 
-/** A folder of this node for work in progress. Closing it removes it. */
+/** A folder of this node for work in progress. It is made anew, and closing it removes it. */
 record Scratch(Path folder) implements Closeable {
-    static Path root(Settings settings) {
-        return settings.dataPath().resolve("scratch");
-    }
+    static final String FOLDER = "scratch/";
 
     static Scratch create(Settings settings) throws IOException {
-        return new Scratch(Files.createDirectories(root(settings).resolve(Database.newId())));
+        Path root = Files.createDirectories(settings.dataPath().resolve(FOLDER));
+        return new Scratch(Files.createDirectory(root.resolve(Database.newId())));
     }
 
     @Override

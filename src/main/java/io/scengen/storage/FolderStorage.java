@@ -1,19 +1,24 @@
 package io.scengen.storage;
 
+import static java.util.Objects.requireNonNull;
+
 import io.scengen.format.ByteSource;
 import io.scengen.format.DamagedFileException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
 import java.nio.file.StandardOpenOption;
-import java.time.Instant;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -73,15 +78,29 @@ public final class FolderStorage implements Storage {
 
     @Override
     public List<Entry> list(String folder) {
-        // Unlike Files.walk, this passes over what is deleted meanwhile.
         List<Entry> entries = new ArrayList<>();
-        for (File file :
-                Objects.requireNonNullElse(root.resolve(folder).toFile().listFiles(), new File[0])) {
-            if (file.isDirectory()) {
-                entries.addAll(list(folder + file.getName() + "/"));
-            } else {
-                entries.add(new Entry(folder + file.getName(), Instant.ofEpochMilli(file.lastModified())));
-            }
+        Path start = root.resolve(folder);
+        if (Files.isDirectory(start, LinkOption.NOFOLLOW_LINKS)) {
+            attempt(() -> Files.walkFileTree(start, new SimpleFileVisitor<>() {
+                @Override
+                public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                    if (attributes.isRegularFile()) {
+                        entries.add(new Entry(
+                                root.relativize(file).toString().replace(File.separatorChar, '/'),
+                                attributes.lastModifiedTime().toInstant()));
+                    }
+                    return FileVisitResult.CONTINUE;
+                }
+
+                @Override
+                public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
+                    // It was deleted meanwhile, or it is a stranger's.
+                    if (failure instanceof NoSuchFileException || failure instanceof AccessDeniedException) {
+                        return FileVisitResult.CONTINUE;
+                    }
+                    throw failure;
+                }
+            }));
         }
         return entries;
     }
@@ -89,10 +108,15 @@ public final class FolderStorage implements Storage {
     @Override
     public void delete(String key) {
         Path path = root.resolve(key);
+        Path folder = requireNonNull(path.getParent());
+        boolean hasOwnFolder = root.relativize(path).getNameCount() > 2;
+        if (Files.isSymbolicLink(path) || (hasOwnFolder && !Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS))) {
+            return;
+        }
         attempt(() -> Files.deleteIfExists(path));
         // A set's own folder goes with its last file. The call does nothing while others are left.
-        if (root.relativize(path).getNameCount() > 2) {
-            path.resolveSibling(".").normalize().toFile().delete();
+        if (hasOwnFolder) {
+            folder.toFile().delete();
         }
     }
 

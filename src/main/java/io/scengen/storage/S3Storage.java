@@ -157,8 +157,9 @@ public final class S3Storage implements Storage {
                 .listMultipartUploadsPaginator(list -> list.bucket(bucket).prefix(prefix))
                 .uploads()
                 .stream()
-                .filter(upload -> upload.key().startsWith(prefix + "sets/")
-                        && upload.initiated().isBefore(begunBefore))
+                .filter(upload ->
+                        OwnNames.idIn(upload.key().substring(prefix.length())).isPresent()
+                                && upload.initiated().isBefore(begunBefore))
                 .map(upload -> client.abortMultipartUpload(
                         abort -> abort.bucket(bucket).key(upload.key()).uploadId(upload.uploadId())))
                 .toList());

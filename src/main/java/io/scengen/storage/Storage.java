@@ -35,7 +35,7 @@ public interface Storage extends AutoCloseable {
     /** The file on this machine: itself, or a copy in the given folder. */
     Path localCopy(String key, Path folder);
 
-    /** Every file below a folder's key, which ends in a slash. */
+    /** Every file below a folder's key, which ends in a slash. Links are neither listed nor followed. */
     List<Entry> list(String folder);
 
     void delete(String key);

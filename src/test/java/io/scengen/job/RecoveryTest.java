@@ -128,8 +128,8 @@ class RecoveryTest {
         Path fresh = Files.createFile(part.resolveSibling("part-0-8.parquet"));
         List<Path> orphans = List.of(
                 aged(part.resolveSibling("part-0-9.parquet")),
-                aged(data.resolve("sets/gone/upload-0")),
-                aged(data.resolve("datasets/gone.json")));
+                aged(data.resolve("sets/" + Database.newId() + "/upload-0")),
+                aged(data.resolve("datasets/" + Database.newId() + ".json")));
 
         Path foreign = aged(data.resolve("catalogue/another"));
         service.bean(Sweeper.class).sweep();
