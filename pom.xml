@@ -13,7 +13,7 @@
 
   <groupId>io.scengen</groupId>
   <artifactId>scengen</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Scengen</name>
   <description>An economic scenario generator for actuaries</description>
 
@@ -78,6 +78,11 @@
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-registry-prometheus</artifactId>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-fileupload2-jakarta-servlet6</artifactId>
+      <version>2.0.0-M5</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -394,6 +399,8 @@
               <arguments>
                 <argument>-Xmx1g</argument>
                 <argument>-Dreference.data=${reference.data}</argument>
+                <argument>-Dpostgres.url=${postgres.url}</argument>
+                <argument>-Ds3.url=${s3.url}</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>io.scengen.report.${report}</argument>
@@ -422,7 +429,7 @@
                     <arg>-Xlint:rawtypes,unchecked,deprecation,cast,finally,overrides</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:UnusedException:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
@@ -449,6 +456,45 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Compares the public classes of two jars, for .ci/check-releases. -->
+      <id>compatible</id>
+      <activation>
+        <property>
+          <name>release.jar</name>
+        </property>
+      </activation>
+      <build>
+        <defaultGoal>japicmp:cmp</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${release.jar}</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${current.jar}</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <excludes>
+                  <exclude>@org.apiguardian.api.API</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -13,6 +13,9 @@
     <module name="RedundantImport"/>
     <module name="NeedBraces"/>
     <module name="EmptyCatchBlock"/>
+    <module name="UnusedCatchParameterShouldBeUnnamed">
+      <message key="unused.catch.parameter" value="The exception ''{0}'' is dropped. Keep it as a cause, or log it."/>
+    </module>
     <module name="EmptyStatement"/>
     <module name="EqualsHashCode"/>
     <module name="FallThrough"/>

@@ -9,6 +9,8 @@ spring:
   main.banner-mode: "off"
   autoconfigure.exclude: org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
   lifecycle.timeout-per-shutdown-phase: 20s
+  # A lock held in a transaction would be ended as idle while a migration runs on another connection.
+  flyway.postgresql.transactional-lock: false
   mvc:
     servlet.load-on-startup: 1
     # Bodies are read as streams, whatever their content type says.
@@ -20,6 +22,7 @@ management:
   endpoint.health:
     probes.enabled: true
     group.readiness.include: readinessState, db, storage
+    group.serving.include: readinessState
   metrics.distribution.percentiles-histogram.scengen: true
 
 springdoc:

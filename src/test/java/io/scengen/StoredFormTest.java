@@ -1,6 +1,7 @@
 package io.scengen;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.scengen.format.json.Json;
 import io.scengen.testing.Client;
@@ -8,6 +9,7 @@ import io.scengen.testing.LocalService;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -22,9 +24,27 @@ import tools.jackson.databind.JsonNode;
 class StoredFormTest {
     @Test
     void aDataFolderOfVersionOneOpensWhole(@TempDir Path folder) throws IOException {
+        unpack(folder);
+        assertOpensWhole(folder);
+    }
+
+    @Test
+    void theCheckFailsOnADeliberateBreak(@TempDir Path folder) throws IOException {
+        unpack(folder);
+        // To the test, this is what a build that looks for a stored file under another name would be.
+        Files.move(folder.resolve("data/sets"), folder.resolve("data/moved"));
+        assertThatThrownBy(() -> assertOpensWhole(folder))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining("is missing");
+    }
+
+    private static void unpack(Path folder) throws IOException {
         try (FileSystem archive = FileSystems.newFileSystem(Path.of("src/test/resources/format-1.zip"))) {
             FileSystemUtils.copyRecursively(archive.getPath("/"), folder);
         }
+    }
+
+    private static void assertOpensWhole(Path folder) {
         JsonNode recorded = Json.MAPPER.readTree(folder.resolve("answers.json"));
         try (LocalService service = new LocalService(folder.resolve("data"))) {
             Client client = service.client();

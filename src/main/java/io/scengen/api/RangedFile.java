@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpRange;
@@ -59,6 +60,8 @@ final class RangedFile {
                     .equals(tag);
             return ranges.size() == 1 && unchanged ? Optional.of(ranges.get(0)) : Optional.empty();
         } catch (IllegalArgumentException malformed) {
+            LoggerFactory.getLogger(RangedFile.class)
+                    .debug("A Range header is malformed, so the whole file is sent", malformed);
             return Optional.empty();
         }
     }

@@ -95,7 +95,9 @@ public final class Engine {
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
-            throw new CancellationException("The run was interrupted");
+            CancellationException cancelled = new CancellationException("The run was interrupted");
+            cancelled.initCause(interrupted);
+            throw cancelled;
         } catch (ExecutionException failed) {
             throw failed.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failed);
         } finally {

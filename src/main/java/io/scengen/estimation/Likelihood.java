@@ -75,6 +75,8 @@ record Likelihood(List<Unknown> unknowns, ToDoubleFunction<double[]> logLikeliho
                             bounds)
                     .getPoint()));
         } catch (MathIllegalStateException didNotConverge) {
+            System.getLogger(Likelihood.class.getName())
+                    .log(System.Logger.Level.DEBUG, "A search did not converge", didNotConverge);
             return Optional.empty();
         }
     }

@@ -66,7 +66,8 @@ public record Window(
             return LocalDate.parse(text.length() == 10 ? text : "");
         } catch (DateTimeException unreadable) {
             throw new InvalidInputException(
-                    place, Words.quote(text) + " is no date. Write it as 1953, 1953-04 or 1953-04-30.");
+                            place, Words.quote(text) + " is no date. Write it as 1953, 1953-04 or 1953-04-30.")
+                    .causedBy(unreadable);
         }
     }
 }

@@ -27,7 +27,8 @@ final class Attempt {
     private final PartTable parts;
     private final Storage storage;
     private final BooleanSupplier stopping;
-    private long lastReport = System.nanoTime();
+    private final long begun = System.nanoTime();
+    private long lastReport = begun;
 
     Attempt(SetRecord set, Part part, int number, PartTable parts, Storage storage, BooleanSupplier stopping) {
         this.set = set;
@@ -50,9 +51,21 @@ final class Attempt {
         return number;
     }
 
+    String key() {
+        return SetRecord.folder(set.id()) + "part-" + part.index() + "-" + number + ".parquet";
+    }
+
+    Duration age() {
+        return Duration.ofNanos(System.nanoTime() - begun);
+    }
+
+    boolean isStopping() {
+        return stopping.getAsBoolean();
+    }
+
     /** Records the share done. Throws {@link CancellationException} once the work is no longer wanted here. */
     void progress(double share) {
-        if (stopping.getAsBoolean()) {
+        if (isStopping()) {
             throw new CancellationException("The node is stopping");
         }
         if (System.nanoTime() - lastReport > REPORT_NANOS) {
@@ -79,7 +92,7 @@ final class Attempt {
 
     /** Stores the blocks that {@code blocks} gives to its sink as this attempt's file, synced. */
     PartFile write(Provenance provenance, Roster roster, Consumer<BlockSink> blocks) throws IOException {
-        String key = SetRecord.folder(set.id()) + "part-" + part.index() + "-" + number + ".parquet";
+        String key = key();
         try (Storage.NewFile file = storage.create(key)) {
             OutputStream buffered = new BufferedOutputStream(file, 1 << 16);
             SetWriter writer = new SetWriter(buffered, provenance.layout(), roster);

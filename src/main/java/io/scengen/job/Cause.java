@@ -24,7 +24,8 @@ public enum Cause implements Labelled {
     INTERNAL(500, "The service failed"),
     UPSTREAM(502, "FRED could not be reached"),
     UNAVAILABLE(503, "The service is unavailable for now"),
-    NO_SPACE(507, "There is not enough disk space");
+    NO_SPACE(507, "There is not enough disk space"),
+    OVER_QUOTA(507, "The owner's share of the store is used up");
 
     private final int status;
     private final String title;

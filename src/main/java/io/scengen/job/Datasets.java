@@ -24,6 +24,7 @@ public class Datasets {
 
     private final Database database;
     private final Storage storage;
+    private final OwnerLimits limits;
     private final Cache<String, History> histories = Caffeine.newBuilder()
             .maximumWeight(CACHED_VALUES)
             .weigher((String id, History history) -> history.columns().stream()
@@ -33,7 +34,8 @@ public class Datasets {
 
     private record Row(long sequence, Dataset dataset, String key, int size, int checksum) {}
 
-    Datasets(Database database, Storage storage) {
+    Datasets(Database database, Storage storage, OwnerLimits limits) {
+        this.limits = limits;
         this.database = database;
         this.storage = storage;
     }
@@ -48,20 +50,30 @@ public class Datasets {
                 now.toInstant());
         String key = "datasets/" + dataset.id() + ".json";
         byte[] bytes = Json.MAPPER.writeValueAsBytes(history);
+        limits.checkStore(owner, bytes.length);
         try (Storage.NewFile file = storage.create(key)) {
             file.write(bytes, 0, bytes.length);
             file.commit();
         }
-        database.sql(
-                        "insert into datasets (id, owner, description, file_key, file_size, checksum, created_at) values (?, ?, ?, ?, ?, ?, ?)",
-                        dataset.id(),
-                        owner.name(),
-                        SetTable.json(dataset),
-                        key,
-                        bytes.length,
-                        checksum(bytes),
-                        now)
-                .update();
+        try {
+            database.inTransaction(() -> {
+                limits.lock();
+                limits.checkStore(owner, bytes.length);
+                return database.sql(
+                                "insert into datasets (id, owner, description, file_key, file_size, checksum, created_at) values (?, ?, ?, ?, ?, ?, ?)",
+                                dataset.id(),
+                                owner.name(),
+                                SetTable.json(dataset),
+                                key,
+                                bytes.length,
+                                checksum(bytes),
+                                now)
+                        .update();
+            });
+        } catch (Refusal noRoom) {
+            storage.delete(key);
+            throw noRoom;
+        }
         database.sync();
         return dataset;
     }
@@ -110,8 +122,10 @@ public class Datasets {
                     .query((found, number) -> found.getString(1))
                     .list();
             throw new Refusal(
-                    Cause.IN_USE,
-                    "These sets need the dataset to be generated again: " + Words.list(users) + ". Delete them first.");
+                            Cause.IN_USE,
+                            "These sets need the dataset to be generated again: " + Words.list(users)
+                                    + ". Delete them first.")
+                    .causedBy(needed);
         }
         database.sync();
         histories.invalidate(id);

@@ -91,6 +91,7 @@ class Endings {
             }
             return sets.find(set.id()).orElseThrow(() -> Refusal.notFound("set", set.id()));
         } catch (InterruptedException interrupted) {
+            LOG.debug("The wait for set {} was interrupted", set.id(), interrupted);
             Thread.currentThread().interrupt();
         } catch (DataAccessException unreachable) {
             // The set was accepted, and the client must still learn its id.

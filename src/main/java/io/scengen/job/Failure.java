@@ -52,7 +52,9 @@ public record Failure(Cause cause, String detail, List<InputProblem> errors) {
             return ofStorage(StorageException.Reason.FULL);
         } else if ((thrown instanceof DataAccessException && !(thrown instanceof DataIntegrityViolationException))
                 || thrown instanceof TransactionException) {
-            return new Failure(Cause.UNAVAILABLE, "The catalogue's database cannot be reached. Try again shortly.");
+            return new Failure(
+                    Cause.UNAVAILABLE,
+                    "The catalogue's database cannot be reached, or is too busy. Try again shortly.");
         }
         return null;
     }
@@ -63,7 +65,7 @@ public record Failure(Cause cause, String detail, List<InputProblem> errors) {
             case REFUSED ->
                 new Failure(
                         Cause.UNAVAILABLE,
-                        "The file store refuses the service. Its operator must check the credentials, the permissions and the bucket's name.");
+                        "The file store refuses the service. Its operator must check the credentials, the permissions, the region and the bucket's name.");
             case FULL ->
                 new Failure(Cause.NO_SPACE, "The disk is full. Delete sets that are no longer needed, and try again.");
         };

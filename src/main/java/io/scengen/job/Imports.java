@@ -41,8 +41,10 @@ public class Imports implements SetWork {
     private final Storage storage;
     private final Engine engine;
     private final Settings settings;
+    private final OwnerLimits limits;
 
-    Imports(Intake intake, Endings endings, Storage storage, Engine engine, Settings settings) {
+    Imports(Intake intake, Endings endings, Storage storage, Engine engine, Settings settings, OwnerLimits limits) {
+        this.limits = limits;
         this.intake = intake;
         this.endings = endings;
         this.storage = storage;
@@ -56,7 +58,7 @@ public class Imports implements SetWork {
         Limits.checkName(options.name(), "name", findings);
         findings.throwIfAny();
         new ByteAllowance("The import", settings.maxImportSize().toBytes()).take(incoming.announcedBytes());
-        intake.checkRoomUnlessRepeated(owner, idempotencyKey, incoming.announcedBytes());
+        long room = intake.checkRoomUnlessRepeated(owner, idempotencyKey, incoming.announcedBytes());
         String id = Database.newId();
         boolean keep = false;
         try {
@@ -69,7 +71,8 @@ public class Imports implements SetWork {
                 store(
                         key(id, names.size()),
                         name,
-                        idempotencyKey == null ? metered : new DigestInputStream(metered, digest));
+                        idempotencyKey == null ? metered : new DigestInputStream(metered, digest),
+                        () -> OwnerLimits.check(allowance.used(), room));
                 names.add(name);
             });
             JsonNode request = Json.MAPPER.valueToTree(options);
@@ -102,7 +105,7 @@ public class Imports implements SetWork {
         }
     }
 
-    private void store(String key, String name, InputStream content) throws IOException {
+    private void store(String key, String name, InputStream content, Runnable checkRoom) throws IOException {
         byte[] buffer = content.readNBytes(FileKind.HEAD_BYTES);
         FileKind.of(name, buffer);
         try (Storage.NewFile file = storage.create(key)) {
@@ -111,6 +114,7 @@ public class Imports implements SetWork {
             for (int read = content.readNBytes(buffer, 0, buffer.length);
                     read > 0;
                     read = content.readNBytes(buffer, 0, buffer.length)) {
+                checkRoom.run();
                 file.write(buffer, 0, read);
             }
             file.commit();
@@ -142,10 +146,9 @@ public class Imports implements SetWork {
             ImportedSet set = ScenarioReader.read(
                     files, unpacker.comments(), Binder.bind(record.request(), ImportOptions.class), context);
             JsonNode taken = Json.MAPPER.valueToTree(set.taken());
-            Manifest manifest = Manifest.of(
-                            Manifest.Contents.of(set.layout(), set.roster()),
-                            findings.warnings(),
-                            findings.assumptions())
+            Manifest.Contents contents = Manifest.Contents.of(set.layout(), set.roster());
+            limits.reserve(record, contents.bytes());
+            Manifest manifest = Manifest.of(contents, findings.warnings(), findings.assumptions())
                     .withUploads(names);
             return attempt.store(set, taken, manifest, engine, READING);
         }

@@ -24,8 +24,17 @@ class Intake {
     private final TaskQueue queue;
     private final Storage storage;
     private final Settings settings;
+    private final OwnerLimits limits;
 
-    Intake(Database database, SetTable sets, PartTable parts, TaskQueue queue, Storage storage, Settings settings) {
+    Intake(
+            Database database,
+            SetTable sets,
+            PartTable parts,
+            TaskQueue queue,
+            Storage storage,
+            Settings settings,
+            OwnerLimits limits) {
+        this.limits = limits;
         this.database = database;
         this.sets = sets;
         this.parts = parts;
@@ -48,7 +57,7 @@ class Intake {
         } catch (DuplicateKeyException raced) {
             return earlier(owner, idempotencyKey, fingerprint).orElseThrow(() -> raced);
         } catch (DataIntegrityViolationException datasetDeleted) {
-            throw Refusal.notFound("dataset", String.valueOf(set.dataset()));
+            throw Refusal.notFound("dataset", String.valueOf(set.dataset())).causedBy(datasetDeleted);
         }
         queue.wake();
         database.sync();
@@ -61,6 +70,9 @@ class Intake {
             Owner owner, NewSet set, @Nullable String idempotencyKey, String fingerprint) {
         checkRoom(set.expectedBytes());
         return database.inTransaction(() -> {
+            limits.lock();
+            limits.checkQueue(owner);
+            limits.checkStore(owner, set.expectedBytes());
             sets.insert(owner, set, idempotencyKey, fingerprint);
             set.parts().forEach(part -> parts.insert(set.id(), part));
             boolean hasFirstPass = set.parts().get(0).index() == Part.FIRST_PASS;
@@ -70,11 +82,16 @@ class Intake {
         });
     }
 
-    /** A request that repeats a key makes no set, and so needs no room. */
-    void checkRoomUnlessRepeated(Owner owner, @Nullable String idempotencyKey, long bytes) {
-        if (idempotencyKey == null || sets.findByKey(owner, idempotencyKey).isEmpty()) {
-            checkRoom(bytes);
+    /** Gives the bytes that the owner may upload. A request that repeats a key makes no set, and so needs no room. */
+    long checkRoomUnlessRepeated(Owner owner, @Nullable String idempotencyKey, long bytes) {
+        if (idempotencyKey != null && sets.findByKey(owner, idempotencyKey).isPresent()) {
+            return Long.MAX_VALUE;
         }
+        checkRoom(bytes);
+        limits.checkQueue(owner);
+        long room = limits.room(owner);
+        OwnerLimits.check(bytes, room);
+        return room;
     }
 
     private void checkRoom(long bytes) {

@@ -3,8 +3,8 @@ package io.scengen.job;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.SQLExceptionOverride;
 import io.scengen.engine.Engine;
+import io.scengen.format.parquet.ReadAhead;
 import io.scengen.storage.FolderStorage;
-import io.scengen.storage.S3Storage;
 import io.scengen.storage.Storage;
 import java.io.File;
 import java.nio.file.Path;
@@ -13,17 +13,21 @@ import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
-import software.amazon.awssdk.core.exception.SdkClientException;
 import software.amazon.awssdk.services.s3.S3Client;
 
 /** The database, the file store and the engine's threads. */
 @Configuration(proxyBeanMethods = false)
+@EnableConfigurationProperties({OwnerLimits.Settings.class, FredClient.Agent.class})
 class JobConfiguration {
+    private static final int FETCHES = 24;
+    private static final long MOST_BYTES_AHEAD = 128L << 20;
     private static final int CONNECTIONS = 16;
+    private static final int IDLE_CONNECTIONS = 2;
     private static final int H2_DATABASE_CLOSED = 90098;
     private static final Duration CONNECTION_WAIT = Duration.ofSeconds(3);
 
@@ -53,11 +57,25 @@ class JobConfiguration {
             }
         });
         if (url.startsWith("jdbc:postgresql:")) {
-            // In seconds. Without it, a server that vanishes without closing its connections holds their threads for
-            // ever.
-            pool.addDataSourceProperty("socketTimeout", "20");
+            limitSessions(pool);
         }
         return pool;
+    }
+
+    /** A node that freezes or is cut off must not keep its locks or its connections. */
+    private static void limitSessions(HikariDataSource pool) {
+        // In seconds. The server gives a statement up sooner, so that none takes effect after its client has left.
+        pool.addDataSourceProperty("socketTimeout", "20");
+        pool.setMinimumIdle(IDLE_CONNECTIONS);
+        pool.setIdleTimeout(Duration.ofSeconds(30).toMillis());
+        pool.setKeepaliveTime(Duration.ofSeconds(30).toMillis());
+        // In milliseconds. The join skips settings that an older server lacks, and a stricter value stays.
+        pool.setConnectionInitSql("""
+                select set_config(name, cast(most as text), false) from pg_settings
+                join (values ('lock_timeout', 5000), ('idle_in_transaction_session_timeout', 10000),
+                             ('statement_timeout', 15000), ('tcp_user_timeout', 30000),
+                             ('idle_session_timeout', 90000)) as limits (name, most) using (name)
+                where case when vartype = 'integer' then cast(setting as bigint) not between 1 and most end""");
     }
 
     /** H2 takes what follows a semicolon in its file's path for options. */
@@ -73,21 +91,28 @@ class JobConfiguration {
     @Bean
     Storage storage(Settings settings) {
         String address = settings.storage();
-        if (address == null || address.isBlank()) {
-            return new FolderStorage(settings.dataPath());
-        }
-        try {
-            return new S3Storage(S3Client.builder(), address, settings.s3Endpoint());
-        } catch (IllegalArgumentException | SdkClientException unusable) {
-            throw new StartRefusal(
-                    "The file store cannot be set up: " + unusable.getMessage(),
-                    "Check SCENGEN_STORAGE, SCENGEN_S3_ENDPOINT and AWS_REGION.");
-        }
+        return address == null || address.isBlank()
+                ? new FolderStorage(settings.dataPath())
+                : Buckets.connect(address, settings.s3Endpoint(), S3Client::builder);
     }
 
     @Bean(destroyMethod = "shutdown")
     ExecutorService enginePool(Settings settings) {
         return Executors.newFixedThreadPool(settings.threadCount(), new CustomizableThreadFactory("engine-"));
+    }
+
+    @Bean(destroyMethod = "shutdown")
+    ExecutorService fetchPool() {
+        return Executors.newFixedThreadPool(FETCHES, new CustomizableThreadFactory("fetch-"));
+    }
+
+    @Bean
+    ReadAhead readAhead(Storage storage, ExecutorService fetchPool) {
+        return storage.isRemote()
+                ? new ReadAhead(
+                        fetchPool,
+                        Math.min(MOST_BYTES_AHEAD, Runtime.getRuntime().maxMemory() / 8))
+                : ReadAhead.NONE;
     }
 
     @Bean

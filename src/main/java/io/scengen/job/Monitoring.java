@@ -9,6 +9,8 @@ import io.scengen.storage.Storage;
 import io.scengen.storage.StorageException;
 import java.time.Duration;
 import java.util.List;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.stereotype.Component;
@@ -19,6 +21,7 @@ class Monitoring implements HealthIndicator {
     private final MeterRegistry registry;
     private final Storage storage;
     private final Counter scenarios;
+    private volatile boolean wasUp = true;
 
     Monitoring(MeterRegistry registry, Storage storage, SetTable sets, PartTable parts) {
         this.registry = registry;
@@ -37,9 +40,9 @@ class Monitoring implements HealthIndicator {
                 .register(registry);
     }
 
-    void partEnded(Attempt attempt, String outcome, Duration time) {
+    void partEnded(Attempt attempt, String outcome) {
         registry.timer("scengen.part.duration", "origin", attempt.set().origin().label(), "outcome", outcome)
-                .record(time);
+                .record(attempt.age());
         if (outcome.equals("succeeded")
                 && attempt.set().origin() == Origin.GENERATED
                 && attempt.part().index() != Part.FIRST_PASS) {
@@ -61,8 +64,14 @@ class Monitoring implements HealthIndicator {
     public Health health() {
         try {
             storage.check();
+            wasUp = true;
             return Health.up().build();
         } catch (StorageException unreachable) {
+            if (wasUp) {
+                LoggerFactory.getLogger(Monitoring.class)
+                        .warn("The file store is down: {}", ExceptionUtils.getRootCauseMessage(unreachable));
+            }
+            wasUp = false;
             return Health.down().build();
         }
     }

@@ -30,9 +30,16 @@ public final class Refusal extends RuntimeException {
             return lookUp.get();
         } catch (Refusal refusal) {
             Failure failure = refusal.failure;
-            throw new Refusal(
-                    new Failure(failure.cause(), failure.detail(), List.of(InputProblem.at(place, failure.detail()))));
+            throw new Refusal(new Failure(
+                            failure.cause(), failure.detail(), List.of(InputProblem.at(place, failure.detail()))))
+                    .causedBy(refusal);
         }
+    }
+
+    /** Keeps what was thrown beneath, for the log. */
+    public Refusal causedBy(Throwable cause) {
+        initCause(cause);
+        return this;
     }
 
     Failure failure() {

@@ -7,6 +7,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.scengen.format.ByteSource;
 import io.scengen.format.DamagedFileException;
 import io.scengen.format.parquet.PartFile;
+import io.scengen.format.parquet.ReadAhead;
 import io.scengen.format.parquet.StoredPart;
 import io.scengen.format.parquet.StoredSet;
 import io.scengen.storage.Storage;
@@ -26,12 +27,14 @@ public class ScenarioSets {
     private final PartTable parts;
     private final Storage storage;
     private final Endings endings;
+    private final ReadAhead ahead;
     private final Cache<String, StoredSet> opened = Caffeine.newBuilder()
             .maximumWeight(OPEN_SET_BYTES)
             .weigher((String id, StoredSet set) -> (int) Math.min(Integer.MAX_VALUE, set.heapBytes()))
             .build();
 
-    ScenarioSets(Database database, SetTable sets, PartTable parts, Storage storage, Endings endings) {
+    ScenarioSets(Database database, SetTable sets, PartTable parts, Storage storage, Endings endings, ReadAhead ahead) {
+        this.ahead = ahead;
         this.database = database;
         this.sets = sets;
         this.parts = parts;
@@ -86,7 +89,7 @@ public class ScenarioSets {
             if (stored.isEmpty()) {
                 throw Refusal.notFound("set", id);
             }
-            return new StoredSet(contents.layout(), contents.design(), contents.consecutive(), stored);
+            return new StoredSet(contents.layout(), contents.design(), contents.consecutive(), stored, ahead);
         });
     }
 
@@ -97,7 +100,9 @@ public class ScenarioSets {
             try {
                 source.read(position, into, length);
             } catch (DamagedFileException missing) {
-                throw sets.find(id).isPresent() ? missing : Refusal.notFound("set", id);
+                throw sets.find(id).isPresent()
+                        ? missing
+                        : Refusal.notFound("set", id).causedBy(missing);
             }
         };
     }

@@ -6,11 +6,19 @@ import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
 /**
@@ -19,8 +27,12 @@ import org.springframework.stereotype.Component;
  */
 @Component
 class TaskQueue implements SmartLifecycle {
-    private static final String SMALL_LANE = "small_tasks";
-    private static final String LARGE_LANE = "large_tasks";
+    static final String TASK = "part";
+    static final String SMALL_LANE = "small_tasks";
+    static final String LARGE_LANE = "large_tasks";
+
+    private static final Logger LOG = LoggerFactory.getLogger(TaskQueue.class);
+    private static final long RECONCILE_SECONDS = 5;
     private static final int TASKS_PER_LANE = 2;
     private static final Duration POLL = Duration.ofMillis(250);
     // A task is dead after 4 missed beats and is looked for every 2, so it runs again within 18 s.
@@ -34,13 +46,15 @@ class TaskQueue implements SmartLifecycle {
     private final OneTimeTask<Void> task;
     private final Scheduler small;
     private final Scheduler large;
+    private final ScheduledExecutorService timer =
+            Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("reconciler-"));
     private volatile boolean running;
 
     /** The worker queues parts in its turn, and so is looked up late. */
     TaskQueue(DataSource dataSource, Database database, Settings settings, ObjectProvider<Worker> worker) {
         this.database = database;
         works = settings.role() != Settings.Role.API;
-        task = Tasks.oneTime("part")
+        task = Tasks.oneTime(TASK)
                 .onDeadExecutionRevive()
                 .onFailure((failed, operations) -> {
                     long backoff = Math.min(
@@ -82,12 +96,43 @@ class TaskQueue implements SmartLifecycle {
                         Instant.now());
     }
 
+    /**
+     * Queues each part that is due and has no task. A superseded attempt that holds the part's task ends it, while the
+     * later attempt may yet die. A task too many is harmless: it finds its part finished, or supersedes in its turn.
+     */
+    void reconcile() {
+        database.sql("""
+                select p.set_id, p.part from parts p join scenario_sets s on s.id = p.set_id
+                where not p.finished and s.%s
+                  and not exists (select 1 from parts f where f.set_id = p.set_id and f.part = ? and p.part <> f.part and not f.finished)
+                  and not exists (select 1 from %s where task_name = ? and task_instance = concat(p.set_id, '/', p.part))
+                  and not exists (select 1 from %s where task_name = ? and task_instance = concat(p.set_id, '/', p.part))""".formatted(SetTable.ACTIVE, SMALL_LANE, LARGE_LANE), Part.FIRST_PASS, TASK, TASK)
+                .query((row, number) -> Map.entry(row.getString(1), row.getInt(2)))
+                .list()
+                .forEach(stranded -> {
+                    LOG.info(
+                            "Part {} of set {} had no task, and is queued again",
+                            stranded.getValue(),
+                            stranded.getKey());
+                    add(stranded.getKey(), stranded.getValue(), true);
+                });
+    }
+
+    private void reconcileOrWarn() {
+        try {
+            reconcile();
+        } catch (RuntimeException failed) {
+            LOG.warn("The queue could not be checked: {}", ExceptionUtils.getRootCauseMessage(failed));
+        }
+    }
+
     void wake() {
         small.triggerCheckForDueExecutions();
         large.triggerCheckForDueExecutions();
     }
 
     @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // The task logs its own failures.
     public void start() {
         running = true;
         if (database.isEmbedded()) {
@@ -100,12 +145,14 @@ class TaskQueue implements SmartLifecycle {
         if (works) {
             small.start();
             large.start();
+            timer.scheduleWithFixedDelay(this::reconcileOrWarn, 0, RECONCILE_SECONDS, TimeUnit.SECONDS);
         }
     }
 
     @Override
     public void stop() {
         running = false;
+        timer.shutdown();
         if (works) {
             large.pause();
             small.stop();

@@ -2,15 +2,16 @@ package io.scengen.job;
 
 import static java.util.Objects.requireNonNull;
 
+import io.scengen.scenario.Words;
 import io.scengen.storage.Storage;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -63,21 +64,25 @@ class Worker {
     void run(String set, int part, BooleanSupplier stopping) {
         MDC.put("set", set);
         try {
-            database.inTransaction(() -> claim(set, part)).ifPresent(state -> {
-                // An attempt that kills the node must still count, and its number must not name a second file.
-                database.sync();
-                if (state.attempts() - state.handedBack() >= maxAttempts) {
-                    giveUp(set, state.lastFailure());
-                } else {
-                    sets.find(set)
-                            .ifPresent(found -> attempt(
-                                    new Attempt(found, state.part(), state.attempts() + 1, parts, storage, stopping),
-                                    stopping));
-                }
-            });
+            begin(set, part, stopping)
+                    .ifPresent(attempt -> work(attempt).ifPresent(outcome -> finish(attempt, outcome)));
         } finally {
             MDC.remove("set");
         }
+    }
+
+    /** Takes the part's next attempt number, the fencing token that stops every earlier attempt from publishing. */
+    Optional<Attempt> begin(String set, int part, BooleanSupplier stopping) {
+        return database.inTransaction(() -> claim(set, part)).flatMap(state -> {
+            // An attempt that kills the node must still count, and its number must not name a second file.
+            database.sync();
+            if (state.attempts() - state.handedBack() >= maxAttempts) {
+                giveUp(set, state.lastFailure());
+                return Optional.empty();
+            }
+            return sets.find(set)
+                    .map(found -> new Attempt(found, state.part(), state.attempts() + 1, parts, storage, stopping));
+        });
     }
 
     private Optional<PartTable.State> claim(String set, int part) {
@@ -89,42 +94,47 @@ class Worker {
         return state;
     }
 
-    private void attempt(Attempt attempt, BooleanSupplier stopping) {
+    /** Empty if the attempt is no longer wanted, or has failed its set. Throws if the part is to be tried again. */
+    Optional<SetWork.Outcome> work(Attempt attempt) {
         String set = attempt.set().id();
         int part = attempt.part().index();
-        SetWork.Outcome outcome;
-        long started = System.nanoTime();
         LOG.debug("Attempt {} at part {} begins", attempt.number(), part);
         try {
             attempt.progress(0);
-            outcome = runUninterrupted(attempt);
+            return Optional.of(runUninterrupted(attempt));
         } catch (IOException | RuntimeException | OutOfMemoryError thrown) {
-            if (stopping.getAsBoolean()) {
+            if (attempt.isStopping()) {
                 parts.handBack(set, part);
                 LOG.info("Part {} is handed back", part);
-                throw new CancellationException("The node is stopping");
+                CancellationException stopped = new CancellationException("The node is stopping");
+                stopped.initCause(thrown);
+                throw stopped;
             }
             if (thrown instanceof CancellationException) {
-                return;
+                return Optional.empty();
             }
-            monitoring.partEnded(attempt, "failed", Duration.ofNanos(System.nanoTime() - started));
+            monitoring.partEnded(attempt, "failed");
             Failure failure = Failure.of(thrown);
+            String cause = Words.oneLine(ExceptionUtils.getRootCauseMessage(thrown));
             if (!failure.worthRetrying()) {
+                LOG.info("Part {} cannot be made: {}", part, cause);
                 endings.end(set, Status.FAILED, failure);
-                return;
+                return Optional.empty();
             }
             LOG.atWarn()
                     .setCause(failure.cause() == Cause.INTERNAL ? thrown : null)
-                    .log("Attempt {} at part {} failed: {}", attempt.number(), part, thrown.getMessage());
+                    .log("Attempt {} at part {} failed: {}", attempt.number(), part, cause);
             parts.recordFailure(set, part, failure);
             throw new IllegalStateException(thrown);
         }
+    }
+
+    /** Publishes the outcome if the attempt is still the part's latest, and says whether it was. */
+    boolean finish(Attempt attempt, SetWork.Outcome outcome) {
+        String set = attempt.set().id();
         // If this commit's fate is unknown it throws, and the file stays for the sweeper to judge.
         Published published = database.inTransaction(() -> publish(attempt, outcome));
-        monitoring.partEnded(
-                attempt,
-                published == Published.NOTHING ? "discarded" : "succeeded",
-                Duration.ofNanos(System.nanoTime() - started));
+        monitoring.partEnded(attempt, published == Published.NOTHING ? "discarded" : "succeeded");
         if (published == Published.SET) {
             endings.announce(set, Status.SUCCEEDED);
         } else if (published == Published.PART) {
@@ -132,6 +142,7 @@ class Worker {
         } else if (outcome.file() != null) {
             storage.delete(outcome.file().key());
         }
+        return published != Published.NOTHING;
     }
 
     /** A slow shutdown interrupts the task, and H2 closes its file for everyone if an interrupted thread writes to it. */

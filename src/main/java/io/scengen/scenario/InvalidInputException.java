@@ -22,4 +22,10 @@ public final class InvalidInputException extends RuntimeException {
     public List<InputProblem> problems() {
         return problems;
     }
+
+    /** Keeps what a parser or a library threw, for the log. */
+    public InvalidInputException causedBy(Throwable cause) {
+        initCause(cause);
+        return this;
+    }
 }

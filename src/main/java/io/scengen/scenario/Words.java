@@ -14,6 +14,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 /** The wording that messages share. */
 public final class Words {
     private static final int LONGEST_QUOTE = 60;
+    private static final int LONGEST_LINE = 500;
     private static final int MOST_LISTED = 24;
 
     /** A name of which more than this share would have to change is not suggested. */
@@ -24,6 +25,11 @@ public final class Words {
     /** A user's text in quotes, shortened and on one line. */
     public static String quote(String text) {
         return "'" + shorten(text).replaceAll("\\p{Cntrl}", " ") + "'";
+    }
+
+    /** Text that may hold a user's, fit for one line of a log. */
+    public static String oneLine(String text) {
+        return text.substring(0, Math.min(text.length(), LONGEST_LINE)).replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
     }
 
     /** "Unknown series 'rate_20'. Did you mean 'rate_20y'? Known: ...". */

@@ -31,6 +31,9 @@ public final class FolderStorage implements Storage {
     /** A sync is started after this many bytes, so that the disk works while more is computed. */
     private static final long SYNC_BYTES = 16L << 20;
 
+    /** A failure on a disk with less room than this is put down to that, whatever language the system speaks. */
+    private static final long FULL_BELOW_BYTES = 1L << 20;
+
     private final Path root;
     private final ExecutorService syncer = Executors.newCachedThreadPool();
 
@@ -60,7 +63,7 @@ public final class FolderStorage implements Storage {
                     }
                 }
             } catch (NoSuchFileException missing) {
-                throw new DamagedFileException(key, "is missing");
+                throw new DamagedFileException(key, "is missing", missing);
             } catch (IOException e) {
                 throw new StorageException(e);
             }
@@ -137,14 +140,17 @@ public final class FolderStorage implements Storage {
         syncer.shutdown();
     }
 
-    private static <T> T attempt(Callable<T> action) {
+    private <T> T attempt(Callable<T> action) {
         try {
             return action.call();
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new StorageException(interrupted);
         } catch (Exception e) {
-            throw new StorageException(e);
+            File disk = root.toFile();
+            throw disk.getTotalSpace() > 0 && disk.getUsableSpace() < FULL_BELOW_BYTES
+                    ? new StorageException(e, StorageException.Reason.FULL)
+                    : new StorageException(e);
         }
     }
 

@@ -103,10 +103,10 @@ public final class S3Storage implements Storage {
             try {
                 return fetchOnce(key, range, reader, most);
             } catch (NoSuchKeyException missing) {
-                throw new DamagedFileException(key, "is missing");
+                throw new DamagedFileException(key, "is missing", missing);
             } catch (S3Exception refused) {
                 throw refused.statusCode() == 416
-                        ? new DamagedFileException(key, "is cut short")
+                        ? new DamagedFileException(key, "is cut short", refused)
                         : new StorageException(refused);
             } catch (SdkException failed) {
                 throw new StorageException(failed);
@@ -163,6 +163,11 @@ public final class S3Storage implements Storage {
                 .map(upload -> client.abortMultipartUpload(
                         abort -> abort.bucket(bucket).key(upload.key()).uploadId(upload.uploadId())))
                 .toList());
+    }
+
+    @Override
+    public boolean isRemote() {
+        return true;
     }
 
     @Override

@@ -43,6 +43,11 @@ public interface Storage extends AutoCloseable {
     /** Drops the hidden pieces of files that were begun long ago and never committed, where the store keeps such. */
     default void discardUnfinished(Instant begunBefore) {}
 
+    /** Whether each read crosses a network, so that reading ahead pays. */
+    default boolean isRemote() {
+        return false;
+    }
+
     /** Empty where there is no known bound. */
     OptionalLong freeBytes();
 

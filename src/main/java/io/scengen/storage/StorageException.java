@@ -1,7 +1,6 @@
 package io.scengen.storage;
 
 import java.nio.file.AccessDeniedException;
-import software.amazon.awssdk.services.s3.model.NoSuchBucketException;
 import software.amazon.awssdk.services.s3.model.S3Exception;
 
 /** The store failed in a way that may pass. */
@@ -16,17 +15,24 @@ public final class StorageException extends RuntimeException {
     }
 
     public StorageException(Exception cause) {
+        this(cause, reasonOf(cause));
+    }
+
+    StorageException(Exception cause, Reason reason) {
         super("The file store failed: " + cause.getMessage(), cause);
+        this.reason = reason;
+    }
+
+    /** Java has no type or code for a full disk. Where the disk itself cannot be asked, only the message tells. */
+    private static Reason reasonOf(Exception cause) {
         if (cause instanceof AccessDeniedException
-                || cause instanceof NoSuchBucketException
-                || (cause instanceof S3Exception answer && answer.statusCode() == 403)) {
-            reason = Reason.REFUSED;
-        } else {
-            reason = String.valueOf(cause.getMessage())
-                            .matches("(?s).*(No space left|not enough space|quota exceeded).*")
-                    ? Reason.FULL
-                    : Reason.UNREACHABLE;
+                || (cause instanceof S3Exception answer
+                        && S3Faults.mistake(answer).isPresent())) {
+            return Reason.REFUSED;
         }
+        return String.valueOf(cause.getMessage()).matches("(?s).*(No space left|not enough space|quota exceeded).*")
+                ? Reason.FULL
+                : Reason.UNREACHABLE;
     }
 
     public Reason reason() {

@@ -2,9 +2,15 @@ package io.scengen.testing;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.scengen.storage.S3Storage;
+import io.scengen.storage.Storage;
 import java.net.URI;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
@@ -61,21 +67,39 @@ public record Backends(String postgresUrl, URI s3Url) {
                 .credentialsProvider(StaticCredentialsProvider.create(AwsBasicCredentials.create(SECRET, SECRET)));
     }
 
+    public Storage store(String name) {
+        return new S3Storage(s3(), "s3://" + BUCKET + "/" + name, s3Url);
+    }
+
     public URI postgresAddress() {
         return URI.create(postgresUrl.substring("jdbc:".length()));
     }
 
-    /** The settings of the nodes of a new, empty cluster that reaches the two servers through relays. */
-    public List<String> newCluster(Relay postgres, Relay s3) {
-        String name = "test" + UUID.randomUUID().toString().replace("-", "");
-        return List.of(
+    public static String newName() {
+        return "test" + UUID.randomUUID().toString().replace("-", "");
+    }
+
+    public Connection connect() throws SQLException {
+        return DriverManager.getConnection(postgresUrl, SECRET, SECRET);
+    }
+
+    /** The settings of a node that reaches the two servers through relays. The name is that of its schema and its prefix. */
+    public List<String> cluster(String name, Relay postgres, Relay s3) {
+        List<String> database = List.of(
                 "SPRING_DATASOURCE_URL=jdbc:postgresql://127.0.0.1:" + postgres.port()
-                        + postgresAddress().getPath() + "?currentSchema=" + name,
+                        + postgresAddress().getPath() + "?currentSchema=" + name + "&ApplicationName=" + name
+                        + postgres.port(),
                 "SPRING_FLYWAY_SCHEMAS=" + name,
                 "SPRING_DATASOURCE_USERNAME=" + SECRET,
-                "SPRING_DATASOURCE_PASSWORD=" + SECRET,
+                "SPRING_DATASOURCE_PASSWORD=" + SECRET);
+        return Stream.concat(database.stream(), bucket(name, s3.port()).stream())
+                .toList();
+    }
+
+    public List<String> bucket(String name, int port) {
+        return List.of(
                 "SCENGEN_STORAGE=s3://" + BUCKET + "/" + name,
-                "SCENGEN_S3_ENDPOINT=http://127.0.0.1:" + s3.port(),
+                "SCENGEN_S3_ENDPOINT=http://127.0.0.1:" + port,
                 "AWS_ACCESS_KEY_ID=" + SECRET,
                 "AWS_SECRET_ACCESS_KEY=" + SECRET,
                 "AWS_REGION=us-east-1",

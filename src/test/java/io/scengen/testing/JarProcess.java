@@ -25,11 +25,14 @@ public final class JarProcess implements AutoCloseable {
 
     /** The settings are environment variables, as NAME=value, or options of the JVM. */
     public JarProcess(Path data, String... settings) {
+        this(Path.of("target", "scengen.jar"), data, settings);
+    }
+
+    public JarProcess(Path jar, Path data, String... settings) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx512m"));
         Stream.of(settings).filter(setting -> setting.startsWith("-")).forEach(command::add);
-        command.addAll(List.of(
-                "-jar", Path.of("target", "scengen.jar").toAbsolutePath().toString()));
+        command.addAll(List.of("-jar", jar.toAbsolutePath().toString()));
         try {
             log = Files.createTempFile(Path.of("target"), "node-", ".log");
             ProcessBuilder builder =
@@ -65,6 +68,14 @@ public final class JarProcess implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Sends a signal, such as STOP or CONT. */
+    public void signal(String name) throws IOException {
+        new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                .start()
+                .onExit()
+                .join();
     }
 
     /** As kill -9. */

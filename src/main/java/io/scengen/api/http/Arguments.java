@@ -103,8 +103,10 @@ final class Arguments implements HandlerMethodArgumentResolver, HandlerIntercept
                             .add(sides.length > 1 ? URLDecoder.decode(sides[1], UTF_8) : "");
                 }
             } catch (IllegalArgumentException badEscape) {
-                throw new UnreadableException(InputProblem.at(
-                        sides[0], "A % in a query must begin an escape. Write %25 for the sign itself."));
+                throw new UnreadableException(
+                        InputProblem.at(
+                                sides[0], "A % in a query must begin an escape. Write %25 for the sign itself."),
+                        badEscape);
             }
         }
         return parameters;

@@ -5,9 +5,11 @@ import io.scengen.job.Settings;
 import java.util.List;
 import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
 import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
+import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
@@ -40,6 +42,12 @@ class HttpConfiguration implements WebMvcConfigurer {
             connector.setProperty("socket.appWriteBufSize", "131072");
             connector.setProperty("socket.appReadBufSize", "65536");
         };
+    }
+
+    @Bean
+    static WebServerFactoryCustomizer<TomcatServletWebServerFactory> roomForProbes(Environment environment) {
+        return factory -> ProbeRoom.install(
+                factory, environment.getProperty("scengen.probe-port", Integer.class), factory.getAddress());
     }
 
     /** It comes after Spring Boot's own, which adds the valve that this one must lie inside of. */

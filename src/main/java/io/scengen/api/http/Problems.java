@@ -2,6 +2,7 @@ package io.scengen.api.http;
 
 import io.scengen.job.Cause;
 import io.scengen.job.Failure;
+import io.scengen.scenario.Words;
 import io.swagger.v3.oas.annotations.Hidden;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
@@ -51,7 +52,9 @@ class Problems implements ErrorController {
         if (failure.cause() == Cause.INTERNAL) {
             LOG.error("A request failed", thrown);
         } else if (failure.cause().status() >= HttpStatus.INTERNAL_SERVER_ERROR.value()) {
-            LOG.warn("A request failed: {}", ExceptionUtils.getRootCauseMessage(thrown));
+            LOG.warn("A request failed: {}", Words.oneLine(ExceptionUtils.getRootCauseMessage(thrown)));
+        } else if (thrown.getCause() != null) {
+            LOG.info("A request was refused: {}", Words.oneLine(ExceptionUtils.getRootCauseMessage(thrown)));
         }
         Problem.send(failure, response);
     }

@@ -9,15 +9,13 @@ import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.InvalidInputException;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.util.Locale;
 import java.util.Objects;
-import org.apache.tomcat.util.http.fileupload.FileItemIterator;
-import org.apache.tomcat.util.http.fileupload.FileItemStream;
-import org.apache.tomcat.util.http.fileupload.FileUpload;
-import org.apache.tomcat.util.http.fileupload.FileUploadException;
-import org.apache.tomcat.util.http.fileupload.InvalidFileNameException;
-import org.apache.tomcat.util.http.fileupload.MultipartStream;
-import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
+import org.apache.commons.fileupload2.core.FileItemInput;
+import org.apache.commons.fileupload2.core.FileItemInputIterator;
+import org.apache.commons.fileupload2.core.FileUploadException;
+import org.apache.commons.fileupload2.jakarta.servlet6.JakartaServletDiskFileUpload;
 import org.springframework.http.MediaType;
 
 /** The request's body as one file, or its multipart parts named {@code file}, streamed and never buffered. */
@@ -40,11 +38,10 @@ record RequestFiles(HttpServletRequest request) implements Incoming {
         }
         int count = 0;
         try {
-            FileUpload parser = new FileUpload();
-            parser.setHeaderEncoding(UTF_8.name());
-            for (FileItemIterator parts = parser.getItemIterator(new ServletRequestContext(request));
-                    parts.hasNext(); ) {
-                FileItemStream part = parts.next();
+            JakartaServletDiskFileUpload parser = new JakartaServletDiskFileUpload();
+            parser.setHeaderCharset(UTF_8);
+            for (FileItemInputIterator parts = parser.getItemIterator(request); parts.hasNext(); ) {
+                FileItemInput part = parts.next();
                 if (!"file".equals(part.getFieldName()) || ++count > MOST_FILES) {
                     throw new InvalidInputException(
                             String.valueOf(part.getFieldName()),
@@ -53,12 +50,14 @@ record RequestFiles(HttpServletRequest request) implements Incoming {
                 String name = Objects.requireNonNullElse(part.getName(), "").replaceAll("\\p{Cntrl}", " ");
                 receiver.receive(
                         name.isBlank() ? Upload.UNNAMED : name.substring(Math.max(0, name.length() - LONGEST_NAME)),
-                        part.openStream());
+                        part.getInputStream());
             }
-        } catch (FileUploadException | MultipartStream.MalformedStreamException | InvalidFileNameException broken) {
-            throw new UnreadableException(InputProblem.at(
-                    "file",
-                    "The multipart body is malformed or was cut short. Send it again, as curl -F file=@name does."));
+        } catch (FileUploadException | InvalidPathException broken) {
+            throw new UnreadableException(
+                    InputProblem.at(
+                            "file",
+                            "The multipart body is malformed or was cut short. Send it again, as curl -F file=@name does."),
+                    broken);
         }
         if (count == 0) {
             throw new UnreadableException(InputProblem.at("file", "The multipart body has no part named file."));

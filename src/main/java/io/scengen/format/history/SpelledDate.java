@@ -1,6 +1,5 @@
 package io.scengen.format.history;
 
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
@@ -152,14 +151,14 @@ record SpelledDate(
 
     /** The day, or the last day of the month or year; empty if there is no such date in this order. */
     Optional<LocalDate> in(DateOrder order) {
-        try {
-            if (day == 0 && !open) {
-                return Optional.of(YearMonth.of(year, month == 0 ? 12 : month).atEndOfMonth());
-            }
-            return Optional.of(
-                    open && order == DateOrder.DMY ? LocalDate.of(year, day, month) : LocalDate.of(year, month, day));
-        } catch (DateTimeException noSuchDate) {
+        boolean swapped = open && order == DateOrder.DMY;
+        boolean toEnd = day == 0 && !open;
+        int monthOfYear = swapped ? day : toEnd && month == 0 ? 12 : month;
+        if (monthOfYear < 1 || monthOfYear > 12) {
             return Optional.empty();
         }
+        YearMonth whole = YearMonth.of(year, monthOfYear);
+        int dayOfMonth = toEnd ? whole.lengthOfMonth() : swapped ? month : day;
+        return whole.isValidDay(dayOfMonth) ? Optional.of(whole.atDay(dayOfMonth)) : Optional.empty();
     }
 }

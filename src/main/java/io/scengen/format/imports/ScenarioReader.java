@@ -32,6 +32,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import tools.jackson.core.JacksonException;
 
 /** Reads the files of an import, each by its layout, and hands their columns to {@link ImportedSet}. */
@@ -90,6 +91,7 @@ public final class ScenarioReader {
         try {
             return Optional.ofNullable(Json.MAPPER.readValue(json, type));
         } catch (JacksonException foreign) {
+            LoggerFactory.getLogger(ScenarioReader.class).debug("A file's description is not Scengen's", foreign);
             return Optional.empty();
         }
     }

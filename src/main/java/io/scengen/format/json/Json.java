@@ -6,6 +6,7 @@ import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.Words;
 import java.io.InputStream;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
@@ -50,14 +51,15 @@ public final class Json {
         try {
             JsonNode tree = strict.readTree(new ByteAllowance("The JSON body", maxBytes).meter(body));
             if (tree.isMissingNode()) {
-                throw unreadable(1, "The body is empty. Send a JSON object.");
+                throw unreadable(1, "The body is empty. Send a JSON object.", null);
             }
             return tree;
         } catch (StreamConstraintsException limit) {
             throw unreadable(
                     1,
                     "The JSON has more than " + maxDepth + " levels or " + Words.count(MOST_TOKENS)
-                            + " items, or an overlong name or number.");
+                            + " items, or an overlong name or number.",
+                    limit);
         } catch (JacksonException broken) {
             TokenStreamLocation at = Objects.requireNonNullElse(broken.getLocation(), TokenStreamLocation.NA);
             String message = String.valueOf(broken.getOriginalMessage());
@@ -66,7 +68,8 @@ public final class Json {
                     : "Check the quotes, commas and brackets there. Names and text take double quotes, and numbers are plain, as 0.04.";
             throw unreadable(
                     Math.max(1, at.getLineNr()),
-                    "The body is not valid JSON near character " + Math.max(1, at.getColumnNr()) + ". " + advice);
+                    "The body is not valid JSON near character " + Math.max(1, at.getColumnNr()) + ". " + advice,
+                    broken);
         }
     }
 
@@ -75,7 +78,7 @@ public final class Json {
         return MAPPER.writer().with(JsonNodeFeature.WRITE_PROPERTIES_SORTED).writeValueAsString(tree);
     }
 
-    private static UnreadableException unreadable(long line, String detail) {
-        return new UnreadableException(new InputProblem(null, null, null, line, null, detail));
+    private static UnreadableException unreadable(long line, String detail, @Nullable Throwable cause) {
+        return new UnreadableException(new InputProblem(null, null, null, line, null, detail), cause);
     }
 }

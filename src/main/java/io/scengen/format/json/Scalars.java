@@ -119,7 +119,7 @@ final class Scalars {
         try {
             return LocalDate.parse(node.stringValue());
         } catch (DateTimeException noSuchDay) {
-            throw new Fault(expected(form + " that exists", node));
+            throw new Fault(expected(form + " that exists", node), noSuchDay);
         }
     }
 
@@ -151,7 +151,11 @@ final class Scalars {
 
     private static final class Fault extends RuntimeException {
         Fault(String detail) {
-            super(detail, null, false, false);
+            this(detail, null);
+        }
+
+        Fault(String detail, @Nullable Throwable cause) {
+            super(detail, cause, false, false);
         }
     }
 }

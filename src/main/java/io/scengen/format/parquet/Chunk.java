@@ -20,12 +20,23 @@ record Chunk(PartFile part, ByteSource source, long offset, int length, int chec
 
     byte[] verified(byte[] bytes) {
         source.read(offset, bytes, length);
-        CRC32C actual = new CRC32C();
-        actual.update(bytes, 0, length);
-        if ((int) actual.getValue() != checksum) {
-            throw new DamagedFileException(
-                    part.key(), "fails its checksum between bytes " + offset + " and " + (offset + length));
-        }
+        verify(bytes, 0);
         return bytes;
+    }
+
+    void verify(byte[] bytes, int start) {
+        CRC32C actual = new CRC32C();
+        actual.update(bytes, start, length);
+        if ((int) actual.getValue() != checksum) {
+            throw new DamagedFileException(part.key(), "fails its checksum between bytes " + offset + " and " + end());
+        }
+    }
+
+    long end() {
+        return offset + length;
+    }
+
+    boolean follows(Chunk other) {
+        return offset == other.end() && part.equals(other.part);
     }
 }

@@ -25,12 +25,14 @@ public final class JoinedFile {
     private static final byte[] MAGIC = "PAR1".getBytes(UTF_8);
 
     private final List<Chunk> chunks;
+    private final ReadAhead ahead;
     private final byte[] tail;
     private final long length;
     private final String tag;
 
-    JoinedFile(List<StoredPart> parts, List<Chunk> chunks) {
+    JoinedFile(List<StoredPart> parts, List<Chunk> chunks, ReadAhead ahead) {
         this.chunks = chunks;
+        this.ahead = ahead;
         FileMetaData footer = parts.get(0).footer();
         footer.getKey_value_metadata().removeIf(entry -> entry.getKey().equals(SetWriter.CHECKSUMS_KEY));
         List<RowGroup> groups = new ArrayList<>();
@@ -63,24 +65,31 @@ public final class JoinedFile {
     /** Writes bytes {@code from} up to, and without, {@code to}. A chunk is verified whole before any of it is sent. */
     public void write(long from, long to, OutputStream target) {
         writeOverlap(ByteBuffer.wrap(MAGIC), 0, from, to, target);
-        long position = MAGIC.length;
-        for (Chunk chunk : chunks) {
-            long start = position;
-            position += chunk.length();
-            if (start < to && position > from) {
-                chunk.read(bytes -> writeOverlap(bytes, start, from, to, target));
+        long[] starts = new long[chunks.size() + 1];
+        starts[0] = MAGIC.length;
+        for (int i = 0; i < chunks.size(); i++) {
+            starts[i + 1] = starts[i] + chunks.get(i).length();
+        }
+        int horizon = 0;
+        for (int i = 0; i < chunks.size() && starts[i] < to; i++) {
+            long start = starts[i];
+            if (starts[i + 1] > from) {
+                while (horizon < chunks.size() && starts[horizon] < Math.min(to, start + ahead.reach())) {
+                    horizon++;
+                }
+                ahead.expect(chunks.subList(i, Math.max(i, horizon)), horizon < chunks.size() && starts[horizon] < to);
+                ahead.read(chunks.get(i), bytes -> writeOverlap(bytes, start, from, to, target));
             }
         }
-        writeOverlap(ByteBuffer.wrap(tail), position, from, to, target);
+        writeOverlap(ByteBuffer.wrap(tail), starts[chunks.size()], from, to, target);
     }
 
-    @SuppressWarnings("ByteBufferBackingArray") // Every buffer here wraps an array from its start.
     private static void writeOverlap(ByteBuffer piece, long start, long from, long to, OutputStream target) {
         long first = Math.max(start, from);
         long end = Math.min(start + piece.limit(), to);
         try {
             if (first < end) {
-                target.write(piece.array(), (int) (first - start), (int) (end - first));
+                target.write(piece.array(), piece.arrayOffset() + (int) (first - start), (int) (end - first));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

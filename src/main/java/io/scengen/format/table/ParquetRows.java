@@ -60,7 +60,7 @@ public final class ParquetRows implements Rows {
                             .usePageChecksumVerification()
                             .build());
         } catch (IOException | RuntimeException broken) {
-            throw damaged();
+            throw damaged().causedBy(broken);
         }
         schema = reader.getFileMetaData().getSchema();
         columns = schema.getColumns();
@@ -99,7 +99,7 @@ public final class ParquetRows implements Rows {
                 read(column, readers.get(column));
             }
         } catch (IOException | RuntimeException broken) {
-            throw damaged();
+            throw damaged().causedBy(broken);
         }
         leftInGroup--;
         return true;

@@ -52,7 +52,8 @@ final class SheetRows implements Rows {
         try {
             return reading.call();
         } catch (Exception broken) {
-            throw upload.fault("The workbook is damaged. Open it in Excel and save it again, as xlsx or CSV.");
+            throw upload.fault("The workbook is damaged. Open it in Excel and save it again, as xlsx or CSV.")
+                    .causedBy(broken);
         }
     }
 

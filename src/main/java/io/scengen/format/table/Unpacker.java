@@ -57,7 +57,8 @@ public final class Unpacker {
                     default -> files.add(upload);
                 }
             } catch (ZipException | EOFException | IllegalArgumentException broken) {
-                throw upload.fault("The archive is damaged or was cut short. Pack it again and send it whole.");
+                throw upload.fault("The archive is damaged or was cut short. Pack it again and send it whole.")
+                        .causedBy(broken);
             }
         }
         return files;

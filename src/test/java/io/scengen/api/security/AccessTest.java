@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.crypto.RSASSASigner;
@@ -82,8 +83,16 @@ class AccessTest {
     }
 
     private static String token(RSAKey key, String from, String audience, long seconds) throws JOSEException {
+        return token(key, from, audience, seconds, null);
+    }
+
+    private static String token(RSAKey key, String from, String audience, long seconds, String type)
+            throws JOSEException {
         SignedJWT token = new SignedJWT(
-                new JWSHeader.Builder(JWSAlgorithm.RS256).keyID("one").build(),
+                new JWSHeader.Builder(JWSAlgorithm.RS256)
+                        .keyID("one")
+                        .type(type == null ? null : new JOSEObjectType(type))
+                        .build(),
                 new JWTClaimsSet.Builder()
                         .issuer(from)
                         .subject("alice")
@@ -174,7 +183,32 @@ class AccessTest {
                 token(signingKey, issuerUrl + "/x", "scengen", 300),
                 token(new RSAKeyGenerator(2048).generate(), issuerUrl, "scengen", 300),
                 "a.b.c")) {
-            as(bad).get(Client.SETS).expect(401);
+            assertThat(as(bad).get(Client.SETS).expect(401).header("WWW-Authenticate"))
+                    .contains("invalid_token");
+            as(bad).get("/actuator/health").ok();
+        }
+    }
+
+    @Test
+    void everyTypeOfAccessTokenIsAcceptedAndNoOther() throws JOSEException {
+        for (String type : List.of("JWT", "at+jwt", "application/at+jwt", "at+JWT", "logout+jwt")) {
+            as(token(signingKey, issuerUrl, "scengen", 300, type))
+                    .get(Client.SETS)
+                    .expect(type.startsWith("logout") ? 401 : 200);
+        }
+    }
+
+    @Test
+    void springsOwnPropertiesApplyAndATrailingSlashDoesNotMatter(@TempDir Path data) throws JOSEException {
+        String jwt = "--spring.security.oauth2.resourceserver.jwt.";
+        try (LocalService other =
+                new LocalService(data, jwt + "issuer-uri=" + issuerUrl + "/", jwt + "audiences=one,two")) {
+            for (String audience : List.of("two", "three")) {
+                other.client()
+                        .with("Authorization", "Bearer " + token(signingKey, issuerUrl, audience, 300))
+                        .get(Client.SETS)
+                        .expect(audience.equals("two") ? 200 : 401);
+            }
         }
     }
 
