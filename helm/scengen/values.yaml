@@ -32,19 +32,25 @@ database:
   password: ""
   # A secret with the key SPRING_DATASOURCE_PASSWORD.
   existingSecret: ""
+  # The most that one pod opens. Eight replicas and the two more of a rolling update then take 80 of PostgreSQL's default 100.
+  connections: 8
 
 # Without an address, s3://bucket/prefix, the files are on the volume.
 storage:
   address: ""
   endpoint: ""
-  region: us-east-1
+  # The bucket's region. Without it, the service asks S3 at each start.
+  region: ""
   # A secret with AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY. Without it, the service account's role is used.
   existingSecret: ""
 
-# The volume of a single node. With an external database and bucket it is only scratch space, and is not kept.
+# The volume of a single node. With an external database and bucket there is none.
 persistence:
   size: 50Gi
   storageClass: ""
+
+# The local disk that a pod without a volume requests. An import needs up to four times its size while it runs.
+scratchSize: 10Gi
 
 serviceAccountName: ""
 

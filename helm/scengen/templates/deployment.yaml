@@ -59,12 +59,16 @@ spec:
           ports:
             - name: http
               containerPort: 8080
+            - name: probes
+              containerPort: 8081
           {{- $settings := dict
             "SCENGEN_AUTH" (ternary "none" "" $auth.none)
             "SCENGEN_OIDC_ISSUER" $auth.oidcIssuer
             "SCENGEN_OIDC_AUDIENCE" $auth.oidcAudience
             "SPRING_DATASOURCE_URL" .Values.database.url
             "SPRING_DATASOURCE_USERNAME" (and .Values.database.url .Values.database.username)
+            "SPRING_DATASOURCE_HIKARI_MAXIMUM_POOL_SIZE" (and .Values.database.url .Values.database.connections)
+            "SCENGEN_PROBE_PORT" "8081"
             "SCENGEN_STORAGE" .Values.storage.address
             "SCENGEN_S3_ENDPOINT" .Values.storage.endpoint
             "AWS_REGION" .Values.storage.region }}
@@ -81,15 +85,16 @@ spec:
                 name: {{ . }}
             {{- end }}
           startupProbe:
-            httpGet: {path: /actuator/health/liveness, port: http}
+            httpGet: {path: /actuator/health/liveness, port: probes}
             periodSeconds: 2
             failureThreshold: 60
           livenessProbe:
-            httpGet: {path: /actuator/health/liveness, port: http}
+            httpGet: {path: /actuator/health/liveness, port: probes}
             timeoutSeconds: 5
             failureThreshold: 6
           readinessProbe:
-            httpGet: {path: /actuator/health/readiness, port: http}
+            # A pod stays in service while the database or the bucket is down, so that clients get its 503 and Retry-After.
+            httpGet: {path: /actuator/health/serving, port: probes}
             timeoutSeconds: 5
           lifecycle:
             # Lets the service stop routing to the pod before the pod stops listening.
@@ -97,7 +102,8 @@ spec:
               exec:
                 command: [sleep, "5"]
           resources:
-            {{- toYaml .Values.resources | nindent 12 }}
+            {{- $scratch := ternary (dict "requests" (dict "ephemeral-storage" .Values.scratchSize)) dict (not (empty $stateless)) }}
+            {{- toYaml (merge (deepCopy .Values.resources) $scratch) | nindent 12 }}
           volumeMounts:
             - {name: data, mountPath: /data}
             - {name: tmp, mountPath: /tmp}
