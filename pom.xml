@@ -460,44 +460,5 @@
         </plugins>
       </build>
     </profile>
-    <profile>
-      <!-- Compares the public classes of two jars, for .ci/check-releases. -->
-      <id>compatible</id>
-      <activation>
-        <property>
-          <name>release.jar</name>
-        </property>
-      </activation>
-      <build>
-        <defaultGoal>japicmp:cmp</defaultGoal>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${release.jar}</path>
-                </file>
-              </oldVersion>
-              <newVersion>
-                <file>
-                  <path>${current.jar}</path>
-                </file>
-              </newVersion>
-              <parameter>
-                <ignoreMissingClasses>true</ignoreMissingClasses>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <excludes>
-                  <exclude>@org.apiguardian.api.API</exclude>
-                </excludes>
-              </parameter>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
   </profiles>
 </project>
