@@ -35,6 +35,7 @@ class ArchitectureTest {
             "request",
             "storage",
             "job",
+            "analysis",
             "api");
 
     private static String[] packages(String from, String before) {

@@ -10,6 +10,7 @@ import io.scengen.format.svg.Caption;
 import io.scengen.format.svg.DistributionCharts;
 import io.scengen.format.svg.FunnelChart;
 import io.scengen.job.Datasets;
+import io.scengen.job.Generation;
 import io.scengen.job.Owner;
 import io.scengen.job.Refusal;
 import io.scengen.job.ScenarioSets;
@@ -69,7 +70,10 @@ class ChartController {
             @JsonUnwrapped FitController.FitQuery fit,
             @Meaning("A title of your own") @Nullable String title) {}
 
-    ChartController(ScenarioSets sets, Datasets datasets) {
+    private final Generation generation;
+
+    ChartController(ScenarioSets sets, Datasets datasets, Generation generation) {
+        this.generation = generation;
         this.sets = sets;
         this.datasets = datasets;
     }
@@ -110,7 +114,11 @@ class ChartController {
     @GetMapping(path = "/histogram.svg", produces = SVG)
     byte[] getHistogramSvg(Owner owner, @PathVariable String id, @Query HistogramChartQuery query) {
         SetRecord record = sets.get(owner, id);
-        HistogramQuery.Samples samples = query.subject().on(sets.open(record), datasets.namedAt(owner, "dataset"));
+        HistogramQuery.Samples samples = query.subject()
+                .on(
+                        sets.open(record),
+                        stored -> generation.parYields(record, stored),
+                        datasets.namedAt(owner, "dataset"));
         return DistributionCharts.histogram(
                 Caption.of(samples.variable(), record.label(), samples.month(), query.title()),
                 Histogram.of(
@@ -122,8 +130,12 @@ class ChartController {
     @GetMapping(path = "/fit.svg", produces = SVG)
     byte[] getFitSvg(Owner owner, @PathVariable String id, @Query FitChartQuery query) {
         SetRecord record = sets.get(owner, id);
-        HistogramQuery.Samples samples =
-                query.fit().subject().on(sets.open(record), datasets.namedAt(owner, "dataset"));
+        HistogramQuery.Samples samples = query.fit()
+                .subject()
+                .on(
+                        sets.open(record),
+                        stored -> generation.parYields(record, stored),
+                        datasets.namedAt(owner, "dataset"));
         Fit.Distance distance = query.fit().of(samples).kolmogorovSmirnov().whole();
         return DistributionCharts.fit(
                 Caption.of(samples.variable(), record.label(), samples.month(), query.title()),

@@ -9,6 +9,7 @@ import io.scengen.format.history.HistoryReader;
 import io.scengen.history.History;
 import io.scengen.history.MeanReversionFormula;
 import io.scengen.history.MeanReversionPoint;
+import io.scengen.history.Periods;
 import io.scengen.history.Window;
 import io.scengen.job.Dataset;
 import io.scengen.job.DatasetUploads;
@@ -17,14 +18,18 @@ import io.scengen.job.Fred;
 import io.scengen.job.Incoming;
 import io.scengen.job.Owner;
 import io.scengen.job.Page;
+import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Meaning;
 import io.scengen.statistics.HistoryStatistics;
+import io.scengen.statistics.Measure;
 import io.scengen.statistics.Summary;
+import io.scengen.statistics.Variable;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.net.URI;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -77,7 +82,46 @@ class DatasetController {
 
             @Meaning(value = MeasureQuery.PERCENTILES + ". Default: 1,5,10,25,50,75,90,95,99", min = 0, max = 100)
             @Nullable
-            List<Double> percentiles) {}
+            List<Double> percentiles,
+
+            @Meaning(
+                    "level, period-return or annualized-return. Default: level, or period-return if the columns hold returns")
+            @Nullable
+            Measure measure,
+
+            @Meaning(value = "The months over which a return is taken. Default: 12", min = 1) @Nullable
+            Integer period,
+
+            @Meaning("What the columns hold. Default: levels")
+            Periods.@Nullable Values values) {
+        public StatisticsQuery(@Nullable List<String> columns, Window window, @Nullable List<Double> percentiles) {
+            this(columns, window, percentiles, null, null, null);
+        }
+
+        HistoryStatistics of(History history) {
+            List<Double> levels = MeasureQuery.levels(percentiles, Summary.DEFAULT_LEVELS);
+            Periods.Values held = Objects.requireNonNullElse(values, Periods.Values.LEVELS);
+            if (measure == Measure.PERIOD_RETURN
+                    || measure == Measure.ANNUALIZED_RETURN
+                    || (measure == null && held != Periods.Values.LEVELS)) {
+                return HistoryStatistics.ofReturns(
+                        history,
+                        columns,
+                        window,
+                        levels,
+                        new HistoryStatistics.Returns(
+                                Objects.requireNonNullElse(period, Variable.DEFAULT_PERIOD),
+                                measure == Measure.ANNUALIZED_RETURN,
+                                held));
+            }
+            if (period != null || held != Periods.Values.LEVELS || (measure != null && measure != Measure.LEVEL)) {
+                throw new InvalidInputException(
+                        "measure",
+                        "History has the measures level, period-return and annualized-return. Only the last two take period and values.");
+            }
+            return HistoryStatistics.of(history, columns, window, levels);
+        }
+    }
 
     DatasetController(Datasets datasets, DatasetUploads uploads, Fred fred) {
         this.datasets = datasets;
@@ -133,9 +177,9 @@ class DatasetController {
     @Operation(summary = "The mean reversion point for a year")
     @GetMapping("/{id}/mean-reversion-point")
     MeanReversionPoint getMeanReversionPoint(Owner owner, @PathVariable String id, @Query PointQuery query) {
-        return MeanReversionPoint.from(
+        return MeanReversionPoint.explained(
                 datasets.history(owner, id),
-                query.date().getYear(),
+                YearMonth.from(query.date()),
                 Objects.requireNonNullElse(query.formula(), MeanReversionFormula.NAIC),
                 "date");
     }
@@ -143,11 +187,7 @@ class DatasetController {
     @Operation(summary = "Moments and percentiles of history")
     @GetMapping("/{id}/statistics")
     HistoryStatistics getHistoryStatistics(Owner owner, @PathVariable String id, @Query StatisticsQuery query) {
-        return HistoryStatistics.of(
-                datasets.history(owner, id),
-                query.columns(),
-                query.window(),
-                MeasureQuery.levels(query.percentiles(), Summary.DEFAULT_LEVELS));
+        return query.of(datasets.history(owner, id));
     }
 
     @Operation(summary = "The statistics of history as CSV")

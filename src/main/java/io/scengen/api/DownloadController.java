@@ -4,17 +4,21 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.scengen.api.http.Limited;
 import io.scengen.api.http.Query;
 import io.scengen.api.security.DownloadPasses;
+import io.scengen.engine.ParYields;
 import io.scengen.format.csv.CsvOutput;
 import io.scengen.format.csv.LongCsv;
 import io.scengen.format.csv.WorkbookZip;
 import io.scengen.format.parquet.SetWriter;
 import io.scengen.format.parquet.StoredSet;
+import io.scengen.job.Generation;
 import io.scengen.job.Owner;
 import io.scengen.job.ScenarioSets;
 import io.scengen.job.SetRecord;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.ScenarioSet;
+import io.scengen.scenario.Series;
+import io.scengen.scenario.Words;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
@@ -22,6 +26,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
@@ -60,7 +65,10 @@ class DownloadController {
             @Meaning("Accepts that the workbook's files carry no weights; weights.csv has them") @Nullable
             Boolean unequalWeights) {}
 
-    DownloadController(ScenarioSets sets, DownloadPasses passes) {
+    private final Generation generation;
+
+    DownloadController(ScenarioSets sets, DownloadPasses passes, Generation generation) {
+        this.generation = generation;
         this.sets = sets;
         this.passes = passes;
     }
@@ -116,7 +124,7 @@ class DownloadController {
     void downloadAirg(Owner owner, @PathVariable String id, @Query ZipQuery query, HttpServletResponse response)
             throws IOException {
         SetRecord record = sets.get(owner, id);
-        ScenarioSet set = query.filter().apply(sets.open(record));
+        ScenarioSet set = forWorkbook(record, query.filter());
         int decimals = decimals(query.decimals(), 5);
         if (set.roster().isWeighted() && !Boolean.TRUE.equals(query.unequalWeights())) {
             throw new InvalidInputException(
@@ -125,6 +133,25 @@ class DownloadController {
         }
         attach(record, ".zip", ZIP, response);
         WorkbookZip.write(set, decimals, response.getOutputStream());
+    }
+
+    /** The workbook writes par yields or annual spot rates, so continuous ones become par yields. */
+    private ScenarioSet forWorkbook(SetRecord record, DownloadFilter filter) {
+        ScenarioSet stored = sets.open(record);
+        ScenarioSet wanted = filter.apply(stored);
+        if (wanted.layout().series().stream()
+                .noneMatch(series -> ParYields.isSpot(series) && series.basis() == Series.Basis.CONTINUOUS_SPOT)) {
+            return wanted;
+        }
+        ParYields par = generation.parYields(record, stored);
+        List<String> inexact = par.inexact(Series.names(wanted.layout().series()));
+        if (!inexact.isEmpty()) {
+            throw new InvalidInputException(
+                    "series",
+                    "The workbook's files hold par yields, and " + Words.list(inexact)
+                            + " are continuous spot rates that cannot be converted without every tenor from 6m up. Leave them out, or download scenarios.csv.");
+        }
+        return filter.apply(par);
     }
 
     private static int decimals(@Nullable String given, int otherwise) {

@@ -1,26 +1,22 @@
 package io.scengen.api;
 
+import io.scengen.analysis.Estimations;
 import io.scengen.api.http.Body;
 import io.scengen.api.http.Limited;
-import io.scengen.estimation.Estimate;
 import io.scengen.estimation.Estimation;
-import io.scengen.format.json.Json;
-import io.scengen.job.Datasets;
 import io.scengen.job.Owner;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
-import java.util.Map;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ObjectNode;
 
 @RestController
 @Tag(name = "Datasets")
 @Limited(Limited.Kind.ANALYSIS)
 class EstimationController {
-    private final Datasets datasets;
+    private final Estimations estimations;
 
     /** The parameters can be pasted into a request. The standard errors have the same shape. */
     public record EstimateView(
@@ -28,10 +24,20 @@ class EstimationController {
             JsonNode standardErrors,
             double logLikelihood,
             int observations,
-            List<String> warnings) {}
+            List<String> warnings,
+            List<Estimations.CheckLine> check) {
+        public EstimateView(
+                JsonNode parameters,
+                JsonNode standardErrors,
+                double logLikelihood,
+                int observations,
+                List<String> warnings) {
+            this(parameters, standardErrors, logLikelihood, observations, warnings, List.of());
+        }
+    }
 
-    EstimationController(Datasets datasets) {
-        this.datasets = datasets;
+    EstimationController(Estimations estimations) {
+        this.estimations = estimations;
     }
 
     @Operation(summary = "Estimate a model's parameters from history, by maximum likelihood")
@@ -40,21 +46,13 @@ class EstimationController {
             Owner owner,
             @Body(example = "{\"model\": \"academy-2008\", \"dataset\": \"a dataset's id\", \"from\": \"1994\"}")
                     Estimation request) {
-        Estimate estimate = request.run(datasets.namedAt(owner, "/dataset").apply(request.dataset()));
+        Estimations.Checked checked = estimations.estimate(owner, request);
         return new EstimateView(
-                nested(estimate.parameters()),
-                nested(estimate.standardErrors()),
-                estimate.logLikelihood(),
-                estimate.observations(),
-                estimate.warnings());
-    }
-
-    private static JsonNode nested(Map<String, Double> byPath) {
-        ObjectNode root = Json.MAPPER.createObjectNode();
-        byPath.forEach((path, value) -> {
-            int dot = path.indexOf('.');
-            (dot < 0 ? root : root.withObjectProperty(path.substring(0, dot))).put(path.substring(dot + 1), value);
-        });
-        return root;
+                checked.parameters(),
+                checked.standardErrors(),
+                checked.estimate().logLikelihood(),
+                checked.estimate().observations(),
+                checked.warnings(),
+                checked.check());
     }
 }

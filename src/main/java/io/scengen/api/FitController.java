@@ -6,6 +6,7 @@ import io.scengen.api.http.Query;
 import io.scengen.calibration.Fit;
 import io.scengen.format.csv.TableCsv;
 import io.scengen.job.Datasets;
+import io.scengen.job.Generation;
 import io.scengen.job.Owner;
 import io.scengen.job.ScenarioSets;
 import io.scengen.scenario.InvalidInputException;
@@ -47,12 +48,18 @@ class FitController {
             if (history == null) {
                 throw new InvalidInputException("dataset", "A fit needs history. Give the id of a dataset.");
             }
-            return Fit.of(
+            Fit fit = Fit.of(
                     samples.values(),
                     samples.variable().roster().weights(),
                     history,
                     Objects.requireNonNullElse(subsets, 0),
                     subject.width());
+            return new Fit(
+                    fit.kolmogorovSmirnov(),
+                    fit.chiSquare(),
+                    fit.observations(),
+                    Stream.concat(samples.warnings().stream(), fit.warnings().stream())
+                            .toList());
         }
     }
 
@@ -64,7 +71,10 @@ class FitController {
             @Nullable Integer degreesOfFreedom,
             @Nullable Double pValue) {}
 
-    FitController(ScenarioSets sets, Datasets datasets) {
+    private final Generation generation;
+
+    FitController(ScenarioSets sets, Datasets datasets, Generation generation) {
+        this.generation = generation;
         this.sets = sets;
         this.datasets = datasets;
     }
@@ -110,6 +120,9 @@ class FitController {
     }
 
     private HistogramQuery.Samples samples(Owner owner, String id, HistogramQuery query) {
-        return query.on(sets.open(owner, id), datasets.namedAt(owner, "dataset"));
+        return query.on(
+                sets.open(owner, id),
+                stored -> generation.parYields(sets.get(owner, id), stored),
+                datasets.namedAt(owner, "dataset"));
     }
 }

@@ -1,9 +1,12 @@
 package io.scengen.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.scengen.engine.ParYields;
 import io.scengen.history.DatedSeries;
 import io.scengen.history.History;
+import io.scengen.history.Periods;
 import io.scengen.history.Window;
+import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Meaning;
@@ -15,6 +18,7 @@ import io.scengen.statistics.Measure;
 import io.scengen.statistics.Sample;
 import io.scengen.statistics.Variable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -54,13 +58,14 @@ public record HistogramQuery(
             int month,
             double[] values,
             @Nullable Sample history,
-            String historyName) {
+            String historyName,
+            List<String> warnings) {
         Sample sorted() {
             return Sample.of(values, variable.roster().weights());
         }
     }
 
-    Samples on(ScenarioSet set, Function<String, History> datasets) {
+    Samples on(ScenarioSet set, Function<ScenarioSet, ParYields> asPar, Function<String, History> datasets) {
         Variable variable = measure.of(set, series);
         int at = set.layout().grid().monthOrFirstYear(month);
         double[] ours = Sample.valuesAt(variable, at);
@@ -69,7 +74,7 @@ public record HistogramQuery(
                 throw new InvalidInputException(
                         "dataset", "column, from, to and values describe a dataset. Give its id too.");
             }
-            return new Samples(variable, at, ours, null, "");
+            return new Samples(variable, at, ours, null, "", List.of());
         }
         History history = datasets.apply(dataset);
         String name = variable.series().name();
@@ -77,16 +82,25 @@ public record HistogramQuery(
                 || (name.equals(Series.SPREAD) && history.spread().isPresent());
         DatedSeries past =
                 window.cutNonEmpty(history.columnOrOnly(column == null && sameSeries ? name : column, "column"), "");
+        Findings findings = new Findings();
+        if (past.tenor() != null || past.name().equals(Series.SPREAD)) {
+            // Treasury history is of par yields.
+            ParYields par = asPar.apply(set);
+            par.warnOfInexact(List.of(name), findings);
+            variable = measure.of(par, name);
+            ours = Sample.valuesAt(variable, at);
+        }
         return new Samples(
                 variable,
                 at,
                 ours,
-                Sample.of(measured(past, variable, at)),
+                Sample.of(measured(past, variable, at, findings)),
                 past.name() + ", " + past.date(0).getYear() + " to "
-                        + past.date(past.days().length - 1).getYear());
+                        + past.date(past.days().length - 1).getYear(),
+                findings.warnings());
     }
 
-    private double[] measured(DatedSeries past, Variable variable, int at) {
+    private double[] measured(DatedSeries past, Variable variable, int at, Findings findings) {
         if (values != Values.RETURNS
                 && variable.series().kind() == Series.Kind.INDEX
                 && Arrays.stream(past.values()).anyMatch(value -> value <= 0)) {
@@ -102,27 +116,27 @@ public record HistogramQuery(
                     "measure",
                     "History's returns are not comparable with the level of an index. Add measure=period-return.");
         }
-        if (values == Values.RETURNS
-                && variable.measure() == Measure.PERIOD_RETURN
-                && (past.frequency() == DatedSeries.Frequency.DAILY
-                        || past.frequency().months() != variable.period())) {
+        if (variable.measure() != Measure.LEVEL) {
+            boolean annualized = variable.measure() == Measure.ANNUALIZED_RETURN;
+            return Periods.of(past, annualized ? at : variable.period(), holds(), "period", findings)
+                    .wholeReturns(annualized, "column");
+        }
+        if (variable.series().kind() == Series.Kind.RETURN && values == Values.RETURNS) {
+            return Periods.of(past, variable.grid().step().months(), holds(), "column", findings)
+                    .wholeReturns(false, "column");
+        }
+        if (variable.series().kind() == Series.Kind.RATE && values == Values.RETURNS) {
             throw new InvalidInputException(
-                    "period",
-                    "The column's returns are " + past.frequency().label() + ", and the set's are over "
-                            + variable.period() + " month(s). Make period match, or give prices.");
+                    "values",
+                    Words.quote(variable.series().name())
+                            + " is a rate, and history's returns cannot be compared with it. Leave values out.");
         }
-        if (values == Values.RETURNS || variable.measure() == Measure.LEVEL) {
-            return past.values();
-        }
-        boolean annualized = variable.measure() == Measure.ANNUALIZED_RETURN;
-        int months = annualized ? at : variable.period();
-        double[] returns = Arrays.stream(past.logReturns(months, "column"))
-                .map(logReturn -> StrictMath.expm1(annualized ? logReturn * 12 / months : logReturn))
-                .toArray();
-        if (returns.length == 0) {
-            throw new InvalidInputException(
-                    "column", "The history is shorter than one period of " + months + " months.");
-        }
-        return returns;
+        return variable.series().kind() == Series.Kind.RATE
+                ? past.asDecimals(findings).values()
+                : past.values();
+    }
+
+    private Periods.Values holds() {
+        return values == Values.RETURNS ? Periods.Values.RETURNS : Periods.Values.LEVELS;
     }
 }

@@ -2,16 +2,14 @@ package io.scengen.api;
 
 import static java.util.Objects.requireNonNull;
 
+import io.scengen.analysis.Projections;
 import io.scengen.api.http.Body;
 import io.scengen.api.http.Limited;
 import io.scengen.api.http.Query;
 import io.scengen.format.csv.TableCsv;
-import io.scengen.format.json.Binder;
 import io.scengen.format.json.Json;
 import io.scengen.job.Owner;
 import io.scengen.job.ScenarioSets;
-import io.scengen.job.SetRecord;
-import io.scengen.model.equity.EquityLognormal;
 import io.scengen.projection.CashFlows;
 import io.scengen.projection.Product;
 import io.scengen.projection.ProductName;
@@ -20,12 +18,10 @@ import io.scengen.projection.Supplied;
 import io.scengen.projection.YearRow;
 import io.scengen.request.ParameterDescription;
 import io.scengen.request.ProjectionRequest;
-import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Roster;
-import io.scengen.scenario.ScenarioSet;
 import io.scengen.statistics.Distribution;
 import io.scengen.statistics.Summary;
 import io.swagger.v3.oas.annotations.Operation;
@@ -34,7 +30,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -47,6 +42,7 @@ import tools.jackson.databind.JsonNode;
 @Tag(name = "Selection")
 class ProjectionController {
     private final ScenarioSets sets;
+    private final Projections projections;
 
     /** The parameters are the product's in full, defaults included. */
     public record Projection(
@@ -90,7 +86,8 @@ class ProjectionController {
 
     record ValueRow(int scenario, double weight, double loss) {}
 
-    ProjectionController(ScenarioSets sets) {
+    ProjectionController(ScenarioSets sets, Projections projections) {
+        this.projections = projections;
         this.sets = sets;
     }
 
@@ -108,47 +105,22 @@ class ProjectionController {
     @PostMapping(Routes.SET + "/projections")
     @Limited(Limited.Kind.ANALYSIS)
     Projection project(Owner owner, @PathVariable String id, @Body ProjectionRequest request) {
-        SetRecord record = sets.get(owner, id);
-        ScenarioSet set = sets.open(record);
-        Findings findings = new Findings();
-        Product product = request.resolve(findings);
-        JsonNode root = record.rootRequest();
-        EquityLognormal.Parameters lognormal = root.path("model").asString("").equals(EquityLognormal.NAME)
-                ? Binder.bind(root.path("parameters"), EquityLognormal.Parameters.class)
-                : null;
-        Product.Projected projected = product.project(new Product.Context(set, lognormal, request.levels(), findings));
-        Result result = Result.of(projected.losses(), set.roster(), request.levels());
-        ParentComparison comparison = null;
-        if (Boolean.TRUE.equals(request.compareWithParent())) {
-            SetRecord parentRecord = parentOf(record);
-            ScenarioSet parent = sets.open(parentRecord);
-            double[] losses = product.project(new Product.Context(parent, lognormal, request.levels(), findings))
-                    .losses();
-            comparison = new ParentComparison(
-                    parentRecord.id(),
-                    Result.of(losses, parent.roster(), request.levels()),
-                    percentiles(losses, parent),
-                    percentiles(projected.losses(), set));
-        }
-        Map<String, Double> values = null;
-        if (Boolean.TRUE.equals(request.perScenario())) {
-            values = new LinkedHashMap<>();
-            for (int position = 0; position < projected.losses().length; position++) {
-                values.put(
-                        Integer.toString(set.roster().number(position)),
-                        projected.losses()[position]);
-            }
-        }
-        CashFlows flows = projected.cashFlows();
+        Projections.Compared run = projections.run(sets.get(owner, id), request);
+        Projections.Outcome own = run.own();
+        Projections.Outcome parent = run.parent();
+        CashFlows flows = own.projected().cashFlows();
         return new Projection(
                 request.product(),
-                Json.MAPPER.valueToTree(product instanceof Supplied ? Map.of() : product),
-                result,
+                Json.MAPPER.valueToTree(run.product() instanceof Supplied ? Map.of() : run.product()),
+                own.result(),
                 flows == null ? List.of() : YearRow.of(flows),
-                values,
-                projected.details(),
-                comparison,
-                findings.warnings());
+                Boolean.TRUE.equals(request.perScenario()) ? byNumber(own) : null,
+                own.projected().details(),
+                parent == null
+                        ? null
+                        : new ParentComparison(
+                                parent.set().id(), parent.result(), percentiles(parent), percentiles(own)),
+                run.warnings());
     }
 
     @Operation(summary = "One table of a projection as CSV: its years, its CTEs or each scenario's loss")
@@ -187,19 +159,19 @@ class ProjectionController {
                 .toList());
     }
 
-    private SetRecord parentOf(SetRecord selection) {
-        return Optional.ofNullable(selection.parent())
-                .flatMap(parent -> sets.find(selection.owner(), parent))
-                .orElseThrow(() -> new InvalidInputException(
-                        "/compareWithParent",
-                        selection.parent() == null
-                                ? "Only a selection has a parent to compare with."
-                                : "The selection's parent has been deleted."));
+    private static Map<String, Double> byNumber(Projections.Outcome outcome) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        IntStream.range(0, outcome.roster().size())
+                .forEach(position -> values.put(
+                        Integer.toString(outcome.roster().number(position)),
+                        outcome.projected().losses()[position]));
+        return values;
     }
 
-    private static Map<String, @Nullable Double> percentiles(double[] losses, ScenarioSet set) {
+    private static Map<String, @Nullable Double> percentiles(Projections.Outcome outcome) {
         return Summary.of(
-                        Distribution.of(losses, set.roster(), Summary.needed(Summary.DEFAULT_LEVELS)),
+                        Distribution.of(
+                                outcome.projected().losses(), outcome.roster(), Summary.needed(Summary.DEFAULT_LEVELS)),
                         Summary.DEFAULT_LEVELS)
                 .percentiles();
     }

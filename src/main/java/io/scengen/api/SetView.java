@@ -74,7 +74,7 @@ public record SetView(
                 layout.map(each -> each.grid().step()).orElse(null),
                 layout.map(Layout::series).orElse(List.of()),
                 contents.filter(Manifest.Contents::weighted).isPresent(),
-                manifest.warnings(),
+                set.warnings(),
                 manifest.assumptions(),
                 adjustments.isEmpty() ? null : adjustments,
                 set.failure() == null ? null : Problem.of(set.failure()),

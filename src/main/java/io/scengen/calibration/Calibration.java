@@ -65,6 +65,7 @@ public record Calibration(
                 findings.warn("The set ends at month " + set.layout().grid().months()
                         + ", so it was tested only at the horizons that it has.");
             }
+            set.roster().design().warnOfMissingErrors(findings);
             boolean hasSpread = Series.names(Variable.available(set.layout())).contains(Series.SPREAD);
             return new Calibration(
                     criteria,

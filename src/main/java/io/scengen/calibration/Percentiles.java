@@ -66,7 +66,7 @@ final class Percentiles {
         Distribution distribution = at(span);
         double slope = (distribution.percentile(beside(level, 1)) - distribution.percentile(beside(level, -1)))
                 / (beside(level, 1) - beside(level, -1));
-        if (roster.design() == Roster.Design.CHOSEN || roster.size() < 2) {
+        if (roster.design() == Roster.Design.CHOSEN || roster.design() == Roster.Design.ALIGNED || roster.size() < 2) {
             return Double.NaN;
         }
         if (roster.design() == Roster.Design.INDEPENDENT && span.from() == span.to()) {

@@ -31,6 +31,7 @@ import io.scengen.scenario.Words;
 import io.scengen.statistics.Distribution;
 import io.scengen.statistics.Variable;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -149,8 +150,11 @@ public record RateBenchmark(ScenarioSet rates, Variable spread, Calibration.Benc
         LocalDate date = sources.valuationDate();
         if (point == null
                 && date != null
-                && sources.formula().tabulated(date.getYear()).isPresent()) {
-            point = MeanReversionPoint.find(date.getYear(), null, sources.formula(), "formula", findings)
+                && (sources.formula().tabulated(date.getYear()).isPresent()
+                        || (sources.formula() == MeanReversionFormula.ACADEMY_2008
+                                && MeanReversionFormula.listed(YearMonth.from(date))
+                                        .isPresent()))) {
+            point = MeanReversionPoint.find(YearMonth.from(date), null, sources.formula(), "formula", findings)
                     .orElseThrow();
             source = "the " + sources.formula().label() + " formula for the valuation year " + date.getYear();
         }

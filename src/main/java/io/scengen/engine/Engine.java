@@ -1,5 +1,7 @@
 package io.scengen.engine;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.scengen.scenario.Block;
 import io.scengen.scenario.BlockSink;
 import io.scengen.scenario.MemorySet;
@@ -16,6 +18,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import org.apiguardian.api.API;
 
 /**
  * Works through blocks on a pool. Each caller has only a few blocks in flight, which bounds memory, and makes callers
@@ -40,6 +44,17 @@ public final class Engine {
      * @param progress told how many are done after each block, on the caller's thread; it may throw to stop the run
      */
     public void generate(Run run, int first, int count, BlockSink sink, IntConsumer progress) {
+        generate(run, position -> position + 1, first, count, sink, progress);
+    }
+
+    /** Simulates the scenarios of a roster, whatever their numbers, and no others. */
+    @API(status = INTERNAL)
+    public void generate(Run run, Roster roster, BlockSink sink, IntConsumer progress) {
+        generate(run, roster::number, 0, roster.size(), sink, progress);
+    }
+
+    private void generate(
+            Run run, IntUnaryOperator numberAt, int first, int count, BlockSink sink, IntConsumer progress) {
         int blockSize = run.layout().blockSize();
         Queue<SimulatedBlock> spare = new ConcurrentLinkedQueue<>();
         inOrder((count + blockSize - 1) / blockSize, index -> {
@@ -47,7 +62,7 @@ public final class Engine {
             int size = Math.min(blockSize, count - done);
             SimulatedBlock reused = size == blockSize ? spare.poll() : null;
             SimulatedBlock block = reused != null ? reused : new SimulatedBlock(run, size);
-            block.simulate(first + done);
+            block.simulate(first + done, numberAt);
             Runnable rest = sink.accept(block);
             if (size == blockSize) {
                 spare.add(block);

@@ -7,6 +7,8 @@ import io.scengen.scenario.Block;
 import io.scengen.scenario.TimeGrid;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** A reusable block that holds a row per series and date, so that each step is a loop across scenarios. */
 final class SimulatedBlock implements Block {
@@ -29,11 +31,13 @@ final class SimulatedBlock implements Block {
     }
 
     /** Simulates the scenarios from a position on. */
-    void simulate(int position) {
+    void simulate(int position, IntUnaryOperator numberAt) {
         first = position;
         BitSet wanted = new BitSet();
         Arrays.stream(modelSeries).forEach(wanted::set);
-        Stepper stepper = run.simulation().start(new Lanes(position + 1, size, run.seed(), run.antithetic()), wanted);
+        int[] numbers = IntStream.range(position, position + size).map(numberAt).toArray();
+        Stepper stepper =
+                run.simulation().start(new Lanes(numbers[0], size, run.seed(), run.antithetic(), numbers), wanted);
         TimeGrid grid = run.layout().grid();
         record(stepper, 0);
         for (int month = 1; month <= grid.months(); month++) {

@@ -1,5 +1,6 @@
 package io.scengen.estimation;
 
+import io.scengen.history.Periods;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.statistics.Distribution;
 import java.util.Arrays;
@@ -10,36 +11,53 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
-/** The estimates that need no search. Each takes log returns over periods of {@code dt} years. */
+/** The estimates that need no search. */
 final class ClosedForms {
     private ClosedForms() {}
 
-    static Estimate lognormal(double[] returns, double dt) {
+    /** A period of t years has the mean m t and the variance v t. */
+    static Estimate lognormal(Periods periods) {
+        double[] returns = periods.logReturns();
         Estimate.checkSample(returns, 8);
         int n = returns.length;
+        double[] lengths = Arrays.stream(periods.lengths())
+                .mapToDouble(months -> months / 12.0)
+                .toArray();
+        boolean even = Arrays.stream(lengths).allMatch(length -> length == lengths[0]);
+        double years = even ? n * lengths[0] : Arrays.stream(lengths).sum();
         Distribution moments = Distribution.of(returns);
-        double deviation = moments.stdDev() * Math.sqrt((n - 1.0) / n);
-        double volatility = deviation / Math.sqrt(dt);
+        double growth =
+                even ? moments.mean() / lengths[0] : Arrays.stream(returns).sum() / years;
+        double volatility = even
+                ? moments.stdDev() * Math.sqrt((n - 1.0) / n) / Math.sqrt(lengths[0])
+                : Math.sqrt(IntStream.range(0, n)
+                                .mapToDouble(t -> (returns[t] - growth * lengths[t])
+                                        * (returns[t] - growth * lengths[t])
+                                        / lengths[t])
+                                .sum()
+                        / n);
         double variance = volatility * volatility;
         if (volatility > 5) {
             throw new InvalidInputException(
                     "/column",
                     "The volatility comes to " + Math.round(100 * volatility)
-                            + "% a year. The column must hold prices, not returns; check it for outliers.");
+                            + "% a year. If the column holds returns, set values to returns; else check it for outliers.");
         }
         return new Estimate(
-                new TreeMap<>(Map.of("drift", moments.mean() / dt + variance / 2, "volatility", volatility)),
+                new TreeMap<>(Map.of("drift", growth + variance / 2, "volatility", volatility)),
                 new TreeMap<>(Map.of(
                         "drift",
-                        Math.sqrt(variance / (n * dt) + variance * variance / (2 * n)),
+                        Math.sqrt(variance / years + variance * variance / (2 * n)),
                         "volatility",
                         volatility / Math.sqrt(2.0 * n))),
-                n * Estimate.logNormalDensity(1, deviation),
+                Arrays.stream(lengths)
+                        .map(length -> Estimate.logNormalDensity(1, volatility * Math.sqrt(length)))
+                        .sum(),
                 n,
                 List.of());
     }
 
-    /** The inflation rate q is a period's log return over dt. Its Euler step is a regression, q' = a + b q + e. */
+    /** From monthly prices with no gap: the inflation rate q is a month's log return over dt. Its Euler step is a regression, q' = a + b q + e. */
     static Estimate inflation(double[] returns, double dt) {
         Estimate.checkSample(returns, 12);
         SimpleRegression regression = new SimpleRegression();

@@ -1,7 +1,10 @@
 package io.scengen.estimation;
 
+import io.scengen.history.Periods;
 import io.scengen.statistics.Distribution;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 
@@ -11,7 +14,18 @@ final class HamiltonFilter {
 
     private HamiltonFilter() {}
 
-    static Estimate estimate(double[] returns) {
+    static Estimate estimate(Periods periods) {
+        boolean monthly = periods.step() == 1 && periods.isRegular();
+        double mean = Arrays.stream(periods.logReturns()).sum()
+                / Arrays.stream(periods.lengths()).sum();
+        // For the starts of the search, each period is scaled to look like a month.
+        double[] returns = monthly
+                ? periods.logReturns()
+                : IntStream.range(0, periods.size())
+                        .mapToDouble(t -> mean
+                                + (periods.logReturns()[t] - mean * periods.lengths()[t])
+                                        / Math.sqrt(periods.lengths()[t]))
+                        .toArray();
         Estimate.checkSample(returns, 60);
         Distribution all = Distribution.of(returns, 16, 50, 84);
         double centre = all.percentile(50);
@@ -24,7 +38,8 @@ final class HamiltonFilter {
                         new Likelihood.Unknown("volatility" + regime, spread / 10, 2, spread / 4),
                         new Likelihood.Unknown("switch" + regime, LEAST_CHANCE, 1 - LEAST_CHANCE, 0.03)))
                 .toList();
-        Likelihood likelihood = new Likelihood(unknowns, point -> logLikelihood(returns, point), returns.length);
+        Likelihood likelihood = new Likelihood(
+                unknowns, point -> monthly ? logLikelihood(returns, point) : ofPeriods(periods, point), returns.length);
         double[] best = likelihood.maximise(List.of(
                 new double[] {centre, 0.8 * spread, 0.02, centre - spread / 2, 2 * spread, 0.1},
                 new double[] {centre, 0.6 * spread, 0.1, centre, 1.3 * spread, 0.1},
@@ -48,6 +63,43 @@ final class HamiltonFilter {
             double total = (1 - volatileChance) * FastMath.exp(calm - larger) + wildWeight;
             sum += larger + FastMath.log(total);
             volatileChance = point[2] + (1 - point[2] - point[5]) * wildWeight / total;
+        }
+        return sum;
+    }
+
+    /** A period's return is normal given the count of its volatile months, whose law follows from the chain (Hardy, 2001). */
+    private static double ofPeriods(Periods periods, double[] point) {
+        double share = point[2] / (point[2] + point[5]);
+        double volatileChance = share;
+        double sum = 0;
+        for (int t = 0; t < periods.size(); t++) {
+            int length = periods.lengths()[t];
+            volatileChance =
+                    share + (volatileChance - share) * StrictMath.pow(1 - point[2] - point[5], periods.gapBefore(t));
+            // By the count of volatile months so far, the chance that the next month is calm, or volatile.
+            double[] calm = new double[length + 1];
+            double[] wild = new double[length + 1];
+            calm[0] = 1 - volatileChance;
+            wild[0] = volatileChance;
+            for (int month = 0; month < length; month++) {
+                for (int count = month + 1; count >= 0; count--) {
+                    double fromWild = count == 0 ? 0 : wild[count - 1];
+                    wild[count] = calm[count] * point[2] + fromWild * (1 - point[5]);
+                    calm[count] = calm[count] * (1 - point[2]) + fromWild * point[5];
+                }
+            }
+            double total = Double.MIN_NORMAL;
+            double endsWild = 0;
+            for (int count = 0; count <= length; count++) {
+                double deviation = Math.sqrt(count * square(point[4]) + (length - count) * square(point[1]));
+                double density = FastMath.exp(Estimate.logNormalDensity(
+                        (periods.logReturns()[t] - count * point[3] - (length - count) * point[0]) / deviation,
+                        deviation));
+                total += (calm[count] + wild[count]) * density;
+                endsWild += wild[count] * density;
+            }
+            sum += FastMath.log(total);
+            volatileChance = endsWild / total;
         }
         return sum;
     }

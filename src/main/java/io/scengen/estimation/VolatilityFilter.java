@@ -1,9 +1,9 @@
 package io.scengen.estimation;
 
+import io.scengen.history.Readings;
 import io.scengen.model.academy.LogVolatilityRates;
 import io.scengen.numeric.PortableMath;
 import io.scengen.numeric.Vectors;
-import io.scengen.scenario.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,6 +23,7 @@ final class VolatilityFilter {
             .mapToDouble(node -> REACH * (2.0 * node / (NODES - 1) - 1))
             .toArray();
 
+    private final int[] months;
     private final double[] shorts;
     private final double[] longs;
     private final double[] logLongs;
@@ -42,13 +43,12 @@ final class VolatilityFilter {
             double phi,
             double rho) {}
 
-    private VolatilityFilter(double[] shorts, double[] longs, double meanReversionPoint, boolean phaseOne) {
-        if (Arrays.stream(longs).anyMatch(rate -> rate <= 0)) {
-            throw new InvalidInputException(
-                    "/dataset", "The 20-year yield must be above 0 throughout, since the model takes its logarithm.");
-        }
-        this.shorts = shorts;
-        this.longs = longs;
+    private VolatilityFilter(
+            Readings shortReadings, Readings longReadings, double meanReversionPoint, boolean phaseOne) {
+        months = longReadings.months();
+        shorts = shortReadings.values();
+        longs = longReadings.values();
+
         this.logLongs = Arrays.stream(longs).map(StrictMath::log).toArray();
         this.logPoint = StrictMath.log(meanReversionPoint);
         this.phaseOne = phaseOne;
@@ -64,7 +64,7 @@ final class VolatilityFilter {
                 120);
     }
 
-    static Estimate academy2008(double[] shorts, double[] longs, double meanReversionPoint) {
+    static Estimate academy2008(Readings shorts, Readings longs, double meanReversionPoint) {
         VolatilityFilter filter = new VolatilityFilter(shorts, longs, meanReversionPoint, false);
         Likelihood likelihood = new Likelihood(
                 List.of(
@@ -80,7 +80,7 @@ final class VolatilityFilter {
                         new Likelihood.Unknown("rho12", -0.99, 0.99, 0.04)),
                 p -> filter.logLikelihood(
                         new Dynamics(p[0], p[1], p[2], p[3], StrictMath.log(p[4]), p[5], p[6], p[7], p[8], p[9])),
-                longs.length - 1);
+                filter.steps());
         return likelihood
                 .estimate(likelihood.maximise(
                         List.of(new double[] {0.005, 0.03, 0.05, 0.01, 0.03, 0.04, 0.1, 0.2, 0, 0})))
@@ -88,7 +88,7 @@ final class VolatilityFilter {
     }
 
     /** The variance is taken to move every month, as in the presets of 2006. */
-    static Estimate phaseOne(double[] shorts, double[] longs, double meanReversionPoint) {
+    static Estimate phaseOne(Readings shorts, Readings longs, double meanReversionPoint) {
         VolatilityFilter filter = new VolatilityFilter(shorts, longs, meanReversionPoint, true);
         Likelihood likelihood = new Likelihood(
                 List.of(
@@ -104,7 +104,7 @@ final class VolatilityFilter {
                         new Likelihood.Unknown("rho", -0.99, 0.99, 0.04)),
                 p -> filter.logLikelihood(
                         new Dynamics(p[0], p[1], p[2], p[3], p[4] / 2, p[5], p[6] / 2, p[7], p[8], -p[9])),
-                longs.length - 1);
+                filter.steps());
         return likelihood
                 .estimate(
                         likelihood.maximise(List.of(new double[] {0.005, 0.03, 0.05, 0.01, -7, 0.003, 0.2, 0.2, 0, 0})))
@@ -132,6 +132,13 @@ final class VolatilityFilter {
         double[] joint = new double[NODES];
         double sum = 0;
         for (int t = 1; t < longs.length; t++) {
+            if (months[t] - months[t - 1] > 1) {
+                // The move across a gap is left out, and the volatility drifts on unseen.
+                for (int month = months[t - 1]; month < months[t]; month++) {
+                    spread(chances.clone(), 1, transitions, chances);
+                }
+                continue;
+            }
             double spread = longs[t - 1] - shorts[t - 1];
             double gap = logLongs[t - 1] - logPoint;
             double surprise = logLongs[t]
@@ -160,12 +167,23 @@ final class VolatilityFilter {
                     + FastMath.log(total)
                     + Estimate.logNormalDensity(0, rest)
                     + Estimate.logNormalDensity(spreadShock, spreadDeviation);
-            Arrays.fill(chances, 0);
-            for (int node = 0; node < NODES; node++) {
-                Vectors.addScaled(Math.max(1e-100, joint[node] / total), transitions[node], chances);
-            }
+            spread(joint, total, transitions, chances);
         }
         return sum;
+    }
+
+    private int steps() {
+        return (int) IntStream.range(1, months.length)
+                .filter(t -> months[t] - months[t - 1] == 1)
+                .count();
+    }
+
+    /** Next month's chances, from this month's weights and their total. */
+    private static void spread(double[] weights, double total, double[][] transitions, double[] chances) {
+        Arrays.fill(chances, 0);
+        for (int node = 0; node < NODES; node++) {
+            Vectors.addScaled(Math.max(1e-100, weights[node] / total), transitions[node], chances);
+        }
     }
 
     /** A normal law on the grid. No weight is so small that a product with it could underflow. */

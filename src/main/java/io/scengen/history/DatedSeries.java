@@ -2,6 +2,7 @@ package io.scengen.history;
 
 import static java.util.Objects.requireNonNull;
 
+import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Tenor;
@@ -126,5 +127,22 @@ public record DatedSeries(
         return IntStream.range(1, levels.length)
                 .mapToDouble(i -> StrictMath.log(levels[i]) - StrictMath.log(levels[i - 1]))
                 .toArray();
+    }
+
+    /** A column of rates as decimals. One that was left as given, and whose median is above 1, is taken to be in percent. */
+    public DatedSeries asDecimals(Findings findings) {
+        if (units != Units.AS_GIVEN
+                || Arrays.stream(values).filter(value -> Math.abs(value) > 1).count() * 2 <= values.length) {
+            return this;
+        }
+        findings.warn(Words.quote(name) + " is mostly above 1, so it is taken to be in percent.");
+        return new DatedSeries(
+                name,
+                tenor,
+                Units.PERCENT,
+                frequency,
+                averages,
+                days,
+                Arrays.stream(values).map(value -> value / 100).toArray());
     }
 }

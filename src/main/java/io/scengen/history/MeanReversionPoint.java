@@ -10,6 +10,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,21 +21,13 @@ public record MeanReversionPoint(double value, double unrounded, List<String> wa
     private static final YearMonth GAP_START = YearMonth.of(1987, 1);
     private static final YearMonth GAP_END = YearMonth.of(1993, 9);
 
+    private static final double BASIS_POINT = 1e-4;
+
     /** The point for a year, with the published gap filled. Any other gap is a fault at {@code place}. */
     public static MeanReversionPoint from(History history, int year, MeanReversionFormula formula, String place) {
-        Map<YearMonth, Double> yields = history.monthEnds(Tenor.Y20);
-        Map<YearMonth, Double> tens = history.monthEnds(Tenor.Y10);
-        Map<YearMonth, Double> thirties = history.monthEnds(Tenor.Y30);
+        Map<YearMonth, Double> yields = gapFilled(history);
         List<String> warnings = new ArrayList<>();
-        List<YearMonth> filled = new ArrayList<>();
-        for (YearMonth month : missing(yields, year)) {
-            Double ten = tens.get(month);
-            Double thirty = thirties.get(month);
-            if (!month.isBefore(GAP_START) && !month.isAfter(GAP_END) && ten != null && thirty != null) {
-                yields.put(month, (ten + thirty) / 2);
-                filled.add(month);
-            }
-        }
+        List<YearMonth> filled = missing(history.monthEnds(Tenor.Y20), year);
         List<YearMonth> missing = missing(yields, year);
         if (!missing.isEmpty()) {
             throw new InvalidInputException(
@@ -55,29 +48,115 @@ public record MeanReversionPoint(double value, double unrounded, List<String> wa
         double unrounded = formula.unrounded(window(year).stream()
                 .mapToDouble(month -> requireNonNull(yields.get(month)))
                 .toArray());
-        // The nudge rounds an exact half up, as Excel does, whatever the binary error of the sum.
-        return new MeanReversionPoint((double) Math.round(unrounded * 400 + 1e-9) / 400, unrounded, warnings);
+        nearBoundary(unrounded).ifPresent(warnings::add);
+        return new MeanReversionPoint(MeanReversionFormula.rounded(unrounded), unrounded, warnings);
+    }
+
+    /** As {@link #from}, and says so if a set made from this history would take another value. */
+    public static MeanReversionPoint explained(
+            History history, YearMonth month, MeanReversionFormula formula, String place) {
+        int year = month.getYear();
+        Map<YearMonth, Double> yields = gapFilled(history);
+        OptionalDouble listed = MeanReversionFormula.listed(month);
+        List<YearMonth> missing = missing(yields, year);
+        if (formula == MeanReversionFormula.ACADEMY_2008
+                && formula.tabulated(year).isEmpty()
+                && listed.isPresent()
+                && !missing.isEmpty()) {
+            return new MeanReversionPoint(
+                    listed.getAsDouble(),
+                    listed.getAsDouble(),
+                    List.of("The dataset lacks the 20-year yield for " + ranges(missing)
+                            + ", so this is the point that the Academy's report of 2008 lists for " + month
+                            + ". Its unrounded value is not known."));
+        }
+        MeanReversionPoint point = from(history, year, formula, place);
+        double ofSet = find(month, history, formula, place, new Findings()).orElseThrow();
+        if (ofSet == point.value) {
+            return point;
+        }
+        List<String> warnings = new ArrayList<>(point.warnings);
+        warnings.add(
+                "A set made from this dataset takes " + Words.percent(ofSet) + ", not " + Words.percent(point.value)
+                        + ": where a history has a gap, a set prefers our table, which was computed from a history without one. Give parameters.meanReversionPoint to choose.");
+        return new MeanReversionPoint(point.value, point.unrounded, warnings);
+    }
+
+    /** The point for January of a valuation year. */
+    public static OptionalDouble find(
+            int year, @Nullable History history, MeanReversionFormula formula, String place, Findings findings) {
+        return find(YearMonth.of(year, 1), history, formula, place, findings);
     }
 
     /**
-     * The point for a valuation year: from a history that has all 600 months, else from the table, else from a history
-     * with the published gap filled. Empty if there is neither a history nor a line in the table.
+     * The point for a valuation month: from a history that has all 600 months; else from our table; else from a history
+     * with the published gap filled; else from the 2008 report's list. Empty if there is no history, and neither has it.
      */
     public static OptionalDouble find(
-            int year, @Nullable History history, MeanReversionFormula formula, String place, Findings findings) {
-        OptionalDouble tabulated = formula.tabulated(year);
-        String subject = "The mean reversion point for " + year + " by the " + formula.label() + " formula, ";
+            YearMonth month, @Nullable History history, MeanReversionFormula formula, String place, Findings findings) {
+        int year = month.getYear();
+        OptionalDouble tabulated = formula.tabulatedUnrounded(year);
+        OptionalDouble listed = MeanReversionFormula.listed(month);
         List<YearMonth> missing = history == null ? List.of() : missing(history.monthEnds(Tenor.Y20), year);
-        if (history != null && (missing.isEmpty() || tabulated.isEmpty())) {
+        History fillable = history != null && missing(gapFilled(history), year).isEmpty() ? history : null;
+        if (history != null && (missing.isEmpty() || (tabulated.isEmpty() && (fillable != null || listed.isEmpty())))) {
             MeanReversionPoint point = from(history, year, formula, place);
             point.warnings().forEach(findings::warn);
-            findings.assume(subject + Words.number(point.value() * 100) + "%, comes from the history.");
+            findings.assume(subject(year, formula, point.unrounded) + "comes from the history.");
             return OptionalDouble.of(point.value());
         }
-        tabulated.ifPresent(value -> findings.warn(subject + Words.number(value * 100)
-                + "%, comes from a table that we computed and have not checked against an official list after 2014."
-                + (missing.isEmpty() ? "" : " The history lacks the 20-year yield for " + ranges(missing) + ".")));
-        return tabulated;
+        String lack = missing.isEmpty() ? "" : " The history lacks the 20-year yield for " + ranges(missing) + ".";
+        if (tabulated.isEmpty()) {
+            listed.ifPresent(value -> findings.warn("The mean reversion point, " + Words.percent(value)
+                    + ", is the one that the Academy's report of 2008 lists for " + month + "."
+                    + (formula == MeanReversionFormula.NAIC
+                            ? " It follows that report's formula, not the NAIC's later one."
+                            : "")
+                    + lack));
+            return listed;
+        }
+        double value = MeanReversionFormula.rounded(tabulated.getAsDouble());
+        MeanReversionPoint filled = fillable == null ? null : from(fillable, year, formula, place);
+        findings.warn(subject(year, formula, tabulated.getAsDouble())
+                + "comes from a table that we computed and have not checked against an official list after 2014." + lack
+                + (filled == null || filled.value == value
+                        ? ""
+                        : " The dataset's own /mean-reversion-point fills that gap with the mean of the 10-year and 30-year, and gives "
+                                + Words.percent(filled.value) + " (" + Words.percent(filled.unrounded)
+                                + " unrounded). Give parameters.meanReversionPoint to choose."));
+        nearBoundary(tabulated.getAsDouble()).ifPresent(findings::warn);
+        return OptionalDouble.of(value);
+    }
+
+    private static String subject(int year, MeanReversionFormula formula, double unrounded) {
+        return "The mean reversion point for " + year + " by the " + formula.label() + " formula, "
+                + Words.percent(MeanReversionFormula.rounded(unrounded)) + " (" + Words.percent(unrounded)
+                + " unrounded), ";
+    }
+
+    private static Optional<String> nearBoundary(double unrounded) {
+        double below = MeanReversionFormula.rounded(unrounded - BASIS_POINT);
+        double above = MeanReversionFormula.rounded(unrounded + BASIS_POINT);
+        return below == above
+                ? Optional.empty()
+                : Optional.of(
+                        "The unrounded mean reversion point, " + Words.percent(unrounded)
+                                + ", is within 1 bp of the boundary between " + Words.percent(below) + " and "
+                                + Words.percent(above)
+                                + ". Another source of yields may round it the other way, so check it against the official value.");
+    }
+
+    /** The 20-year's month-ends, with the mean of the 10-year and 30-year where none was published. */
+    private static Map<YearMonth, Double> gapFilled(History history) {
+        Map<YearMonth, Double> yields = history.monthEnds(Tenor.Y20);
+        Map<YearMonth, Double> thirties = history.monthEnds(Tenor.Y30);
+        history.monthEnds(Tenor.Y10).subMap(GAP_START, true, GAP_END, true).forEach((month, ten) -> {
+            Double thirty = thirties.get(month);
+            if (thirty != null) {
+                yields.putIfAbsent(month, (ten + thirty) / 2);
+            }
+        });
+        return yields;
     }
 
     /** Whether some month of the window has no value but an average. */

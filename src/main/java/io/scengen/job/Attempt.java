@@ -7,11 +7,13 @@ import io.scengen.format.parquet.SetWriter;
 import io.scengen.scenario.BlockSink;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
+import io.scengen.statistics.LookOver;
 import io.scengen.storage.Storage;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -29,6 +31,7 @@ final class Attempt {
     private final BooleanSupplier stopping;
     private final long begun = System.nanoTime();
     private long lastReport = begun;
+    private Map<String, LookOver.Tally> tallies = Map.of();
 
     Attempt(SetRecord set, Part part, int number, PartTable parts, Storage storage, BooleanSupplier stopping) {
         this.set = set;
@@ -53,6 +56,11 @@ final class Attempt {
 
     String key() {
         return SetRecord.folder(set.id()) + "part-" + part.index() + "-" + number + ".parquet";
+    }
+
+    /** What the look-over found in the file that was written. */
+    Map<String, LookOver.Tally> tallies() {
+        return tallies;
     }
 
     Duration age() {
@@ -95,8 +103,12 @@ final class Attempt {
         String key = key();
         try (Storage.NewFile file = storage.create(key)) {
             OutputStream buffered = new BufferedOutputStream(file, 1 << 16);
-            SetWriter writer = new SetWriter(buffered, provenance.layout(), roster);
+            LookOver lookOver = new LookOver(provenance.layout());
+            // A selection has its parent's warnings, and is meant to hold more than its share of extremes.
+            SetWriter writer = new SetWriter(
+                    buffered, provenance.layout(), roster, set.origin() == Origin.SELECTED ? null : lookOver);
             blocks.accept(writer);
+            tallies = lookOver.tallies();
             PartFile written = writer.finish(key, provenance);
             buffered.flush();
             file.commit();

@@ -1,8 +1,12 @@
 package io.scengen.job;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.scengen.engine.Engine;
 import io.scengen.engine.MeanAlignment;
+import io.scengen.engine.ParYields;
 import io.scengen.engine.Run;
+import io.scengen.engine.SimulatedSet;
 import io.scengen.format.json.Json;
 import io.scengen.format.parquet.PartFile;
 import io.scengen.request.RequestResolver;
@@ -10,14 +14,24 @@ import io.scengen.request.Resolved;
 import io.scengen.request.ScenarioRequest;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Limits;
+import io.scengen.scenario.Precision;
 import io.scengen.scenario.Roster;
+import io.scengen.scenario.ScenarioSet;
+import io.scengen.scenario.Step;
+import io.scengen.scenario.TimeGrid;
+import io.scengen.statistics.FirstStep;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Service;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Generated sets: cutting a request into parts, and simulating each. */
 @Service
@@ -53,7 +67,11 @@ public class Generation implements SetWork {
                     request.name(),
                     Origin.GENERATED,
                     Json.MAPPER.valueToTree(request),
-                    Manifest.of(contents, resolved.warnings(), resolved.assumptions()),
+                    Manifest.of(
+                            contents,
+                            Stream.concat(resolved.warnings().stream(), jumpInMonthOne(resolved).stream())
+                                    .toList(),
+                            resolved.assumptions()),
                     null,
                     request.history(),
                     contents.bytes(),
@@ -106,5 +124,52 @@ public class Generation implements SetWork {
 
     private Resolved resolve(Owner owner, JsonNode request, Limits limits) {
         return new RequestResolver(limits, datasets.namedAt(owner, "/history")).resolve(request);
+    }
+
+    /** Two months of a few scenarios show a jump, whatever step is stored. They are simulated on this thread. */
+    private static Optional<String> jumpInMonthOne(Resolved resolved) {
+        Run run = resolved.run();
+        if (resolved.design() == Roster.Design.CHOSEN
+                || resolved.design() == Roster.Design.ALIGNED
+                || run.layout().grid().months() < 2) {
+            return Optional.empty();
+        }
+        Layout start = new Layout(run.layout().series(), new TimeGrid(2, Step.MONTH), Precision.DOUBLE);
+        return FirstStep.warning(new SimulatedSet(
+                        new Run(run.simulation(), start, run.seed(), false),
+                        Roster.consecutive(FirstStep.SCENARIOS, Roster.Design.INDEPENDENT))
+                .atOnce());
+    }
+
+    /** The set with its ten yields as par yields: simulated again if it was generated, else worked back. */
+    @API(status = INTERNAL)
+    public ParYields parYields(SetRecord record, ScenarioSet stored) {
+        boolean spot = stored.layout().series().stream().anyMatch(ParYields::isSpot);
+        return new ParYields(
+                stored, spot ? again(record, stored.layout().grid().step()).orElse(null) : null);
+    }
+
+    /** The run of a set's scenarios at any step, with par yields. Empty for an import, or if its history has been deleted. */
+    Optional<Run> again(SetRecord record, Step step) {
+        if (!(record.rootRequest().deepCopy() instanceof ObjectNode request) || !request.has("model")) {
+            return Optional.empty();
+        }
+        request.put("step", step.label());
+        if (request.path("parameters").has("yields")) {
+            request.withObjectProperty("parameters").put("yields", "par");
+        }
+        try {
+            Run run = resolve(record.owner(), request, Limits.NONE)
+                    .run()
+                    .scaledBy(record.manifest().scales());
+            return Optional.of(run)
+                    .filter(found -> found.scales()
+                            .keySet()
+                            .containsAll(found.simulation().targetMeans().keySet()));
+        } catch (Refusal historyIsGone) {
+            LoggerFactory.getLogger(Generation.class)
+                    .debug("Set {} cannot be simulated again", record.id(), historyIsGone);
+            return Optional.empty();
+        }
     }
 }

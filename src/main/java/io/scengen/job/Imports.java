@@ -14,6 +14,7 @@ import io.scengen.format.table.Unpacker;
 import io.scengen.format.table.Upload;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Limits;
+import io.scengen.statistics.FirstStep;
 import io.scengen.storage.Storage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -145,6 +146,7 @@ public class Imports implements SetWork {
                     .toList());
             ImportedSet set = ScenarioReader.read(
                     files, unpacker.comments(), Binder.bind(record.request(), ImportOptions.class), context);
+            FirstStep.warning(set).ifPresent(findings::warn);
             JsonNode taken = Json.MAPPER.valueToTree(set.taken());
             Manifest.Contents contents = Manifest.Contents.of(set.layout(), set.roster());
             limits.reserve(record, contents.bytes());

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -33,10 +34,37 @@ public record Manifest(
         Map<String, double[]> scales,
         @Nullable JsonNode rootRequest,
         @Nullable JsonNode quality,
-        List<String> uploads) {
-
+        List<String> uploads,
+        Annex annex) {
     public static final int FORMAT_VERSION = 1;
     public static final String PROGRAM_VERSION = readVersion();
+
+    public Manifest {
+        annex = Objects.requireNonNullElse(annex, Annex.NONE);
+    }
+
+    public Manifest(
+            int formatVersion,
+            String programVersion,
+            @Nullable Contents contents,
+            List<String> warnings,
+            List<String> assumptions,
+            Map<String, double[]> scales,
+            @Nullable JsonNode rootRequest,
+            @Nullable JsonNode quality,
+            List<String> uploads) {
+        this(
+                formatVersion,
+                programVersion,
+                contents,
+                warnings,
+                assumptions,
+                scales,
+                rootRequest,
+                quality,
+                uploads,
+                Annex.NONE);
+    }
 
     /** Consecutive scenarios are numbered from 1 with no gaps. */
     public record Contents(Layout layout, int scenarios, Roster.Design design, boolean consecutive, boolean weighted) {
@@ -59,17 +87,58 @@ public record Manifest(
 
     Manifest withScales(Map<String, double[]> factors) {
         return new Manifest(
-                formatVersion, programVersion, contents, warnings, assumptions, factors, rootRequest, quality, uploads);
+                formatVersion,
+                programVersion,
+                contents,
+                warnings,
+                assumptions,
+                factors,
+                rootRequest,
+                quality,
+                uploads,
+                annex);
     }
 
     Manifest withSelection(JsonNode root, @Nullable JsonNode comparison) {
         return new Manifest(
-                formatVersion, programVersion, contents, warnings, assumptions, scales, root, comparison, uploads);
+                formatVersion,
+                programVersion,
+                contents,
+                warnings,
+                assumptions,
+                scales,
+                root,
+                comparison,
+                uploads,
+                annex);
     }
 
     Manifest withUploads(List<String> names) {
         return new Manifest(
-                formatVersion, programVersion, contents, warnings, assumptions, scales, rootRequest, quality, names);
+                formatVersion,
+                programVersion,
+                contents,
+                warnings,
+                assumptions,
+                scales,
+                rootRequest,
+                quality,
+                names,
+                annex);
+    }
+
+    Manifest with(Annex other) {
+        return new Manifest(
+                formatVersion,
+                programVersion,
+                contents,
+                warnings,
+                assumptions,
+                scales,
+                rootRequest,
+                quality,
+                uploads,
+                other);
     }
 
     private static String readVersion() {

@@ -1,7 +1,5 @@
 package io.scengen.job;
 
-import static java.util.Objects.requireNonNull;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.scengen.format.ByteSource;
@@ -82,7 +80,7 @@ public class ScenarioSets {
                             + set.manifest().programVersion() + ", in a newer format than this node reads.");
         }
         return opened.get(set.id(), id -> {
-            Manifest.Contents contents = requireNonNull(set.manifest().contents());
+            Manifest.Contents contents = Corrections.contents(set);
             List<StoredPart> stored = parts.files(id).stream()
                     .map(file -> new StoredPart(file, source(id, file)))
                     .toList();

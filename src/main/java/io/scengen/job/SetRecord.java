@@ -3,8 +3,13 @@ package io.scengen.job;
 import io.scengen.format.Provenance;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Roster;
+import io.scengen.statistics.LookOver;
 import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -28,6 +33,18 @@ public record SetRecord(
     /** The request that made the scenarios themselves, whatever selections lie between. */
     public JsonNode rootRequest() {
         return Objects.requireNonNullElse(manifest.rootRequest(), request);
+    }
+
+    /** Its own warnings, those of the look-over once it has succeeded, and those of faults that were mended since it was made. */
+    public List<String> warnings() {
+        Manifest.Contents contents = manifest.contents();
+        Map<String, LookOver.Tally> tallies = manifest.annex().tallies();
+        Set<String> all = new LinkedHashSet<>(Corrections.warnings(this));
+        all.addAll(manifest.warnings());
+        if (status == Status.SUCCEEDED && contents != null && tallies != null) {
+            all.addAll(LookOver.warnings(tallies, contents.layout(), contents.scenarios()));
+        }
+        return List.copyOf(all);
     }
 
     /** Its name, else its model, else its origin. */

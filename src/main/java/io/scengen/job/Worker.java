@@ -163,6 +163,11 @@ class Worker {
         if (!outcome.manifest().equals(set.manifest())) {
             sets.replace(set.id(), outcome.request(), outcome.manifest());
         }
+        if (!attempt.tallies().isEmpty()) {
+            // Other parts may have added theirs since this attempt began.
+            Manifest latest = sets.find(set.id()).orElseThrow().manifest();
+            sets.replace(set.id(), outcome.request(), latest.with(latest.annex().plus(attempt.tallies())));
+        }
         List<Integer> left = parts.unfinished(set.id());
         if (attempt.part().index() == Part.FIRST_PASS) {
             left.forEach(part -> queue.add(set.id(), part, left.size() > 1));

@@ -26,11 +26,8 @@ final class AnnuityPolicy implements CashFlows.Rule {
         premium = product.paid();
         startAccount = product.startAccount();
         double cap = assumptions.rollUpCap() * premium;
-        double base = Objects.requireNonNullElse(
-                product.guaranteeBase(), Math.min(cap, premium * product.rollUp(0, product.duration())));
-        startRatchet = !guarantee.ratchets()
-                ? 0
-                : Objects.requireNonNullElse(product.guaranteeBase(), Math.max(premium, product.startAccount()));
+        double base = product.startRollUp();
+        startRatchet = product.startRatchet();
         rolledUp = IntStream.rangeClosed(1, product.years())
                 .mapToDouble(year -> Math.max(
                         base, Math.min(cap, base * product.rollUp(product.duration(), product.duration() + year))))

@@ -10,6 +10,7 @@ import io.scengen.statistics.Distribution;
 import io.scengen.statistics.Summary;
 import io.scengen.statistics.Variable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,10 @@ public record MarketExposure(
             double capital,
             @Nullable Double share) {}
 
-    /** The capital of all: from the simulated total loss, as the sum of each one's, and as sqrt(c' R c) with R the losses' correlations. */
+    /**
+     * The capital of all: from the simulated total loss; as the sum of each one's; and as the sum of the expected losses
+     * plus sqrt(u' R u), with u the capital beyond them and R the losses' correlations. That is never above the sum.
+     */
     public record Capital(List<PositionCapital> positions, double simulated, double summed, double covariance)
             implements Details {}
 
@@ -66,6 +70,7 @@ public record MarketExposure(
         double[] total = new double[set.roster().size()];
         List<Variable> prices = new ArrayList<>();
         List<PositionCapital> each = new ArrayList<>();
+        double[] expected = new double[held.size()];
         for (Position position : held) {
             Variable price =
                     Variable.index(set, position.series(), "/parameters/positions/" + prices.size() + "/series");
@@ -75,6 +80,8 @@ public record MarketExposure(
                     position.amount() * Distribution.of(start, set.roster()).mean();
             double capital = capital(losses, set.roster());
             Vectors.addScaled(1, losses, total);
+            expected[prices.size()] =
+                    Math.min(capital, Distribution.of(losses, set.roster()).mean());
             prices.add(price);
             each.add(new PositionCapital(
                     position.series(),
@@ -90,14 +97,14 @@ public record MarketExposure(
                         each,
                         capital(total, set.roster()),
                         each.stream().mapToDouble(PositionCapital::capital).sum(),
-                        byCovariance(each, Correlations.covariance(prices, point))));
+                        byCovariance(each, expected, Correlations.covariance(prices, point))));
     }
 
     private double capital(double[] losses, Roster roster) {
         return Distribution.of(losses, roster, confidence).percentile(confidence);
     }
 
-    private static double byCovariance(List<PositionCapital> each, double[][] covariance) {
+    private static double byCovariance(List<PositionCapital> each, double[] expected, double[][] covariance) {
         double sum = 0;
         for (int i = 0; i < each.size(); i++) {
             for (int j = 0; j < each.size(); j++) {
@@ -107,11 +114,14 @@ public record MarketExposure(
                         : scale > 0
                                 ? Math.signum(each.get(i).amount() * each.get(j).amount()) * covariance[i][j] / scale
                                 : 0;
-                sum += each.get(i).capital() * correlation * each.get(j).capital();
+                sum += (each.get(i).capital() - expected[i])
+                        * correlation
+                        * (each.get(j).capital() - expected[j]);
             }
         }
-        return Math.copySign(
-                Math.sqrt(Math.max(0, sum)),
+        // The minimum removes only rounding, where the losses are perfectly correlated.
+        return Math.min(
+                Arrays.stream(expected).sum() + Math.sqrt(Math.max(0, sum)),
                 each.stream().mapToDouble(PositionCapital::capital).sum());
     }
 }

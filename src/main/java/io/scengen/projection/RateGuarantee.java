@@ -6,6 +6,7 @@ import io.scengen.scenario.Series;
 import io.scengen.scenario.TimeGrid;
 import io.scengen.statistics.Variable;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,11 @@ public record RateGuarantee(
         @Meaning("The rate that is credited and that discounts")
         String series,
 
-        @Meaning(value = "The guaranteed rate", unit = "decimal a year", min = -0.1, max = 0.49)
+        @Meaning(
+                value = "The guaranteed rate, annual effective. The series is converted to that basis",
+                unit = "decimal a year",
+                min = -0.1,
+                max = 0.49)
         double floor,
 
         @Meaning(value = "The annuity's balance at the start", min = 0)
@@ -38,6 +43,7 @@ public record RateGuarantee(
         TimeGrid grid = set.layout().grid();
         Variable rate =
                 Variable.level(set, series, "/parameters/series").requireKind(Series.Kind.RATE, "/parameters/series");
+        Series.Basis basis = Objects.requireNonNullElse(rate.series().basis(), Series.Basis.ANNUAL_SPOT);
         int term = years != null ? years : Math.min(30, grid.months() / 12);
         CashFlows.requireYears(set, term, "/parameters/years");
         return new CashFlows(
@@ -50,7 +56,8 @@ public record RateGuarantee(
                                     (paths, first, size) -> IntStream.range(0, size)
                                             .forEach(s -> Arrays.setAll(
                                                     rates[s],
-                                                    year -> paths[s * grid.points() + grid.pointOf(12 * year)])));
+                                                    year -> basis.annual(
+                                                            paths[s * grid.points() + grid.pointOf(12 * year)]))));
                             return rates;
                         },
                         this::run)

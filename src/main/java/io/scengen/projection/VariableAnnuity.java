@@ -1,8 +1,10 @@
 package io.scengen.projection;
 
+import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Meaning;
+import io.scengen.scenario.Words;
 import io.scengen.statistics.Variable;
 import java.util.Map;
 import org.apache.commons.math3.util.MathArrays;
@@ -50,13 +52,47 @@ public record VariableAnnuity(
         @Meaning(value = "The years to project", min = 1, max = 100)
         int years,
 
-        @Meaning("Assumptions") AnnuityAssumptions assumptions)
+        @Meaning("Assumptions") AnnuityAssumptions assumptions,
+
+        @Meaning(value = "In place of guaranteeBase: the roll-up's own base at the start", positive = true) @Nullable
+        Double rollUpBase,
+
+        @Meaning(value = "In place of guaranteeBase: the ratchet's own base at the start", positive = true) @Nullable
+        Double ratchetBase)
         implements Product {
 
     static final VariableAnnuity DEFAULT = new VariableAnnuity(
             Guarantee.GMDB_ROP, Metric.CLAIMS, null, null, null, 65, 0, null, null, 30, AnnuityAssumptions.DEFAULT);
 
     private static final double USUAL_PREMIUM = 50_000;
+
+    public VariableAnnuity(
+            Guarantee guarantee,
+            Metric metric,
+            @Nullable String series,
+            @Nullable Map<String, Double> allocation,
+            @Nullable Double premium,
+            double issueAge,
+            double duration,
+            @Nullable Double accountValue,
+            @Nullable Double guaranteeBase,
+            int years,
+            AnnuityAssumptions assumptions) {
+        this(
+                guarantee,
+                metric,
+                series,
+                allocation,
+                premium,
+                issueAge,
+                duration,
+                accountValue,
+                guaranteeBase,
+                years,
+                assumptions,
+                null,
+                null);
+    }
 
     public enum Metric implements Labelled {
         CLAIMS,
@@ -71,7 +107,8 @@ public record VariableAnnuity(
         if (series != null && allocation != null) {
             throw new InvalidInputException("/parameters/allocation", "Give series or allocation, not both.");
         }
-        if (premium == null && guaranteeBase == null && accountValue != null) {
+        checkBases(context.findings());
+        if (premium == null && guaranteeBase == null && rollUpBase == null && accountValue != null) {
             context.findings()
                     .warn(
                             "Only the account was given, so the guarantee is that of a premium of 50,000. Give premium or guaranteeBase for another.");
@@ -106,11 +143,45 @@ public record VariableAnnuity(
     }
 
     double paid() {
+        Double base = rollUpBase != null ? rollUpBase : guaranteeBase;
         return premium != null
                 ? premium
-                : guaranteeBase != null
-                        ? guaranteeBase / Math.min(assumptions.rollUpCap(), rollUp(0, duration))
-                        : USUAL_PREMIUM;
+                : base != null ? base / Math.min(assumptions.rollUpCap(), rollUp(0, duration)) : USUAL_PREMIUM;
+    }
+
+    /** Of the higher of two bases, only the ratchet can be above what the premium has rolled up to. */
+    double startRollUp() {
+        double natural = Math.min(assumptions.rollUpCap() * paid(), paid() * rollUp(0, duration));
+        if (rollUpBase != null) {
+            return rollUpBase;
+        }
+        if (guaranteeBase == null) {
+            return natural;
+        }
+        return premium != null && guarantee.ratchets() ? Math.min(guaranteeBase, natural) : guaranteeBase;
+    }
+
+    double startRatchet() {
+        Double given = ratchetBase != null ? ratchetBase : guaranteeBase;
+        return !guarantee.ratchets() ? 0 : given != null ? given : Math.max(paid(), startAccount());
+    }
+
+    private void checkBases(Findings findings) {
+        if (guaranteeBase != null && (rollUpBase != null || ratchetBase != null)) {
+            findings.problem(
+                    "/parameters/guaranteeBase", "Give guaranteeBase, or rollUpBase and ratchetBase, not both.");
+        }
+        if (rollUpBase != null && !guarantee.rollsUp()) {
+            findings.problem("/parameters/rollUpBase", guarantee.label() + " has no roll-up. Leave this out.");
+        }
+        if (ratchetBase != null && !guarantee.ratchets()) {
+            findings.problem("/parameters/ratchetBase", guarantee.label() + " has no ratchet. Leave this out.");
+        }
+        findings.throwIfAny();
+        if (premium == null && guaranteeBase != null && guarantee.ratchets() && duration > 0) {
+            findings.warn("No premium was given, so guaranteeBase is taken to have grown from a premium of "
+                    + Words.count(Math.round(paid())) + ". If a ratchet raised it, give the premium too.");
+        }
     }
 
     /** The growth of the base between two durations. */

@@ -9,20 +9,31 @@ import org.jspecify.annotations.Nullable;
  *
  * @param firstScenario counted from 1
  * @param seed null for the workbook's own numbers
+ * @param numbers each lane's scenario, or null if they are consecutive
  */
-public record Lanes(int firstScenario, int width, @Nullable Long seed, boolean antithetic) {
+public record Lanes(int firstScenario, int width, @Nullable Long seed, boolean antithetic, int @Nullable [] numbers) {
+    public Lanes(int firstScenario, int width, @Nullable Long seed, boolean antithetic) {
+        this(firstScenario, width, seed, antithetic, null);
+    }
+
+    /** The number of the scenario in a lane. */
+    public int number(int lane) {
+        return numbers == null ? firstScenario + lane : numbers[lane];
+    }
 
     /** The streams of one group of risks. They depend on the seed, the group and the scenario, and on nothing else. */
     public Normals normals(int group) {
         // Both members of a pair run the odd one's stream.
-        int[] streams = IntStream.range(firstScenario, firstScenario + width)
+        int[] streams = IntStream.range(0, width)
+                .map(this::number)
                 .map(number -> mirrored(number) ? number - 1 : number)
                 .toArray();
         Normals plain = seed == null ? new WorkbookNormals(group, streams) : new SeededNormals(seed, group, streams);
         if (!antithetic) {
             return plain;
         }
-        double[] signs = IntStream.range(firstScenario, firstScenario + width)
+        double[] signs = IntStream.range(0, width)
+                .map(this::number)
                 .mapToDouble(number -> mirrored(number) ? -1 : 1)
                 .toArray();
         return into -> {

@@ -33,6 +33,8 @@ import tools.jackson.databind.JsonNode;
 public final class RequestResolver {
     private static final int DEFAULT_SCENARIOS = 10_000;
 
+    private static final Set<Integer> WORKBOOK_SUBSETS = Set.of(50, 200, 500, 1000);
+
     private final Limits limits;
     private final Function<String, History> datasets;
 
@@ -121,7 +123,9 @@ public final class RequestResolver {
                 layout.precision());
         Roster.Design design = model.fixedCount().isPresent()
                 ? Roster.Design.CHOSEN
-                : antithetic ? Roster.Design.ANTITHETIC : Roster.Design.INDEPENDENT;
+                : !simulation.targetMeans().isEmpty()
+                        ? Roster.Design.ALIGNED
+                        : antithetic ? Roster.Design.ANTITHETIC : Roster.Design.INDEPENDENT;
         return new Resolved(
                 resolved,
                 new Run(simulation, layout, seed == null ? null : seed.value(), antithetic),
@@ -213,6 +217,12 @@ public final class RequestResolver {
             return Seed.drawn();
         }
         findings.assume("No seed was given, so the random numbers are the workbook's own.");
+        Integer count = request.scenarios();
+        if (count != null && WORKBOOK_SUBSETS.contains(count)) {
+            findings.warn(
+                    "These are the first " + count + " of the workbook's 10,000 scenarios. Asked for " + count
+                            + ", the workbook picks them from all 10,000. To get its picks, generate 10,000 and select by significance.");
+        }
         if (Boolean.TRUE.equals(request.antithetic())) {
             findings.warn(
                     "The workbook has no antithetic pairs. Odd scenarios are the workbook's, and each even one mirrors the one before it.");

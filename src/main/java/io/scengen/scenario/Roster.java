@@ -21,7 +21,17 @@ public final class Roster {
         /** Positions 2k and 2k + 1 have opposite shocks. */
         ANTITHETIC,
         /** Prescribed or selected: no random sample. */
-        CHOSEN
+        CHOSEN,
+        /** Scaled together so that their means meet given targets, and so not independent. */
+        ALIGNED;
+
+        /** Says why figures of such scenarios have no standard error, where a user would expect one. */
+        public void warnOfMissingErrors(Findings findings) {
+            if (this == ALIGNED) {
+                findings.warn(
+                        "There are no standard errors: the scenarios were scaled together to meet the forward prices, so they are not independent. To measure the error, repeat the request with other seeds.");
+            }
+        }
     }
 
     private Roster(int size, int @Nullable [] numbers, double @Nullable [] weights, Design design) {

@@ -31,7 +31,16 @@ public record Series(String name, Kind kind, @Nullable Basis basis) {
     public enum Basis implements Labelled {
         BOND_EQUIVALENT,
         ANNUAL_SPOT,
-        CONTINUOUS_SPOT
+        CONTINUOUS_SPOT;
+
+        /** The annual effective rate that a yield of this basis compounds to. */
+        public double annual(double quoted) {
+            return switch (this) {
+                case BOND_EQUIVALENT -> quoted * (1 + quoted / 4);
+                case ANNUAL_SPOT -> quoted;
+                case CONTINUOUS_SPOT -> StrictMath.expm1(quoted);
+            };
+        }
     }
 
     public static Series rate(String name) {

@@ -87,4 +87,19 @@ public final class Words {
     private static String shorten(String text) {
         return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     }
+
+    /** A decimal as a percentage of at most six digits: 3.62503%. */
+    public static String percent(double value) {
+        return (Double.isFinite(value)
+                        ? number(new BigDecimal(100 * value, new MathContext(6)).doubleValue())
+                        : String.valueOf(value))
+                + "%";
+    }
+
+    /** A measured figure to three digits. */
+    public static String roughly(double value) {
+        return Double.isFinite(value)
+                ? number(new BigDecimal(value, new MathContext(3)).doubleValue())
+                : String.valueOf(value);
+    }
 }

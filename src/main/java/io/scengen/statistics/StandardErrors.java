@@ -10,7 +10,7 @@ public final class StandardErrors {
     /** Antithetic scenarios count by their pairs. */
     public static double ofMean(double[] values, Roster roster) {
         return switch (roster.design()) {
-            case CHOSEN -> Double.NaN;
+            case CHOSEN, ALIGNED -> Double.NaN;
             case INDEPENDENT -> Distribution.of(values, roster).stdDev() / Math.sqrt(roster.effectiveSize());
             case ANTITHETIC -> {
                 double[] pairs = IntStream.range(0, values.length / 2)

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.yaml.snakeyaml.Yaml;
@@ -19,6 +20,9 @@ import tools.jackson.databind.node.ObjectNode;
 class ReleasedApiTest {
     private static final Path CURRENT = Path.of("openapi", "openapi.yaml");
 
+    /** Released values that were wrong: these stocks did not earn the start curve's rates. */
+    private static final Set<String> CORRECTED = Set.of("cas-soa/us-2010 ba67671056317cbb");
+
     private static JsonNode read(Path description) throws IOException {
         return Json.MAPPER.valueToTree(new Yaml().load(Files.readString(description)));
     }
@@ -29,7 +33,9 @@ class ReleasedApiTest {
             assertThat(ApiBreaks.between(read(release.resolve("openapi.yaml")), read(CURRENT)))
                     .isEmpty();
             assertThat(Files.readAllLines(Path.of("src/test/resources/pinned-hashes.txt")))
-                    .containsAll(Files.readAllLines(release.resolve("pinned-hashes.txt")));
+                    .containsAll(Files.readAllLines(release.resolve("pinned-hashes.txt")).stream()
+                            .filter(line -> !CORRECTED.contains(line))
+                            .toList());
         }
     }
 

@@ -126,7 +126,7 @@ class EstimationTest {
                         .path("standardErrors"))
                 .hasSize(10);
         assertThat(client.post("/v1/estimations", "{'model':'academy-2008','dataset':'%s'}", dataset)
-                        .expect(422)
+                        .ok()
                         .text())
                 .contains("'DGS20' lacks 1987-01");
     }

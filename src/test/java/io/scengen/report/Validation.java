@@ -2,11 +2,14 @@ package io.scengen.report;
 
 import io.scengen.estimation.Estimate;
 import io.scengen.estimation.Estimation;
+import io.scengen.format.json.Binder;
 import io.scengen.history.History;
+import io.scengen.history.Periods;
 import io.scengen.history.Window;
-import io.scengen.scenario.Step;
 import io.scengen.scenario.Words;
+import io.scengen.statistics.HistoryStatistics;
 import io.scengen.statistics.Sample;
+import io.scengen.statistics.Summary;
 import io.scengen.testing.Reference;
 import io.scengen.testing.Sets;
 import io.scengen.validation.PublishedFigures;
@@ -14,6 +17,8 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** Writes our figures beside the published ones into docs/validation.md. */
@@ -42,45 +47,96 @@ public final class Validation {
         }
         Docs.replace("validation.md", "figures", text.toString());
         Docs.replace("validation.md", "returns", stockReturns());
+        Docs.replace("validation.md", "history", historyOfStocks());
+        String rates = "treasury-month-end.csv";
+        String shiller = "sp500-monthly.csv";
+        String yearly = "annual-returns.csv";
         Docs.replace(
                 "validation.md",
                 "estimates",
                 Docs.header("Model and data", "Parameter", "Preset", "Estimate", "Standard error")
                         + estimates(
-                                Estimation.Subject.ACADEMY_2008,
                                 "2008",
-                                "treasury-month-end.csv",
-                                null,
-                                new Window("1953-04", "2008-09"),
-                                null)
+                                "'model':'academy-2008','from':'1953-04','to':'2008-09','meanReversionPoint':0.055",
+                                rates)
                         + estimates(
-                                Estimation.Subject.ACADEMY_C3P1,
                                 "ss8",
-                                "treasury-month-end.csv",
-                                null,
-                                new Window("1953-04", "2006-04"),
-                                null)
+                                "'model':'academy-c3p1','from':'1953-04','to':'2006-04','meanReversionPoint':0.054",
+                                rates)
+                        + estimates("2004", "'model':'cas-soa','from':'1947','to':'2001','step':'year'", "CPIAUCSL.csv")
                         + estimates(
-                                Estimation.Subject.CAS_SOA,
                                 "2004",
-                                "CPIAUCSL.csv",
-                                null,
-                                new Window("1947", "2001"),
-                                Step.YEAR)
+                                "'model':'cas-soa','from':'1982','to':'2001','part':'real-rates','column':'TB3MS','longColumn':'GS10','tenorMonths':[3,120],'prices':'CPIAUCSL'",
+                                "TB3MS.csv",
+                                "GS10.csv",
+                                "CPIAUCSL.csv")
                         + estimates(
-                                Estimation.Subject.EQUITY_RSLN2,
-                                "default",
-                                "sp500-monthly.csv",
-                                "SP500",
-                                new Window("1871", "2002"),
-                                null)
+                                "2004",
+                                "'model':'cas-soa','from':'1871','to':'2002','part':'dividend-yield','column':'Dividend','prices':'SP500','step':'year'",
+                                shiller)
                         + estimates(
-                                Estimation.Subject.EQUITY_LOGNORMAL,
+                                "2004",
+                                "'model':'cas-soa','from':'1978','to':'2001','part':'real-estate','column':'real_estate','values':'returns'",
+                                yearly)
+                        + estimates(
+                                "2004",
+                                "'model':'cas-soa','from':'1948','to':'2001','part':'unemployment','column':'UNRATE','prices':'CPIAUCSL','step':'year'",
+                                "UNRATE.csv",
+                                "CPIAUCSL.csv")
+                        + estimates(
                                 "default",
-                                "sp500-monthly.csv",
-                                "SP500",
-                                new Window("1871", "2025"),
-                                Step.YEAR));
+                                "'model':'equity-slv','from':'1955-12','to':'2003','column':'SP500'",
+                                shiller)
+                        + estimates(
+                                "default",
+                                "'model':'equity-slv','from':'1956','to':'2003','column':'sp500_total','values':'returns'",
+                                yearly)
+                        + estimates(
+                                "default", "'model':'equity-rsln2','from':'1871','to':'2002','column':'SP500'", shiller)
+                        + estimates(
+                                "default",
+                                "'model':'equity-lognormal','from':'1871','to':'2025','column':'SP500','step':'year'",
+                                shiller));
+    }
+
+    /** The published rows are the comparison paper's Tables 4 and 5. */
+    private static String historyOfStocks() {
+        StringBuilder table = new StringBuilder(Docs.header(
+                "Yearly returns", "Mean", "Median", "Deviation", "Kurtosis", "Skewness", "Least", "Greatest"));
+        for (String[] row : new String[][] {
+            {
+                "sp500_total",
+                "2006",
+                "| Large stocks, published, 1871 to 2006 | 0.1044 | 0.0996 | 0.1781 | 0.0407 | -0.0266 | -0.4310 | 0.5488 |"
+            },
+            {
+                "small_cap_bottom_decile",
+                "2004",
+                "| Small stocks, published, 1926 to 2004 | 0.1752 | 0.1975 | 0.3313 | 1.8721 | 0.5787 | -0.5801 | 1.4287 |"
+            }
+        }) {
+            Summary ours = HistoryStatistics.ofReturns(
+                            Reference.history("history/annual-returns.csv"),
+                            List.of(row[0]),
+                            new Window(null, row[1]),
+                            List.of(50.0),
+                            new HistoryStatistics.Returns(12, false, Periods.Values.RETURNS))
+                    .rows()
+                    .get(0)
+                    .summary();
+            table.append(Docs.format(
+                    "%s\n| Ours, 1928 to %s | %.4f | %.4f | %.4f | %.4f | %.4f | %.4f | %.4f |\n",
+                    row[2],
+                    row[1],
+                    ours.mean(),
+                    ours.percentiles().get("50"),
+                    ours.stdDev(),
+                    ours.kurtosis(),
+                    ours.skewness(),
+                    ours.min(),
+                    ours.max()));
+        }
+        return table.toString();
     }
 
     private static String stockReturns() {
@@ -111,16 +167,16 @@ public final class Validation {
         return table.toString();
     }
 
-    private static String estimates(
-            Estimation.Subject model, String preset, String file, String column, Window window, Step step) {
+    private static String estimates(String preset, String fields, String... files) {
+        Estimation request = Binder.bind(Sets.json("{'dataset':'',%s}", fields), Estimation.class);
+        Estimation.Subject model = request.model();
+        Window window = request.window();
         JsonNode published = Sets.resolve(Sets.json("{'model':'%s','preset':'%s'}", model.label(), preset))
                 .request()
                 .parameters();
-        Double point = published.has("meanReversionPoint")
-                ? published.path("meanReversionPoint").asDouble()
-                : null;
-        Estimate estimate =
-                new Estimation(model, "", column, window, step, point).run(Reference.history("history/" + file));
+        Estimate estimate = request.run(new History(Stream.of(files)
+                .flatMap(file -> Reference.history("history/" + file).columns().stream())
+                .toList()));
         StringBuilder rows = new StringBuilder();
         estimate.standardErrors()
                 .forEach((name, error) -> rows.append(Docs.format(

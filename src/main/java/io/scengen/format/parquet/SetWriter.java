@@ -1,5 +1,7 @@
 package io.scengen.format.parquet;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.scengen.format.Provenance;
 import io.scengen.format.json.Json;
 import io.scengen.scenario.Block;
@@ -8,6 +10,7 @@ import io.scengen.scenario.Layout;
 import io.scengen.scenario.Precision;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.TimeGrid;
+import io.scengen.statistics.LookOver;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,6 +41,8 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes blocks as Parquet: a row group per block, and in it one page per column. Series are plain and uncompressed,
@@ -49,6 +54,7 @@ public final class SetWriter implements BlockSink {
 
     private final Layout layout;
     private final Roster roster;
+    private final @Nullable LookOver lookOver;
     private final ChecksumOutput output;
     private final ParquetFileWriter file;
     private final List<ColumnDescriptor> columns;
@@ -58,6 +64,14 @@ public final class SetWriter implements BlockSink {
 
     /** No block may be larger than the layout's block size. The stream is left open. */
     public SetWriter(OutputStream target, Layout layout, Roster roster) throws IOException {
+        this(target, layout, roster, null);
+    }
+
+    /** Also shows each block to a look-over, while its values are at hand. */
+    @API(status = INTERNAL)
+    public SetWriter(OutputStream target, Layout layout, Roster roster, @Nullable LookOver lookOver)
+            throws IOException {
+        this.lookOver = lookOver;
         this.layout = layout;
         this.roster = roster;
         MessageType schema = schema(layout, roster.isWeighted());
@@ -96,7 +110,7 @@ public final class SetWriter implements BlockSink {
     @Override
     public Runnable accept(Block block) {
         ValuePages pages = Objects.requireNonNullElseGet(spare.poll(), () -> new ValuePages(layout, roster.size()));
-        pages.encode(block);
+        pages.encode(block, lookOver);
         int first = block.first();
         int size = block.size();
         return () -> {

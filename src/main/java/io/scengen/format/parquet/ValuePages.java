@@ -4,8 +4,10 @@ import io.scengen.scenario.Block;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.NonFiniteValueException;
 import io.scengen.scenario.Precision;
+import io.scengen.statistics.LookOver;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
 
 /** A block's series as plain little-endian pages, with the extremes of each. It is reused from block to block. */
 final class ValuePages {
@@ -25,11 +27,14 @@ final class ValuePages {
         greatest = new double[series];
     }
 
-    void encode(Block block) {
+    void encode(Block block, @Nullable LookOver lookOver) {
         int count = block.size() * layout.grid().points();
         for (int series = 0; series < pages.length; series++) {
             block.read(series, paths);
             findExtremes(series, count);
+            if (lookOver != null) {
+                lookOver.accept(series, paths, block.size(), least[series], greatest[series]);
+            }
             ByteBuffer page = ByteBuffer.wrap(pages[series]).order(ByteOrder.LITTLE_ENDIAN);
             if (layout.precision() == Precision.DOUBLE) {
                 page.asDoubleBuffer().put(paths, 0, count);

@@ -8,7 +8,7 @@ import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Tenor;
 import java.util.List;
 
-/** The Academy's nine funds. Their shocks are independent of those of the rates. */
+/** The Academy's nine funds. */
 public record FundParameters(
         @Meaning("Diversified US equity") VolatileEquity equityUs,
         @Meaning("Diversified international equity") VolatileEquity equityIntl,
@@ -29,7 +29,13 @@ public record FundParameters(
                         "Correlations of the 11 shocks: volatility then return for each equity fund, then the three bond funds",
                 min = -1,
                 max = 1)
-        List<List<Double>> correlation) {
+        List<List<Double>> correlation,
+
+        @Meaning(
+                value = "Correlation of the 20-year yield's shock with each equity fund's return shock",
+                min = -1,
+                max = 1)
+        double rateCorrelation) {
 
     static final String MEANING = "The nine funds";
     static final int SHOCKS = 11;
@@ -70,6 +76,45 @@ public record FundParameters(
             @Meaning(value = "Volatility, before scaling by the root of the yield", unit = "a month", min = 0)
             double sigma) {}
 
+    /** With shocks that are independent of the rates', as the Academy published them. */
+    public FundParameters(
+            VolatileEquity equityUs,
+            VolatileEquity equityIntl,
+            VolatileEquity equitySmall,
+            VolatileEquity equityAggressive,
+            BondFund money,
+            BondFund govt,
+            BondFund corp,
+            double fixedGovtShare,
+            double balancedEquityShare,
+            List<List<Double>> correlation) {
+        this(
+                equityUs,
+                equityIntl,
+                equitySmall,
+                equityAggressive,
+                money,
+                govt,
+                corp,
+                fixedGovtShare,
+                balancedEquityShare,
+                correlation,
+                0);
+    }
+
+    /** The correlations of the 20-year yield's shock and, after it, the funds' eleven. */
+    double[][] withRateShock() {
+        double[][] matrix = new double[SHOCKS + 1][SHOCKS + 1];
+        matrix[0][0] = 1;
+        for (int row = 0; row < SHOCKS; row++) {
+            System.arraycopy(Correlation.toArray(correlation)[row], 0, matrix[row + 1], 1, SHOCKS);
+            boolean equityReturn = row % 2 == 1 && row < 2 * equities().size();
+            matrix[row + 1][0] = equityReturn ? rateCorrelation : 0;
+            matrix[0][row + 1] = matrix[row + 1][0];
+        }
+        return matrix;
+    }
+
     List<VolatileEquity> equities() {
         return List.of(equityUs, equityIntl, equitySmall, equityAggressive);
     }
@@ -84,6 +129,10 @@ public record FundParameters(
         equityIntl.check(place + "equityIntl", findings);
         equitySmall.check(place + "equitySmall", findings);
         equityAggressive.check(place + "equityAggressive", findings);
+        int before = findings.problemCount();
         CorrelationCheck.check(Correlation.toArray(correlation), SHOCKS, place + "correlation", findings);
+        if (rateCorrelation != 0 && findings.problemCount() == before) {
+            CorrelationCheck.check(withRateShock(), SHOCKS + 1, place + "rateCorrelation", findings);
+        }
     }
 }

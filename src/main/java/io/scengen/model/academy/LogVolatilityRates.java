@@ -7,7 +7,10 @@ import io.scengen.random.CorrelationCheck;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Meaning;
+import io.scengen.scenario.Tenor;
+import io.scengen.scenario.Words;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,6 +132,12 @@ public record LogVolatilityRates(
         if (minLongRate > maxLongRate) {
             findings.problem("/parameters/minLongRate", "minLongRate must not exceed maxLongRate.");
         }
+        double longRate = start.requiredCurve().at(Tenor.Y20);
+        if (longRate < minLongRate || longRate > maxLongRate) {
+            findings.warn("The 20-year yield starts at " + Words.percent(longRate) + ", outside the model's bounds of "
+                    + Words.percent(minLongRate) + " to " + Words.percent(maxLongRate)
+                    + ", and snaps to the nearer one in month 1. Set minLongRate or maxLongRate to avoid that.");
+        }
         if (meanReversionPoint != null) {
             return this;
         }
@@ -140,7 +149,7 @@ public record LogVolatilityRates(
                     "A curve of your own needs its mean reversion point. Give parameters.meanReversionPoint, or a valuationDate from which to look it up.");
         }
         return withMeanReversionPoint(
-                MeanReversionPoint.find(date.getYear(), start.history(), formula, "/history", findings)
+                MeanReversionPoint.find(YearMonth.from(date), start.history(), formula, "/history", findings)
                         .orElseThrow(
                                 () -> findings.fatal(
                                         place,

@@ -57,7 +57,7 @@ public final class NewYork7 implements Model<NewYork7.Parameters> {
 
             @Override
             public void advance(int month) {
-                Arrays.setAll(shifts, lane -> shift(lanes.firstScenario() + lane, month));
+                Arrays.setAll(shifts, lane -> shift(lanes.number(lane), month));
             }
 
             @Override

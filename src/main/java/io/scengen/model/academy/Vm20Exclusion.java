@@ -68,10 +68,10 @@ public final class Vm20Exclusion implements Model<Vm20Exclusion.Parameters> {
         return new AcademySimulation(
                 lanes -> AcademyAirg.curves(
                         curve, new LogVolatilityProcess(parameters.rates(), curve, lanes, (shocks, month) -> {
-                            Arrays.setAll(shocks[0], lane -> longRateShock(lanes.firstScenario() + lane, month));
+                            Arrays.setAll(shocks[0], lane -> longRateShock(lanes.number(lane), month));
                             Arrays.setAll(
                                     shocks[1],
-                                    lane -> lanes.firstScenario() + lane == 10
+                                    lane -> lanes.number(lane) == 10
                                             ? -2 / Math.sqrt(24) * alternating(month, 36)
                                             : -shocks[0][lane]);
                             correlation.apply(shocks);
@@ -83,7 +83,7 @@ public final class Vm20Exclusion implements Model<Vm20Exclusion.Parameters> {
                         double deviation = EQUITIES[fund][1] * Math.sqrt(DT);
                         Arrays.setAll(
                                 equityGrowth[fund],
-                                lane -> growth + deviation * equityShock(lanes.firstScenario() + lane, month));
+                                lane -> growth + deviation * equityShock(lanes.number(lane), month));
                     }
                 },
                 FundParameters.PUBLISHED,

@@ -23,6 +23,7 @@ final class Economy implements Stepper {
     private static final double LEAST_GROWTH = 0.01;
 
     private final CasSoaParameters parameters;
+    private final TermStructure terms;
     private final Normals normals;
     private final Correlation correlation;
     private final double[][] shocks;
@@ -45,6 +46,7 @@ final class Economy implements Stepper {
 
     Economy(CasSoaParameters parameters, TermStructure terms, @Nullable Curve start, Lanes lanes) {
         this.parameters = parameters;
+        this.terms = terms;
         normals = lanes.normals(0);
         correlation = new Correlation(parameters.correlations().matrix());
         shocks = lanes.rows(Shock.values().length);
@@ -107,7 +109,7 @@ final class Economy implements Stepper {
         normals.next(shocks);
         correlation.apply(shocks);
         // Stocks and prices grow at the rates of the start of the month.
-        Vectors.affine(0, Model.DT, factors.inflation(), Model.DT, factors.realShort(), scratch);
+        Vectors.affine(terms.shiftDuring(month), Model.DT, factors.inflation(), Model.DT, factors.realShort(), scratch);
         Vectors.atLeast(0, scratch);
         growStocks(largeRegimes, Shock.LARGE_REGIME, Shock.LARGE_RETURN, largeStocks);
         growStocks(smallRegimes, Shock.SMALL_REGIME, Shock.SMALL_RETURN, smallStocks);

@@ -93,4 +93,9 @@ final class TermStructure {
         real.exponents(tenorMonths, scale, scale * fixed, factors.realShort(), factors.realLong(), out);
         Vectors.addScaled(scale * inflation.shortLoading(tenorMonths), factors.inflation(), out);
     }
+
+    /** What the start curve adds to the risk-free return of a month, counted from 1. */
+    double shiftDuring(int month) {
+        return shift[month] - shift[month - 1];
+    }
 }

@@ -8,15 +8,21 @@ import io.scengen.random.Correlation;
 import io.scengen.random.CorrelationCheck;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Series;
+import io.scengen.scenario.Words;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** McNichols and Rizzo's geometric Brownian motion, whose means are the market's forward prices. */
 public final class MarketGbm implements Model<MarketParameters> {
     private static final int MOST_ASSETS = 64;
+
+    /** Between two readings of a volatility: half a point. */
+    private static final double NOTABLE_GAP = 0.005;
 
     private static final List<MarketParameters.Asset> POUND = List.of(new MarketParameters.Asset(
             "gbp_usd",
@@ -84,7 +90,14 @@ public final class MarketGbm implements Model<MarketParameters> {
             if (asset.volatilities().stream().allMatch(Objects::isNull)) {
                 findings.problem(
                         place + "/volatilities", "Give at least one volatility; a single one holds for all months.");
+            } else {
+                checkVolatilities(parameters, asset, place + "/volatilities", findings);
             }
+        }
+        if (parameters.volatilityQuotes() == MarketParameters.VolatilityQuotes.IMPLIED
+                && !parameters.shockFirstMonth()) {
+            findings.problem(
+                    "/parameters/shockFirstMonth", "Implied volatilities count the first month too. Set this to true.");
         }
         int before = findings.problemCount();
         List<List<Double>> correlation = parameters.correlation();
@@ -110,5 +123,29 @@ public final class MarketGbm implements Model<MarketParameters> {
 
     private static List<@Nullable Double> quotes(Double... values) {
         return List.of(values);
+    }
+
+    private static void checkVolatilities(
+            MarketParameters parameters, MarketParameters.Asset asset, String place, Findings findings) {
+        int last = MarketParameters.lastQuote(asset);
+        double[] monthly = parameters.monthlyVolatilities(asset, last);
+        IntStream.rangeClosed(1, last)
+                .filter(month -> Double.isNaN(monthly[month]))
+                .findFirst()
+                .ifPresent(month -> findings.problem(
+                        place,
+                        "These implied volatilities fall so fast that month " + month
+                                + " would need a negative variance. Check the quotes around it."));
+        double implied = Math.sqrt(Arrays.stream(monthly, 1, last + 1)
+                        .map(volatility -> volatility * volatility)
+                        .sum()
+                / last);
+        if (parameters.volatilityQuotes() == null && Math.abs(implied - monthly[last]) > NOTABLE_GAP) {
+            findings.warn(
+                    "The volatilities of " + Words.quote(asset.name())
+                            + " are taken as each month's own, so an option of " + last + " months sees "
+                            + Words.roughly(100 * implied) + "%, not the " + Words.percent(monthly[last])
+                            + " given for that month. If they are implied volatilities, set volatilityQuotes to implied; set it to monthly to confirm this reading.");
+        }
     }
 }

@@ -1,8 +1,10 @@
 package io.scengen.model.market;
 
+import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Meaning;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,59 @@ public record MarketParameters(
         @Meaning(value = "Correlation of the short rate's shock with that of each asset", min = -1, max = 1)
         double rateCorrelation,
 
-        @Meaning("Whether prices are shocked in month 1") boolean shockFirstMonth) {
+        @Meaning("Whether prices are shocked in month 1") boolean shockFirstMonth,
+
+        @Meaning(
+                "What a volatility is: monthly, that month's own, or implied, that of an option which expires then. If absent: monthly")
+        @Nullable
+        VolatilityQuotes volatilityQuotes) {
+    public MarketParameters(
+            List<Asset> assets,
+            Quotes interpolation,
+            @Nullable List<List<Double>> correlation,
+            ShortRate shortRate,
+            double rateCorrelation,
+            boolean shockFirstMonth) {
+        this(assets, interpolation, correlation, shortRate, rateCorrelation, shockFirstMonth, null);
+    }
+
+    public enum VolatilityQuotes implements Labelled {
+        MONTHLY,
+        IMPLIED
+    }
+
+    /** Each month's own volatility. It is NaN where implied quotes would need a negative variance. */
+    double[] monthlyVolatilities(Asset asset, int months) {
+        if (volatilityQuotes != VolatilityQuotes.IMPLIED) {
+            return interpolation.fill(null, asset.volatilities(), months);
+        }
+        // Total variance is linear between quotes. Beyond the last, the implied volatility stays flat.
+        double[] flat = interpolation.fill(
+                null,
+                asset.volatilities(),
+                Math.max(months, asset.volatilities().size()));
+        int last = lastQuote(asset);
+        List<@Nullable Double> totals = new ArrayList<>();
+        for (int month = 1; month < flat.length; month++) {
+            totals.add(
+                    month > last || asset.volatilities().get(month - 1) != null
+                            ? flat[month] * flat[month] * month
+                            : null);
+        }
+        double[] total = Quotes.LINEAR.fill(0.0, totals, months);
+        return IntStream.rangeClosed(0, months)
+                .mapToDouble(month -> month == 0 ? 0 : total[month] - total[month - 1])
+                .map(variance -> Math.sqrt(Math.abs(variance) < 1e-14 ? 0 : variance))
+                .toArray();
+    }
+
+    /** The month of an asset's last volatility. */
+    static int lastQuote(Asset asset) {
+        return IntStream.rangeClosed(1, asset.volatilities().size())
+                .filter(month -> asset.volatilities().get(month - 1) != null)
+                .max()
+                .orElse(0);
+    }
 
     public record Asset(
             @Meaning("The name of its series") String name,

@@ -35,14 +35,16 @@ final class MarketSimulation implements Simulation {
                 .forEach(asset -> forwards.put(
                         asset.name(), parameters.interpolation().fill(asset.spot(), asset.quotedForwards(), months)));
         volatilities = parameters.assets().stream()
-                .map(asset -> parameters.interpolation().fill(null, asset.volatilities(), months))
+                .map(asset -> parameters.monthlyVolatilities(asset, months))
                 .toArray(double[][]::new);
         correlation = new Correlation(parameters.shockCorrelations());
     }
 
     @Override
     public List<Series> series() {
-        return Stream.concat(forwards.keySet().stream().map(Series::index), Stream.of(Series.rate(SHORT_RATE)))
+        return Stream.concat(
+                        forwards.keySet().stream().map(Series::index),
+                        Stream.of(new Series(SHORT_RATE, Series.Kind.RATE, Series.Basis.CONTINUOUS_SPOT)))
                 .toList();
     }
 

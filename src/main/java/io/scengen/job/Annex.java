@@ -1,0 +1,25 @@
+package io.scengen.job;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.scengen.statistics.LookOver;
+import java.util.Map;
+import java.util.Objects;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parts of a manifest that only some sets have. Each is absent from a set that was stored before it was known.
+ *
+ * @param tallies by series, what the look-over found in the parts so far
+ */
+@API(status = INTERNAL)
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Annex(@Nullable Map<String, LookOver.Tally> tallies) {
+    static final Annex NONE = new Annex(null);
+
+    Annex plus(Map<String, LookOver.Tally> more) {
+        return new Annex(LookOver.joined(Objects.requireNonNullElse(tallies, Map.of()), more));
+    }
+}

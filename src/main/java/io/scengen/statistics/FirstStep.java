@@ -1,0 +1,65 @@
+package io.scengen.statistics;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.scengen.scenario.ScenarioSet;
+import io.scengen.scenario.Series;
+import io.scengen.scenario.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.apiguardian.api.API;
+
+/** Finds a jump in month 1: a median move that the next step does not repeat, and that chance does not explain. */
+@API(status = INTERNAL)
+public final class FirstStep {
+    /** How many scenarios are looked at. */
+    public static final int SCENARIOS = 1000;
+
+    private static final double RATE_JUMP = 0.002;
+    private static final double INDEX_JUMP = 0.02;
+    private static final int LEAST_SCENARIOS = 30;
+
+    /** Four standard errors of a median, which are sqrt(pi / 2) times those of a mean. */
+    private static final double ERRORS = 4 * 1.2533;
+
+    private FirstStep() {}
+
+    public static Optional<String> warning(ScenarioSet set) {
+        if (set.layout().grid().points() < 3 || set.roster().size() < LEAST_SCENARIOS) {
+            return Optional.empty();
+        }
+        List<String> jumps = set.layout().series().stream()
+                .flatMap(series -> jump(set, series).stream())
+                .toList();
+        return jumps.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The scenarios jump in the first "
+                        + set.layout().grid().step().label()
+                        + ", so the start does not suit what follows it. The medians move: " + Words.list(jumps) + ".");
+    }
+
+    private static Optional<String> jump(ScenarioSet set, Series series) {
+        boolean index = series.kind() == Series.Kind.INDEX;
+        if (!index && series.kind() != Series.Kind.RATE) {
+            return Optional.empty();
+        }
+        List<double[]> paths = Variable.level(set, series.name(), "").firstPaths(SCENARIOS);
+        IntFunction<Distribution> move = point -> Distribution.of(
+                paths.stream()
+                        .mapToDouble(path -> index ? path[point] / path[point - 1] - 1 : path[point] - path[point - 1])
+                        .toArray(),
+                50);
+        Distribution first = move.apply(1);
+        Distribution second = move.apply(2);
+        double chance = ERRORS * StrictMath.hypot(first.stdDev(), second.stdDev()) / Math.sqrt(paths.size());
+        double least = (index ? INDEX_JUMP : RATE_JUMP)
+                * Math.sqrt(set.layout().grid().step().months());
+        double moved = first.percentile(50);
+        if (!(Math.min(Math.abs(moved), Math.abs(moved - second.percentile(50))) > Math.max(least, chance))) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                series.name() + " by " + (index ? Words.roughly(100 * moved) + "%" : Math.round(1e4 * moved) + " bp"));
+    }
+}

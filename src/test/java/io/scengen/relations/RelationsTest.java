@@ -1,0 +1,50 @@
+package io.scengen.relations;
+
+import io.scengen.testing.LocalService;
+import java.io.IOException;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class RelationsTest {
+    private static Relations relations;
+
+    @BeforeAll
+    static void connect() throws IOException {
+        relations = new Relations(LocalService.shared().client());
+    }
+
+    @Test
+    void aPremiumOverCashDoesNotDependOnTheStart() {
+        relations.aPremiumOverCashDoesNotDependOnTheStart();
+    }
+
+    @Test
+    void parAndSpotGiveTheSamePicksAndNearlyTheSameProjections() {
+        relations.parAndSpotGiveTheSamePicksAndNearlyTheSameProjections();
+    }
+
+    @Test
+    void aCoarserStepGivesTheSamePicksAndProjections() {
+        relations.aCoarserStepGivesTheSamePicksAndProjections();
+    }
+
+    @Test
+    void statingADefaultChangesNothing() {
+        relations.statingADefaultChangesNothing();
+    }
+
+    @Test
+    void anAggregateRespectsItsBounds() {
+        relations.anAggregateRespectsItsBounds();
+    }
+
+    @Test
+    void aStatedStandardErrorMatchesTheSpreadOverSeeds() {
+        relations.aStatedStandardErrorMatchesTheSpreadOverSeeds();
+    }
+
+    @Test
+    void anEstimatorRecoversWhatWasSimulatedAtEachStep() {
+        relations.anEstimatorRecoversWhatWasSimulatedAtEachStep();
+    }
+}
