@@ -313,6 +313,35 @@ paths:
             maximum: 100
             minimum: 0
         style: form
+      - description: "level, period-return or annualized-return. Default: level, or\
+          \ period-return if the columns hold returns"
+        in: query
+        name: measure
+        required: false
+        schema:
+          type: string
+          enum:
+          - level
+          - period-return
+          - annualized-return
+      - description: "The months over which a return is taken. Default: 12"
+        in: query
+        name: period
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      - description: "What the columns hold. Default: levels"
+        in: query
+        name: values
+        required: false
+        schema:
+          type: string
+          enum:
+          - levels
+          - returns
+          - log-returns
       responses:
         "200":
           content:
@@ -374,6 +403,35 @@ paths:
             maximum: 100
             minimum: 0
         style: form
+      - description: "level, period-return or annualized-return. Default: level, or\
+          \ period-return if the columns hold returns"
+        in: query
+        name: measure
+        required: false
+        schema:
+          type: string
+          enum:
+          - level
+          - period-return
+          - annualized-return
+      - description: "The months over which a return is taken. Default: 12"
+        in: query
+        name: period
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      - description: "What the columns hold. Default: levels"
+        in: query
+        name: values
+        required: false
+        schema:
+          type: string
+          enum:
+          - levels
+          - returns
+          - log-returns
       responses:
         "200":
           content:
@@ -984,7 +1042,8 @@ paths:
           format: double
           exclusiveMinimum: 0
           maximum: 0.49
-      - description: "The formula that gives the point from the date. Default: naic"
+      - description: "The formula that gives the point from the date. Default: academy-2008\
+          \ for that model's sets, else naic"
         in: query
         name: formula
         required: false
@@ -1088,7 +1147,8 @@ paths:
           format: double
           exclusiveMinimum: 0
           maximum: 0.49
-      - description: "The formula that gives the point from the date. Default: naic"
+      - description: "The formula that gives the point from the date. Default: academy-2008\
+          \ for that model's sets, else naic"
         in: query
         name: formula
         required: false
@@ -4102,6 +4162,10 @@ components:
     EstimateView:
       type: object
       properties:
+        check:
+          type: array
+          items:
+            $ref: "#/components/schemas/EstimationsCheckLine"
         logLikelihood:
           type: number
           format: double
@@ -4115,6 +4179,7 @@ components:
           items:
             type: string
       required:
+      - check
       - logLikelihood
       - observations
       - warnings
@@ -4123,8 +4188,8 @@ components:
       properties:
         column:
           type: string
-          description: "The column of prices or index levels. The Academy's models\
-            \ take the 1-year and 20-year yields, and no column"
+          description: "The column of prices, returns or rates. The Academy's rate\
+            \ models take the 1-year and 20-year yields, and no column"
         dataset:
           type: string
           description: A dataset's id
@@ -4132,11 +4197,15 @@ components:
           type: string
           description: "The first year, month or day of history, as 1953, 1953-04\
             \ or 1953-04-30"
+        longColumn:
+          type: string
+          description: "For real rates: the long yield, column being the short one"
         meanReversionPoint:
           type: number
           format: double
-          description: "For the Academy's models: the point, which is held fixed.\
-            \ Default: the default preset's (decimal a year)"
+          description: "For the Academy's rate models: the point, which is held fixed.\
+            \ Default: the geometric mean of the window's 20-year yields (decimal\
+            \ a year)"
           exclusiveMinimum: 0
           maximum: 0.49
         model:
@@ -4148,20 +4217,84 @@ components:
           - cas-soa
           - academy-2008
           - academy-c3p1
+          - equity-slv
+        part:
+          type: string
+          description: "For cas-soa: the part to estimate. Default: inflation"
+          enum:
+          - inflation
+          - real-rates
+          - dividend-yield
+          - real-estate
+          - unemployment
+        prices:
+          type: string
+          description: "For unemployment and real rates: the column of consumer prices.\
+            \ For the dividend yield: the share price by which column is divided"
+        scale:
+          type: string
+          description: "For the dividend yield: whether its logarithm or its level\
+            \ reverts. Default: log"
+          enum:
+          - log
+          - level
         step:
           type: string
-          description: "For equity-lognormal and cas-soa: the period of a return.\
-            \ Default: the column's own, or a month"
+          description: "The distance between the values that are used. Default: the\
+            \ column's own, or a month"
           enum:
           - month
           - quarter
           - half-year
           - year
+        tenorMonths:
+          type: array
+          description: "For real rates: the two yields' maturities. Default: by their\
+            \ headings, else 1 and 120 (months)"
+          items:
+            type: integer
+            format: int32
+            maximum: 360
+            minimum: 1
         to:
           type: string
           description: "The last year, month or day of history"
+        values:
+          type: string
+          description: "For equity, inflation and real estate: what the column holds.\
+            \ Default: levels"
+          enum:
+          - levels
+          - returns
+          - log-returns
       required:
       - dataset
+      - model
+    EstimationsCheckLine:
+      type: object
+      properties:
+        farApart:
+          type: boolean
+        figure:
+          type: string
+        high:
+          type: number
+          format: double
+        history:
+          type: number
+          format: double
+        low:
+          type: number
+          format: double
+        model:
+          type: number
+          format: double
+      required:
+      - farApart
+      - figure
+      - high
+      - history
+      - low
       - model
     EuropeanCalls:
       type: object
@@ -4382,6 +4515,13 @@ components:
         money:
           $ref: "#/components/schemas/FundParametersBondFund"
           description: Money market
+        rateCorrelation:
+          type: number
+          format: double
+          description: Correlation of the 20-year yield's shock with each equity fund's
+            return shock
+          maximum: 1
+          minimum: -1
     FundParametersBondFund:
       type: object
       properties:
@@ -4856,6 +4996,13 @@ components:
         shortRate:
           $ref: "#/components/schemas/MarketParametersShortRate"
           description: Cox-Ingersoll-Ross short rate
+        volatilityQuotes:
+          type: string
+          description: "What a volatility is: monthly, that month's own, or implied,\
+            \ that of an option which expires then. If absent: monthly"
+          enum:
+          - monthly
+          - implied
     MarketParametersAsset:
       type: object
       properties:
@@ -5469,7 +5616,8 @@ components:
         floor:
           type: number
           format: double
-          description: The guaranteed rate (decimal a year)
+          description: "The guaranteed rate, annual effective. The series is converted\
+            \ to that basis (decimal a year)"
           maximum: 0.49
           minimum: -0.1
         runOff:
@@ -6169,6 +6317,16 @@ components:
           format: double
           description: "The premium that was paid. If absent: the guarantee's base\
             \ less its roll-up, else 50,000"
+          exclusiveMinimum: 0
+        ratchetBase:
+          type: number
+          format: double
+          description: "In place of guaranteeBase: the ratchet's own base at the start"
+          exclusiveMinimum: 0
+        rollUpBase:
+          type: number
+          format: double
+          description: "In place of guaranteeBase: the roll-up's own base at the start"
           exclusiveMinimum: 0
         series:
           type: string

@@ -40,13 +40,20 @@ final class HamiltonFilter {
                 .toList();
         Likelihood likelihood = new Likelihood(
                 unknowns, point -> monthly ? logLikelihood(returns, point) : ofPeriods(periods, point), returns.length);
-        double[] best = likelihood.maximise(List.of(
-                new double[] {centre, 0.8 * spread, 0.02, centre - spread / 2, 2 * spread, 0.1},
-                new double[] {centre, 0.6 * spread, 0.1, centre, 1.3 * spread, 0.1},
-                new double[] {centre, spread, 0.02, centre - spread, 4 * spread, 0.4},
-                new double[] {centre + spread / 2, spread, 0.05, centre - spread / 2, spread, 0.2}));
-        return likelihood.estimate(
-                best[1] <= best[4] ? best : new double[] {best[3], best[4], best[5], best[0], best[1], best[2]});
+        List<double[]> peaks = likelihood
+                .peaks(List.of(
+                        new double[] {centre, 0.8 * spread, 0.02, centre - spread / 2, 2 * spread, 0.1},
+                        new double[] {centre, 0.6 * spread, 0.1, centre, 1.3 * spread, 0.1},
+                        new double[] {centre, spread, 0.02, centre - spread, 4 * spread, 0.4},
+                        new double[] {centre + spread / 2, spread, 0.05, centre - spread / 2, spread, 0.2}))
+                .stream()
+                .map(HamiltonFilter::calmFirst)
+                .toList();
+        return monthly ? likelihood.estimate(peaks.get(0)) : likelihood.estimateAmong(peaks);
+    }
+
+    private static double[] calmFirst(double[] point) {
+        return point[1] <= point[4] ? point : new double[] {point[3], point[4], point[5], point[0], point[1], point[2]};
     }
 
     /** Each month's two densities are scaled by the larger, so that neither an outlier nor a long series underflows. */

@@ -3,6 +3,7 @@ package io.scengen.estimation;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Words;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -29,12 +32,18 @@ record Likelihood(List<Unknown> unknowns, ToDoubleFunction<double[]> logLikeliho
     private static final double PRECISION = 1e-4;
 
     private static final double DIFFERENCE = 0.01;
+    private static final int MOST_WIDENINGS = 4;
 
     /** The scale is a change that matters: about a standard error. */
     record Unknown(String name, double min, double max, double scale) {}
 
     /** The best point reached from any of the starts. */
     double[] maximise(List<double[]> starts) {
+        return peaks(starts).get(0);
+    }
+
+    /** The points reached from the starts, the best first. */
+    List<double[]> peaks(List<double[]> starts) {
         double[] lower = unknowns.stream()
                 .mapToDouble(unknown -> unknown.min() / unknown.scale())
                 .toArray();
@@ -54,13 +63,16 @@ record Likelihood(List<Unknown> unknowns, ToDoubleFunction<double[]> logLikeliho
                     .or(() -> search(guess, bounds, 2 * guess.length + 1))
                     .ifPresent(found::add);
         }
-        return found.stream()
+        List<double[]> peaks = found.stream()
                 .filter(point -> Double.isFinite(logLikelihood.applyAsDouble(point)))
-                .max(Comparator.comparingDouble(logLikelihood))
-                .orElseThrow(
-                        () -> new InvalidInputException(
-                                "/dataset",
-                                "The search for the most likely parameters did not settle. Check the series for outliers, or give a longer one."));
+                .sorted(Comparator.comparingDouble(logLikelihood).reversed())
+                .toList();
+        if (peaks.isEmpty()) {
+            throw new InvalidInputException(
+                    "/dataset",
+                    "The search for the most likely parameters did not settle. Check the series for outliers, or give a longer one.");
+        }
+        return peaks;
     }
 
     /** Empty if it does not converge, which another start may. */
@@ -123,6 +135,67 @@ record Likelihood(List<Unknown> unknowns, ToDoubleFunction<double[]> logLikeliho
                         : List.of(
                                 "These lie on a bound of the search, or are not pinned down by the data, and have no standard error: "
                                         + Words.list(loose) + "."));
+    }
+
+    /**
+     * For a likelihood that is far from quadratic. Each error is widened until the profile likelihood, four errors away on either
+     * side, has fallen as far as a normal's would: by z^2 / 2 with z = 4.
+     */
+    Estimate estimateAmong(List<double[]> peaks) {
+        double[] best = peaks.get(0);
+        Estimate local = estimate(best);
+        Map<String, Double> errors = new LinkedHashMap<>(local.standardErrors());
+        for (int i = 0; i < best.length; i++) {
+            int unknown = i;
+            errors.computeIfPresent(
+                    unknowns.get(i).name(),
+                    (name, error) -> Math.max(widened(peaks, unknown, error), widened(peaks, unknown, -error)));
+        }
+        List<String> warnings = new ArrayList<>(local.warnings());
+        if (errors.entrySet().stream()
+                .anyMatch(error -> error.getValue() > 2 * local.standardErrors().getOrDefault(error.getKey(), 0.0))) {
+            warnings.add(
+                    "Quite different parameters fit this history almost as well, and the standard errors are widened to reach them. Monthly data would tell them apart better.");
+        }
+        return new Estimate(local.parameters(), errors, local.logLikelihood(), observations, warnings);
+    }
+
+    private double widened(List<double[]> peaks, int unknown, double signedError) {
+        double[] best = peaks.get(0);
+        double error = signedError;
+        // Another peak is itself a point on or below the profile.
+        for (double[] rival : peaks) {
+            double z = Math.sqrt(
+                    Math.max(4, 2 * (logLikelihood.applyAsDouble(best) - logLikelihood.applyAsDouble(rival))));
+            double needed = (rival[unknown] - best[unknown]) / z;
+            error = z < 4 && needed / error > 1 ? needed : error;
+        }
+        for (int round = 0; round < MOST_WIDENINGS; round++) {
+            double away = best[unknown] + 4 * error;
+            if (away <= unknowns.get(unknown).min()
+                    || away >= unknowns.get(unknown).max()) {
+                break;
+            }
+            double z = Math.sqrt(Math.max(4, 2 * (logLikelihood.applyAsDouble(best) - profile(peaks, unknown, away))));
+            error *= Math.max(1, 4 / z);
+            if (z > 3.5) {
+                break;
+            }
+        }
+        return Math.abs(error);
+    }
+
+    /** The greatest log likelihood with one unknown held, sought from the best peak and from the nearest. */
+    private double profile(List<double[]> peaks, int held, double value) {
+        List<Unknown> others = new ArrayList<>(unknowns);
+        others.remove(held);
+        Likelihood rest = new Likelihood(
+                others, point -> logLikelihood.applyAsDouble(ArrayUtils.insert(held, point, value)), observations);
+        double[] nearest = Collections.min(peaks, Comparator.comparingDouble(peak -> Math.abs(peak[held] - value)));
+        return rest.logLikelihood.applyAsDouble(rest.maximise(Stream.of(peaks.get(0), nearest)
+                .distinct()
+                .map(peak -> ArrayUtils.remove(peak, held))
+                .toList()));
     }
 
     private double curvature(double[] at, int first, int second) {

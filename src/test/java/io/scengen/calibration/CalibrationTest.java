@@ -31,12 +31,11 @@ class CalibrationTest {
     @Test
     void theAcademysModelPassesItsCriteria() {
         String set = CLIENT.generate("{'model':'academy-2008',%s}", ENDS);
-        JsonNode report =
-                CLIENT.get(set + "/calibration?formula=academy-2008").ok().json();
+        JsonNode report = CLIENT.get(set + "/calibration").ok().json();
         assertThat(report.path("passed").asBoolean()).isTrue();
         assertThat(report.path("tests")).hasSize(18);
         assertThat(report.at("/benchmark/meanReversionPoint").asDouble()).isEqualTo(0.055);
-        assertThat(CLIENT.get(set + "/calibration")
+        assertThat(CLIENT.get(set + "/calibration?formula=naic")
                         .json()
                         .at("/benchmark/meanReversionPoint")
                         .asDouble())
@@ -87,10 +86,11 @@ class CalibrationTest {
         assertThat(report.path("warnings").toString()).contains("own yardstick", "every 12 months");
         String noPoint = CLIENT.generate("{'model':'cas-soa','scenarios':50,'years':1}");
         CLIENT.get(noPoint + "/calibration").expect(422);
+        // Its continuous zero rates are converted to par yields, so there is nothing to warn of.
         assertThat(CLIENT.get(noPoint + "/calibration?meanReversionPoint=0.05")
                         .ok()
                         .text())
-                .contains("not bond-equivalent");
+                .doesNotContain("not bond-equivalent");
     }
 
     @Test

@@ -158,10 +158,17 @@ class ProjectionTest {
                 .path("details");
         double first = hedged.at("/positions/0/capital").asDouble();
         double second = hedged.at("/positions/1/capital").asDouble();
+        // The expected losses cancel, and the unexpected ones have a correlation of -1.
+        double expectedLoss = CLIENT.post(set + "/projections", request, "")
+                .json()
+                .at("/result/mean")
+                .asDouble();
         assertThat(Stream.of("simulated", "summed", "covariance")
                         .mapToDouble(name -> hedged.path(name).asDouble())
                         .toArray())
-                .containsExactly(new double[] {0, first + second, first - second}, within(1e-12));
+                .containsExactly(
+                        new double[] {0, first + second, (first - expectedLoss) - (second + expectedLoss)},
+                        within(1e-12));
     }
 
     @Test

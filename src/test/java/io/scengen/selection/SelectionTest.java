@@ -278,7 +278,7 @@ class SelectionTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             'size':5                                   | /method
             'method':'pivot','size':11                 | /size
-            'method':'significance','size':2           | /method
+            'method':'significance','size':0           | /size
             'method':'pivot','size':2,'firstPivot':11  | /firstPivot
             'method':'tail','size':2,'scores':{'1':1}  | /scores
             'method':'tail','size':2,'series':['cpi']  | /series/0
