@@ -64,7 +64,8 @@ paths:
         required: false
         schema:
           type: string
-      - description: "How the rates are written, where the file leaves doubt"
+      - description: "How the rates are written. In a table with no named rate, percent\
+          \ applies to every column that is not plainly a level"
         in: query
         name: units
         required: false
@@ -92,6 +93,68 @@ paths:
           enum:
           - point
           - comma
+      - description: "The one sheet to read, by name or by number from 1. Default:\
+          \ every visible sheet that holds a table"
+        in: query
+        name: sheet
+        required: false
+        schema:
+          type: string
+      - description: "The row of the headings, counted from 1, or 0 if there is none.\
+          \ Default: the first that heads a table"
+        in: query
+        name: headerRow
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
+      - description: "How the table is laid out. Default: told from its headings and\
+          \ first rows"
+        in: query
+        name: layout
+        required: false
+        schema:
+          type: string
+          enum:
+          - long
+          - tidy
+          - scenario-rows
+          - scenario-columns
+          - series-rows
+          - months-across
+      - description: "New names for series, each as heading:name. A standard name,\
+          \ such as rate_1y, brings its kind"
+        explode: false
+        in: query
+        name: rename
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "The kinds of series, each as name:kind, with rate, index, return\
+          \ or other"
+        explode: false
+        in: query
+        name: kinds
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: Further codes for a missing value
+        explode: false
+        in: query
+        name: missing
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
       requestBody:
         content:
           multipart/form-data:
@@ -119,7 +182,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: Problem details
-      summary: "Upload history as CSV or xlsx, in one file or several"
+      summary: "Upload history as CSV, Parquet or a workbook, in one file or several"
       tags:
       - Datasets
   /v1/datasets/fred:
@@ -148,6 +211,137 @@ paths:
                 $ref: "#/components/schemas/Problem"
           description: Problem details
       summary: Download history from FRED
+      tags:
+      - Datasets
+  /v1/datasets/preview:
+    post:
+      operationId: previewDataset
+      parameters:
+      - description: A name for the dataset
+        in: query
+        name: name
+        required: false
+        schema:
+          type: string
+      - description: "How the rates are written. In a table with no named rate, percent\
+          \ applies to every column that is not plainly a level"
+        in: query
+        name: units
+        required: false
+        schema:
+          type: string
+          enum:
+          - percent
+          - decimal
+      - description: "Whether 01/02/2024 has the month or the day first, where the\
+          \ file leaves doubt"
+        in: query
+        name: dateOrder
+        required: false
+        schema:
+          type: string
+          enum:
+          - mdy
+          - dmy
+      - description: "The decimal mark, where the file leaves doubt"
+        in: query
+        name: decimalMark
+        required: false
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+      - description: "The one sheet to read, by name or by number from 1. Default:\
+          \ every visible sheet that holds a table"
+        in: query
+        name: sheet
+        required: false
+        schema:
+          type: string
+      - description: "The row of the headings, counted from 1, or 0 if there is none.\
+          \ Default: the first that heads a table"
+        in: query
+        name: headerRow
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
+      - description: "How the table is laid out. Default: told from its headings and\
+          \ first rows"
+        in: query
+        name: layout
+        required: false
+        schema:
+          type: string
+          enum:
+          - long
+          - tidy
+          - scenario-rows
+          - scenario-columns
+          - series-rows
+          - months-across
+      - description: "New names for series, each as heading:name. A standard name,\
+          \ such as rate_1y, brings its kind"
+        explode: false
+        in: query
+        name: rename
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "The kinds of series, each as name:kind, with rate, index, return\
+          \ or other"
+        explode: false
+        in: query
+        name: kinds
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: Further codes for a missing value
+        explode: false
+        in: query
+        name: missing
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+        description: "Files as parts named file, or one file as the body. The content\
+          \ decides the format."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Preview"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "Show how history would be read, and store nothing"
       tags:
       - Datasets
   /v1/datasets/{id}:
@@ -820,8 +1014,8 @@ paths:
           - quarter
           - half-year
           - year
-      - description: "Whether funds hold wealth, or each step's growth factor, where\
-          \ the files leave doubt"
+      - description: "Whether indices hold wealth, or each step's growth factor, return\
+          \ or log return, which are compounded into wealth from 1"
         in: query
         name: values
         required: false
@@ -830,6 +1024,8 @@ paths:
           enum:
           - cumulative
           - factors
+          - returns
+          - log-returns
       - description: "The date of month 0, from which calibration finds its mean reversion\
           \ point"
         in: query
@@ -847,6 +1043,99 @@ paths:
           enum:
           - point
           - comma
+      - description: "What the times count, where their heading does not say"
+        in: query
+        name: timeUnit
+        required: false
+        schema:
+          type: string
+          enum:
+          - month
+          - year
+          - step
+      - description: "For files that lack month 0: each series' value there, as name:value\
+          \ in the file's units; or first, to take the first time as month 0"
+        explode: false
+        in: query
+        name: start
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "Whether 01/02/2024 has the month or the day first, where the\
+          \ files leave doubt"
+        in: query
+        name: dateOrder
+        required: false
+        schema:
+          type: string
+          enum:
+          - mdy
+          - dmy
+      - description: "The one sheet to read, by name or by number from 1. Default:\
+          \ every visible sheet that holds a table"
+        in: query
+        name: sheet
+        required: false
+        schema:
+          type: string
+      - description: "The row of the headings, counted from 1, or 0 if there is none.\
+          \ Default: the first that heads a table"
+        in: query
+        name: headerRow
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
+      - description: "How the table is laid out. Default: told from its headings and\
+          \ first rows"
+        in: query
+        name: layout
+        required: false
+        schema:
+          type: string
+          enum:
+          - long
+          - tidy
+          - scenario-rows
+          - scenario-columns
+          - series-rows
+          - months-across
+      - description: "New names for series, each as heading:name. A standard name,\
+          \ such as rate_1y, brings its kind"
+        explode: false
+        in: query
+        name: rename
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "The kinds of series, each as name:kind, with rate, index, return\
+          \ or other"
+        explode: false
+        in: query
+        name: kinds
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: Further codes for a missing value
+        explode: false
+        in: query
+        name: missing
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
       requestBody:
         content:
           multipart/form-data:
@@ -881,6 +1170,200 @@ paths:
                 $ref: "#/components/schemas/Problem"
           description: Problem details
       summary: "Import scenarios from CSV, Parquet, xlsx or the workbook's files"
+      tags:
+      - Sets
+  /v1/scenario-sets/imports/preview:
+    post:
+      operationId: previewImport
+      parameters:
+      - description: A name for the set
+        in: query
+        name: name
+        required: false
+        schema:
+          type: string
+      - description: "The series that a lone file without a header holds; otherwise\
+          \ the series to keep. Default: all"
+        explode: false
+        in: query
+        name: series
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "How the yields are written, where the files leave doubt"
+        in: query
+        name: units
+        required: false
+        schema:
+          type: string
+          enum:
+          - percent
+          - decimal
+      - description: "The distance between the columns of files without a header.\
+          \ Default: month"
+        in: query
+        name: step
+        required: false
+        schema:
+          type: string
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+      - description: "Whether indices hold wealth, or each step's growth factor, return\
+          \ or log return, which are compounded into wealth from 1"
+        in: query
+        name: values
+        required: false
+        schema:
+          type: string
+          enum:
+          - cumulative
+          - factors
+          - returns
+          - log-returns
+      - description: "The date of month 0, from which calibration finds its mean reversion\
+          \ point"
+        in: query
+        name: valuationDate
+        required: false
+        schema:
+          type: string
+          format: date
+      - description: "The decimal mark, where the files leave doubt"
+        in: query
+        name: decimalMark
+        required: false
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+      - description: "What the times count, where their heading does not say"
+        in: query
+        name: timeUnit
+        required: false
+        schema:
+          type: string
+          enum:
+          - month
+          - year
+          - step
+      - description: "For files that lack month 0: each series' value there, as name:value\
+          \ in the file's units; or first, to take the first time as month 0"
+        explode: false
+        in: query
+        name: start
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "Whether 01/02/2024 has the month or the day first, where the\
+          \ files leave doubt"
+        in: query
+        name: dateOrder
+        required: false
+        schema:
+          type: string
+          enum:
+          - mdy
+          - dmy
+      - description: "The one sheet to read, by name or by number from 1. Default:\
+          \ every visible sheet that holds a table"
+        in: query
+        name: sheet
+        required: false
+        schema:
+          type: string
+      - description: "The row of the headings, counted from 1, or 0 if there is none.\
+          \ Default: the first that heads a table"
+        in: query
+        name: headerRow
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
+      - description: "How the table is laid out. Default: told from its headings and\
+          \ first rows"
+        in: query
+        name: layout
+        required: false
+        schema:
+          type: string
+          enum:
+          - long
+          - tidy
+          - scenario-rows
+          - scenario-columns
+          - series-rows
+          - months-across
+      - description: "New names for series, each as heading:name. A standard name,\
+          \ such as rate_1y, brings its kind"
+        explode: false
+        in: query
+        name: rename
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "The kinds of series, each as name:kind, with rate, index, return\
+          \ or other"
+        explode: false
+        in: query
+        name: kinds
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: Further codes for a missing value
+        explode: false
+        in: query
+        name: missing
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+        description: "Files as parts named file, or one file as the body. The content\
+          \ decides the format."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Preview"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "Show how scenario files would be read, and store nothing"
       tags:
       - Sets
   /v1/scenario-sets/{id}:
@@ -3800,6 +4283,10 @@ components:
           type:
           - string
           - "null"
+        reading:
+          anyOf:
+          - $ref: "#/components/schemas/Reading"
+          - type: "null"
         warnings:
           type: array
           items:
@@ -5410,6 +5897,54 @@ components:
       required:
       - picks
       - quality
+    Preview:
+      type: object
+      properties:
+        assumptions:
+          type: array
+          items:
+            type: string
+        firstValues:
+          type: array
+          items:
+            $ref: "#/components/schemas/PreviewValues"
+        problems:
+          type: array
+          items:
+            $ref: "#/components/schemas/InputProblem"
+        reading:
+          $ref: "#/components/schemas/Reading"
+        warnings:
+          type: array
+          items:
+            type: string
+        whole:
+          type: boolean
+      required:
+      - assumptions
+      - firstValues
+      - problems
+      - reading
+      - warnings
+      - whole
+    PreviewValues:
+      type: object
+      properties:
+        series:
+          type: string
+        times:
+          type: array
+          items:
+            type: string
+        values:
+          type: array
+          items:
+            type: number
+            format: double
+      required:
+      - series
+      - times
+      - values
     Problem:
       type: object
       properties:
@@ -5661,6 +6196,64 @@ components:
           - rate-guarantee
       required:
       - product
+    Reading:
+      type: object
+      properties:
+        files:
+          type: array
+          items:
+            $ref: "#/components/schemas/ReadingFile"
+        options:
+          type: object
+          additionalProperties:
+            type: string
+        otherTables:
+          type: array
+          items:
+            $ref: "#/components/schemas/ReadingOther"
+        tables:
+          type: array
+          items:
+            $ref: "#/components/schemas/TableReading"
+      required:
+      - files
+      - options
+      - otherTables
+      - tables
+    ReadingFile:
+      type: object
+      properties:
+        name:
+          type: string
+        sha256:
+          type:
+          - string
+          - "null"
+        size:
+          type: integer
+          format: int64
+      required:
+      - name
+      - size
+    ReadingOther:
+      type: object
+      properties:
+        file:
+          type: string
+        headerRow:
+          type:
+          - integer
+          - "null"
+          format: int64
+        reason:
+          type: string
+        sheet:
+          type:
+          - string
+          - "null"
+      required:
+      - file
+      - reason
     Regimes:
       type: object
       properties:
@@ -5818,6 +6411,10 @@ components:
         progress:
           type: number
           format: double
+        reading:
+          anyOf:
+          - $ref: "#/components/schemas/Reading"
+          - type: "null"
         request: {}
         scenarios:
           type:
@@ -5939,6 +6536,47 @@ components:
       required:
       - kind
       - name
+    SeriesReading:
+      type: object
+      properties:
+        heading:
+          type: string
+        kind:
+          type:
+          - string
+          - "null"
+          enum:
+          - rate
+          - index
+          - return
+          - other
+        name:
+          type: string
+        positions:
+          type: array
+          items:
+            type: integer
+            format: int32
+        tenor:
+          type:
+          - string
+          - "null"
+        units:
+          type:
+          - string
+          - "null"
+          enum:
+          - percent
+          - decimal
+          - as-given
+        values:
+          type:
+          - string
+          - "null"
+      required:
+      - heading
+      - name
+      - positions
     SetPage:
       type: object
       properties:
@@ -6149,6 +6787,131 @@ components:
           - supplied
       required:
       - product
+    TableReading:
+      type: object
+      properties:
+        columns:
+          type: array
+          items:
+            $ref: "#/components/schemas/TableReadingColumn"
+        file:
+          type: string
+        firstRow:
+          type: integer
+          format: int64
+        headerRows:
+          type: array
+          items:
+            type: integer
+            format: int64
+        knownAs:
+          type:
+          - string
+          - "null"
+        lastRow:
+          type:
+          - integer
+          - "null"
+          format: int64
+        layout:
+          type: string
+          enum:
+          - long
+          - tidy
+          - scenario-rows
+          - scenario-columns
+          - series-rows
+          - months-across
+        missing:
+          type: array
+          items:
+            type: string
+        scenarioNames:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: string
+        series:
+          type: array
+          items:
+            $ref: "#/components/schemas/SeriesReading"
+        sheet:
+          type:
+          - string
+          - "null"
+        time:
+          $ref: "#/components/schemas/TableReadingTime"
+        width:
+          type: integer
+          format: int32
+      required:
+      - columns
+      - file
+      - firstRow
+      - headerRows
+      - layout
+      - missing
+      - series
+      - time
+      - width
+    TableReadingColumn:
+      type: object
+      properties:
+        heading:
+          type: string
+        lastPosition:
+          type:
+          - integer
+          - "null"
+          format: int32
+        position:
+          type: integer
+          format: int32
+        role:
+          type: string
+          enum:
+          - scenario
+          - time
+          - weight
+          - variable
+          - value
+          - ignored
+      required:
+      - heading
+      - position
+      - role
+    TableReadingTime:
+      type: object
+      properties:
+        dateOrder:
+          type:
+          - string
+          - "null"
+        origin:
+          type:
+          - string
+          - "null"
+        step:
+          type:
+          - string
+          - "null"
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+        unit:
+          type: string
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+          - date
+          - position
+      required:
+      - unit
     TermLife:
       type: object
       properties:

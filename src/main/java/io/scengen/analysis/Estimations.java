@@ -15,13 +15,18 @@ import io.scengen.job.Owner;
 import io.scengen.request.RequestResolver;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Limits;
+import io.scengen.scenario.MemorySet;
+import io.scengen.scenario.Roster;
+import io.scengen.scenario.Step;
 import io.scengen.scenario.Words;
 import io.scengen.statistics.Distribution;
+import io.scengen.statistics.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.apiguardian.api.API;
 import org.springframework.stereotype.Service;
 import tools.jackson.databind.JsonNode;
@@ -33,6 +38,7 @@ import tools.jackson.databind.node.ObjectNode;
 public class Estimations {
     private static final int HISTORIES = 500;
     private static final long SEED = 1;
+    private static final int LONG_RUN = 600;
 
     /** Percent of the simulated histories that lie beyond each end of a figure's range. */
     private static final double TAIL = 1;
@@ -72,8 +78,17 @@ public class Estimations {
                 .filter(CheckLine::farApart)
                 .forEach(line -> warnings.add("The fitted model is far from history in its " + line.figure()
                         + ": history has " + Words.roughly(line.history()) + ", the model has "
-                        + Words.roughly(line.model()) + ", and 98% of its histories lie between "
-                        + Words.roughly(line.low()) + " and " + Words.roughly(line.high()) + "."));
+                        + Words.roughly(line.model())
+                        + (line.low() == line.high()
+                                ? ""
+                                : ", and 98% of its histories lie between " + Words.roughly(line.low()) + " and "
+                                        + Words.roughly(line.high()))
+                        + "."
+                        + (line.figure().equals(Replay.DECADES)
+                                        && request.model() == Estimation.Subject.CAS_SOA
+                                        && request.step() != Step.YEAR
+                                ? " With \"step\": \"year\", the noise of single months counts for less."
+                                : "")));
         return new Checked(
                 estimate, parameters, put(estimate.standardErrors(), Json.MAPPER.createObjectNode()), check, warnings);
     }
@@ -87,9 +102,16 @@ public class Estimations {
         request.set("parameters", put(replay.start(), parameters.deepCopy()));
         request.set("series", Json.MAPPER.valueToTree(replay.series()));
         request.set("curve", Json.MAPPER.valueToTree(replay.curve()));
-        Run run;
+        List<CheckLine> lines = sameWindow(run(request), replay);
+        if (!replay.levels().isEmpty()) {
+            lines.addAll(longRun(run(request.put("months", LONG_RUN)), replay));
+        }
+        return lines;
+    }
+
+    private Run run(ObjectNode request) {
         try {
-            run = new RequestResolver(Limits.NONE, datasets.namedAt(Owner.LOCAL, "/history"))
+            return new RequestResolver(Limits.NONE, datasets.namedAt(Owner.LOCAL, "/history"))
                     .resolve(request)
                     .run();
         } catch (InvalidInputException unusable) {
@@ -99,6 +121,47 @@ public class Estimations {
                                     + unusable.getMessage())
                     .causedBy(unusable);
         }
+    }
+
+    /** Parameters that fit a short window may still drift away or explode after it. */
+    private List<CheckLine> longRun(Run run, Replay replay) {
+        MemorySet set = new MemorySet(run.layout(), Roster.consecutive(HISTORIES, Roster.Design.INDEPENDENT));
+        engine.generate(run, 0, HISTORIES, set, done -> {});
+        List<double[]> ends = replay.series().stream()
+                .map(series -> Variable.level(set, series, "").at(LONG_RUN))
+                .toList();
+        List<CheckLine> lines = new ArrayList<>();
+        for (int i = 0; i < ends.size(); i++) {
+            Distribution real = Distribution.of(replay.levels().get(i));
+            Distribution end = Distribution.of(ends.get(i), TAIL, 25, 50, 75, 100 - TAIL);
+            boolean far = end.percentile(50) < real.min()
+                    || end.percentile(50) > real.max()
+                    || end.percentile(75) - end.percentile(25) > real.max() - real.min();
+            lines.add(new CheckLine(
+                    replay.series().get(i) + " after 50 years",
+                    real.mean(),
+                    end.percentile(50),
+                    end.percentile(TAIL),
+                    end.percentile(100 - TAIL),
+                    far));
+        }
+        if (ends.size() == 2) {
+            double real = invertedShare(replay.levels());
+            double share = invertedShare(ends);
+            lines.add(new CheckLine(
+                    "share inverted after 50 years", real, share, share, share, Math.abs(share - real) > SHARE_GAP));
+        }
+        return lines;
+    }
+
+    private static double invertedShare(List<double[]> shortAndLong) {
+        return Arrays.stream(MathArrays.ebeSubtract(shortAndLong.get(1), shortAndLong.get(0)))
+                .map(spread -> spread < 0 ? 1 : 0)
+                .average()
+                .orElseThrow();
+    }
+
+    private List<CheckLine> sameWindow(Run run, Replay replay) {
         List<Map<String, Double>> histories = new ArrayList<>();
         int points = replay.months() + 1;
         engine.generate(

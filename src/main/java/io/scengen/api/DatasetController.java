@@ -129,7 +129,7 @@ class DatasetController {
         this.fred = fred;
     }
 
-    @Operation(summary = "Upload history as CSV or xlsx, in one file or several")
+    @Operation(summary = "Upload history as CSV, Parquet or a workbook, in one file or several")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
     @Limited(Limited.Kind.ANALYSIS)

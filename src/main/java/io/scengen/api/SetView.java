@@ -3,6 +3,7 @@ package io.scengen.api;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.scengen.api.http.Problem;
 import io.scengen.engine.MeanAlignment;
+import io.scengen.format.reading.Reading;
 import io.scengen.job.Manifest;
 import io.scengen.job.Origin;
 import io.scengen.job.SetRecord;
@@ -48,7 +49,52 @@ public record SetView(
         String programVersion,
         Instant createdAt,
         @Nullable Instant finishedAt,
-        Map<String, String> links) {
+        Map<String, String> links,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Reading reading) {
+    public SetView(
+            String id,
+            @Nullable String name,
+            Origin origin,
+            Status status,
+            double progress,
+            JsonNode request,
+            @Nullable String parent,
+            @Nullable Integer scenarios,
+            @Nullable Integer months,
+            @Nullable Step step,
+            List<Series> series,
+            boolean weighted,
+            List<String> warnings,
+            List<String> assumptions,
+            @Nullable Map<String, List<Double>> driftAdjustments,
+            @Nullable Problem error,
+            String programVersion,
+            Instant createdAt,
+            @Nullable Instant finishedAt,
+            Map<String, String> links) {
+        this(
+                id,
+                name,
+                origin,
+                status,
+                progress,
+                request,
+                parent,
+                scenarios,
+                months,
+                step,
+                series,
+                weighted,
+                warnings,
+                assumptions,
+                driftAdjustments,
+                error,
+                programVersion,
+                createdAt,
+                finishedAt,
+                links,
+                null);
+    }
 
     static SetView of(SetRecord set) {
         Manifest manifest = set.manifest();
@@ -81,7 +127,8 @@ public record SetView(
                 manifest.programVersion(),
                 set.createdAt(),
                 set.finishedAt(),
-                links(set));
+                links(set),
+                manifest.annex().reading());
     }
 
     /** 201 once the set has ended, else 202. */

@@ -1,13 +1,19 @@
 package io.scengen.estimation;
 
+import static java.util.Objects.requireNonNull;
+
 import io.scengen.history.Readings;
 import io.scengen.model.Model;
 import io.scengen.model.cassoa.CasSoaParameters;
 import io.scengen.model.cassoa.MeanReverting;
 import io.scengen.model.cassoa.RealYield;
+import io.scengen.scenario.Words;
 import io.scengen.statistics.Distribution;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
@@ -17,6 +23,9 @@ import org.apache.commons.math3.util.MathArrays;
 final class RealRates {
     /** Swapping the two speeds gives the same yields with a correlation near -1 or 1, which this bound rules out. */
     private static final double MOST_CORRELATION = 0.9;
+
+    /** The model has no term premium. Without this constant on the long yield, the curve's mean slope would be read as a drift. */
+    private static final String PREMIUM = "termPremium";
 
     private final Readings shorts;
     private final Readings longs;
@@ -48,12 +57,24 @@ final class RealRates {
                         new Likelihood.Unknown(
                                 "realLong.volatility", longVolatility / 100, 5, 3 * longVolatility / root),
                         new Likelihood.Unknown(
-                                "correlations.realShortRealLong", -MOST_CORRELATION, MOST_CORRELATION, 1.5 / root)),
+                                "correlations.realShortRealLong", -MOST_CORRELATION, MOST_CORRELATION, 1.5 / root),
+                        new Likelihood.Unknown(PREMIUM, -0.1, 0.1, 0.002)),
                 this::logLikelihood,
                 shorts.size() - 1);
         double[] best = likelihood.maximise(DoubleStream.of(0.5, 1.5)
                 .mapToObj(speed -> new double[] {
-                    speed, shortVolatility, Distribution.of(longs.values()).mean(), 0.1, longVolatility, 0
+                    speed,
+                    shortVolatility,
+                    Distribution.of(longs.values()).mean(),
+                    0.1,
+                    longVolatility,
+                    0,
+                    Math.max(
+                            -0.09,
+                            Math.min(
+                                    0.09,
+                                    Distribution.of(MathArrays.ebeSubtract(longs.values(), shorts.values()))
+                                            .mean()))
                 })
                 .toList());
         List<RealYield> yields = yields(best);
@@ -69,7 +90,9 @@ final class RealRates {
                                 .toArray()))
                 .toList();
         return new Fitted(
-                likelihood.estimate(best).withFixed("realShort.start", last[0]).withFixed("realLong.start", last[1]),
+                withoutPremium(likelihood.estimate(best))
+                        .withFixed("realShort.start", last[0])
+                        .withFixed("realLong.start", last[1]),
                 Replay.ofLevels(
                         List.of("real_rate_1m", "real_rate_10y"),
                         stored,
@@ -108,7 +131,26 @@ final class RealRates {
     }
 
     private List<RealYield> yields(double[] point) {
-        return yields(point, maturities);
+        List<RealYield> plain = yields(point, maturities);
+        return List.of(
+                plain.get(0),
+                new RealYield(
+                        plain.get(1).constant() + point[6],
+                        plain.get(1).onShort(),
+                        plain.get(1).onLong()));
+    }
+
+    private static Estimate withoutPremium(Estimate found) {
+        Map<String, Double> parameters = new LinkedHashMap<>(found.parameters());
+        Map<String, Double> errors = new LinkedHashMap<>(found.standardErrors());
+        double premium = requireNonNull(parameters.remove(PREMIUM));
+        double error = Objects.requireNonNullElse(errors.remove(PREMIUM), 0.0);
+        List<String> warnings = new ArrayList<>(found.warnings());
+        if (Math.abs(premium) > 2 * error) {
+            warnings.add("History's long yield holds a term premium of " + Words.roughly(100 * premium)
+                    + "%. The model has none, so its long yields will be lower by that much.");
+        }
+        return new Estimate(parameters, errors, found.logLikelihood(), found.observations(), warnings);
     }
 
     private static List<RealYield> yields(double[] point, List<Integer> months) {

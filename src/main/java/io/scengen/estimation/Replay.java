@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param series the model's series that stand for the data
  * @param start parameters, by their paths, that make the model start where the data do
+ * @param levels the history of each series, if they are levels that should revert; else empty
  * @param figures the figures of one simulated history, from the monthly path of each series
  */
 @API(status = INTERNAL)
@@ -31,7 +32,10 @@ public record Replay(
         Map<String, Double> start,
         @Nullable Map<Tenor, Double> curve,
         Map<String, Double> history,
-        Function<double[][], Map<String, Double>> figures) {
+        Function<double[][], Map<String, Double>> figures,
+        List<double[]> levels) {
+    public static final String DECADES = "deviation of the ten-year mean";
+
     static Replay ofReturns(String series, Periods periods, Map<String, Double> start) {
         int origin = periods.ends()[0] - periods.lengths()[0];
         int[] whole = IntStream.range(0, periods.size())
@@ -52,7 +56,8 @@ public record Replay(
                                 .map(period -> periods.ends()[period] - origin)
                                 .mapToDouble(end -> FastMath.log(paths[0][end] / paths[0][end - periods.step()]))
                                 .toArray(),
-                        periods.step()));
+                        periods.step()),
+                List.of());
     }
 
     /** Of one or more series that were read in the same months. */
@@ -74,7 +79,8 @@ public record Replay(
                                 .map(path -> Arrays.stream(months)
                                         .mapToDouble(month -> path[month - months[0]])
                                         .toArray())
-                                .toArray(double[][]::new)));
+                                .toArray(double[][]::new)),
+                readings.stream().map(Readings::values).toList());
     }
 
     private static Map<String, Double> returnFigures(double[] returns, int step) {
@@ -90,6 +96,17 @@ public record Replay(
                                 .mapToDouble(t -> (returns[t] - all.mean()) * (returns[t - 1] - all.mean()))
                                 .sum()
                         / ((returns.length - 1) * all.stdDev() * all.stdDev()));
+        int decade = 120 / step;
+        if (returns.length >= 3 * decade) {
+            figures.put(
+                    DECADES,
+                    Distribution.of(IntStream.rangeClosed(decade, returns.length)
+                                    .mapToDouble(end -> Arrays.stream(returns, end - decade, end)
+                                                    .sum()
+                                            / 10)
+                                    .toArray())
+                            .stdDev());
+        }
         return figures;
     }
 

@@ -1,8 +1,11 @@
 package io.scengen.format;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.apiguardian.api.API;
 
 /** A number of bytes that several streams may deliver together. */
 public final class ByteAllowance {
@@ -18,6 +21,14 @@ public final class ByteAllowance {
     public void take(long bytes) {
         used += Math.max(0, bytes);
         if (used > limit) {
+            throw new TooLargeException(what, limit);
+        }
+    }
+
+    /** Refuses at once what would pass the limit if it were taken. */
+    @API(status = INTERNAL)
+    public void check(long bytes) {
+        if (bytes > limit - used) {
             throw new TooLargeException(what, limit);
         }
     }

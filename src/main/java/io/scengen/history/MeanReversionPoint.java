@@ -59,16 +59,14 @@ public record MeanReversionPoint(double value, double unrounded, List<String> wa
         Map<YearMonth, Double> yields = gapFilled(history);
         OptionalDouble listed = MeanReversionFormula.listed(month);
         List<YearMonth> missing = missing(yields, year);
-        if (formula == MeanReversionFormula.ACADEMY_2008
-                && formula.tabulated(year).isEmpty()
-                && listed.isPresent()
-                && !missing.isEmpty()) {
+        if (formula.tabulated(year).isEmpty() && listed.isPresent() && !missing.isEmpty()) {
             return new MeanReversionPoint(
                     listed.getAsDouble(),
                     listed.getAsDouble(),
-                    List.of("The dataset lacks the 20-year yield for " + ranges(missing)
-                            + ", so this is the point that the Academy's report of 2008 lists for " + month
-                            + ". Its unrounded value is not known."));
+                    List.of(
+                            "The dataset lacks the 20-year yield for " + ranges(missing)
+                                    + ", so this is the point that the Academy's report of 2008 lists for " + month
+                                    + ", by that report's formula. Its unrounded value is not known, so the rounded one stands in."));
         }
         MeanReversionPoint point = from(history, year, formula, place);
         double ofSet = find(month, history, formula, place, new Findings()).orElseThrow();
@@ -103,6 +101,12 @@ public record MeanReversionPoint(double value, double unrounded, List<String> wa
             MeanReversionPoint point = from(history, year, formula, place);
             point.warnings().forEach(findings::warn);
             findings.assume(subject(year, formula, point.unrounded) + "comes from the history.");
+            if (tabulated.isEmpty() && listed.isPresent() && listed.getAsDouble() != point.value) {
+                findings.warn("The history gives a mean reversion point of " + Words.percent(point.value)
+                        + ", for the whole year. The Academy's report of 2008 lists "
+                        + Words.percent(listed.getAsDouble()) + " for " + month
+                        + ", which a set without a history takes. Give parameters.meanReversionPoint to choose.");
+            }
             return OptionalDouble.of(point.value());
         }
         String lack = missing.isEmpty() ? "" : " The history lacks the 20-year yield for " + ranges(missing) + ".";

@@ -46,6 +46,11 @@ public record Periods(int step, int[] ends, int[] lengths, double[] logReturns) 
                     Words.quote(column.name())
                             + " has values of 0 or less, so it holds no prices or index levels. If they are returns, set values to returns.");
         }
+        if (Arrays.stream(levels).allMatch(level -> level < 0.5)) {
+            findings.warn(
+                    Words.quote(column.name())
+                            + " is taken as prices, though it is always below 0.5. If it holds returns, set values to returns.");
+        }
         return new Periods(
                 step,
                 Arrays.stream(prices.months()).skip(1).toArray(),

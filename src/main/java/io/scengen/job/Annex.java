@@ -3,6 +3,7 @@ package io.scengen.job;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.scengen.format.reading.Reading;
 import io.scengen.statistics.LookOver;
 import java.util.Map;
 import java.util.Objects;
@@ -12,14 +13,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * The parts of a manifest that only some sets have. Each is absent from a set that was stored before it was known.
  *
+ * @param reading for an import, how its files were taken
  * @param tallies by series, what the look-over found in the parts so far
  */
 @API(status = INTERNAL)
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record Annex(@Nullable Map<String, LookOver.Tally> tallies) {
-    static final Annex NONE = new Annex(null);
+public record Annex(
+        @Nullable Map<String, LookOver.Tally> tallies,
+        @Nullable Reading reading) {
+    static final Annex NONE = new Annex(null, null);
 
     Annex plus(Map<String, LookOver.Tally> more) {
-        return new Annex(LookOver.joined(Objects.requireNonNullElse(tallies, Map.of()), more));
+        return new Annex(LookOver.joined(Objects.requireNonNullElse(tallies, Map.of()), more), reading);
+    }
+
+    Annex with(Reading read) {
+        return new Annex(tallies, read);
     }
 }

@@ -1,5 +1,6 @@
 package io.scengen.job;
 
+import io.scengen.format.reading.Reading;
 import io.scengen.history.DatedSeries;
 import io.scengen.scenario.Tenor;
 import java.time.Instant;
@@ -7,9 +8,17 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A user's history, as the API shows it. */
+/** A user's history, as the API shows it. One that the first release stored has no reading. */
 public record Dataset(
-        String id, @Nullable String name, List<Column> columns, List<String> warnings, Instant createdAt) {
+        String id,
+        @Nullable String name,
+        List<Column> columns,
+        List<String> warnings,
+        Instant createdAt,
+        @Nullable Reading reading) {
+    public Dataset(String id, @Nullable String name, List<Column> columns, List<String> warnings, Instant createdAt) {
+        this(id, name, columns, warnings, createdAt, null);
+    }
 
     /** The series is set for a Treasury yield. The units are those of the file: rates are served as decimals. */
     public record Column(

@@ -2,6 +2,8 @@ package io.scengen.job;
 
 import io.scengen.format.ByteAllowance;
 import io.scengen.format.history.HistoryReader;
+import io.scengen.format.reading.Reading;
+import io.scengen.format.reading.ReadingLog;
 import io.scengen.format.table.Unpacker;
 import io.scengen.format.table.Upload;
 import io.scengen.history.History;
@@ -40,9 +42,15 @@ public class DatasetUploads {
                 Files.copy(allowance.meter(content), upload.path());
                 uploads.add(upload);
             });
+            ReadingLog log = new ReadingLog(findings);
             History history = HistoryReader.read(
-                    new Unpacker(scratch.folder(), limit, findings).unpack(uploads), options, findings);
-            return datasets.add(owner, name, history, findings.warnings());
+                    new Unpacker(scratch.folder(), limit, findings).unpack(uploads), options, log, findings);
+            return datasets.add(
+                    owner,
+                    name,
+                    history,
+                    findings.warnings(),
+                    log.reading(uploads.stream().map(Reading.File::of).toList(), options));
         }
     }
 }

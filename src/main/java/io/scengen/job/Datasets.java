@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.scengen.format.DamagedFileException;
 import io.scengen.format.json.Json;
+import io.scengen.format.reading.Reading;
 import io.scengen.history.History;
 import io.scengen.scenario.Words;
 import io.scengen.storage.Storage;
@@ -41,13 +42,18 @@ public class Datasets {
     }
 
     public Dataset add(Owner owner, @Nullable String name, History history, List<String> warnings) {
+        return add(owner, name, history, warnings, null);
+    }
+
+    Dataset add(Owner owner, @Nullable String name, History history, List<String> warnings, @Nullable Reading reading) {
         OffsetDateTime now = Database.now();
         Dataset dataset = new Dataset(
                 Database.newId(),
                 name,
                 history.columns().stream().map(Dataset.Column::of).toList(),
                 warnings,
-                now.toInstant());
+                now.toInstant(),
+                reading);
         String key = "datasets/" + dataset.id() + ".json";
         byte[] bytes = Json.MAPPER.writeValueAsBytes(history);
         limits.checkStore(owner, bytes.length);

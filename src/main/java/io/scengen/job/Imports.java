@@ -9,6 +9,7 @@ import io.scengen.format.imports.ImportedSet;
 import io.scengen.format.imports.ScenarioReader;
 import io.scengen.format.json.Binder;
 import io.scengen.format.json.Json;
+import io.scengen.format.reading.Reading;
 import io.scengen.format.table.FileKind;
 import io.scengen.format.table.Unpacker;
 import io.scengen.format.table.Upload;
@@ -23,6 +24,7 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
@@ -141,17 +143,22 @@ public class Imports implements SetWork {
             List<String> names = record.manifest().uploads();
             Unpacker unpacker =
                     new Unpacker(scratch.folder(), settings.maxImportSize().toBytes(), findings);
-            List<Upload> files = unpacker.unpack(IntStream.range(0, names.size())
+            List<Upload> uploads = IntStream.range(0, names.size())
                     .mapToObj(i -> new Upload(names.get(i), storage.localCopy(key(record.id(), i), scratch.folder())))
-                    .toList());
-            ImportedSet set = ScenarioReader.read(
-                    files, unpacker.comments(), Binder.bind(record.request(), ImportOptions.class), context);
+                    .toList();
+            // Reading takes one thread, so the hashes cost no time on another.
+            CompletableFuture<List<Reading.File>> hashed = CompletableFuture.supplyAsync(
+                    () -> uploads.stream().map(Reading.File::of).toList());
+            ImportOptions options = Binder.bind(record.request(), ImportOptions.class);
+            ImportedSet set = ScenarioReader.read(unpacker.unpack(uploads), unpacker, options, context)
+                    .orElseThrow();
             FirstStep.warning(set).ifPresent(findings::warn);
             JsonNode taken = Json.MAPPER.valueToTree(set.taken());
             Manifest.Contents contents = Manifest.Contents.of(set.layout(), set.roster());
             limits.reserve(record, contents.bytes());
             Manifest manifest = Manifest.of(contents, findings.warnings(), findings.assumptions())
-                    .withUploads(names);
+                    .withUploads(names)
+                    .with(Annex.NONE.with(context.log().reading(hashed.join(), options)));
             return attempt.store(set, taken, manifest, engine, READING);
         }
     }

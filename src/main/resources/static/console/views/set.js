@@ -7,6 +7,7 @@ import { calibrationTab } from './calibration.js';
 import { downloadTab, requestTab } from './download.js';
 import { funnelTab } from './funnel.js';
 import { projectionTab } from './projection.js';
+import { readingView } from './reading.js';
 import { selectionTab } from './selection.js';
 import { isActive } from './sets.js';
 import { histogramTab, statisticsTab } from './statistics.js';
@@ -20,7 +21,11 @@ const TABS = [
   { name: 'selection', label: 'Representatives', view: selectionTab },
   { name: 'projection', label: 'Projection', view: projectionTab },
   { name: 'download', label: 'Download', view: downloadTab },
-  { name: 'request', label: 'Request', view: requestTab },
+  {
+    name: 'request',
+    label: 'Request',
+    view: set => [requestTab(set), set.reading && [h('h2', {}, 'How its files were read'), readingView(set.reading)]],
+  },
 ];
 
 /** @param {OpenSet} first */

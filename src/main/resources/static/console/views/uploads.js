@@ -1,8 +1,9 @@
 // Bringing one's own history and scenarios.
 import { list, post, SETS, send, withQuery } from '../api.js';
-import { h, heading, muted, notices, table, within } from '../dom.js';
+import { h, heading, load, muted, notices, table, within } from '../dom.js';
 import { datasetName, time, whole } from '../format.js';
-import { controlsIn, field, fields, form, input, requestButton, select } from '../forms.js';
+import { controlsIn, field, fields, form, input, listed, requestButton, select } from '../forms.js';
+import { previewView, readingView } from './reading.js';
 
 const DATASETS = 'v1/datasets';
 /** @returns {undefined} */
@@ -11,36 +12,82 @@ const refresh = () => {
 };
 /** @type {(label: string, name: string, choices: Choice[]) => HTMLElement} */
 const automatic = (label, name, choices) => field(label, name, select([['', 'automatic'], ...choices]));
-const numberFields = () => [
-  automatic('Rates are in', 'units', ['percent', 'decimal']),
-  automatic('Decimal mark', 'decimalMark', ['point', 'comma']),
-];
+/** Of a long text file, a preview needs only so many bytes. */
+const PREVIEW_BYTES = 3 << 20;
+
+/** @type {(layouts: string[], ...own: Content[]) => Content} */
+const corrections = (layouts, ...own) =>
+  fields(
+    field('Sheet', 'sheet', input('', 'all visible')),
+    field('Row of the headings', 'headerRow', input('', 'automatic')),
+    automatic('Layout', 'layout', layouts),
+    automatic('Rates are in', 'units', ['percent', 'decimal']),
+    own,
+    automatic('Decimal mark', 'decimalMark', ['point', 'comma']),
+    automatic('01/02/2024 is', 'dateOrder', [
+      ['mdy', '2 January'],
+      ['dmy', '1 February'],
+    ]),
+    field('Codes for missing', 'missing', input('', 'the usual')),
+    field('New names', 'rename', input('', 'IntRate:rate_1y')),
+    field('Kinds', 'kinds', input('', 'Fund A:index')),
+  );
 
 /**
- * The files go as the body, straight from the disk, and the other fields as the query.
+ * The files go as the body, straight from the disk, and the other fields as the query. Each change is previewed.
  * @type {(path: string, hint: string, options: Content, done: (created: {id: string}) => void) => HTMLElement}
  */
 function uploadForm(path, hint, options, done) {
   const files = h('input', { type: 'file', multiple: true });
-  return form(
-    fields(field('Files', 'file', files, hint), field('Name', 'name', input()), options),
-    'Upload',
-    async element => {
+  const shown = h('div', { id: 'preview' });
+  const fold = h('details', {}, h('summary', {}, 'Correct the reading'), options);
+  /** @type {<Answer>(route: string, part: (file: File) => Blob) => Promise<Answer>} */
+  const sendFiles = (route, part) => {
+    if (!files.files?.length) {
+      throw { title: 'No file was chosen', errors: [{ parameter: 'file', detail: 'Choose one or more files.' }] };
+    }
+    const body = new FormData();
+    for (const file of files.files) {
+      body.append('file', part(file), file.name);
+    }
+    const query = Object.fromEntries(
+      controlsIn(element)
+        .filter(control => control !== files)
+        .map(control => [control.name, control.value]),
+    );
+    return post(withQuery(route, { ...query, name: query.name || files.files[0].name }), body);
+  };
+  /** @type {(option: string, heading: string, value: string) => void} */
+  const correct = (option, heading, value) => {
+    const key = `${heading.replaceAll(',', ' ')}:`;
+    for (const control of controlsIn(fold).filter(each => each.name === option)) {
+      const others = (listed(control.value) ?? []).filter(pair => !pair.startsWith(key));
+      control.value = [...others, ...(value ? [key + value] : [])].join(',');
+    }
+    preview();
+  };
+  const preview = () =>
+    load(shown, async () => {
       if (!files.files?.length) {
-        throw { title: 'No file was chosen', errors: [{ parameter: 'file', detail: 'Choose one or more files.' }] };
+        return null;
       }
-      const body = new FormData();
-      for (const file of files.files) {
-        body.append('file', file);
-      }
-      const query = Object.fromEntries(
-        controlsIn(element)
-          .filter(control => control !== files)
-          .map(control => [control.name, control.value]),
+      /** @type {Api['Preview']} */
+      const answer = await sendFiles(`${path}/preview`, file =>
+        path !== DATASETS && /\.(csv|tsv|txt)$/i.test(file.name) ? file.slice(0, PREVIEW_BYTES) : file,
       );
-      done(await post(withQuery(path, { ...query, name: query.name || files.files[0].name }), body));
-    },
+      for (const [i, file] of answer.reading.files.entries()) {
+        file.size = files.files[i].size;
+      }
+      fold.open ||= answer.problems.length > 0;
+      return previewView(answer, correct);
+    });
+  const element = form(
+    [fields(field('Files', 'file', files, hint), field('Name', 'name', input())), fold, shown],
+    'Upload',
+    async () => void done(await sendFiles(path, file => file)),
   );
+  element.addEventListener('change', preview);
+  return element;
 }
 
 export async function importView() {
@@ -51,17 +98,21 @@ export async function importView() {
       { class: 'card' },
       uploadForm(
         `${SETS}/imports`,
-        "CSV, xlsx or Parquet with a row for each scenario and month; NAIC's GOES files; or the workbook's files, alone or zipped.",
-        [
-          field('Valuation date', 'valuationDate', input('', '', 'date')),
+        "CSV, Excel or Parquet, long or wide; NAIC's GOES files; or the workbook's files, alone or zipped.",
+        corrections(
+          ['long', 'tidy', 'scenario-rows', 'scenario-columns', 'series-rows'],
           field('Series', 'series', input('', 'all')),
+          field('Valuation date', 'valuationDate', input('', '', 'date')),
           automatic('Step', 'step', ['month', 'quarter', 'half-year', 'year']),
+          automatic('Times count', 'timeUnit', ['month', 'year', 'step']),
           automatic('Funds hold', 'values', [
             ['cumulative', 'wealth'],
             ['factors', 'growth factors'],
+            'returns',
+            ['log-returns', 'log returns'],
           ]),
-          numberFields(),
-        ],
+          field('Month 0, if absent', 'start', input('', 'rate_1y:0.04')),
+        ),
         set => {
           location.hash = `#/sets/${set.id}`;
         },
@@ -99,6 +150,7 @@ function datasetCard(dataset) {
       ],
       dataset.columns,
     ),
+    dataset.reading && h('details', {}, h('summary', {}, 'How it was read'), readingView(dataset.reading)),
   );
 }
 
@@ -107,14 +159,8 @@ export async function historyView() {
   const datasets = await list(DATASETS);
   const upload = uploadForm(
     DATASETS,
-    "Treasury's, FRED's or H.15's downloads, or a sheet of your own, as CSV or xlsx.",
-    [
-      numberFields(),
-      automatic('01/02/2024 is', 'dateOrder', [
-        ['mdy', '2 January'],
-        ['dmy', '1 February'],
-      ]),
-    ],
+    "Treasury's, FRED's or H.15's downloads, or a sheet of your own, as CSV, Excel or Parquet.",
+    corrections(['long', 'tidy', 'months-across', 'series-rows']),
     refresh,
   );
   const fred = form(muted('Or let the service fetch the ten Treasury tenors.'), 'Download from FRED', () =>

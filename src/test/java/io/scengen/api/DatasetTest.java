@@ -97,7 +97,7 @@ class DatasetTest {
                         .isEqualTo(formula.tabulated(year).orElseThrow());
             }
         }
-        assertThat(client.get(path + "2000-01-01").expect(422).text()).contains("1950-01 to 1953-03");
+        assertThat(client.get(path + "1998-01-01").expect(422).text()).contains("1948-01 to 1953-03");
     }
 
     @Test
@@ -183,6 +183,7 @@ class DatasetTest {
             assertThat(local.post(DATASETS + "/fred", "{'series':['treasury']}")
                             .expect(201)
                             .json()
+                            .path("columns")
                             .findValuesAsString("series"))
                     .hasSize(10)
                     .contains("rate_3m", "rate_30y");

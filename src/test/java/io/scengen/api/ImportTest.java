@@ -196,8 +196,6 @@ class ImportTest {
             ?series=US| 0,1,1.1~1,1,0.9                            | counts the rows
             ``        | scenario,month,rate_1y~1,0,3%~1,1,3        | percent sign
             ?series=x | 1,1.1,1.2~1,1.1                            | line 2
-            ?series=US| scenario,0,1,2~1,1,1.1,1.2                 | header of months
-            ``        | scenario,year,x~1,2025,1~1,2026,1          | not by the calendar
             ?series=US| 1,1.01,1.0                                 | values=cumulative
             """)
     void aFaultyFileFailsNamingItsLineAndLeavesNothing(String query, String file, String message) {

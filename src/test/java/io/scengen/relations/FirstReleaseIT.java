@@ -32,7 +32,7 @@ class FirstReleaseIT {
                     "covariance", relations::anAggregateRespectsItsBounds,
                     "gmdb-max", relations::statingADefaultChangesNothing,
                     "market-gbm", relations::aStatedStandardErrorMatchesTheSpreadOverSeeds);
-            faults.forEach((mention, relation) -> assertThatThrownBy(relation)
+            faults.forEach((mention, relation) -> assertThatThrownBy(relation, "The sweep must fail on %s", mention)
                     .isInstanceOf(AssertionError.class)
                     .hasMessageContaining(mention));
             stocks = client.generate("{'model':'cas-soa','preset':'us-2010','scenarios':5,'years':1}");

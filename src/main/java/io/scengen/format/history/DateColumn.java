@@ -15,6 +15,7 @@ final class DateColumn {
     private final List<SpelledDate> dates = new ArrayList<>();
     private final List<Long> lines = new ArrayList<>();
     private boolean dotted = true;
+    private @Nullable DateOrder taken;
 
     DateColumn(String file) {
         this.file = file;
@@ -45,6 +46,7 @@ final class DateColumn {
     /** Each row's day, counted from 1970-01-01. */
     int[] days(@Nullable DateOrder given, boolean american, Findings findings) {
         DateOrder order = given != null ? given : decide(american, findings);
+        taken = dates.stream().anyMatch(SpelledDate::open) ? order : null;
         int[] days = new int[dates.size()];
         for (int row = 0; row < days.length; row++) {
             SpelledDate date = dates.get(row);
@@ -65,6 +67,12 @@ final class DateColumn {
         }
         findings.throwIfAny();
         return days;
+    }
+
+    /** The order that {@link #days} took, if any date could be read both ways. */
+    @Nullable
+    DateOrder order() {
+        return taken;
     }
 
     private DateOrder decide(boolean american, Findings findings) {

@@ -1,53 +1,64 @@
 package io.scengen.format.history;
 
+import io.scengen.format.reading.SeriesReading;
 import io.scengen.format.table.Cells;
 import io.scengen.format.table.Rows;
 import io.scengen.format.table.YieldHeading;
 import io.scengen.history.DatedSeries;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InputProblem;
+import io.scengen.scenario.Series;
 import io.scengen.scenario.Tenor;
+import io.scengen.scenario.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A column of history as its file has it, before its units are settled. */
 final class RawColumn {
     /** FRED's and the Federal Reserve's codes for other rates, all published in percent. */
     private static final Pattern PUBLISHED_RATE = Pattern.compile(
-            "unrate|u6rate|d?tb\\d+(ms|yr|wk)?|fedfunds|dff|effr|sofr|d?fii\\d+|[dw]?(aaa|baa)|[dm]prime|mortgage\\d+us|t\\d+yie|t10y(2y|3m)|hqmcb\\d+yr|rif[ls].*");
+            "unrate|u6rate|d?tb\\d+(ms|yr|wk)?|fedfunds|dff|effr|sofr|d?fii\\d+|[dw]?(aaa|baa)|[dm]prime|mortgage\\d+us|t\\d+yie|t10y(2y|3m)|hqmcb\\d+yr|rif[ls].*|sven(y|f|1f)\\d\\d");
 
     private static final Pattern NAMED_RATE =
-            Pattern.compile("(?!.*\\b(exchange|fx|index|price)\\b).*\\b(rates?|yields?|tips|swap)\\b.*");
+            Pattern.compile("(?!.*\\b(exchange|fx|index|price)\\b).*\\b(rates?|yields?|yld|tips|swap)\\b.*");
 
-    private final String heading;
-    private final @Nullable YieldHeading yieldHeading;
-    private final boolean treasury;
+    /** What the publishers put where they have no value. */
+    private static final Set<Double> MISSING_CODES =
+            Set.of(-99.9, -99.99, -999.0, -999.9, -999.99, -9999.0, -9999.9, -9999.99, -99999.0);
+
+    private final SeriesReading series;
+    private final Set<String> codesMet = new TreeSet<>();
     private final BitSet signed = new BitSet();
     private final List<InputProblem> faults = new ArrayList<>();
     private double[] values = new double[0];
     private boolean markedPercent;
 
-    /** A yield of a file of real yields is no Treasury tenor, though its heading looks like one. */
-    RawColumn(String heading, @Nullable YieldHeading yieldHeading, boolean treasury, boolean markedPercent) {
-        this.heading = heading;
-        this.yieldHeading = yieldHeading;
-        this.treasury = treasury;
-        this.markedPercent = markedPercent;
+    RawColumn(SeriesReading series) {
+        this.series = series;
+        markedPercent = series.units() == DatedSeries.Units.PERCENT;
     }
 
     void read(Rows rows, int column, int row) {
         double value = rows.number(column);
         if (Double.isNaN(value)) {
-            if (faults.size() < Findings.MOST_PROBLEMS && !Cells.isMissing(rows.text(column))) {
-                faults.add(rows.notANumber(column, heading));
+            if (faults.size() < Findings.MOST_PROBLEMS && !rows.isMissing(column)) {
+                faults.add(
+                        rows.problem(
+                                series.heading(),
+                                Words.quote(rows.text(column))
+                                        + " is not a number. Correct the cell, or name it as a code for a missing value with the option missing."));
             }
+            return;
+        } else if (value < -99 && MISSING_CODES.contains(value)) {
+            codesMet.add(Words.number(value));
             return;
         }
         if (row >= values.length) {
@@ -61,17 +72,44 @@ final class RawColumn {
         markedPercent |= rows.wasPercent() && !rows.isTyped();
     }
 
-    String heading() {
-        return heading;
+    SeriesReading series() {
+        return series;
     }
 
-    Optional<YieldHeading> yieldHeading() {
-        return Optional.ofNullable(yieldHeading);
+    String name() {
+        return series.name();
     }
 
-    @Nullable
-    Tenor tenor() {
-        return treasury ? yieldHeading().flatMap(YieldHeading::tenor).orElse(null) : null;
+    Set<String> codesMet() {
+        return codesMet;
+    }
+
+    boolean has(int row) {
+        return row < values.length && !Double.isNaN(values[row]);
+    }
+
+    /** Whether it is a yield of a known maturity, a Treasury's or not. */
+    boolean isYield() {
+        return series.kind() == Series.Kind.RATE && !Double.isNaN(years());
+    }
+
+    /** The maturity of a yield, else NaN. */
+    double years() {
+        return tenor().map(Tenor::years)
+                .or(() -> YieldHeading.of(series.heading()).map(YieldHeading::years))
+                .or(() -> YieldHeading.ofAll(List.of(series.heading()), true)
+                        .get(0)
+                        .map(YieldHeading::years))
+                .orElse(Double.NaN);
+    }
+
+    /** Its heading, if that is a publisher's own code. */
+    Optional<YieldHeading> published() {
+        return YieldHeading.of(series.heading()).filter(YieldHeading::published);
+    }
+
+    Optional<Tenor> tenor() {
+        return Optional.ofNullable(series.tenor()).flatMap(Tenor::ofSeries);
     }
 
     List<InputProblem> faults() {
@@ -87,11 +125,14 @@ final class RawColumn {
     }
 
     boolean isPublishedRate() {
-        return PUBLISHED_RATE.matcher(Cells.words(heading)).matches();
+        return PUBLISHED_RATE.matcher(Cells.words(series.heading())).matches();
     }
 
-    boolean isNamedRate() {
-        return NAMED_RATE.matcher(Cells.words(heading)).matches();
+    boolean isRate() {
+        return series.kind() != null
+                ? series.kind() == Series.Kind.RATE
+                : isPublishedRate()
+                        || NAMED_RATE.matcher(Cells.camelWords(name())).matches();
     }
 
     /** The largest size among the numbers that have no percent sign. */
@@ -120,21 +161,49 @@ final class RawColumn {
                 : value;
     }
 
-    /** Prices and levels are never negative, and unlike returns they pass 1. */
-    boolean holdsLevels() {
-        return largest() > 1
-                && unsigned().allMatch(value -> value >= 0)
-                && !Cells.words(heading).contains("return");
+    boolean isReturn() {
+        return series.kind() != null
+                ? series.kind() == Series.Kind.RETURN
+                : Cells.camelWords(name()).matches(".*\\b(returns?|ret)\\b.*") && !isPlainLevel();
     }
 
-    /** Whether its only zeros are a run at the end that follows a value above 1. */
-    boolean isPaddedWithZeros() {
-        double[] known = unsigned().toArray();
-        int first = (int) Arrays.stream(known).takeWhile(value -> value != 0).count();
-        return first > 0
-                && known.length - first > 1
-                && known[first - 1] > 1
-                && Arrays.stream(known, first, known.length).allMatch(value -> value == 0);
+    /** Prices and levels are never negative or nearly 0, and unlike returns they pass 1. */
+    boolean holdsLevels() {
+        return series.kind() != null
+                ? series.kind() == Series.Kind.INDEX
+                : largest() > 1 && unsigned().allMatch(value -> value == 0 || value >= 0.1) && !isReturn();
+    }
+
+    /** No rate or return stays this high, or is named so. */
+    boolean isPlainLevel() {
+        return series.kind() != null
+                ? series.kind() == Series.Kind.INDEX
+                : unsigned().allMatch(value -> value >= 0)
+                        && (typical() > 25
+                                || largest() > 200
+                                || (typical() > 0.5
+                                        && Cells.camelWords(name())
+                                                .matches(".*\\b(prices?|index|levels?|close)\\b.*")));
+    }
+
+    /** The median size of the numbers that have no percent sign and are not 0. */
+    double typical() {
+        double[] sizes =
+                unsigned().map(Math::abs).filter(size -> size > 0).sorted().toArray();
+        return sizes.length == 0 ? 0 : sizes[sizes.length / 2];
+    }
+
+    double least() {
+        return unsigned().min().orElse(0);
+    }
+
+    /** The rows of the numbers that have no percent sign and are not 0. */
+    IntStream bareRows() {
+        return IntStream.range(0, values.length).filter(row -> !signed.get(row) && has(row) && values[row] != 0);
+    }
+
+    double size(int row) {
+        return Math.abs(values[row]);
     }
 
     private DoubleStream unsigned() {

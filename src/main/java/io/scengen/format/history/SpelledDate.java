@@ -1,5 +1,8 @@
 package io.scengen.format.history;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.scengen.format.table.Cells;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
@@ -15,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param open whether month and day may be the other way round, as in 01/02/2024
  * @param guess what had to be assumed to read it, if anything
  */
-record SpelledDate(
+@API(status = INTERNAL)
+public record SpelledDate(
         int year,
         int month,
         int day,
@@ -44,7 +49,7 @@ record SpelledDate(
     private static final String UTC_DAYS =
             "Times are in UTC, and their day in UTC is taken. If they stand for midnights east of Greenwich, each date is a day early: write plain dates.";
 
-    static Optional<SpelledDate> parse(String cell) {
+    public static Optional<SpelledDate> parse(String cell) {
         return cell.length() > 60
                 ? Optional.empty()
                 : withoutTime(cell)
@@ -67,7 +72,10 @@ record SpelledDate(
                     false,
                     null);
         }
-        if (text.matches("\\d{4}\\.1")) {
+        if (text.matches("\\d{4}\\.[2-9]|-.*")) {
+            // 2020.5 may be May, or the middle of the year.
+            return Optional.empty();
+        } else if (text.matches("\\d{4}\\.1")) {
             // Shiller's 1871.10, after a spreadsheet has dropped its zero.
             text += "0";
         }
@@ -150,7 +158,7 @@ record SpelledDate(
     }
 
     /** The day, or the last day of the month or year; empty if there is no such date in this order. */
-    Optional<LocalDate> in(DateOrder order) {
+    public Optional<LocalDate> in(DateOrder order) {
         boolean swapped = open && order == DateOrder.DMY;
         boolean toEnd = day == 0 && !open;
         int monthOfYear = swapped ? day : toEnd && month == 0 ? 12 : month;
@@ -160,5 +168,23 @@ record SpelledDate(
         YearMonth whole = YearMonth.of(year, monthOfYear);
         int dayOfMonth = toEnd ? whole.lengthOfMonth() : swapped ? month : day;
         return whole.isValidDay(dayOfMonth) ? Optional.of(whole.atDay(dayOfMonth)) : Optional.empty();
+    }
+
+    /** How many of year, month and day it has. */
+    int parts() {
+        return day != 0 ? 3 : month != 0 ? 2 : 1;
+    }
+
+    /** The month that a heading names, or the last of the quarter that it names; else 0. */
+    static int monthOf(String heading) {
+        String word = Cells.words(heading).replace(".", "");
+        if (word.matches("(q|qtr ?)[1-4]")) {
+            return 3 * (word.charAt(word.length() - 1) - '0');
+        }
+        return 1
+                + IntStream.range(0, 12)
+                        .filter(i -> word.length() >= 3 && MONTH_NAMES.get(i).startsWith(word))
+                        .findFirst()
+                        .orElse(-1);
     }
 }

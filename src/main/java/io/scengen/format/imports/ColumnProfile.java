@@ -1,8 +1,11 @@
 package io.scengen.format.imports;
 
 import io.scengen.scenario.Curve;
+import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.TimeGrid;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What is noticed of a column's values while they are read, from which their units and kind are told. */
 final class ColumnProfile {
@@ -15,6 +18,22 @@ final class ColumnProfile {
     private double max = Double.NEGATIVE_INFINITY;
     private double leastStart = Double.POSITIVE_INFINITY;
     private double greatestStart = Double.NEGATIVE_INFINITY;
+
+    private @Nullable InputProblem emptyStart;
+
+    /** Returns have no value at month 0. For any other series that is a fault. */
+    void addEmptyStart(Supplier<InputProblem> fault) {
+        emptyStart = emptyStart == null ? fault.get() : emptyStart;
+        add(0, true, false);
+    }
+
+    Optional<InputProblem> emptyStart() {
+        return Optional.ofNullable(emptyStart);
+    }
+
+    double least() {
+        return min;
+    }
 
     void add(double value, boolean atStart, boolean hadPercentSign) {
         count++;
@@ -59,6 +78,11 @@ final class ColumnProfile {
 
     boolean looksLikeIndex() {
         return min > 0 && start() >= Curve.LEAST_PERCENT;
+    }
+
+    /** No rate or return in percent is always this high. */
+    boolean isPlainLevel() {
+        return min > 0 && (mean() > 25 || start() == 1);
     }
 
     /**

@@ -1,5 +1,8 @@
 package io.scengen.format.imports;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.scengen.format.reading.ReadingLog;
 import io.scengen.format.table.Rows;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Limits;
@@ -11,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.apache.commons.io.IOUtils;
+import org.apiguardian.api.API;
 
 /** What the readers of one import share: its limits, its findings, its scratch files and its progress. */
 public final class ImportContext implements Closeable {
@@ -21,6 +25,10 @@ public final class ImportContext implements Closeable {
     private final Findings findings;
     private final DoubleConsumer progress;
     private final List<Spool> spools = new ArrayList<>();
+    private final ReadingLog log;
+    private long sampledValues = Long.MAX_VALUE;
+    private long tableBegan;
+    private boolean cut;
     private double done;
     private double fileShare;
     private long values;
@@ -32,6 +40,35 @@ public final class ImportContext implements Closeable {
         this.limits = limits;
         this.findings = findings;
         this.progress = progress;
+        log = new ReadingLog(findings);
+    }
+
+    @API(status = INTERNAL)
+    public ReadingLog log() {
+        return log;
+    }
+
+    /** For a preview: reads only about so many values of each table, whose file may have been cut already. */
+    @API(status = INTERNAL)
+    public void sample(long valuesOfATable, boolean filesWereCut) {
+        sampledValues = valuesOfATable;
+        cut = filesWereCut;
+    }
+
+    /** Whether some table was not read to its end, so that its last scenarios may be incomplete. */
+    @API(status = INTERNAL)
+    public boolean isCut() {
+        return cut;
+    }
+
+    /** Moves to the next row, unless a preview has seen enough. */
+    boolean next(Rows rows) {
+        boolean more = rows.next();
+        if (more && values - tableBegan >= sampledValues) {
+            cut = true;
+            return false;
+        }
+        return more;
     }
 
     Limits limits() {
@@ -42,14 +79,15 @@ public final class ImportContext implements Closeable {
         return findings;
     }
 
-    Spool newSpool() throws IOException {
-        Spool spool = new Spool(scratch);
+    Spool newSpool(int bufferBytes) throws IOException {
+        Spool spool = new Spool(scratch, bufferBytes);
         spools.add(spool);
         return spool;
     }
 
     void beginFile(double share) {
         done += fileShare;
+        tableBegan = values;
         fileShare = share;
     }
 
@@ -72,5 +110,10 @@ public final class ImportContext implements Closeable {
     @Override
     public void close() {
         spools.forEach(IOUtils::closeQuietly);
+    }
+
+    /** Notes a row that is not kept, so that a preview still ends. */
+    void skip() {
+        tableBegan--;
     }
 }

@@ -1,6 +1,11 @@
 package io.scengen.format.imports;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.scengen.format.history.DateOrder;
+import io.scengen.format.reading.TableOptions;
 import io.scengen.format.table.DecimalMark;
 import io.scengen.format.table.RateUnits;
 import io.scengen.scenario.Labelled;
@@ -8,6 +13,7 @@ import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Step;
 import java.time.LocalDate;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What a user may say of the files. Once they are read, it states what was taken. */
@@ -25,17 +31,70 @@ public record ImportOptions(
         @Meaning("The distance between the columns of files without a header. Default: month") @Nullable
         Step step,
 
-        @Meaning("Whether funds hold wealth, or each step's growth factor, where the files leave doubt") @Nullable
+        @Meaning(
+                "Whether indices hold wealth, or each step's growth factor, return or log return, which are compounded into wealth from 1")
+        @Nullable
         Values values,
 
         @Meaning("The date of month 0, from which calibration finds its mean reversion point") @Nullable
         LocalDate valuationDate,
 
         @Meaning("The decimal mark, where the files leave doubt") @Nullable
-        DecimalMark decimalMark) {
+        DecimalMark decimalMark,
+
+        @Meaning("What the times count, where their heading does not say") @Nullable
+        TimeUnit timeUnit,
+
+        @Meaning(
+                "For files that lack month 0: each series' value there, as name:value in the file's units; or first, to take the first time as month 0")
+        @Nullable
+        List<String> start,
+
+        @Meaning("Whether 01/02/2024 has the month or the day first, where the files leave doubt") @Nullable
+        DateOrder dateOrder,
+
+        @JsonUnwrapped TableOptions table) {
+
+    public ImportOptions(
+            @Nullable String name,
+            @Nullable List<String> series,
+            @Nullable RateUnits units,
+            @Nullable Step step,
+            @Nullable Values values,
+            @Nullable LocalDate valuationDate,
+            @Nullable DecimalMark decimalMark) {
+        this(name, series, units, step, values, valuationDate, decimalMark, null, null, null, TableOptions.NONE);
+    }
+
+    @API(status = INTERNAL)
+    public enum TimeUnit implements Labelled {
+        MONTH,
+        YEAR,
+        STEP
+    }
+
+    boolean startsAtFirst() {
+        return List.of("first").equals(start);
+    }
+
+    boolean givesReturns() {
+        return values == Values.RETURNS || values == Values.LOG_RETURNS;
+    }
+
+    ImportOptions taken(
+            List<String> names,
+            @Nullable RateUnits foundUnits,
+            Step foundStep,
+            @Nullable Values foundValues,
+            @Nullable LocalDate date) {
+        return new ImportOptions(
+                name, names, foundUnits, foundStep, foundValues, date, decimalMark, timeUnit, start, dateOrder, table);
+    }
 
     public enum Values implements Labelled {
         CUMULATIVE,
-        FACTORS
+        FACTORS,
+        RETURNS,
+        LOG_RETURNS
     }
 }

@@ -4,7 +4,6 @@ import io.scengen.format.table.Rows;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.Step;
-import io.scengen.scenario.TimeGrid;
 import io.scengen.scenario.Words;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +25,29 @@ final class ScenarioLedger {
     private BitSet shared = new BitSet();
 
     private boolean sorted = true;
+    private final Findings findings;
+    private final LongFunction<String> names;
+
+    /** The times of a table: every step from month 0, or from the first step, to the last. */
+    record Times(Step step, int firstMonth, int points) {
+        int pointOf(int month) {
+            return (month - firstMonth) / step.months();
+        }
+
+        boolean has(int month) {
+            return month >= firstMonth && (month - firstMonth) % step.months() == 0 && pointOf(month) < points;
+        }
+
+        IntStream months() {
+            return IntStream.range(0, points).map(point -> firstMonth + point * step.months());
+        }
+    }
+
+    /** The names give each scenario's subject in a message, such as "Scenario 7". */
+    ScenarioLedger(LongFunction<String> names, Findings findings) {
+        this.names = names;
+        this.findings = findings;
+    }
 
     static final class Entry {
         private final long id;
@@ -55,7 +78,7 @@ final class ScenarioLedger {
     }
 
     /** Records a row, and reports a month that repeats or a weight that changes. */
-    Entry add(long id, int month, double weight, Rows rows, Findings findings) {
+    Entry add(long id, int month, double weight, Rows rows) {
         Entry entry = current;
         if (entry == null || entry.id != id) {
             if (entry != null) {
@@ -70,12 +93,12 @@ final class ScenarioLedger {
         }
         if (entry.months.get(month)) {
             findings.problem(rows.problem(
-                    null, "Scenario " + id + " has month " + month + " a second time. Remove one of the rows."));
+                    null, names.apply(id) + " has month " + month + " a second time. Remove one of the rows."));
         }
         if (entry.weight != weight) {
             findings.problem(rows.problem(
                     "weight",
-                    "Scenario " + id + " had the weight " + Words.number(entry.weight)
+                    names.apply(id) + " had the weight " + Words.number(entry.weight)
                             + " before. Give it the same in every row."));
         }
         if (!entry.ownsMonths) {
@@ -105,35 +128,57 @@ final class ScenarioLedger {
                 .toList();
     }
 
-    /** The grid that the months make, after reporting each scenario that lacks some of it. */
-    TimeGrid grid(String file, Findings findings) {
+    /** The times that the months make, after reporting each scenario that lacks some of them. */
+    Times times(String file) {
         int gap = allMonths.stream().reduce(0, ArithmeticUtils::gcd);
+        int first = allMonths.nextSetBit(0);
         Optional<Step> step = Step.ofMonths(gap);
-        if (!allMonths.get(0) || step.isEmpty()) {
-            throw findings.fatal(InputProblem.inFile(
-                    file,
-                    "The months must start at 0 and go on in steps of 1, 3, 6 or 12. The file has "
-                            + (allMonths.isEmpty()
-                                    ? "no rows"
-                                    : Words.list(allMonths.stream().boxed().toList())) + "."));
+        if (step.isEmpty() || first > gap) {
+            throw findings.fatal(
+                    InputProblem.inFile(
+                            file,
+                            "The months must start at 0 and go on in steps of 1, 3, 6 or 12. The file has "
+                                    + (allMonths.isEmpty()
+                                            ? "no rows."
+                                            : Words.list(allMonths.stream()
+                                                            .boxed()
+                                                            .toList())
+                                                    + ". If its times count something else, say what with timeUnit; if the first is the start, add start=first.")));
         }
-        TimeGrid grid = new TimeGrid(allMonths.length() - 1, step.get());
+        Times times = new Times(step.get(), first, (allMonths.length() - 1 - first) / gap + 1);
         for (Entry entry : byId()) {
-            if (entry.months.cardinality() < grid.points()) {
-                List<Integer> missing = IntStream.range(0, grid.points())
-                        .map(grid::monthAt)
-                        .filter(month -> !entry.months.get(month))
-                        .boxed()
-                        .toList();
+            if (entry.months.cardinality() < times.points()) {
                 findings.problem(InputProblem.inFile(
                         entry.file,
                         entry.lastLine,
                         null,
-                        "Scenario " + entry.id + ", whose last row this is, lacks month " + Words.list(missing)
+                        names.apply(entry.id) + ", whose last row this is, lacks month "
+                                + Words.list(times.months()
+                                        .filter(month -> !entry.months.get(month))
+                                        .boxed()
+                                        .toList())
                                 + ". Every scenario needs every month; the file may have been cut short."));
             }
         }
         findings.throwIfAny();
-        return grid;
+        return times;
+    }
+
+    /** Of a table that was not read to its end: the times that its first scenario has without a gap. */
+    Optional<Times> timesSoFar() {
+        BitSet months = byId.isEmpty() ? new BitSet() : byId().get(0).months;
+        int first = months.nextSetBit(0);
+        return Step.ofMonths(allMonths.stream().reduce(0, ArithmeticUtils::gcd))
+                .filter(step -> first >= 0 && first <= step.months())
+                .map(step -> new Times(step, first, (int)
+                        IntStream.iterate(first, months::get, month -> month + step.months())
+                                .count()))
+                .filter(times -> times.points() > 1);
+    }
+
+    List<Entry> having(Times times) {
+        return byId().stream()
+                .filter(entry -> times.months().allMatch(entry.months::get))
+                .toList();
     }
 }

@@ -1,27 +1,28 @@
 package io.scengen.format.imports;
 
-import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.scengen.format.Provenance;
 import io.scengen.format.csv.WorkbookZip;
-import io.scengen.format.json.Json;
-import io.scengen.format.parquet.SetWriter;
-import io.scengen.format.table.ParquetRows;
+import io.scengen.format.reading.Naming;
+import io.scengen.format.reading.Proposal;
+import io.scengen.format.reading.ReadingLog;
+import io.scengen.format.reading.SeriesReading;
+import io.scengen.format.reading.TableLayout;
+import io.scengen.format.reading.TableReading;
+import io.scengen.format.table.Head;
 import io.scengen.format.table.Rows;
-import io.scengen.format.table.Tables;
+import io.scengen.format.table.Table;
+import io.scengen.format.table.Unpacker;
 import io.scengen.format.table.Upload;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InputProblem;
-import io.scengen.scenario.Layout;
-import io.scengen.scenario.Roster;
+import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Step;
-import io.scengen.scenario.TimeGrid;
-import io.scengen.scenario.Words;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,262 +31,324 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
-import tools.jackson.core.JacksonException;
 
-/** Reads the files of an import, each by its layout, and hands their columns to {@link ImportedSet}. */
+/** Reads the files of an import: each table gets a proposed reading, which is then followed. */
 public final class ScenarioReader {
-    /** A row of more steps than this is not in years. */
-    private static final int MOST_YEARS = 100;
-
+    private final List<Upload> files;
     private final ImportOptions options;
     private final ImportContext context;
     private final Findings findings;
-    private final List<ImportedColumn> wide = new ArrayList<>();
-    private final Map<Long, Double> listedWeights = new LinkedHashMap<>();
-    private @Nullable LongTable table;
-    private @Nullable Layout described;
-    private Roster.Design design = Roster.Design.INDEPENDENT;
+    private final ReadingLog log;
+    private final OwnDescription own;
+    private final KnownForms forms;
+    private final Naming naming;
+    private final Stores stores;
+    private final Rosters rosters;
+    private final List<Group> wide = new ArrayList<>();
+    private final List<TableReading> taken = new ArrayList<>();
     private @Nullable Step workbookStep;
+    private boolean namesTheLoneSeries;
 
-    private ScenarioReader(ImportOptions options, ImportContext context) {
+    private record Plan(Table table, TableReading reading, List<String> headings, List<String> scenarioLabels) {
+        /** As the workbook writes them: no header, and no column of numbers or names. */
+        boolean isBare() {
+            return reading.layout() == TableLayout.SCENARIO_ROWS
+                    && reading.headerRows().isEmpty()
+                    && reading.columns().size() == 1;
+        }
+    }
+
+    private ScenarioReader(List<Upload> files, OwnDescription own, ImportOptions options, ImportContext context) {
+        this.files = files;
+        this.own = own;
         this.options = options;
         this.context = context;
-        this.findings = context.findings();
+        findings = context.findings();
+        log = context.log();
+        forms = new KnownForms(files);
+        naming = new Naming(options.table());
+        stores = new Stores(options, naming, context);
+        rosters = new Rosters(context);
     }
 
     /** From unpacked files, and the comments of their archives. The set can be read until the context is closed. */
     public static ImportedSet read(
             List<Upload> files, List<String> comments, ImportOptions options, ImportContext context)
             throws IOException {
-        ScenarioReader reader = new ScenarioReader(options, context);
-        comments.forEach(comment -> ours(comment, Layout.class).ifPresent(layout -> reader.described = layout));
-        long total = 0;
-        for (Upload file : files) {
-            total += Files.size(file.path());
-        }
+        return new ScenarioReader(files, new OwnDescription(comments, false), options, context)
+                .read()
+                .orElseThrow();
+    }
+
+    /** With what the unpacker learnt of them. Empty only if a preview has seen no scenario from its start. */
+    @API(status = INTERNAL)
+    public static Optional<ImportedSet> read(
+            List<Upload> unpacked, Unpacker unpacker, ImportOptions options, ImportContext context) throws IOException {
+        return new ScenarioReader(
+                        unpacked, new OwnDescription(unpacker.comments(), unpacker.foundEdits()), options, context)
+                .read();
+    }
+
+    private Optional<ImportedSet> read() throws IOException {
         // UST.csv goes last, when it is known which tenors have files of their own.
-        for (Upload file : files.stream()
-                .sorted(Comparator.comparing(ScenarioReader::holdsAllYields))
-                .toList()) {
-            context.beginFile((double) Files.size(file.path()) / (double) total);
-            if (Tables.count(file) > 1) {
-                reader.findings.warn("Only the first sheet of " + file.name() + " is read.");
+        Map<Upload, List<Table>> tables = log.choose(files, options.table().sheet()).stream()
+                .sorted(Comparator.comparing(table -> forms.holdsAllYields(table.file())))
+                .collect(Collectors.groupingBy(Table::file, LinkedHashMap::new, Collectors.toList()));
+        long total =
+                files.stream().mapToLong(file -> file.path().toFile().length()).sum();
+        for (Map.Entry<Upload, List<Table>> file : tables.entrySet()) {
+            List<Plan> plans = plans(file.getKey(), file.getValue());
+            for (Plan plan : plans) {
+                context.beginFile((double) Files.size(file.getKey().path()) / (double) total / plans.size());
+                follow(plan, plans.size() == 1);
             }
-            try (Rows rows = Tables.open(file, 0, options.decimalMark())) {
-                reader.readFile(file, rows, files.size() == 1);
-            }
-        }
-        reader.findings.throwIfAny();
-        return reader.assemble(files.get(0));
-    }
-
-    private static boolean holdsAllYields(Upload file) {
-        return file.stem().equalsIgnoreCase(WorkbookZip.ALL_YIELDS);
-    }
-
-    /** What one of our own downloads says of itself. Another program's comment says nothing. */
-    private static <T> Optional<T> ours(String json, Class<T> type) {
-        try {
-            return Optional.ofNullable(Json.MAPPER.readValue(json, type));
-        } catch (JacksonException foreign) {
-            LoggerFactory.getLogger(ScenarioReader.class).debug("A file's description is not Scengen's", foreign);
-            return Optional.empty();
-        }
-    }
-
-    private void readFile(Upload file, Rows rows, boolean alone) throws IOException {
-        if (rows instanceof ParquetRows parquet) {
-            parquet.metadata(SetWriter.PROVENANCE_KEY)
-                    .flatMap(json -> ours(json, Provenance.class))
-                    .ifPresent(provenance -> {
-                        described = provenance.layout();
-                        design = Objects.requireNonNullElse(provenance.design(), design);
-                    });
-        }
-        for (int title = 0; title < Tables.MOST_TITLE_ROWS && rows.next(); title++) {
-            if (file.stem().equalsIgnoreCase(WorkbookZip.WEIGHTS) && !alone) {
-                readWeights(rows);
-                return;
-            }
-            Optional<LongHeader> header = LongHeader.of(rows, findings);
-            if (header.isPresent()) {
-                readLong(file, rows, header.get());
-                return;
-            }
-            long numbers = IntStream.range(0, rows.width())
-                    .filter(cell -> !Double.isNaN(rows.number(cell)))
-                    .count();
-            if (rows.usedWidth() > 1 && numbers > 0 && (!Double.isNaN(rows.number(0)) || numbers > 1)) {
-                readWide(file, rows, alone);
-                return;
-            } else if (rows.usedWidth() > 2) {
-                break;
-            }
-        }
-        throw findings.fatal(
-                rows.problem(
-                        null,
-                        "No scenarios were found. Give a header with the columns scenario, month and one for each series; or, as the workbook does, no header and a row of numbers for each scenario."));
-    }
-
-    private void readWide(Upload file, Rows rows, boolean alone) throws IOException {
-        List<String> given = options.series();
-        String name = SeriesNames.ofFile(file.stem());
-        if (described != null && WorkbookZip.fileNames(described.series()).contains(file.stem())) {
-            name = described
-                    .series()
-                    .get(WorkbookZip.fileNames(described.series()).indexOf(file.stem()))
-                    .name();
-        }
-        if (alone && given != null && given.size() == 1) {
-            name = SeriesNames.ofFile(given.get(0));
-        } else if (file.name().equals(Upload.UNNAMED)) {
-            throw findings.fatal(
-                    "series",
-                    "The file has no header and no name, so say which one series it holds, as in series=equity_us.");
-        }
-        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        wide.forEach(column -> taken.add(column.name()));
-        Series.faultInName(name, taken).ifPresent(fault -> findings.problem(InputProblem.inFile(file.name(), fault)));
-        wide.add(WideFile.read(name, rows, context));
-    }
-
-    private void readLong(Upload file, Rows rows, LongHeader header) throws IOException {
-        List<String> names = header.series().values().stream()
-                .filter(name -> wide.stream().noneMatch(column -> column.name().equals(name)))
-                .toList();
-        if (holdsAllYields(file) && names.isEmpty()) {
-            // The files of the tenors win, but only this one says how long a step is.
-            boolean hasMonthZero = rows.next();
-            workbookStep = hasMonthZero && rows.next()
-                    ? Step.ofMonths((int) rows.number(header.time())).orElse(null)
-                    : null;
-            return;
-        }
-        if (table == null) {
-            boolean filtered = options.series() != null && !holdsAllYields(file) && wide.isEmpty();
-            List<Series> offered = names.stream().map(Series::rate).toList();
-            List<String> kept = filtered
-                    ? Series.names(Series.choose(offered, requireNonNull(options.series()), "series", findings))
-                    : names;
-            findings.throwIfAny();
-            table = new LongTable(rows.file(), kept, context);
-        }
-        if (options.series() == null && !table.names().containsAll(names)) {
-            throw findings.fatal(
-                    rows.problem(
-                            null,
-                            "The file has series that the one before it lacks. Files with a header must have the same series, and hold different scenarios."));
-        }
-        header.doubt(options.step()).ifPresent(findings::warn);
-        table.read(rows, header, options.step());
-    }
-
-    private void readWeights(Rows rows) {
-        boolean more = !Double.isNaN(rows.number(0)) || rows.next();
-        for (; more; more = rows.next()) {
-            double number = rows.number(0);
-            double weight = rows.number(1);
-            context.count(rows, listedWeights.size(), 0);
-            if (number != Math.rint(number)
-                    || !(weight > 0)
-                    || listedWeights.putIfAbsent((long) number, weight) != null) {
-                findings.problem(
-                        rows.problem(null, "Each row needs a scenario's number, once, and its weight, above 0."));
-            }
-        }
-    }
-
-    private ImportedSet assemble(Upload first) throws IOException {
-        LongTable.Result rows = table == null ? null : table.finish();
-        List<ImportedColumn> columns = new ArrayList<>(wide);
-        if (rows != null) {
-            rows.columns().stream()
-                    .filter(column ->
-                            wide.stream().noneMatch(other -> other.name().equals(column.name())))
-                    .forEach(columns::add);
-        }
-        if (columns.isEmpty()) {
-            throw first.fault("The upload holds no series.");
-        }
-        ImportedColumn model = columns.get(0);
-        columns.stream()
-                .filter(column -> column.scenarios() != model.scenarios() || column.points() != model.points())
-                .forEach(column -> findings.problem(InputProblem.inFile(
-                        column.file(),
-                        "It has " + column.scenarios() + " scenarios of " + column.points() + " values, but "
-                                + Words.quote(model.file()) + " has " + model.scenarios() + " of " + model.points()
-                                + ". All files must agree; one may have been cut short.")));
-        if (!listedWeights.isEmpty() && listedWeights.size() != model.scenarios()) {
-            findings.problem(InputProblem.inFile(
-                    "weights.csv",
-                    "It lists " + listedWeights.size() + " scenarios, but the other files have " + model.scenarios()
-                            + "."));
-        }
-        Step stated = rows != null
-                ? rows.grid().step()
-                : described != null ? described.grid().step() : workbookStep;
-        if (stated != null && options.step() != null && stated != options.step()) {
-            findings.problem("step", "The files say that their step is a " + stated.label() + ". Leave step out.");
-        }
-        Step step = stated != null ? stated : Objects.requireNonNullElse(options.step(), Step.MONTH);
-        TimeGrid grid = new TimeGrid((model.points() - 1) * step.months(), step);
-        if (stated == null && options.step() == null && grid.months() <= MOST_YEARS) {
-            findings.warn("The files do not say their step, so the horizon is taken as " + grid.months()
-                    + " months. If it is years, import again with step=year.");
-        }
-        if (grid.months() > context.limits().months()) {
-            findings.problem(
-                    "step",
-                    "With this step the horizon is " + grid.months() + " months, and the limit is "
-                            + context.limits().months() + ".");
         }
         findings.throwIfAny();
-        long[] listed = listedWeights.keySet().stream().mapToLong(id -> id).toArray();
-        if (rows != null
-                && listed.length > 0
-                && !Arrays.equals(
-                        wide.isEmpty() ? Arrays.stream(listed).sorted().toArray() : listed, rows.ids())) {
-            throw findings.fatal(InputProblem.inFile(
-                    "weights.csv",
-                    "It must list the scenarios of the table; beside files without a header, in their order."));
+        if (!context.isCut()) {
+            naming.checkAllUsed(findings);
         }
-        long[] ids = rows != null ? rows.ids() : listed;
-        Roster roster = listed.length > 0
-                ? roster(
-                        ids,
-                        Arrays.stream(ids)
-                                .mapToDouble(id -> requireNonNull(listedWeights.get(id)))
-                                .toArray())
-                : rows != null ? roster(ids, rows.weights()) : Roster.consecutive(model.scenarios(), design);
-        return new ImportedSet(columns, grid, roster, described, options, findings);
+        List<Group> groups = new ArrayList<>(wide);
+        groups.addAll(stores.finish());
+        List<String> wanted = options.series();
+        if (wanted != null && !context.isCut() && !namesTheLoneSeries) {
+            Series.choose(stores.offered().stream().map(Series::rate).toList(), wanted, "series", findings);
+            findings.throwIfAny();
+        }
+        if (groups.isEmpty() && context.isCut()) {
+            return Optional.empty();
+        } else if (groups.isEmpty()) {
+            throw files.get(0).fault("The upload holds no series.");
+        }
+        return Optional.of(assemble(groups));
     }
 
-    private Roster roster(long[] ids, double[] weights) {
-        int shift = ids[0] == 0 ? 1 : 0;
-        boolean usable = ids[0] >= 0
-                && ids[ids.length - 1] <= Integer.MAX_VALUE - shift
-                && IntStream.range(1, ids.length).allMatch(i -> ids[i] > ids[i - 1]);
-        if (!usable || shift == 1) {
-            findings.warn(
-                    usable
-                            ? "The scenarios were numbered from 0. Each number is now 1 higher."
-                            : "The scenario numbers do not ascend within 1 to 2,147,483,647. They are now 1, 2, 3 and so on, in the same order.");
+    private ImportedSet assemble(List<Group> groups) {
+        Optional<TableReading.Time> dated = taken.stream()
+                .map(TableReading::time)
+                .filter(time -> time.unit() == TableReading.Unit.DATE)
+                .findFirst();
+        if (taken.stream()
+                .map(TableReading::time)
+                .anyMatch(time -> time.unit() == TableReading.Unit.DATE
+                        && !Objects.equals(time.origin(), dated.orElseThrow().origin()))) {
+            throw findings.fatal(
+                    "valuationDate", "The tables begin on different dates. Give the day of month 0 as valuationDate.");
+        } else if (options.dateOrder() != null
+                && dated.map(TableReading.Time::dateOrder).isEmpty()) {
+            throw findings.fatal(
+                    "dateOrder", "The files have no date that can be read in two ways. Leave dateOrder out.");
+        } else if (options.startsAtFirst()
+                && taken.stream().allMatch(table -> table.time().unit() == TableReading.Unit.POSITION)) {
+            findings.warn("start=first had nothing to settle: the first value of each scenario is month 0 already.");
         }
-        double sum = Arrays.stream(weights).sum();
-        boolean rescaled = Math.abs(sum - 1) > 1e-9;
-        Roster roster = Roster.of(
-                IntStream.range(0, ids.length)
-                        .map(i -> usable ? (int) ids[i] + shift : i + 1)
-                        .toArray(),
-                rescaled ? Arrays.stream(weights).map(weight -> weight / sum).toArray() : weights,
-                design);
-        if (rescaled && roster.isWeighted()) {
-            findings.warn("The weights summed to " + Words.number(sum) + ", and were scaled to sum to 1.");
+        Assembly assembly = new Assembly(options, own, naming, context);
+        ImportedSet set = assembly.of(
+                groups,
+                workbookStep,
+                rosters,
+                dated.map(TableReading.Time::origin)
+                        .filter(origin -> origin.contains("-"))
+                        .map(LocalDate::parse)
+                        .orElse(null));
+        Map<String, String> names = stores.ids().names(set.roster());
+        for (TableReading table : taken) {
+            List<SeriesReading> series = table.series().stream()
+                    .flatMap(each -> assembly.settled(each).stream())
+                    .toList();
+            if (series.isEmpty()) {
+                log.drop(table);
+            } else {
+                log.settle(
+                        table,
+                        table.settled(
+                                series,
+                                table.time().with(set.layout().grid().step()),
+                                options.table().missingCodes(),
+                                table.equals(taken.get(0)) ? names : null));
+            }
         }
-        return roster;
+        return set;
+    }
+
+    /** A file is refused only if none of its tables holds scenarios. */
+    private List<Plan> plans(Upload file, List<Table> tables) throws IOException {
+        if (files.size() > 1
+                && KnownForms.isSideFile(file)
+                && own.nameOfFile(file.stem()).isEmpty()) {
+            log.passOver(tables.get(0), null, "It holds the workbook's random numbers or rankings, not scenarios.");
+            return List.of();
+        } else if (files.size() > 1 && forms.stem(file).equalsIgnoreCase(WorkbookZip.WEIGHTS)) {
+            try (Rows rows = tables.get(0).open(options.decimalMark(), List.of())) {
+                rosters.readWeights(rows);
+            }
+            log.note(tables.get(0), null, "It gives the scenarios' numbers and weights.");
+            return List.of();
+        }
+        List<Plan> plans = new ArrayList<>();
+        Map<Table, InputProblem> left = new LinkedHashMap<>();
+        for (Table table : tables) {
+            try {
+                ScenarioProposer proposer = proposer(table, tables.size() > 1);
+                Proposal proposal = proposer.propose();
+                if (proposal instanceof Proposal.Take take) {
+                    take.readings()
+                            .forEach(reading -> plans.add(new Plan(
+                                    table, reading, proposer.headings(reading), proposer.scenarioLabels(reading))));
+                } else if (proposal instanceof Proposal.Leave leave) {
+                    left.put(table, leave.reason());
+                }
+            } catch (InvalidInputException refused) {
+                if (tables.size() == 1 || findings.problemCount() > 0 || refused.getCause() != null) {
+                    throw refused;
+                }
+                left.put(table, refused.problems().get(0));
+            }
+        }
+        if (plans.isEmpty()) {
+            left.values().forEach(findings::problem);
+            throw findings.failure();
+        }
+        left.forEach((table, reason) -> log.passOver(
+                table,
+                null,
+                reason.detail().startsWith("No scenarios") ? "It holds no table of scenarios." : reason.detail()));
+        return plans.stream().filter(plan -> fitsBeside(plan, plans)).toList();
+    }
+
+    /** Of a workbook's sheets, loose numbers give way to a table with a header, and a second run of the same scenarios to the first. */
+    private boolean fitsBeside(Plan plan, List<Plan> plans) {
+        Function<Plan, List<Object>> content = each -> List.of(
+                each.reading().series().stream().map(SeriesReading::name).toList(),
+                each.scenarioLabels().stream().limit(1).toList());
+        boolean loose = plan.reading().headerRows().isEmpty()
+                && plans.stream()
+                        .anyMatch(other -> !other.reading().headerRows().isEmpty());
+        boolean repeats = plans.stream()
+                .takeWhile(other -> !other.equals(plan))
+                .anyMatch(other -> content.apply(other).equals(content.apply(plan)));
+        if (loose || repeats) {
+            log.passOver(
+                    plan.table(),
+                    null,
+                    (loose
+                                    ? "It has no header, unlike another sheet."
+                                    : "It has the same series and scenarios as a sheet before it.")
+                            + " To read it instead, add sheet=" + plan.table().sheet() + ".");
+        }
+        return !loose && !repeats;
+    }
+
+    private ScenarioProposer proposer(Table table, boolean amongSheets) throws IOException {
+        String stem = (amongSheets || table.file().name().equals(Upload.UNNAMED)) && table.sheet() != null
+                ? table.ownName().orElse("")
+                : table.file().name().equals(Upload.UNNAMED) ? "" : forms.stem(table.file());
+        try (Rows rows = table.open(options.decimalMark(), List.of())) {
+            own.lookAt(rows);
+            return new ScenarioProposer(
+                    table,
+                    Head.of(rows, options.table().headerRow()),
+                    own.nameOfFile(stem).orElseGet(() -> SeriesNames.ofFile(stem)),
+                    options,
+                    findings);
+        }
+    }
+
+    private void follow(Plan plan, boolean alone) throws IOException {
+        TableReading proposed = plan.reading();
+        List<SeriesReading> series = kept(plan, alone);
+        try (Rows rows =
+                plan.table().open(options.decimalMark(), options.table().missingCodes())) {
+            if (series.isEmpty() && !proposed.series().isEmpty()) {
+                boolean yields = forms.holdsAllYields(plan.table().file());
+                log.note(
+                        plan.table(),
+                        null,
+                        yields
+                                ? "The files of the single tenors win over it, and it gives only their step."
+                                : "The option series keeps nothing of it.");
+                workbookStep = yields ? stepOf(proposed, rows) : workbookStep;
+                return;
+            }
+            TableReading reading = proposed.with(series);
+            log.take(reading);
+            Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+            series.forEach(each -> Series.faultInName(each.name(), names)
+                    .ifPresent(fault -> findings.problem(InputProblem.inFile(
+                            rows.file(),
+                            Math.max(1, reading.firstRow() - 1),
+                            each.heading(),
+                            fault + " The option rename gives it one."))));
+            if (!advance(rows, reading) || (reading.layout() == TableLayout.LONG && series.isEmpty())) {
+                findings.problem(InputProblem.inFile(
+                        rows.file(),
+                        series.isEmpty()
+                                ? "The header names no series beside the scenario and the month."
+                                : "The table has a header and no rows."));
+            }
+            findings.throwIfAny();
+            rows.beginValues();
+            stores.begin(plan.table(), rows.file());
+            stores.ids().propose(plan.scenarioLabels());
+            if (plan.isBare()) {
+                wide.add(WideFile.read(plan.table(), reading, rows, context));
+            } else {
+                new TableReader(rows, reading, plan.headings(), stores, context).read();
+            }
+            TableReading read = series.isEmpty() ? reading.with(stores.labelledSeries()) : reading;
+            log.settle(reading, read);
+            taken.add(read);
+            if (read.time().unit() == TableReading.Unit.POSITION && read.time().step() == null && !plan.isBare()) {
+                findings.warn(
+                        rows.file()
+                                + " gives no times, so its step is taken as a month. If it is a year, import again with step=year.");
+            }
+        }
+    }
+
+    /** The table's series under the names that the options give, without those that are not wanted. */
+    private List<SeriesReading> kept(Plan plan, boolean alone) {
+        List<SeriesReading> series = plan.reading().series();
+        List<String> wanted = options.series();
+        boolean nameless = series.size() == 1 && series.get(0).positions().isEmpty();
+        if (nameless
+                && alone
+                && files.size() == 1
+                && wanted != null
+                && wanted.size() == 1
+                && options.table().rename() == null) {
+            namesTheLoneSeries = true;
+            return List.of(naming.apply(series.get(0).named(SeriesNames.ofFile(wanted.get(0)), null, null)));
+        } else if (nameless && series.get(0).name().isEmpty()) {
+            log.take(plan.reading());
+            throw findings.fatal(
+                    "series",
+                    "The table holds one series and does not name it. Say which it is, as in series=equity_us.");
+        }
+        Set<String> ownFiles =
+                wide.stream().map(group -> group.columns().get(0).name()).collect(Collectors.toSet());
+        return series.stream()
+                .flatMap(each -> stores.keep(each).stream())
+                .filter(each -> nameless || !ownFiles.contains(each.name()))
+                .toList();
+    }
+
+    private static boolean advance(Rows rows, TableReading reading) {
+        boolean more = rows.next();
+        while (more && rows.line() < reading.firstRow()) {
+            more = rows.next();
+        }
+        return more;
+    }
+
+    private @Nullable Step stepOf(TableReading reading, Rows rows) {
+        int cell = reading.cellOf(TableReading.Role.TIME);
+        return cell >= 0 && advance(rows, reading) && rows.next()
+                ? Step.ofMonths(new TimeAxis(reading.time(), context).month(rows, cell, "time"))
+                        .orElse(null)
+                : null;
     }
 }

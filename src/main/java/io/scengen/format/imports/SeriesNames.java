@@ -5,15 +5,10 @@ import io.scengen.format.table.YieldHeading;
 import io.scengen.scenario.Fund;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Tenor;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What the names of files and columns say of their series. */
 final class SeriesNames {
-    /** The files of 2005, which hold factors, name two funds differently. */
-    static final Map<String, Fund> OF_2005 = Map.of("INTL", Fund.EQUITY_INTL, "ITGVT", Fund.FUND_GOVT);
 
     private static final Pattern RATE = Pattern.compile(
             "(?!.*\\b(exchange|fx|index|price|fund|equity|bond)\\b).*\\b(rates?|yields?|inflation|unemployment)\\b.*");
@@ -28,15 +23,16 @@ final class SeriesNames {
                 .orElse(name);
     }
 
+    /** The series of a file, a sheet or a row that has this name. */
     static String ofFile(String stem) {
-        String upper = stem.toUpperCase(Locale.ROOT);
-        return Fund.ALL.stream()
-                .filter(fund -> fund.workbookName().equals(upper))
-                .findFirst()
-                .or(() -> Optional.ofNullable(OF_2005.get(upper)))
-                .map(Fund::seriesName)
-                .or(() -> YieldHeading.of(stem).flatMap(YieldHeading::tenor).map(Tenor::seriesName))
-                .orElseGet(() -> standard(Cells.name(stem)));
+        return KnownForms.fund(stem).map(Fund::seriesName).orElseGet(() -> ofHeading(stem));
+    }
+
+    static String ofHeading(String heading) {
+        return YieldHeading.of(heading)
+                .flatMap(YieldHeading::tenor)
+                .map(Tenor::seriesName)
+                .orElseGet(() -> standard(Cells.name(heading)));
     }
 
     /** A Treasury yield of any tenor, par or spot, whose units follow those of the ten. */
@@ -47,10 +43,15 @@ final class SeriesNames {
     /** A series whose file does not describe it. */
     static Series guess(ImportedColumn column) {
         String name = column.name();
-        String words = Cells.words(name);
+        String words = Cells.camelWords(name);
+        Series.Kind proposed = column.series().kind();
         if (Tenor.ofSeries(name).isPresent()) {
             return new Series(name, Series.Kind.RATE, Series.Basis.BOND_EQUIVALENT);
-        } else if (isYield(name) || RATE.matcher(words).matches()) {
+        } else if (proposed != null) {
+            return new Series(name, proposed, null);
+        } else if (isYield(name)
+                || RATE.matcher(words).matches()
+                || RATE.matcher(Cells.words(name)).matches()) {
             return Series.rate(name);
         } else if (words.contains("return") && !column.profile().looksLikeIndex()) {
             return new Series(name, Series.Kind.RETURN, null);
@@ -58,5 +59,9 @@ final class SeriesNames {
         boolean index = column.profile().looksLikeIndex()
                 || (INDEX.matcher(words).matches() && column.profile().start() != 0);
         return new Series(name, index ? Series.Kind.INDEX : Series.Kind.OTHER, null);
+    }
+
+    static boolean isIndex(String name) {
+        return INDEX.matcher(Cells.camelWords(name)).matches();
     }
 }

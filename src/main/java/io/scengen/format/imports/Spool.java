@@ -13,13 +13,14 @@ import java.nio.file.StandardOpenOption;
 
 /** A scratch file of little-endian numbers. Writes that follow one another are gathered. */
 final class Spool implements Closeable {
-    private static final int BUFFER_BYTES = 1 << 18;
+    static final int LARGE_BUFFER = 1 << 18;
 
     private final FileChannel channel;
-    private final ByteBuffer pending = ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    private ByteBuffer pending;
     private long start;
 
-    Spool(Path folder) throws IOException {
+    Spool(Path folder, int bufferBytes) throws IOException {
+        pending = ByteBuffer.allocate(bufferBytes).order(ByteOrder.LITTLE_ENDIAN);
         channel = FileChannel.open(
                 Files.createTempFile(folder, "spool", ""),
                 StandardOpenOption.READ,
@@ -29,15 +30,18 @@ final class Spool implements Closeable {
 
     /** The buffer to put the next so many bytes into. */
     ByteBuffer append(int bytes) throws IOException {
-        return at(start + pending.position(), bytes);
-    }
-
-    ByteBuffer at(long position, int bytes) throws IOException {
-        if (position != start + pending.position() || pending.remaining() < bytes) {
+        if (pending.remaining() < bytes) {
             flush();
-            start = position;
+            pending = bytes > pending.capacity() ? ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN) : pending;
         }
         return pending;
+    }
+
+    /** Writes the buffer's bytes at a place of their own. */
+    void write(long position, ByteBuffer bytes) throws IOException {
+        for (long at = position; bytes.hasRemaining(); ) {
+            at += channel.write(bytes, at);
+        }
     }
 
     void flush() throws IOException {

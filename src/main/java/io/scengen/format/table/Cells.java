@@ -1,9 +1,12 @@
 package io.scengen.format.table;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** The spellings of cells that every table shares. */
 public final class Cells {
@@ -21,10 +24,12 @@ public final class Cells {
 
     /** Without surrounding spaces of any kind, and without the ="..." in which Excel users protect text. */
     static String tidy(String cell) {
-        String text = INVISIBLE
-                .matcher(ODD_SPACE.matcher(cell).replaceAll(" "))
-                .replaceAll("")
-                .strip();
+        String text = isAscii(cell)
+                ? cell.strip()
+                : INVISIBLE
+                        .matcher(ODD_SPACE.matcher(cell).replaceAll(" "))
+                        .replaceAll("")
+                        .strip();
         return text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")
                 ? text.substring(2, text.length() - 1)
                 : text;
@@ -49,5 +54,20 @@ public final class Cells {
     /** A percentage as a decimal, by moving the point: 4.07 gives the very double that 0.0407 does. */
     public static double fromPercent(double percentage) {
         return BigDecimal.valueOf(percentage).movePointLeft(2).doubleValue();
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** As {@link #words}, and also parted where a capital follows a small letter: IntRate is "int rate". */
+    @API(status = INTERNAL)
+    public static String camelWords(String heading) {
+        return words(heading.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " "));
     }
 }

@@ -23,8 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** Delimited text, read as bytes so that gigabytes of plain numbers make no strings. */
 final class CsvRows implements Rows {
     private static final int BUFFER_BYTES = 1 << 18;
-    private static final int LONGEST_ROW = 1 << 20;
-    private static final int MOST_CELLS = 16_384;
+    private static final int LONGEST_ROW = 1 << 22;
+    private static final int MOST_CELLS = 131_072;
+    private static final int FIRST_CELLS = 4096;
     private static final int END_OF_DOS_FILE = 0x1A;
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
@@ -34,9 +35,9 @@ final class CsvRows implements Rows {
     private final Dialect dialect;
     private final byte[] buffer = new byte[BUFFER_BYTES];
     /** Cell c of the row runs from starts[c] to just before starts[c + 1], with one byte between cells. */
-    private final int[] starts = new int[MOST_CELLS + 1];
+    private int[] starts = new int[FIRST_CELLS + 1];
 
-    private final byte[] row = new byte[LONGEST_ROW];
+    private byte[] row = new byte[BUFFER_BYTES];
     private int position;
     private int limit;
     private long consumed;
@@ -98,7 +99,7 @@ final class CsvRows implements Rows {
     public boolean next() {
         while (peek() >= 0) {
             line = nextLine;
-            if (!readPlainRow()) {
+            if (dialect.separator() == ' ' || !readPlainRow()) {
                 readRow();
             }
             for (int column = 0; column < width; column++) {
@@ -115,7 +116,8 @@ final class CsvRows implements Rows {
     private boolean readPlainRow() {
         int separator = dialect.separator();
         int cells = 0;
-        for (int i = position; i < limit && cells < MOST_CELLS; i++) {
+        int room = starts.length - 1;
+        for (int i = position; i < limit && cells < room; i++) {
             int next = buffer[i];
             if (next == separator) {
                 starts[++cells] = i - position + 1;
@@ -145,12 +147,20 @@ final class CsvRows implements Rows {
         int separator = dialect.separator();
         while (true) {
             int next = take();
+            // Between spaces, a run of them is one gap, and NumPy's # before its header is no cell.
+            if (separator == ' ' && length == starts[width] && (next == ' ' || (next == '#' && width == 0))) {
+                continue;
+            }
             if (next == separator || next == '\n' || next == '\r' || next < 0) {
                 if (width == MOST_CELLS) {
                     throw tooLong();
+                } else if (width + 1 == starts.length) {
+                    starts = Arrays.copyOf(starts, 2 * width + 1);
                 }
-                length = append(separator, length);
-                starts[++width] = length;
+                if (separator != ' ' || length > starts[width] || next == separator) {
+                    length = append(separator, length);
+                    starts[++width] = length;
+                }
                 if (next != separator) {
                     endLine(next);
                     return;
@@ -185,6 +195,8 @@ final class CsvRows implements Rows {
     private int append(int next, int length) {
         if (length == LONGEST_ROW) {
             throw tooLong();
+        } else if (length == row.length) {
+            row = Arrays.copyOf(row, 2 * length);
         }
         row[length] = (byte) next;
         return length + 1;

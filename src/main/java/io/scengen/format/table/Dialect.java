@@ -7,6 +7,7 @@ import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Words;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,7 +44,7 @@ record Dialect(char separator, DecimalMark mark, boolean certain) {
         return UTF_8;
     }
 
-    /** The first of tab, semicolon and bar that most lines with digits have outside quotes; else the comma. */
+    /** The first of tab, semicolon and bar that most lines with digits have outside quotes; else the space or the comma. */
     static char separator(String sample) {
         Matcher declared = SEPARATOR_LINE.matcher(sample);
         if (declared.lookingAt()) {
@@ -64,7 +65,8 @@ record Dialect(char separator, DecimalMark mark, boolean certain) {
                 return candidate;
             }
         }
-        return ',';
+        // NumPy and R part their cells with spaces. Then most lines are several cells, at least half of them numbers.
+        return 2 * lines.stream().filter(Dialect::isSpaced).count() > lines.size() ? ' ' : ',';
     }
 
     /** Each cell that is a number under only one mark is a vote for it. 1,234 and 1.234 could be either. */
@@ -104,5 +106,16 @@ record Dialect(char separator, DecimalMark mark, boolean certain) {
             throw new InvalidInputException(doubt);
         }
         return new Dialect(separator, doubt == null ? DecimalMark.POINT : DecimalMark.COMMA, false);
+    }
+
+    private static boolean isSpaced(String line) {
+        String[] cells = line.split(" +", -1);
+        return cells.length > 1
+                && line.indexOf(',') < 0
+                && Arrays.stream(cells)
+                                        .filter(cell -> !Double.isNaN(DecimalMark.POINT.parse(cell, false)))
+                                        .count()
+                                * 2
+                        >= cells.length;
     }
 }

@@ -14,7 +14,9 @@ public enum FileKind {
     TEXT,
     ZIP,
     GZIP,
-    PARQUET;
+    PARQUET,
+    /** A workbook of Excel 97 to 2003. */
+    XLS;
 
     public static final int HEAD_BYTES = 1024;
 
@@ -27,8 +29,6 @@ public enum FileKind {
             "a picture",
             "GIF8",
             "a picture",
-            "\u00d0\u00cf\u0011\u00e0",
-            "an old or password-protected Excel workbook",
             "<",
             "a web page or XML",
             "{",
@@ -45,6 +45,8 @@ public enum FileKind {
             return GZIP;
         } else if (start.startsWith("PAR1")) {
             return PARQUET;
+        } else if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+            return XLS;
         }
         String text =
                 new String(head, Dialect.encoding(head)).replace("\uFEFF", "").strip();

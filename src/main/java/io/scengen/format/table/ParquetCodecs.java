@@ -6,6 +6,8 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.EnumSet;
 import java.util.zip.GZIPInputStream;
+import net.jpountz.lz4.LZ4Factory;
+import net.jpountz.lz4.LZ4SafeDecompressor;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.compression.CompressionCodecFactory;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
@@ -44,7 +46,9 @@ final class ParquetCodecs implements CompressionCodecFactory {
                         CompressionCodecName.UNCOMPRESSED,
                         CompressionCodecName.SNAPPY,
                         CompressionCodecName.GZIP,
-                        CompressionCodecName.ZSTD)
+                        CompressionCodecName.ZSTD,
+                        CompressionCodecName.LZ4,
+                        CompressionCodecName.LZ4_RAW)
                 .contains(codec);
     }
 
@@ -59,11 +63,37 @@ final class ParquetCodecs implements CompressionCodecFactory {
             }
             return Snappy.uncompress(bytes);
         }
+        if (codec == CompressionCodecName.LZ4 || codec == CompressionCodecName.LZ4_RAW) {
+            return lz4(packed.readAllBytes(), size, codec == CompressionCodecName.LZ4);
+        }
         try (InputStream plain = codec == CompressionCodecName.GZIP
                 ? new GZIPInputStream(packed)
                 : codec == CompressionCodecName.ZSTD ? new ZstdInputStream(packed) : packed) {
             return plain.readNBytes(size);
         }
+    }
+
+    /** The older codec is written with Hadoop's frames (each its two sizes, then a block) by some tools, and bare by others. */
+    private static byte[] lz4(byte[] packed, int size, boolean mayBeFramed) throws IOException {
+        LZ4SafeDecompressor blocks = LZ4Factory.safeInstance().safeDecompressor();
+        byte[] plain = new byte[size];
+        ByteBuffer frames = ByteBuffer.wrap(packed);
+        int done = 0;
+        if (mayBeFramed && packed.length > Long.BYTES && Integer.toUnsignedLong(frames.getInt(0)) <= size) {
+            while (frames.hasRemaining()) {
+                for (int end = done + frames.getInt(); done < end; ) {
+                    int length = frames.getInt();
+                    done += blocks.decompress(packed, frames.position(), length, plain, done);
+                    frames.position(frames.position() + length);
+                }
+            }
+        } else {
+            done = blocks.decompress(packed, plain);
+        }
+        if (done != size) {
+            throw new IOException("A page has not its stated size");
+        }
+        return plain;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.scengen.format.table;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.scengen.numeric.Vectors;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Words;
@@ -10,11 +12,17 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.LongFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
@@ -33,10 +41,12 @@ import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A flat Parquet file from any tool. Its first row is the names of its columns, and a "line" is a row's number. */
 public final class ParquetRows implements Rows {
+    private static final Pattern PARTITION = Pattern.compile("([^/=]+)=([^/]*)/");
     private static final int JULIAN_DAY_OF_EPOCH = 2_440_588;
 
     private final Upload upload;
@@ -46,6 +56,11 @@ public final class ParquetRows implements Rows {
     private final double[] numbers;
     private final @Nullable String[] texts;
     private final long total;
+    private final List<Optional<LongFunction<String>>> periods;
+    private final List<Optional<ZoneId>> zones;
+    /** The columns that a partitioned folder holds in its names, as in scenario=1/part-0.parquet. */
+    private final Map<String, String> partition = new LinkedHashMap<>();
+
     private List<ColumnReader> readers = List.of();
     private long leftInGroup;
     private long line = -1;
@@ -64,8 +79,19 @@ public final class ParquetRows implements Rows {
         }
         schema = reader.getFileMetaData().getSchema();
         columns = schema.getColumns();
-        numbers = Vectors.filled(columns.size(), Double.NaN);
-        texts = columns.stream().map(column -> column.getPath()[0]).toArray(String[]::new);
+        List<String> names = columns.stream().map(column -> column.getPath()[0]).toList();
+        PARTITION
+                .matcher(upload.name())
+                .results()
+                .filter(folder -> !names.contains(folder.group(1)))
+                .forEach(folder -> partition.put(
+                        folder.group(1), folder.group(2).replace("%3A", ":").replace("%20", " ")));
+        numbers = Vectors.filled(columns.size() + partition.size(), Double.NaN);
+        texts = Stream.concat(names.stream(), partition.keySet().stream()).toArray(String[]::new);
+        PandasColumns pandas =
+                new PandasColumns(reader.getFileMetaData().getKeyValueMetaData().get("pandas"));
+        periods = names.stream().map(pandas::periods).toList();
+        zones = names.stream().map(pandas::zone).toList();
         total = reader.getRecordCount();
     }
 
@@ -74,11 +100,23 @@ public final class ParquetRows implements Rows {
                 reader.getFileMetaData().getKeyValueMetaData().get(key));
     }
 
+    /** The program that wrote the file. */
+    @API(status = INTERNAL)
+    public String createdBy() {
+        return Objects.toString(reader.getFileMetaData().getCreatedBy(), "");
+    }
+
     @Override
     public boolean next() {
         if (++line == 0) {
             checkReadable();
             return true;
+        } else if (line == 1) {
+            int column = columns.size();
+            for (String value : partition.values()) {
+                texts[column] = value;
+                numbers[column++] = DecimalMark.POINT.parse(value, false);
+            }
         }
         try {
             while (leftInGroup == 0) {
@@ -95,7 +133,7 @@ public final class ParquetRows implements Rows {
                 readers = columns.stream().map(store::getColumnReader).toList();
                 leftInGroup = group.getRowCount();
             }
-            for (int column = 0; column < numbers.length; column++) {
+            for (int column = 0; column < columns.size(); column++) {
                 read(column, readers.get(column));
             }
         } catch (IOException | RuntimeException broken) {
@@ -119,7 +157,7 @@ public final class ParquetRows implements Rows {
         for (BlockMetaData group : reader.getRowGroups()) {
             if (!group.getColumns().stream().allMatch(column -> ParquetCodecs.reads(column.getCodec()))) {
                 throw upload.fault(
-                        "The file's compression is not read here. Write it with snappy, gzip, zstd or none.");
+                        "The file's compression is not read here. Write it with snappy, gzip, zstd, lz4 or none.");
             }
             if (group.getCompressedSize() > Runtime.getRuntime().maxMemory() / 3) {
                 throw upload.fault(
@@ -134,13 +172,17 @@ public final class ParquetRows implements Rows {
         texts[column] = null;
         if (values.getCurrentDefinitionLevel() < values.getDescriptor().getMaxDefinitionLevel()) {
             texts[column] = "";
+        } else if (periods.get(column).isPresent()) {
+            texts[column] = periods.get(column).orElseThrow().apply(values.getLong());
         } else if (type.getLogicalTypeAnnotation() instanceof DateLogicalTypeAnnotation) {
             texts[column] = LocalDate.ofEpochDay(values.getInteger()).toString();
         } else if (type.getLogicalTypeAnnotation() instanceof TimestampLogicalTypeAnnotation time) {
-            texts[column] = spelled(
-                    Instant.EPOCH.plus(
-                            values.getLong(), ChronoUnit.valueOf(time.getUnit().name())),
-                    time.isAdjustedToUTC());
+            Instant instant = Instant.EPOCH.plus(
+                    values.getLong(), ChronoUnit.valueOf(time.getUnit().name()));
+            texts[column] = zones.get(column)
+                    .filter(zone -> time.isAdjustedToUTC())
+                    .map(zone -> LocalDate.ofInstant(instant, zone).toString())
+                    .orElseGet(() -> spelled(instant, time.isAdjustedToUTC()));
         } else if (type.getLogicalTypeAnnotation() instanceof DecimalLogicalTypeAnnotation decimal) {
             numbers[column] = new BigDecimal(
                             switch (type.getPrimitiveTypeName()) {
@@ -223,7 +265,7 @@ public final class ParquetRows implements Rows {
 
     @Override
     public long line() {
-        return Math.max(1, line);
+        return Math.max(0, line);
     }
 
     @Override

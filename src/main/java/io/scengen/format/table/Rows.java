@@ -4,6 +4,7 @@ import io.scengen.scenario.Findings;
 import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.Words;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,23 @@ public interface Rows extends AutoCloseable {
 
     /** After the last row, warns of any sign that the file was cut short. */
     default void checkEnding(Findings findings) {}
+
+    /** From here on, a number that is asked for is taken as a value, so one that was never calculated is refused. */
+    default void beginValues() {}
+
+    /** The first formula without a result among the rows so far. */
+    default Optional<InputProblem> uncalculated() {
+        return Optional.empty();
+    }
+
+    default boolean isMissing(int column) {
+        return Cells.isMissing(text(column));
+    }
+
+    /** The same row without the user's codes for missing values, which do not apply to dates and numbers of scenarios. */
+    default Rows plain() {
+        return this;
+    }
 
     default List<String> texts() {
         return IntStream.range(0, width()).mapToObj(this::text).toList();

@@ -1,68 +1,59 @@
 package io.scengen.format.table;
 
-import io.scengen.scenario.Words;
-import java.io.IOException;
-import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.util.Iterator;
-import java.util.Objects;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.InputProblem;
+import io.scengen.scenario.InvalidInputException;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.Callable;
 import org.apache.commons.io.IOUtils;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
-/** One sheet of an xlsx workbook. A formula gives its stored value, and a date its ISO spelling. */
+/** One sheet of a workbook. A formula gives its stored result, and a date its ISO spelling. */
 final class SheetRows implements Rows {
-    private static final Set<Integer> BUILT_IN_DATES = Set.of(14, 15, 16, 17, 22);
-    private static final Set<Integer> BUILT_IN_PERCENTS = Set.of(9, 10);
+    private static final String CALCULATE =
+            " Open the workbook in Excel or LibreOffice, let it calculate, and save it again.";
 
     private final Upload upload;
-    private final ReadableWorkbook workbook;
+    private final Book book;
     private final String file;
-    private final Iterator<Row> rows;
-    private @Nullable Row row;
+    private final Book.Lines lines;
+    private final @Nullable DecimalMark mark;
+    private Book.Line row = new Book.Line(1, List.of());
     private boolean percent;
+    private boolean strict;
+    private @Nullable InputProblem uncalculated;
+    private boolean tookFormula;
+    private boolean anyResult;
 
-    SheetRows(Upload upload, int index) {
+    SheetRows(Upload upload, int index, @Nullable DecimalMark mark) {
         this.upload = upload;
-        workbook = open(upload);
-        Sheet sheet = workbook.getSheet(index).orElseThrow();
-        file = upload.name() + (workbook.getSheets().count() > 1 ? " [" + sheet.getName() + "]" : "");
-        rows = guarded(upload, () -> sheet.openStream().iterator());
-    }
-
-    static int count(Upload upload) throws IOException {
-        try (ReadableWorkbook workbook = open(upload)) {
-            return (int) workbook.getSheets().count();
-        }
-    }
-
-    private static ReadableWorkbook open(Upload upload) {
-        return guarded(upload, () -> new ReadableWorkbook(upload.path().toFile(), new ReadingOptions(true, true)));
-    }
-
-    private static <T> T guarded(Upload upload, Callable<T> reading) {
+        this.mark = mark;
+        book = Book.open(upload);
         try {
-            return reading.call();
-        } catch (Exception broken) {
-            throw upload.fault("The workbook is damaged. Open it in Excel and save it again, as xlsx or CSV.")
-                    .causedBy(broken);
+            file = upload.name()
+                    + (book.tabs().size() > 1 ? " [" + book.tabs().get(index).name() + "]" : "");
+            lines = Book.guarded(upload, () -> book.open(index));
+        } catch (RuntimeException broken) {
+            IOUtils.closeQuietly(book);
+            throw broken;
         }
     }
 
     @Override
     public boolean next() {
-        return guarded(upload, () -> {
-            while (rows.hasNext()) {
-                row = rows.next();
-                if (usedWidth() > 0) {
+        return Book.guarded(upload, () -> {
+            for (Book.Line next = lines.next(); next != null; next = lines.next()) {
+                row = next;
+                boolean filled = false;
+                for (int column = 0; column < width(); column++) {
+                    SheetCell cell = next.cells().get(column);
+                    anyResult |= cell.formula() == SheetCell.Formula.STORED && cell.number() != 0;
+                    filled |= !cell.text().isEmpty() || !Double.isNaN(cell.number());
+                    if (uncalculated == null && cell.formula() == SheetCell.Formula.UNCALCULATED) {
+                        uncalculated = noResult(column);
+                    }
+                }
+                if (filled) {
                     return true;
                 }
             }
@@ -72,54 +63,57 @@ final class SheetRows implements Rows {
 
     @Override
     public String text(int column) {
-        return cell(column)
-                .map(cell -> {
-                    if (!(cell.getValue() instanceof BigDecimal number)) {
-                        return Cells.tidy(
-                                cell.getType() == CellType.EMPTY
-                                        ? ""
-                                        : String.valueOf(Objects.requireNonNullElse(
-                                                cell.getValue(), Objects.toString(cell.getRawValue(), ""))));
-                    }
-                    if (isDate(cell) && Math.abs(number.doubleValue()) < 1e6) {
-                        // Day 0 is 1899-12-30, as Excel counts a 29 February 1900 that never was.
-                        return (workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30))
-                                .plusDays(number.longValue())
-                                .toString();
-                    }
-                    return Words.number(number.doubleValue());
-                })
-                .orElse("");
+        return cell(column).spelled();
     }
 
     @Override
     public double number(int column) {
-        Optional<Cell> cell = cell(column);
-        if (cell.isPresent() && cell.get().getValue() instanceof BigDecimal number && !isDate(cell.get())) {
-            percent = hasFormat(cell.get(), BUILT_IN_PERCENTS, ".*%.*");
-            return Double.isFinite(number.doubleValue()) ? number.doubleValue() : Double.NaN;
+        SheetCell cell = cell(column);
+        if (strict && cell.formula() == SheetCell.Formula.UNCALCULATED) {
+            throw new InvalidInputException(noResult(column));
+        }
+        tookFormula |= strict && cell.formula() == SheetCell.Formula.STORED;
+        String text = cell.text();
+        percent = cell.percent() || text.contains("%");
+        if (!Double.isNaN(cell.number()) || text.isEmpty()) {
+            return cell.number();
+        } else if (mark != null) {
+            return mark.parse(text, true);
         }
         // A number that was stored as text has no thousands groups, so either mark is its decimal mark.
-        String text = text(column);
-        percent = text.contains("%");
         return text.matches("[-+]?[1-9]\\d{0,2},\\d{3}")
                 ? Double.NaN
                 : (text.contains(".") ? DecimalMark.POINT : DecimalMark.COMMA).parse(text, text.contains(","));
     }
 
-    private static boolean isDate(Cell cell) {
-        return hasFormat(cell, BUILT_IN_DATES, "(?i).*(yy|d|mmm).*");
+    private SheetCell cell(int column) {
+        return column < width() ? row.cells().get(column) : SheetCell.EMPTY;
     }
 
-    /** Quoted text and what stands in brackets, such as [Red], say nothing of the number. */
-    private static boolean hasFormat(Cell cell, Set<Integer> builtIn, String pattern) {
-        String format = Objects.toString(cell.getDataFormatString(), "");
-        return builtIn.contains(Objects.requireNonNullElse(cell.getDataFormatId(), 0))
-                || format.replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "").matches(pattern);
+    private InputProblem noResult(int column) {
+        return problem(Integer.toString(column + 1), "The cell has a formula with no stored result." + CALCULATE);
     }
 
-    private Optional<Cell> cell(int column) {
-        return row == null ? Optional.empty() : row.getOptionalCell(column);
+    @Override
+    public void beginValues() {
+        strict = true;
+    }
+
+    @Override
+    public Optional<InputProblem> uncalculated() {
+        return Optional.ofNullable(uncalculated);
+    }
+
+    @Override
+    public void checkEnding(Findings findings) {
+        if (tookFormula && !anyResult && !book.wasCalculated()) {
+            throw new InvalidInputException(allZero());
+        }
+    }
+
+    private InputProblem allZero() {
+        return InputProblem.inFile(
+                file, "Every formula of the sheet holds 0, as in a workbook that was never calculated." + CALCULATE);
     }
 
     @Override
@@ -139,14 +133,13 @@ final class SheetRows implements Rows {
 
     @Override
     public long line() {
-        return row == null ? 1 : row.getRowNum();
+        return row.line();
     }
 
     @Override
     public int width() {
-        return row == null ? 0 : row.getCellCount();
+        return row.cells().size();
     }
-
     /** A sheet does not say how long it is, but has at most 2^20 rows. */
     @Override
     public double shareRead() {
@@ -155,6 +148,6 @@ final class SheetRows implements Rows {
 
     @Override
     public void close() {
-        IOUtils.closeQuietly(workbook);
+        IOUtils.closeQuietly(book);
     }
 }

@@ -1,6 +1,8 @@
 package io.scengen.format.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.format.ByteAllowance;
 import io.scengen.scenario.Findings;
@@ -9,51 +11,66 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apiguardian.api.API;
 
 /** Opens archives into a scratch folder, under names of its own, and holds what comes out to a size limit. */
 public final class Unpacker {
-    private static final int MOST_ENTRIES = 2000;
-    private static final String WORKBOOK_ENTRY = "xl/workbook.xml";
-    /** A workbook's shared text is read into memory. */
-    private static final long LARGEST_SHARED_TEXT = 32L << 20;
+    /** A partitioned folder has a file for each scenario. */
+    private static final int MOST_ENTRIES = 50_000;
+
+    private static final Pattern TABLE = Pattern.compile("(?is).*\\.(csv|tsv|txt|dat|parquet|xls[xm]?)(\\.gz)?");
+    private static final Pattern NOTE = Pattern.compile("(?is)(.*/)?(\\.[^/]*|~\\$[^/]*|readme[^/]*)");
+    private static final Pattern LITTER = Pattern.compile("(?s).*(__MACOSX.*|\\.crc|\\.DS_Store|_SUCCESS|_metadata)");
+    /** The time of every entry in an archive that Scengen wrote. */
+    private static final LocalDateTime OUR_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private final Path scratch;
+    private final long limit;
     private final ByteAllowance allowance;
     private final Findings findings;
+    private final long textBytes;
     private final List<String> comments = new ArrayList<>();
+    private boolean edited;
+    private boolean cut;
 
     public Unpacker(Path scratch, long limit, Findings findings) {
-        this.scratch = scratch;
-        this.allowance = new ByteAllowance("The upload, once unpacked,", limit);
-        this.findings = findings;
+        this(scratch, limit, findings, Long.MAX_VALUE);
     }
 
-    /** The text, xlsx and Parquet files among the uploads and inside them. */
+    /** For a preview, which takes only the whole lines among so many bytes of each text file. */
+    @API(status = INTERNAL)
+    public Unpacker(Path scratch, long limit, Findings findings, long textBytes) {
+        this.scratch = scratch;
+        this.limit = limit;
+        this.allowance = new ByteAllowance("The upload, once unpacked,", limit);
+        this.findings = findings;
+        this.textBytes = textBytes;
+    }
+
+    /** The text files, workbooks and Parquet files among the uploads and inside them. */
     public List<Upload> unpack(List<Upload> uploads) throws IOException {
         List<Upload> files = new ArrayList<>();
         for (Upload upload : uploads) {
             try {
                 switch (FileKind.of(upload)) {
                     case ZIP -> files.addAll(unzip(upload));
-                    case GZIP -> {
-                        try (InputStream packed = Files.newInputStream(upload.path())) {
-                            files.add(extract(upload.name(), new GZIPInputStream(packed, 1 << 16)));
-                        }
-                    }
+                    case GZIP -> files.add(extract(upload.name(), Files.newInputStream(upload.path()), true));
                     default -> files.add(upload);
                 }
             } catch (ZipException | EOFException | IllegalArgumentException broken) {
@@ -69,44 +86,74 @@ public final class Unpacker {
         return List.copyOf(comments);
     }
 
-    private List<Upload> unzip(Upload archive) throws IOException {
+    /** Whether an archive has an entry that Scengen did not write. */
+    @API(status = INTERNAL)
+    public boolean foundEdits() {
+        return edited;
+    }
+
+    /** Whether only the start of some file was taken. */
+    @API(status = INTERNAL)
+    public boolean hasCut() {
+        return cut;
+    }
+
+    private static ZipFile open(Upload archive) throws IOException {
         // Names not marked as UTF-8 are read in a code page in which every byte is valid.
-        try (ZipFile zip = new ZipFile(archive.path().toFile(), StandardCharsets.ISO_8859_1)) {
+        return new ZipFile(archive.path().toFile(), ISO_8859_1);
+    }
+
+    private List<Upload> unzip(Upload archive) throws IOException {
+        try (ZipFile zip = open(archive)) {
             if (zip.size() > MOST_ENTRIES) {
-                throw archive.fault("The archive has more than " + MOST_ENTRIES + " entries. Send only the tables.");
+                throw archive.fault(
+                        "The archive has more than " + Words.count(MOST_ENTRIES) + " entries. Send only the tables.");
+            } else if (XlsxArchive.isOne(zip)) {
+                return List.of(workbook(archive, zip));
+            } else if (zip.getEntry("xl/workbook.bin") != null || zip.getEntry("content.xml") != null) {
+                throw archive.fault("The workbook is an xlsb or OpenDocument file. Save it as xlsx or CSV.");
             }
-            boolean workbook = zip.getEntry(WORKBOOK_ENTRY) != null;
-            List<Upload> files = new ArrayList<>();
+            List<ZipEntry> tables = new ArrayList<>();
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 String name = entry.getName();
-                if (workbook) {
-                    InputStream content = checked(zip, entry);
-                    allowance
-                            .meter(
-                                    name.contains("worksheets/")
-                                            ? content
-                                            : new ByteAllowance("The workbook's text", LARGEST_SHARED_TEXT)
-                                                    .meter(content))
-                            .transferTo(OutputStream.nullOutputStream());
-                } else if (name.matches("(?is).*\\.(csv|tsv|txt|parquet)")
-                        && !name.matches("(?is)(.*/)?(\\.[^/]*|readme[^/]*)")) {
-                    files.add(extract(name, checked(zip, entry)));
-                } else if (!entry.isDirectory() && !name.contains("__MACOSX")) {
+                if (TABLE.matcher(name).matches() && !NOTE.matcher(name).matches()) {
+                    tables.add(entry);
+                    edited |= !OUR_TIME.equals(entry.getTimeLocal());
+                } else if (!entry.isDirectory() && !LITTER.matcher(name).matches()) {
                     findings.warn(Words.quote(name) + " in the archive is no table, and was passed over.");
                 }
             }
-            if (!workbook && files.isEmpty()) {
-                throw archive.fault("The archive holds no CSV or Parquet file.");
+            if (tables.isEmpty()) {
+                throw archive.fault("The archive holds no CSV, workbook or Parquet file.");
+            }
+            allowance.check(
+                    textBytes < Long.MAX_VALUE
+                            ? 0
+                            : tables.stream()
+                                    .mapToLong(entry -> Math.max(0, Math.min(entry.getSize(), 1L << 45)))
+                                    .sum());
+            List<Upload> files = new ArrayList<>();
+            for (ZipEntry entry : tables) {
+                files.add(extract(
+                        entry.getName(), checked(zip, entry), entry.getName().matches("(?is).*\\.gz")));
             }
             Optional.ofNullable(zip.getComment())
-                    .ifPresent(
-                            comment -> comments.add(new String(comment.getBytes(StandardCharsets.ISO_8859_1), UTF_8)));
-            return workbook ? List.of(archive) : files;
+                    .ifPresent(comment -> comments.add(new String(comment.getBytes(ISO_8859_1), UTF_8)));
+            return files;
         }
     }
 
+    private Upload workbook(Upload file, ZipFile zip) throws IOException {
+        if (!XlsxArchive.check(zip, allowance, textBytes)) {
+            return file;
+        }
+        Upload copy = fresh(file.name());
+        XlsxArchive.copy(zip, copy.path(), new ByteAllowance("The workbook, once unpacked,", limit));
+        return copy;
+    }
+
     /** ZipFile does not check an entry's CRC itself. */
-    private static InputStream checked(ZipFile zip, ZipEntry entry) throws IOException {
+    static InputStream checked(ZipFile zip, ZipEntry entry) throws IOException {
         return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
             @Override
             public int read(byte[] into, int offset, int length) throws IOException {
@@ -119,15 +166,46 @@ public final class Unpacker {
         };
     }
 
-    private Upload extract(String name, InputStream content) throws IOException {
-        Upload file = new Upload(name, scratch.resolve(UUID.randomUUID().toString()));
-        try (content) {
-            Files.copy(allowance.meter(content), file.path());
+    private Upload fresh(String name) {
+        return new Upload(name, scratch.resolve(UUID.randomUUID().toString()));
+    }
+
+    private Upload extract(String name, InputStream packed, boolean gzipped) throws IOException {
+        Upload file = fresh(name);
+        try (packed;
+                InputStream content = gzipped ? new GZIPInputStream(packed, 1 << 16) : packed) {
+            cut |= !save(allowance.meter(content), file, textBytes);
         }
         FileKind kind = FileKind.of(file);
+        if (kind == FileKind.ZIP) {
+            try (ZipFile zip = open(file)) {
+                if (XlsxArchive.isOne(zip)) {
+                    return workbook(file, zip);
+                }
+            }
+        }
         if (kind == FileKind.ZIP || kind == FileKind.GZIP) {
             throw file.fault("This is an archive inside an archive. Unpack the outer one first.");
         }
         return file;
+    }
+
+    /** Writes a file: all of it, or of a longer text the whole lines among so many bytes. True if it was all. */
+    @API(status = INTERNAL)
+    public static boolean save(InputStream content, Upload file, long textBytes) throws IOException {
+        byte[] start = content.readNBytes(textBytes < Long.MAX_VALUE ? (int) textBytes : 0);
+        boolean whole = start.length != textBytes
+                || FileKind.of(file.name(), Arrays.copyOf(start, FileKind.HEAD_BYTES)) != FileKind.TEXT;
+        try (OutputStream target = Files.newOutputStream(file.path())) {
+            if (whole) {
+                target.write(start);
+                content.transferTo(target);
+            } else {
+                int end = 1 + new String(start, ISO_8859_1).replace('\r', '\n').lastIndexOf('\n');
+                // In UTF-16 a line break has two bytes.
+                target.write(start, 0, end == 0 ? start.length : end + (end % 2 == 1 && start[end] == 0 ? 1 : 0));
+            }
+        }
+        return whole;
     }
 }

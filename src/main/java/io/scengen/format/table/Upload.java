@@ -12,7 +12,7 @@ public record Upload(String name, Path path) {
     /** Without its folders and its ending. */
     public String stem() {
         return name.replaceAll("(?s).*[/\\\\]", "")
-                .replaceAll("(?i)(\\.(csv|tsv|txt|xlsx|parquet|gz))+$", "")
+                .replaceAll("(?i)(\\.(csv|tsv|txt|dat|xls[xm]?|parquet|gz))+$", "")
                 .strip();
     }
 

@@ -1,11 +1,15 @@
 package io.scengen.format.table;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.scengen.scenario.Tenor;
+import io.scengen.scenario.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * A heading that names a nominal Treasury yield.
@@ -32,6 +36,10 @@ public record YieldHeading(double years, boolean published, boolean averages) {
                     true,
                     !fred.group(1).equals("d")));
         }
+        if (words.matches("svenpy\\d\\d")) {
+            // The par yields of the Federal Reserve's fitted curve (Gurkaynak, Sack and Wright).
+            return Optional.of(new YieldHeading(Integer.parseInt(words.substring(6)), true, false));
+        }
         Matcher h15 = H15.matcher(words);
         if (h15.matches()) {
             return Optional.of(new YieldHeading(
@@ -51,25 +59,45 @@ public record YieldHeading(double years, boolean published, boolean averages) {
                 : Optional.empty();
     }
 
-    /** A reading of each heading. Two or more that are bare numbers, all of them among the ten tenors, are years. */
+    /** A reading of each heading. Two or more that are bare numbers are maturities, unless they only count 1, 2, 3 and so on. */
     public static List<Optional<YieldHeading>> ofAll(List<String> headings) {
+        return ofAll(headings, false);
+    }
+
+    /** As {@link #ofAll(List)}, where the table may have said that its bare numbers are years. */
+    @API(status = INTERNAL)
+    public static List<Optional<YieldHeading>> ofAll(List<String> headings, boolean saidYears) {
         List<Double> numbers = headings.stream()
-                .map(heading -> heading.matches("\\d{0,2}[.,]?\\d{1,9}")
+                .map(heading -> heading.matches("\\d{0,3}[.,]?\\d{1,17}")
                         ? Double.parseDouble(heading.replace(',', '.'))
                         : Double.NaN)
                 .toList();
         List<Double> bare = numbers.stream().filter(number -> !number.isNaN()).toList();
-        boolean years = bare.size() > 1
-                && bare.stream().allMatch(number -> Tenor.ofYears(number).isPresent())
-                && bare.stream().anyMatch(number -> number > 3);
+        double longest = bare.stream().mapToDouble(number -> number).max().orElse(0);
+        boolean counts = longest - bare.size() <= 0 && bare.stream().allMatch(number -> number == Math.rint(number));
+        boolean months =
+                !saidYears && longest >= 60 && bare.stream().allMatch(number -> number == 1 || number % 3 == 0);
+        double unit = months ? 12 : 1;
+        long tenors = bare.stream()
+                .filter(number -> Tenor.ofYears(number / unit).isPresent())
+                .count();
+        boolean years = longest / unit <= 150
+                && (saidYears
+                        || (tenors > 1 && longest > 3 && !counts && (2 * tenors >= bare.size() || bare.contains(0.5))));
         return IntStream.range(0, headings.size())
                 .mapToObj(i -> years && !numbers.get(i).isNaN()
-                        ? Optional.of(new YieldHeading(numbers.get(i), false, false))
+                        ? Optional.of(new YieldHeading(numbers.get(i) / unit, false, false))
                         : of(headings.get(i)))
                 .toList();
     }
 
     public Optional<Tenor> tenor() {
         return Tenor.ofYears(years);
+    }
+
+    /** Our name for a yield of this maturity, such as rate_1m or rate_15y. */
+    @API(status = INTERNAL)
+    public String seriesName() {
+        return "rate_" + (years < 1 ? Words.roughly(Math.rint(120 * years) / 10) + "m" : Words.number(years) + "y");
     }
 }

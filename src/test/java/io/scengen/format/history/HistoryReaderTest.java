@@ -159,7 +159,7 @@ class HistoryReaderTest {
             date,10y~2024-01-31,4~2024-02-29,4,1          | decimal commas
             2024-01-31,4~2024-02-29,4                     | needs a header
             date,x~2024-01-31,#DIV/0!~2024-02-29,4        | line 2, column x
-            date,10y~2024-01-31,4~2024-02-29,-999         | line 3, column 10y: A Treasury yield of -999
+            date,10y~2024-01-31,4~2024-02-29,-998         | line 3, column 10y: A Treasury yield of -998
             date,10y~2024-01-31,430                       | basis points
             date,10y                                      | No history
             """)

@@ -1,0 +1,126 @@
+package io.scengen.format.imports;
+
+import io.scengen.format.csv.WorkbookZip;
+import io.scengen.format.reading.SeriesReading;
+import io.scengen.format.table.Cells;
+import io.scengen.format.table.Upload;
+import io.scengen.scenario.Fund;
+import io.scengen.scenario.Series;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises the files of the Academy's workbook, and of NAIC's GOES. */
+final class KnownForms {
+    static final String WORKBOOK = "academy-workbook";
+    static final String GOES = "goes";
+
+    /** The files of 2005, which hold factors, name two funds differently. */
+    private static final Map<String, Fund> OF_2005 = Map.of("INTL", Fund.EQUITY_INTL, "ITGVT", Fund.FUND_GOVT);
+    /** This mapping is ours. */
+    private static final Map<String, Fund> GOES_FUNDS = Map.of(
+            "Large Cap",
+            Fund.EQUITY_US,
+            "Small Cap",
+            Fund.EQUITY_SMALL,
+            "International Diversified Equity",
+            Fund.EQUITY_INTL,
+            "Aggressive Equity",
+            Fund.EQUITY_AGGRESSIVE,
+            "Money Market",
+            Fund.FUND_MONEY,
+            "Int Govt Bonds",
+            Fund.FUND_GOVT,
+            "Long Inv Corp Bonds",
+            Fund.FUND_CORP,
+            "Diversified Fixed Income",
+            Fund.FUND_FIXED,
+            "Diversified Balanced Allocation",
+            Fund.FUND_BALANCED);
+
+    private static final Pattern SIDE_FILE =
+            Pattern.compile("(?i)ust_z\\d.*|.*(normal ?_?draws|random ?_?numbers|significance|scenario ?_?subsets).*");
+    private static final Pattern OWN_NAME = Pattern.compile(
+            "(?i)(UST_\\d+[my]|UST|US|INTGOV|INT|SMALL|AGGR|MONEY|LTCORP|FIXED|BALANCED)([-_ .].+|\\d.*)");
+
+    private final String suffix;
+
+    /** The workbook may add one suffix to the names of all its files. */
+    KnownForms(List<Upload> files) {
+        List<String> suffixes = files.stream()
+                .map(Upload::stem)
+                .filter(stem -> !SIDE_FILE.matcher(stem).matches() && !stem.matches("(?i)UST_\\d+[my]"))
+                .map(OWN_NAME::matcher)
+                .filter(Matcher::matches)
+                .map(name -> name.group(2))
+                .toList();
+        List<String> stems = files.stream()
+                .map(Upload::stem)
+                .filter(stem -> !stem.equalsIgnoreCase(WorkbookZip.WEIGHTS))
+                .toList();
+        suffix = suffixes.stream()
+                .filter(each -> stems.stream()
+                        .allMatch(stem ->
+                                stem.endsWith(each) || SIDE_FILE.matcher(stem).matches()))
+                .filter(each -> stems.size() > 1
+                        || (each.matches("[-_ ]?\\d{4,}.*") || stems.get(0).matches("(?i)UST_\\d+[my].+")))
+                .min(Comparator.comparingInt(String::length))
+                .orElse("");
+    }
+
+    /** A file's name without its ending and the workbook's suffix. */
+    String stem(Upload file) {
+        return file.stem().endsWith(suffix)
+                ? file.stem().substring(0, file.stem().length() - suffix.length())
+                : file.stem();
+    }
+
+    /** The workbook's random numbers and rankings, which are no series. */
+    static boolean isSideFile(Upload file) {
+        return SIDE_FILE.matcher(file.stem()).matches();
+    }
+
+    boolean holdsAllYields(Upload file) {
+        return stem(file).equalsIgnoreCase(WorkbookZip.ALL_YIELDS);
+    }
+
+    static boolean isOf2005(String stem) {
+        return OF_2005.containsKey(stem.toUpperCase(Locale.ROOT));
+    }
+
+    static Optional<Fund> fund(String stem) {
+        String upper = stem.toUpperCase(Locale.ROOT);
+        return Fund.ALL.stream()
+                .filter(fund -> fund.workbookName().equals(upper))
+                .findFirst()
+                .or(() -> Optional.ofNullable(OF_2005.get(upper)));
+    }
+
+    static @Nullable String of(List<String> headings) {
+        return headings.contains("Scen") && headings.contains("TIME")
+                ? GOES
+                : headings.get(0).startsWith("// Scenario") ? WORKBOOK : null;
+    }
+
+    /** GOES gives each fund as a price return and an income return. Its wealth compounds their sum. */
+    static List<SeriesReading> goesFunds(List<String> headings) {
+        return headings.stream()
+                .filter(heading -> heading.endsWith(" Price"))
+                .map(heading -> heading.substring(0, heading.length() - " Price".length()))
+                .filter(fund -> headings.contains(fund + " Income") && !headings.contains(fund))
+                .map(fund -> new SeriesReading(
+                        fund,
+                        List.of(headings.indexOf(fund + " Price") + 1, headings.indexOf(fund + " Income") + 1),
+                        GOES_FUNDS.containsKey(fund) ? GOES_FUNDS.get(fund).seriesName() : Cells.name(fund),
+                        null,
+                        Series.Kind.INDEX,
+                        null,
+                        ImportOptions.Values.RETURNS.label()))
+                .toList();
+    }
+}

@@ -1,0 +1,90 @@
+package io.scengen.format.imports;
+
+import io.scengen.format.Provenance;
+import io.scengen.format.csv.WorkbookZip;
+import io.scengen.format.json.Json;
+import io.scengen.format.parquet.SetWriter;
+import io.scengen.format.table.ParquetRows;
+import io.scengen.format.table.Rows;
+import io.scengen.scenario.Layout;
+import io.scengen.scenario.Roster;
+import io.scengen.scenario.Series;
+import io.scengen.scenario.Step;
+import io.scengen.scenario.TimeGrid;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import tools.jackson.core.JacksonException;
+
+/** What one of Scengen's own downloads says of itself. Of a file that was edited since, only the names and kinds are believed. */
+final class OwnDescription {
+    private @Nullable Layout layout;
+    private Roster.Design design = Roster.Design.INDEPENDENT;
+    private boolean edited;
+
+    OwnDescription(List<String> comments, boolean edited) {
+        comments.forEach(comment -> parse(comment, Layout.class).ifPresent(found -> layout = found));
+        this.edited = edited;
+    }
+
+    void lookAt(Rows rows) {
+        if (rows instanceof ParquetRows parquet) {
+            parquet.metadata(SetWriter.PROVENANCE_KEY)
+                    .flatMap(json -> parse(json, Provenance.class))
+                    .ifPresent(provenance -> {
+                        layout = provenance.layout();
+                        design = Objects.requireNonNullElse(provenance.design(), design);
+                        edited = !parquet.createdBy().startsWith("parquet-mr");
+                    });
+        }
+    }
+
+    /** Another program's comment says nothing. */
+    private static <T> Optional<T> parse(String json, Class<T> type) {
+        try {
+            return Optional.ofNullable(Json.MAPPER.readValue(json, type));
+        } catch (JacksonException foreign) {
+            LoggerFactory.getLogger(OwnDescription.class).debug("A file's description is not Scengen's", foreign);
+            return Optional.empty();
+        }
+    }
+
+    /** Whether the values are still as Scengen wrote them: decimals, and wealth. */
+    boolean isTrusted() {
+        return layout != null && !edited;
+    }
+
+    List<Series> series() {
+        return layout == null
+                ? List.of()
+                : layout.series().stream()
+                        .filter(series -> series.kind() != null)
+                        .toList();
+    }
+
+    Optional<Series> series(String name) {
+        return series().stream().filter(series -> series.name().equals(name)).findFirst();
+    }
+
+    Optional<String> nameOfFile(String stem) {
+        int position = WorkbookZip.fileNames(series()).indexOf(stem);
+        return position < 0
+                ? Optional.empty()
+                : Optional.of(series().get(position).name());
+    }
+
+    /** The step, if the paths still have as many points. */
+    Optional<Step> step(int points) {
+        return Optional.ofNullable(layout)
+                .map(Layout::grid)
+                .filter(grid -> !edited || grid.points() == points)
+                .map(TimeGrid::step);
+    }
+
+    /** Antithetic pairs are kept only if no scenario was taken out. */
+    Roster.Design design(boolean consecutive) {
+        return design == Roster.Design.ANTITHETIC && edited && !consecutive ? Roster.Design.CHOSEN : design;
+    }
+}

@@ -1,0 +1,77 @@
+package io.scengen.format.imports;
+
+import io.scengen.format.table.RateUnits;
+import io.scengen.format.table.YieldHeading;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.Words;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Proposes whether an import's rates are in percent. One decision holds for all of them. */
+final class RateUnitsProposer {
+    /** A decimal set can stray past 50% in a rare scenario; one in percent is there much of the time. */
+    private static final double PERCENT_SHARE = 0.01;
+
+    private static final double DOUBTFUL_MEAN = 0.12;
+    /** A rate that never reaches this many percent is more likely in decimals. */
+    private static final double SMALL_PERCENT = 0.2;
+
+    private RateUnitsProposer() {}
+
+    /** Of the rates that have no percent signs, of which there is at least one. */
+    static RateUnits of(List<ImportedColumn> bare, @Nullable RateUnits given, Findings findings) {
+        // Treasury yields decide for all rates, where there are any.
+        List<ImportedColumn> treasury = bare.stream()
+                .filter(column -> SeriesNames.isYield(column.name()))
+                .toList();
+        List<ImportedColumn> yields = treasury.isEmpty() ? bare : treasury;
+        double large = yields.stream()
+                .mapToDouble(column -> column.profile().largeShare())
+                .average()
+                .orElseThrow();
+        RateUnits units = given != null ? given : large > PERCENT_SHARE ? RateUnits.PERCENT : RateUnits.DECIMAL;
+        if (given == null
+                && units == RateUnits.DECIMAL
+                && yields.stream()
+                        .allMatch(column -> column.profile().mean() > DOUBTFUL_MEAN
+                                && YieldHeading.of(column.name())
+                                        .filter(heading -> heading.years() < 2)
+                                        .isPresent())) {
+            throw findings.fatal(
+                    "units",
+                    "The yields are all short and may be low percentages or high decimals. Add units=percent or units=decimal.");
+        } else if (given == null
+                && units == RateUnits.PERCENT
+                && yields.stream()
+                        .allMatch(column -> column.profile().largeShare() < 0.5
+                                && column.profile().start() > 0
+                                && column.profile().start() < SMALL_PERCENT)
+                && yields.stream()
+                        .anyMatch(column -> YieldHeading.of(column.name())
+                                .filter(heading -> heading.years() < 5)
+                                .isEmpty())) {
+            throw findings.fatal(
+                    "units",
+                    "The rates start like decimals, but some reach "
+                            + Words.roughly(yields.stream()
+                                    .mapToDouble(column -> column.profile().largest())
+                                    .max()
+                                    .orElseThrow())
+                            + ". Correct those cells, or add units=percent or units=decimal.");
+        }
+        if (units == RateUnits.PERCENT) {
+            bare.stream()
+                    .filter(column -> given == null
+                            && column.profile().largest() > 0
+                            && column.profile().largest() < SMALL_PERCENT)
+                    .forEach(
+                            column -> findings.warn(
+                                    Words.quote(column.name())
+                                            + " is read in percent like the other rates, but looks like decimals. If it is, write all rates alike and import again."));
+        } else if (bare.stream().anyMatch(column -> column.profile().largeShare() > 0)) {
+            findings.warn(
+                    "The rates are taken as decimals, though some are 0.5 or more. If they are percentages, import again with units=percent.");
+        }
+        return units;
+    }
+}

@@ -1,0 +1,176 @@
+package io.scengen.format.imports;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.scengen.format.reading.SeriesReading;
+import io.scengen.format.table.Rows;
+import io.scengen.format.table.Table;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/**
+ * The values of some series by scenario and month, which may come in any order. They go to a scratch file as they come, and to a
+ * second one in their right places if they did not come sorted.
+ */
+final class SeriesStore {
+    /** A spooled row is its scenario's arrival and its month, then its values. */
+    private static final int KEY_BYTES = 2 * Integer.BYTES;
+
+    private static final int READ_BYTES = 1 << 20;
+    private static final int WINDOW_BYTES = 16 << 20;
+    /** The memory for gathering writes while rows are dealt out to their windows. */
+    private static final int DEALING_BYTES = 32 << 20;
+
+    private final Table table;
+    private final String file;
+    private final List<SeriesReading> series;
+    private final ImportContext context;
+    private final ColumnProfile[] profiles;
+    private final ScenarioLedger ledger;
+    private final int rowBytes;
+    private Spool spool;
+    private long rowCount;
+
+    SeriesStore(Table table, String file, List<SeriesReading> series, ScenarioLedger ledger, ImportContext context)
+            throws IOException {
+        this.table = table;
+        this.file = file;
+        this.series = series;
+        this.ledger = ledger;
+        this.context = context;
+        profiles = series.stream().map(each -> new ColumnProfile()).toArray(ColumnProfile[]::new);
+        rowBytes = KEY_BYTES + Double.BYTES * series.size();
+        // A tidy table has a store for each series.
+        spool = context.newSpool(series.size() == 1 ? Spool.LARGE_BUFFER / 8 : Spool.LARGE_BUFFER);
+    }
+
+    List<SeriesReading> series() {
+        return series;
+    }
+
+    Table table() {
+        return table;
+    }
+
+    ColumnProfile profile(int column) {
+        return profiles[column];
+    }
+
+    int scenarios() {
+        return ledger.size();
+    }
+
+    /** Begins a row. The caller puts a value for each series into the buffer, and into its profile. */
+    ByteBuffer add(long id, int month, double weight, Rows rows) throws IOException {
+        int arrival = ledger.add(id, month, weight, rows).arrival();
+        context.count(rows, ledger.size(), profiles.length);
+        rowCount++;
+        return spool.append(rowBytes).putInt(arrival).putInt(month);
+    }
+
+    /** Empty if a preview has seen no scenario from its start. */
+    Optional<Group> finish() throws IOException {
+        context.findings().throwIfAny();
+        spool.flush();
+        Optional<ScenarioLedger.Times> found = context.isCut() ? ledger.timesSoFar() : Optional.of(ledger.times(file));
+        if (found.isEmpty()) {
+            return Optional.empty();
+        }
+        ScenarioLedger.Times times = found.get();
+        List<ScenarioLedger.Entry> scenarios = context.isCut() ? ledger.having(times) : ledger.byId();
+        if (!ledger.isSorted() || context.isCut()) {
+            sort(scenarios, times);
+        }
+        // A block's series are read one after another, so its rows are kept until the next garbage collection.
+        Cache<List<Integer>, ByteBuffer> blocks =
+                Caffeine.newBuilder().weakValues().build();
+        List<ImportedColumn> columns = IntStream.range(0, series.size())
+                .mapToObj(column -> new ImportedColumn(
+                        series.get(column),
+                        file,
+                        false,
+                        times.firstMonth() > 0,
+                        times.points(),
+                        profiles[column],
+                        (first, size, paths) -> {
+                            int count = size * times.points();
+                            ByteBuffer rows = blocks.get(
+                                    List.of(first, size),
+                                    unused -> spool.read((long) first * times.points() * rowBytes, count * rowBytes));
+                            for (int row = 0; row < count; row++) {
+                                paths[row] = rows.getDouble(row * rowBytes + KEY_BYTES + column * Double.BYTES);
+                            }
+                        }))
+                .toList();
+        return Optional.of(new Group(
+                table,
+                columns,
+                scenarios.size(),
+                scenarios.stream().mapToLong(ScenarioLedger.Entry::id).toArray(),
+                scenarios.stream().mapToDouble(ScenarioLedger.Entry::weight).toArray(),
+                times.step()));
+    }
+
+    /** Deals the rows out to windows of the sorted file, and then orders each window in memory. */
+    private void sort(List<ScenarioLedger.Entry> scenarios, ScenarioLedger.Times times) throws IOException {
+        int[] positions = new int[ledger.size()];
+        Arrays.fill(positions, -1);
+        IntStream.range(0, scenarios.size())
+                .forEach(position -> positions[scenarios.get(position).arrival()] = position);
+        long total = (long) scenarios.size() * times.points();
+        int windowRows = (int) Math.min(total, WINDOW_BYTES / rowBytes);
+        int windows = (int) ((total + windowRows - 1) / windowRows);
+        int gathered = Math.max(1, Math.min(READ_BYTES, DEALING_BYTES / windows) / rowBytes) * rowBytes;
+        ByteBuffer[] pending = Stream.generate(() -> ByteBuffer.allocate(gathered))
+                .limit(windows)
+                .toArray(ByteBuffer[]::new);
+        long[] ends = LongStream.range(0, windows)
+                .map(window -> window * windowRows * rowBytes)
+                .toArray();
+        Spool sorted = context.newSpool(0);
+        int batch = Math.max(1, READ_BYTES / rowBytes);
+        for (long done = 0; done < rowCount; done += batch) {
+            ByteBuffer rows = spool.read(done * rowBytes, (int) Math.min(batch, rowCount - done) * rowBytes);
+            for (int at = 0; at < rows.limit(); at += rowBytes) {
+                long place = placeOf(rows, at, positions, times);
+                int window = (int) (place / windowRows);
+                if (place >= 0
+                        && !pending[window].put(rows.array(), at, rowBytes).hasRemaining()) {
+                    ends[window] += drain(pending[window], sorted, ends[window]);
+                }
+            }
+        }
+        spool.close();
+        byte[] ordered = new byte[windowRows * rowBytes];
+        for (int window = 0; window < windows; window++) {
+            long start = (long) window * windowRows * rowBytes;
+            ByteBuffer rows =
+                    sorted.read(start, (int) (ends[window] + drain(pending[window], sorted, ends[window]) - start));
+            for (int at = 0; at < rows.limit(); at += rowBytes) {
+                rows.get(at, ordered, (int) (placeOf(rows, at, positions, times) % windowRows) * rowBytes, rowBytes);
+            }
+            sorted.write(start, ByteBuffer.wrap(ordered, 0, rows.limit()));
+        }
+        spool = sorted;
+    }
+
+    /** The row's number in the sorted file, or -1 if a preview leaves it out. */
+    private static long placeOf(ByteBuffer rows, int at, int[] positions, ScenarioLedger.Times times) {
+        int position = positions[rows.getInt(at)];
+        int month = rows.getInt(at + Integer.BYTES);
+        return position < 0 || !times.has(month) ? -1 : (long) position * times.points() + times.pointOf(month);
+    }
+
+    private static int drain(ByteBuffer pending, Spool target, long position) throws IOException {
+        int bytes = pending.position();
+        target.write(position, pending.flip());
+        pending.clear();
+        return bytes;
+    }
+}

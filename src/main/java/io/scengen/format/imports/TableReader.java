@@ -1,0 +1,246 @@
+package io.scengen.format.imports;
+
+import static java.util.Objects.requireNonNull;
+
+import io.scengen.format.reading.SeriesReading;
+import io.scengen.format.reading.TableLayout;
+import io.scengen.format.reading.TableReading;
+import io.scengen.format.reading.TableReading.Column;
+import io.scengen.format.reading.TableReading.Role;
+import io.scengen.format.table.Cells;
+import io.scengen.format.table.Rows;
+import io.scengen.format.table.YieldHeading;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.InputProblem;
+import io.scengen.scenario.Words;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Reads the rows of a table of scenarios into stores, as its reading says. */
+final class TableReader {
+    private final Rows rows;
+    private final Rows plain;
+    private final TableReading table;
+    private final List<String> headings;
+    private final Stores stores;
+    private final ImportContext context;
+    private final Findings findings;
+    private final TimeAxis axis;
+    private final int scenarioCell;
+    private final int weightCell;
+    private final int timeCell;
+    private final int[] variableCells;
+    private long rowCount;
+    private long id;
+    private double weight = 1;
+
+    /** The headings are those of the header row, if there is one. */
+    TableReader(Rows rows, TableReading table, List<String> headings, Stores stores, ImportContext context) {
+        this.rows = rows;
+        this.table = table;
+        this.headings = headings;
+        this.stores = stores;
+        this.context = context;
+        plain = rows.plain();
+        findings = context.findings();
+        axis = new TimeAxis(table.time(), context);
+        scenarioCell = table.cellOf(Role.SCENARIO);
+        weightCell = table.cellOf(Role.WEIGHT);
+        timeCell = table.cellOf(Role.TIME);
+        variableCells =
+                table.columnsOf(Role.VARIABLE).stream().mapToInt(Column::cell).toArray();
+    }
+
+    @FunctionalInterface
+    private interface RowReader {
+        void read() throws IOException;
+    }
+
+    /** Reads from the present row on. */
+    void read() throws IOException {
+        RowReader reader = switch (table.layout()) {
+            case LONG -> longRows();
+            case TIDY -> tidyRows();
+            case SCENARIO_COLUMNS -> scenarioColumns();
+            default -> timesAcross();
+        };
+        do {
+
+            if (isNote()) {
+                findings.warn(
+                        rows.file() + ": rows of text alone, such as notes and repeated headers, are passed over.");
+            } else if (rows.checkWidth(table.width(), findings) && identify()) {
+                reader.read();
+                rowCount++;
+            }
+        } while (context.next(rows));
+        rows.checkEnding(findings);
+    }
+
+    /** A row that has lost its numbers is noticed later, as a month that its scenario lacks. */
+    private boolean isNote() {
+        return rowCount > 0
+                && Double.isNaN(plain.number(table.width() - 1))
+                && IntStream.range(0, rows.width()).allMatch(cell -> Double.isNaN(plain.number(cell)))
+                && (rows.usedWidth() == 1 || rows.texts().equals(headings));
+    }
+
+    /** Finds the row's scenario and weight. An empty cell below a scenario's label is a merged one. */
+    private boolean identify() {
+        if (scenarioCell < 0) {
+            id = table.layout() == TableLayout.SCENARIO_ROWS ? rowCount + 1 : 1;
+        } else if (rowCount == 0
+                || !Double.isNaN(plain.number(scenarioCell))
+                || !plain.text(scenarioCell).isEmpty()) {
+            OptionalLong found = stores.ids().of(plain, scenarioCell, heading(scenarioCell), findings);
+            if (found.isEmpty()) {
+                return false;
+            }
+            id = found.getAsLong();
+        }
+        weight = weightCell < 0 ? 1 : plain.number(weightCell);
+        if (!(weight > 0)) {
+            findings.problem(rows.problem(
+                    "weight", Words.quote(plain.text(weightCell)) + " is no weight. It must be a number above 0."));
+        }
+        return weight > 0;
+    }
+
+    private RowReader longRows() throws IOException {
+        SeriesStore store = stores.of(table.series());
+        Map<String, SeriesReading> byName =
+                table.series().stream().collect(Collectors.toMap(SeriesReading::name, series -> series));
+        List<List<Integer>> positions = store.series().stream()
+                .map(series -> requireNonNull(byName.get(series.name())).positions())
+                .toList();
+        int[] cells = positions.stream().mapToInt(each -> each.get(0) - 1).toArray();
+        int[] added = positions.stream()
+                .mapToInt(each -> each.size() > 1 ? each.get(1) - 1 : -1)
+                .toArray();
+        String timeHeading = heading(timeCell);
+        return () -> {
+            int month = axis.month(plain, timeCell, timeHeading);
+            if (month >= 0) {
+                ByteBuffer row = store.add(id, month, weight, rows);
+                for (int column = 0; column < cells.length; column++) {
+                    ColumnProfile profile = store.profile(column);
+                    row.putDouble(
+                            added[column] < 0
+                                    ? value(cells[column], month, profile)
+                                    : value(cells[column], month, profile) + value(added[column], month, profile));
+                }
+            }
+        };
+    }
+
+    private RowReader tidyRows() {
+        int valueCell = table.cellOf(Role.VALUE);
+        String[] timeAbove = {""};
+        return () -> {
+            timeAbove[0] = plain.text(timeCell).isEmpty() ? timeAbove[0] : plain.text(timeCell);
+            int month = plain.text(timeCell).isEmpty()
+                    ? axis.month(timeAbove[0], rows, heading(timeCell))
+                    : axis.month(plain, timeCell, heading(timeCell));
+            Optional<SeriesStore> store = labelled();
+            if (month >= 0 && store.isPresent()) {
+                put(store.get(), id, month, valueCell);
+            }
+        };
+    }
+
+    private RowReader timesAcross() throws IOException {
+        int first = table.cellOf(Role.VALUE);
+        boolean timed = !headings.isEmpty() && TimeProposer.isTime(heading(first));
+        int[] months = IntStream.range(first, table.width())
+                .map(cell -> axis.month(timed ? heading(cell) : Integer.toString(cell - first), rows, heading(cell)))
+                .toArray();
+        findings.throwIfAny();
+        Optional<SeriesStore> lone =
+                variableCells.length == 0 ? Optional.of(stores.of(table.series())) : Optional.empty();
+        return () -> {
+            Optional<SeriesStore> store = lone.isPresent() ? lone : labelled();
+            for (int i = 0; i < months.length && store.isPresent(); i++) {
+                put(store.get(), id, months[i], first + i);
+            }
+        };
+    }
+
+    private RowReader scenarioColumns() throws IOException {
+        int first = table.cellOf(Role.VALUE);
+        long[] ids = IntStream.range(first, table.width())
+                .mapToLong(cell -> headings.isEmpty()
+                        ? cell - first + 1
+                        : stores.ids()
+                                .of(heading(cell))
+                                .orElseThrow(() -> findings.fatal(InputProblem.inFile(
+                                        rows.file(),
+                                        "The heading " + Words.quote(heading(cell)) + " of column " + (cell + 1)
+                                                + " is no scenario's number or name like the others."))))
+                .toArray();
+        SeriesStore store = stores.of(table.series());
+        return () -> {
+            int month = timeCell < 0
+                    ? axis.month(Long.toString(rowCount), rows, "")
+                    : axis.month(plain, timeCell, heading(timeCell));
+            for (int i = 0; i < ids.length && month >= 0; i++) {
+                put(store, ids[i], month, first + i);
+            }
+        };
+    }
+
+    private Optional<SeriesStore> labelled() throws IOException {
+        String label = variableCells.length == 1
+                ? label(variableCells[0])
+                : Arrays.stream(variableCells)
+                        .mapToObj(this::label)
+                        .collect(Collectors.joining(" "))
+                        .strip();
+        Optional<SeriesStore> store = stores.labelled(label, rows);
+        if (store.isEmpty()) {
+            context.skip();
+        }
+        return store;
+    }
+
+    /** A bare number under a heading such as Term is a maturity in years. */
+    private String label(int cell) {
+        double years = plain.number(cell);
+        return years > 0
+                        && RowsProposer.MATURITY
+                                .matcher(Cells.words(heading(cell)))
+                                .matches()
+                ? new YieldHeading(years, false, false).seriesName()
+                : plain.text(cell);
+    }
+
+    private void put(SeriesStore store, long scenario, int month, int cell) throws IOException {
+        double value = value(cell, month, store.profile(0));
+        store.add(scenario, month, weight, rows).putDouble(value);
+    }
+
+    private double value(int cell, int month, ColumnProfile profile) {
+        double value = rows.number(cell);
+        if (!Double.isNaN(value)) {
+            profile.add(value, month == 0, rows.wasPercent());
+        } else if (month == 0 && rows.isMissing(cell)) {
+            profile.addEmptyStart(() -> rows.notANumber(cell, heading(cell)));
+            return 0;
+        } else {
+            findings.problem(rows.notANumber(cell, heading(cell)));
+        }
+        return value;
+    }
+
+    private String heading(int cell) {
+        return cell < headings.size() && !headings.get(cell).isEmpty()
+                ? headings.get(cell)
+                : Integer.toString(cell + 1);
+    }
+}

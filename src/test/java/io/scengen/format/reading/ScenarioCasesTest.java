@@ -1,0 +1,193 @@
+package io.scengen.format.reading;
+
+import static io.scengen.testing.Uploads.CLIENT;
+import static io.scengen.testing.Uploads.IMPORTS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.scengen.format.Digests;
+import io.scengen.format.parquet.SetWriter;
+import io.scengen.format.table.ParquetRows;
+import io.scengen.format.table.Rows;
+import io.scengen.format.table.Tables;
+import io.scengen.format.table.Upload;
+import io.scengen.testing.Client;
+import io.scengen.testing.DuckDb;
+import io.scengen.testing.Uploads;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
+/** The layouts in which users bring scenarios. Each expected path is that of the first scenario, as its file spells it. */
+class ScenarioCasesTest {
+    private static void check(
+            String query, String name, byte[] file, String step, int scenarios, String series, String path) {
+        Client.Reply reply = Uploads.send(IMPORTS, query, name, file);
+        double[] expected = Client.numbers(path);
+        double[] values = Uploads.values(reply.succeeded(), series);
+        assertThat(values).hasSize(scenarios * expected.length).startsWith(expected, within(6e-6));
+        assertThat(reply.json().path("step").asString()).isEqualTo(step);
+        JsonNode preview =
+                Uploads.send(IMPORTS + "/preview", query, name, file).ok().json();
+        assertThat(preview.path("reading")).isEqualTo(reply.json().path("reading"));
+        assertThat(preview.path("firstValues")
+                        .valueStream()
+                        .filter(each -> each.path("series").asString().equals(series))
+                        .flatMap(each -> each.path("values").valueStream())
+                        .mapToDouble(JsonNode::asDouble)
+                        .toArray())
+                .containsExactly(Arrays.copyOf(values, expected.length));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+   wb-annual-folder.zip | | year | 2 | rate_1y | .022,.0225,.023
+   wb-quarter.zip | values=cumulative | quarter | 2 | equity_us | 1,1.02,1.05
+   wb-draws.zip | values=cumulative | month | 2 | equity_us | 1,1.02,1.05
+   wb-suffix.zip | values=cumulative | month | 2 | equity_us | 1,1.02,1.05
+   wb-suffix.zip | values=cumulative | month | 2 | rate_1y | .022,.0225,.023
+   acli-UST.csv | | year | 2 | rate_20y | .033,.0335,.034
+   acli-UST.csv | | year | 2 | rate_15y | .032,.0325,.033
+   acli-spreads.zip | | month | 2 | IG_1_5 | .005,.006,.007
+   goes.csv | | month | 2 | equity_us | 1,1.0215,1.04346
+   dnb-returns.csv | series=equity&step=year&values=returns | year | 3 | equity | 1,1.12,1.0304,1.08192
+   moodys-wide.csv | | month | 2 | ESG.Assets.EquityAssets.E_USD.TotalReturnIndex | 1,1.03,1.06
+   moodys-wide.csv | rename=ESG.Economies.USD.NominalSpotRate(Govt, 1, 3):rate_1y&timeUnit=year | year | 2 | rate_1y | .022,.0225,.023
+   pandas-wide.csv | series=equity | month | 3 | equity | 100,101.5,99.8,103.2
+   pandas-percolumn.csv | series=equity | month | 3 | equity | 100,101.5,99.8,103.2
+   pandas-percolumn.csv | series=equity&layout=scenario-columns | month | 3 | equity | 100,101.5,99.8,103.2
+   numpy-savetxt.txt | series=equity&layout=scenario-rows | month | 3 | equity | 100,101.5,99.8,103.2
+   scenario-dates.csv | | month | 2 | equity | 100,103,106
+   scenario-names.csv | | month | 2 | index_level | 100,103,106
+   tidy.csv | | month | 2 | rate_1y | .022,.0225,.023
+   p-hive.zip | | month | 2 | rate_1y | .022,.0225,.023
+   second-sheet.xlsx | | year | 2 | IntRate | .02,.021,.022
+   no-month0.csv | start=rate_1y:0.0215 | month | 2 | rate_1y | .0215,.022,.0225,.023
+   no-month0.csv | start=first | month | 2 | rate_1y | .022,.0225,.023
+   """)
+    void eachCaseHasItsRightAnswer(String file, String query, String step, int scenarios, String series, String path) {
+        check(query, file, Uploads.caseFile(file), step, scenarios, series, path);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+   "","V1","V2","V3"~"1",5,6,7~"2",5,4,3 | series=x&step=year | year | 2 | x | 5,6,7
+   "V1" "V2" "V3"~"1" 5 6 7~"2" 5 4 3 | series=x | month | 2 | x | 5,6,7
+   0,1,2~5,6,7~5,4,3 | series=x | month | 2 | x | 5,6,7
+   `# scenario month x~1 0 5~1 3 6` | | quarter | 1 | x | 5,6
+   Date,Scen 1,Scen 2~2024-12-31,5,5~2025-03-31,6,4 | series=x | quarter | 2 | x | 5,6
+   month,up,down~0,5,5~6,6,4 | series=x&layout=scenario-columns | half-year | 2 | x | 5,6
+   scenario,Year 0,Year 1~a,5,6~b,5,4 | series=x | year | 2 | x | 5,6
+   scenario,year,x~1,2025,5~1,2026,6 | | year | 1 | x | 5,6
+   scenario,time,x~1,0,5~1,0.0833,6~1,0.1667,7 | | month | 1 | x | 5,6,7
+   scenario,month,x,regime~1,0,5,calm~,1,6,wild~2,0,5,calm~,1,4,calm~End of run | | month | 2 | x | 5,6
+   scenario,month,term,rate~1,0,1,2~1,0,4,3~1,1,1,2.5~1,1,4,3.5 | | month | 1 | rate_4y | .03,.035
+   scenario,month,fund~1,1,10~1,2,-10 | values=returns&units=percent | month | 1 | fund | 1,1.1,.99
+   scenario,month,fund,rate_1y~1,0,,.02~1,1,0.6931472,.03 | values=log-returns&units=decimal | month | 1 | fund | 1,2
+   scenario,month,x~1,0,2~1,1,3 | units=percent | month | 1 | x | .02,.03
+   Seed,42,7~~scenario,month,x~1,0,5~1,1,6 | | month | 1 | x | 5,6
+   month,x~0,5~1,6 | layout=long | month | 1 | x | 5,6
+   """)
+    void soHaveOthersOfTheirKinds(String file, String query, String step, int scenarios, String series, String path) {
+        check(query, "upload.csv", Uploads.text(file), step, scenarios, series, path);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+   no-month0.csv | | start=rate_1y:
+   over-100-years.csv | | scengen.max-months
+   dnb-returns.csv | | values=returns
+   dnb-returns.csv | series=equity | values=returns
+   tidy.csv | sheet=1 | no workbook
+   tidy.csv | rename=rate_2y:x | Unknown series 'rate_2y'
+   tidy.csv | kinds=equity:bond | Unknown kind
+   tidy.csv | missing=1.03 | line 5
+   tidy.csv | headerRow=40 | past the end
+   tidy.csv | start=equity:1 | Unknown series
+   tidy.csv | series=rate_1y&values=returns | No series can hold returns
+   scenario-names.csv | units=percent | plainly a level
+   scenario-dates.csv | timeUnit=year | are dates
+   scenario-dates.csv | valuationDate=2024-01-01 | no whole number of months
+   second-sheet.xlsx | sheet=Notes | No scenarios
+   second-sheet.xlsx | sheet=Scenario | Did you mean 'Scenarios'
+   """)
+    void aRefusalNamesItsRemedyInThePreviewToo(String file, String query, String remedy) {
+        assertThat(Uploads.refusal(Uploads.send(IMPORTS, query, file, Uploads.caseFile(file))))
+                .contains(remedy);
+        assertThat(Uploads.send(IMPORTS + "/preview", query, file, Uploads.caseFile(file))
+                        .ok()
+                        .json()
+                        .path("problems"))
+                .isNotEmpty();
+    }
+
+    private static JsonNode set(String file) {
+        return Uploads.send(IMPORTS, "", file, Uploads.caseFile(file)).json();
+    }
+
+    @Test
+    void theReadingShowsFilesNamesDatesKindsAndWhatWasPassedOver() {
+        JsonNode names = set("scenario-names.csv").path("reading");
+        assertThat(names.at("/tables/0/scenarioNames").toString()).isEqualTo("{\"1\":\"up\",\"2\":\"down\"}");
+        assertThat(names.at("/files/0/sha256").asString())
+                .isEqualTo(HexFormat.of().formatHex(Digests.sha256().digest(Uploads.caseFile("scenario-names.csv"))));
+        assertThat(set("scenario-dates.csv").at("/request/valuationDate").asString())
+                .isEqualTo("2024-03-16");
+        assertThat(set("second-sheet.xlsx").at("/series/0/kind").asString()).isEqualTo("rate");
+        assertThat(set("second-sheet.xlsx").at("/reading/otherTables/0/sheet").asString())
+                .isEqualTo("Notes");
+        assertThat(set("acli-spreads.zip").path("series").findValuesAsString("kind"))
+                .hasSize(12)
+                .containsOnly("rate");
+        assertThat(set("moodys-wide.csv").path("series").findValuesAsString("kind"))
+                .containsExactly("rate", "index");
+        assertThat(Uploads.send(IMPORTS, "values=cumulative", "a.zip", Uploads.caseFile("wb-draws.zip"))
+                        .json()
+                        .path("series"))
+                .hasSize(11);
+    }
+
+    @Test
+    void aPreviewOfALongFileReadsItsStartAndStoresNothing() {
+        String set = CLIENT.generate("{'model':'academy-airg','scenarios':500}");
+        byte[] file = CLIENT.get(set + "/scenarios.csv?decimals=full").bytes();
+        for (Client.Reply reply : List.of(
+                CLIENT.post(IMPORTS + "/preview", file),
+                Uploads.send(IMPORTS + "/preview", "", "big.csv", file),
+                CLIENT.post(
+                        IMPORTS + "/preview",
+                        CLIENT.get(set + "/airg.zip?decimals=full").bytes()))) {
+            JsonNode preview = reply.ok().json();
+            assertThat(preview.path("whole").asBoolean()).isFalse();
+            assertThat(preview.path("problems")).isEmpty();
+            assertThat(preview.at("/firstValues/0/values/5").asDouble()).isEqualTo(Uploads.values(set, "rate_3m")[5]);
+        }
+    }
+
+    @Test
+    void ourOwnMetadataDoesNotOverruleValuesThatWereEditedSince(@TempDir Path folder) throws Exception {
+        String set = CLIENT.generate("{'model':'academy-airg','scenarios':5,'years':1,'series':['rate_20y']}");
+        Path ours = Files.write(
+                folder.resolve("ours.parquet"),
+                CLIENT.get(set + "/scenarios.parquet").bytes());
+        Path edited = folder.resolve("edited.parquet");
+        String description;
+        try (Rows rows = Tables.open(new Upload("ours", ours), 0, null)) {
+            description =
+                    ((ParquetRows) rows).metadata(SetWriter.PROVENANCE_KEY).orElseThrow();
+        }
+        DuckDb.run(
+                "copy (select scenario, month, 100 * rate_20y as rate_20y from '%s') to '%s' (compression lz4_raw, kv_metadata {'%s': '%s'})",
+                ours, edited, SetWriter.PROVENANCE_KEY, description);
+        assertThat(Uploads.values(
+                        CLIENT.post(IMPORTS, Files.readAllBytes(edited)).succeeded(), "rate_20y"))
+                .containsExactly(Uploads.values(set, "rate_20y"), within(1e-15));
+    }
+}

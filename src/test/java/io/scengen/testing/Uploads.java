@@ -1,0 +1,65 @@
+package io.scengen.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.scengen.history.History;
+import io.scengen.job.Datasets;
+import io.scengen.job.Owner;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import tools.jackson.databind.JsonNode;
+
+/** Sends files to the two upload routes, and gives back what was made of them. */
+public final class Uploads {
+    public static final String IMPORTS = Client.SETS + "/imports";
+    public static final String DATASETS = "/v1/datasets";
+    public static final Client CLIENT = LocalService.shared().client().waiting();
+
+    private Uploads() {}
+
+    public static byte[] caseFile(String name) {
+        try {
+            return Files.readAllBytes(Path.of("src/test/resources/cases", name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A tilde stands for a line break. */
+    public static byte[] text(String lines) {
+        return (lines.replace('~', '\n') + "\n").getBytes(UTF_8);
+    }
+
+    public static Client.Reply send(String route, String query, String name, byte[] file) {
+        return CLIENT.upload(
+                route + (query == null || query.isEmpty() ? "" : "?" + query.replace(" ", "%20")), Map.of(name, file));
+    }
+
+    /** All values of a series, scenario after scenario. */
+    public static double[] values(String set, String series) {
+        return Arrays.stream(CLIENT.get(set + "/scenarios.csv?decimals=full&series=" + URLEncoder.encode(series, UTF_8))
+                        .numbers())
+                .mapToDouble(row -> row[row.length - 1])
+                .toArray();
+    }
+
+    /** The history of the dataset that this reply holds. */
+    public static History history(Client.Reply reply) {
+        return LocalService.shared()
+                .bean(Datasets.class)
+                .history(Owner.LOCAL, reply.expect(201).json().path("id").asString());
+    }
+
+    /** The words of a refusal, from either route. */
+    public static String refusal(Client.Reply reply) {
+        JsonNode problem = reply.status() == 201 ? reply.json().path("error") : reply.json();
+        assertThat(problem.path("status").asInt(0)).as(reply.text()).isIn(400, 413, 422);
+        return problem.path("detail").asString() + problem.path("errors");
+    }
+}
