@@ -52,6 +52,15 @@ class ConsoleIT {
 
             browser.click("Import");
             browser.field("file").sendKeys(file.toString());
+            browser.see("How it will be read");
+            browser.find("[aria-label='Name of rate_20y']")
+                    .sendKeys(Keys.chord(Keys.CONTROL, "a"), "rate_30y", Keys.TAB);
+            browser.click("Correct the reading");
+            assertThat(browser.field("rename").getDomProperty("value")).isEqualTo("rate_20y:rate_30y");
+            browser.field("rename").sendKeys("x:", Keys.TAB);
+            browser.see("It would be refused");
+            browser.field("rename").sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, Keys.TAB);
+            browser.see("0: 0.0479");
             browser.screenshot("10-import");
             browser.click("Upload");
             browser.see("50 weighted scenarios");

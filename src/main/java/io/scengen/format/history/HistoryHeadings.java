@@ -143,7 +143,13 @@ final class HistoryHeadings {
                 || above.stream()
                         .anyMatch(line -> (HeaderSearch.isUnitsRow(line)
                                         || line.text(0).matches("(?i)units?:?"))
-                                && PERCENT.matcher(Cells.words(line.text(cell))).matches());
+                                && PERCENT.matcher(Cells.words(line.text(cell))).matches())
+                || (YieldHeading.of(header.text(cell)).isPresent()
+                        && above.stream()
+                                .filter(line -> line.number() < header.number())
+                                .flatMap(line -> line.texts().stream())
+                                .anyMatch(title ->
+                                        Cells.words(title).matches(".*\\b(units?|in) (%|percent\\b|per cent\\b).*")));
     }
 
     /** Treasury's file of real yields differs from its nominal one only in its title and in starting at "5 YR". */

@@ -165,8 +165,15 @@ final class HistoryProposer {
                         !dates.contains(cell) && !Cells.name(header.text(cell)).isEmpty())
                 .boxed()
                 .toList();
+        boolean numbered = named.stream()
+                .filter(header::isNumber)
+                .map(header::value)
+                .toList()
+                .equals(IntStream.rangeClosed(1, 12)
+                        .mapToObj(month -> (double) month)
+                        .toList());
         List<Integer> periods = named.stream()
-                .filter(cell -> SpelledDate.monthOf(header.text(cell)) > 0)
+                .filter(cell -> header.isNumber(cell) ? numbered : SpelledDate.monthOf(header.text(cell)) > 0)
                 .toList();
         List<Integer> labels = named.stream()
                 .filter(cell -> !first.isNumber(cell) && !Cells.isMissing(first.text(cell)))
@@ -271,17 +278,22 @@ final class HistoryProposer {
                     || dated.get(0) == 0
                     || dated.size() != header.usedWidth() - dated.get(0)
                     || first.text(0).isEmpty()
-                    || first.isNumber(0)
+                    || (first.isNumber(0) && !Cells.words(header.text(0)).equals("month"))
                     || IntStream.range(0, dated.get(0))
                             .anyMatch(cell ->
                                     HeaderSearch.isDate(first.text(cell)) || HeaderSearch.isDate(header.text(cell)))
                     || (options.table().layout() == null && !isRegular(header, dated))) {
                 continue;
             }
+            // Months down, under years across, are one series.
+            boolean monthsDown = SpelledDate.monthOf(first.text(0)) > 0
+                    && header.text(dated.get(0)).matches("\\d{4}");
             List<Column> columns = new ArrayList<>();
             IntStream.range(0, dated.get(0))
-                    .forEach(cell ->
-                            columns.add(Column.at(cell, header.text(cell), cell == 0 ? Role.VARIABLE : Role.IGNORED)));
+                    .forEach(cell -> columns.add(Column.at(
+                            cell,
+                            header.text(cell),
+                            cell > 0 ? Role.IGNORED : monthsDown ? Role.TIME : Role.VARIABLE)));
             columns.add(new Column(dated.get(0) + 1, header.usedWidth(), header.text(dated.get(0)), Role.VALUE));
             return Optional.of(new TableReading(
                     table.file().name(),
@@ -293,7 +305,7 @@ final class HistoryProposer {
                     null,
                     header.texts().size(),
                     columns,
-                    List.of(),
+                    monthsDown ? List.of(describer().apply(loneName(index))) : List.of(),
                     DATES,
                     List.of(),
                     null));

@@ -33,6 +33,7 @@ final class HistoryTable {
     private final DateColumn dates;
     private List<String> headings = List.of();
     private String yearAbove = "";
+    private String dateAbove = "";
     private boolean more;
 
     HistoryTable(Rows rows, Function<String, SeriesReading> describer, Findings findings) {
@@ -88,9 +89,16 @@ final class HistoryTable {
                 + 1;
         for (; more && rows.line() <= Objects.requireNonNullElse(table.lastRow(), Long.MAX_VALUE); more = rows.next()) {
             if (table.layout() == TableLayout.SERIES_ROWS) {
-                readAcross(table, values.get(0));
+                readAcross(table, values.get(0), placed);
             } else {
-                String date = dateText(time);
+                String spelled = dateText(time);
+                // In a tidy sheet, a date in a merged cell stands only in the first of its rows.
+                String date = spelled.isEmpty()
+                                && table.layout() == TableLayout.TIDY
+                                && !rows.isMissing(values.get(0).cell())
+                        ? dateAbove
+                        : spelled;
+                dateAbove = date;
                 if (!HeaderSearch.isDate(date)) {
                     passOver(date, time.get(0), values);
                 } else if (rows.isTyped()
@@ -119,14 +127,18 @@ final class HistoryTable {
         }
     }
 
-    private void readAcross(TableReading table, Column values) {
-        if (IntStream.rangeClosed(values.cell(), values.lastCell()).allMatch(cell -> Double.isNaN(rows.number(cell)))) {
-            findings.warn(rows.file() + ": rows without numbers are passed over.");
+    private void readAcross(TableReading table, Column values, List<RawColumn> placed) {
+        int month = placed.isEmpty() ? -1 : SpelledDate.monthOf(rows.plain().text(0));
+        if (month == 0
+                || IntStream.rangeClosed(values.cell(), values.lastCell())
+                        .allMatch(cell -> Double.isNaN(rows.number(cell)))) {
+            findings.warn(
+                    rows.file() + ": rows without numbers, or without a month where months go down, are passed over.");
         } else if (rows.isTyped()
                 || rows.checkWidth(Math.max(values.lastCell() + 1, Math.min(rows.width(), table.width())), findings)) {
-            RawColumn column = labelled(table);
+            RawColumn column = month < 0 ? labelled(table) : placed.get(0);
             IntStream.rangeClosed(values.cell(), values.lastCell())
-                    .forEach(cell -> share(column, cell, headings.get(cell)));
+                    .forEach(cell -> share(column, cell, headings.get(cell) + (month < 0 ? "" : "-" + month)));
         }
     }
 

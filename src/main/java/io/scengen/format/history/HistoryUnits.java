@@ -57,7 +57,8 @@ final class HistoryUnits {
         } else if (column.isMarkedPercent()
                 && (given != RateUnits.DECIMAL || yieldUnits != null || column.largest() == 0)) {
             return DatedSeries.Units.PERCENT;
-        } else if (column.isRate()) {
+        } else if (column.isRate()
+                || (yieldUnits != null && column.namesMaturity() && column.typical() >= SMALL && column.least() > -1)) {
             return ofRate(column);
         } else if (column.isPlainLevel()
                 || column.series().kind() == Series.Kind.OTHER
@@ -73,7 +74,7 @@ final class HistoryUnits {
         } else if (factorsInPercent) {
             return assumedPercent();
         }
-        if (column.least() < -1 && column.largest() < 100) {
+        if ((column.least() < -1 && column.largest() < 100) || given == RateUnits.PERCENT) {
             findings.warn(file + ": " + Words.quote(column.name()) + " is left as it is. If it holds percentages, add "
                     + (anyRate ? "kinds=" + column.name() + ":return and " : "") + "units=percent.");
         }
@@ -93,6 +94,16 @@ final class HistoryUnits {
         }
         if (given == null && !column.isPublishedRate()) {
             refuseStrays(List.of(column), false);
+        }
+        if (given == null
+                && yieldUnits == DatedSeries.Units.PERCENT
+                && !column.isPublishedRate()
+                && column.largest() < SMALL
+                && column.isFinerThanHundredths()) {
+            findings.warn(
+                    file + ": " + Words.quote(column.name())
+                            + " looks like decimals, and is read so, though the yields are in percent. If it is in percent too, add units=percent.");
+            return DatedSeries.Units.DECIMAL;
         }
         boolean percent = column.largest() >= Curve.LEAST_PERCENT
                 || (given != null

@@ -132,7 +132,7 @@ final class RawColumn {
         return series.kind() != null
                 ? series.kind() == Series.Kind.RATE
                 : isPublishedRate()
-                        || NAMED_RATE.matcher(Cells.camelWords(name())).matches();
+                        || (NAMED_RATE.matcher(Cells.camelWords(name())).matches() && typical() < 50);
     }
 
     /** The largest size among the numbers that have no percent sign. */
@@ -210,5 +210,13 @@ final class RawColumn {
         return IntStream.range(0, values.length)
                 .filter(row -> !signed.get(row) && !Double.isNaN(values[row]))
                 .mapToDouble(row -> values[row]);
+    }
+
+    /** Whether its heading has a maturity, as "Gilt 10y" does. */
+    boolean namesMaturity() {
+        return series.kind() == null
+                && Cells.words(name()).matches(".*\\b\\d+ ?(y|yr|years?|m|mo|months?)\\b.*")
+                && !isPlainLevel()
+                && !isReturn();
     }
 }

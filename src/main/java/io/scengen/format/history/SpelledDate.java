@@ -178,7 +178,9 @@ public record SpelledDate(
     /** The month that a heading names, or the last of the quarter that it names; else 0. */
     static int monthOf(String heading) {
         String word = Cells.words(heading).replace(".", "");
-        if (word.matches("(q|qtr ?)[1-4]")) {
+        if (word.matches("0?[1-9]|1[0-2]")) {
+            return Integer.parseInt(word);
+        } else if (word.matches("(q|qtr ?)[1-4]")) {
             return 3 * (word.charAt(word.length() - 1) - '0');
         }
         return 1

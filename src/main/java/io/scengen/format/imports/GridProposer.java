@@ -43,7 +43,13 @@ final class GridProposer {
                 ? labelsOf(header)
                 : !body.get(0).isNumber(0) && body.stream().noneMatch(line -> line.isNumber(0))
                         ? 1
-                        : given != null && counts(0) ? 1 : 0;
+                        : (given != null && counts(0))
+                                        || (given != TableLayout.SCENARIO_ROWS
+                                                && width > 2
+                                                && isClock()
+                                                && (given != null || startsAcross(1)))
+                                ? 1
+                                : 0;
     }
 
     /** Whether a row's cells, after its labels, are times or numbered scenarios. */
@@ -87,6 +93,9 @@ final class GridProposer {
     /** The cells before the run of times or numbered scenarios that ends the row. */
     private static int labelsOf(Head.Line line) {
         int last = line.usedWidth() - 1;
+        while (last > 0 && ScenarioIds.isSummary(line.text(last))) {
+            last--;
+        }
         String stem = stem(line.text(last));
         int first = last + 1;
         while (first > 0
@@ -99,7 +108,7 @@ final class GridProposer {
                                 && RowsProposer.isScenarioHeading(stem.equalsIgnoreCase("s") ? "scenario" : stem))) {
             first--;
         }
-        return first;
+        return first > last ? line.usedWidth() : first;
     }
 
     private static String stem(String heading) {
@@ -199,7 +208,7 @@ final class GridProposer {
         if (header != null && labels > 0) {
             boolean namesSeries = IntStream.range(0, labels)
                     .anyMatch(cell -> !RowsProposer.isScenarioHeading(heading(cell))
-                            && !heading(cell).isEmpty()
+                            && (cell > 0 || !heading(cell).isEmpty())
                             && !isTime(heading(cell))
                             && !body.get(0).isNumber(cell)
                             && (labels > 1 || Cells.words(heading(cell)).matches("series|variable|parameter")));
@@ -238,6 +247,14 @@ final class GridProposer {
     private boolean startsAcross(int left) {
         return IntStream.range(left, width)
                 .allMatch(cell -> body.get(0).value(cell) == body.get(0).value(left));
+    }
+
+    /** Whether the first column rises evenly from 0, as times do. */
+    private boolean isClock() {
+        double step = body.size() > 2 ? body.get(1).value(0) : 0;
+        return step > 0
+                && IntStream.range(0, body.size())
+                        .allMatch(row -> Math.abs(body.get(row).value(0) - row * step) <= 0.05 * step * row);
     }
 
     /** Whether a column counts its rows from 0 or 1. */

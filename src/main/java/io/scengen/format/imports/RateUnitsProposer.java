@@ -2,6 +2,7 @@ package io.scengen.format.imports;
 
 import io.scengen.format.table.RateUnits;
 import io.scengen.format.table.YieldHeading;
+import io.scengen.history.DatedSeries;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Words;
 import java.util.List;
@@ -29,7 +30,11 @@ final class RateUnitsProposer {
                 .mapToDouble(column -> column.profile().largeShare())
                 .average()
                 .orElseThrow();
-        RateUnits units = given != null ? given : large > PERCENT_SHARE ? RateUnits.PERCENT : RateUnits.DECIMAL;
+        boolean marked = yields.stream()
+                .anyMatch(column -> column.series().units() == DatedSeries.Units.PERCENT
+                        && column.profile().largest() >= SMALL_PERCENT);
+        RateUnits units =
+                given != null ? given : large > PERCENT_SHARE || marked ? RateUnits.PERCENT : RateUnits.DECIMAL;
         if (given == null
                 && units == RateUnits.DECIMAL
                 && yields.stream()
@@ -41,6 +46,7 @@ final class RateUnitsProposer {
                     "units",
                     "The yields are all short and may be low percentages or high decimals. Add units=percent or units=decimal.");
         } else if (given == null
+                && !marked
                 && units == RateUnits.PERCENT
                 && yields.stream()
                         .allMatch(column -> column.profile().largeShare() < 0.5

@@ -9,6 +9,7 @@ import io.scengen.format.table.Cells;
 import io.scengen.format.table.Head;
 import io.scengen.format.table.Table;
 import io.scengen.format.table.YieldHeading;
+import io.scengen.history.DatedSeries;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.InvalidInputException;
@@ -32,7 +33,7 @@ final class RowsProposer {
             Pattern.compile("|index level \\d|unnamed \\d+|date|(remark|note|comment|label|description)s?");
     private static final Pattern VARIABLE = Pattern.compile(
             "variables?|series|name|parameter|key|factor|risk factor|measure|metric|asset|item|field|term|tenor|maturity");
-    static final Pattern MATURITY = Pattern.compile("(term|tenor|maturity)( (in )?years?)?");
+    static final Pattern MATURITY = Pattern.compile("(term|tenor|maturity)( (in )?(years?|months?))?");
 
     private final Table table;
     private final Head head;
@@ -95,7 +96,10 @@ final class RowsProposer {
                 .filter(cell -> cell != scenario
                         && cell != time
                         && cell != weight
-                        && !NO_SERIES.matcher(words.get(cell)).matches())
+                        && (!NO_SERIES.matcher(words.get(cell)).matches()
+                                || (cell > Math.max(scenario, time)
+                                        && words.get(cell).isEmpty()
+                                        && holdsText(cell))))
                 .boxed()
                 .toList();
         boolean repeats = repeatsTimes();
@@ -183,13 +187,18 @@ final class RowsProposer {
                     .filter(maturity -> !ofSpreads && (maturity.tenor().isPresent() || header.isNumber(cell)))
                     .map(YieldHeading::seriesName)
                     .orElseGet(() -> SeriesNames.standard(Cells.name(heading)));
-            series.add(SeriesReading.of(
+            String said = Cells.camelWords(heading);
+            boolean spread = (ofSpreads || said.matches(".*\\bspreads?\\b.*"))
+                    && !SeriesNames.NO_RATE.matcher(said).matches()
+                    && body.stream().allMatch(line -> !(line.value(cell) > 25));
+            series.add(new SeriesReading(
                     heading,
                     List.of(cell + 1),
                     name,
-                    ofSpreads || Cells.camelWords(heading).matches(".*\\b(credit )?spreads?\\b.*")
-                            ? Series.Kind.RATE
-                            : null));
+                    null,
+                    spread ? Series.Kind.RATE : null,
+                    said.matches(".*(%|\\bpercent\\b|\\bpct\\b).*") ? DatedSeries.Units.PERCENT : null,
+                    null));
         }
         if (KnownForms.GOES.equals(knownAs)) {
             series.addAll(KnownForms.goesFunds(headings));

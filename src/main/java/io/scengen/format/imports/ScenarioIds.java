@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** The numbers of an import's scenarios. Names that end in a number give that, and other names are counted as they appear. */
 final class ScenarioIds {
     private static final Pattern NUMBERED = Pattern.compile("(\\D*?)(\\d{1,9})");
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?i)mean|average|avg|median|min(imum)?|max(imum)?|total|sum|count|st(an)?d(ard)?\\.? ?(dev(iation)?)?|sd|[pq]\\d\\d?\\.\\d+|\\d\\d?(\\.\\d+)?(%|(st|nd|rd|th)?( percentile))");
     private static final int MOST_NAMES_KEPT = 10_000;
 
     private final Map<String, Long> byName = new HashMap<>();
@@ -29,8 +31,10 @@ final class ScenarioIds {
 
     /** Decides from the first labels of the first table whether scenarios go by number or by name. */
     void propose(List<String> labels) {
-        List<String> given =
-                labels.stream().filter(label -> !label.isEmpty()).distinct().toList();
+        List<String> given = labels.stream()
+                .filter(label -> !label.isEmpty() && !isSummary(label))
+                .distinct()
+                .toList();
         if (!decided && !given.isEmpty()) {
             decided = true;
             named = given.stream()
@@ -95,5 +99,10 @@ final class ScenarioIds {
                 .limit(Math.min(roster.size(), MOST_NAMES_KEPT))
                 .forEach(name -> byNumber.put(Integer.toString(roster.number(byNumber.size())), name));
         return named ? byNumber : null;
+    }
+
+    /** Whether a row or a column with this label holds a statistic of the scenarios. */
+    static boolean isSummary(String label) {
+        return SUMMARY.matcher(label).matches();
     }
 }

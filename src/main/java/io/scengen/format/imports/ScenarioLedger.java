@@ -92,8 +92,11 @@ final class ScenarioLedger {
             current = entry;
         }
         if (entry.months.get(month)) {
-            findings.problem(rows.problem(
-                    null, names.apply(id) + " has month " + month + " a second time. Remove one of the rows."));
+            findings.problem(
+                    rows.problem(
+                            null,
+                            names.apply(id) + " has month " + month
+                                    + " a second time. Remove one of the rows, or see in the preview which columns are taken as the scenario and the time."));
         }
         if (entry.weight != weight) {
             findings.problem(rows.problem(

@@ -1,6 +1,7 @@
 package io.scengen.format.imports;
 
 import io.scengen.format.reading.Proposal;
+import io.scengen.format.reading.SeriesReading;
 import io.scengen.format.reading.TableLayout;
 import io.scengen.format.reading.TableReading;
 import io.scengen.format.table.Head;
@@ -8,10 +9,10 @@ import io.scengen.format.table.Table;
 import io.scengen.format.table.Tables;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Words;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Finds the header of a table of scenarios below any titles, and lets the proposer of its layout describe it. */
 final class ScenarioProposer {
@@ -25,33 +26,11 @@ final class ScenarioProposer {
     /** The name is that of the series, if the table should hold only one. */
     ScenarioProposer(Table table, Head head, String loneName, ImportOptions options, Findings findings) {
         this.table = table;
-        this.head = withRowNames(head);
+        this.head = head;
         this.loneName = loneName;
         this.options = options;
         this.findings = findings;
         times = new TimeProposer(head.file(), options, findings);
-    }
-
-    /** R's write.table numbers its rows, and gives that column no place in the header. */
-    private static Head withRowNames(Head head) {
-        List<Head.Line> lines = head.lines();
-        if (head.typed()
-                || lines.size() < 3
-                || lines.get(0).numberCount() > 0
-                || lines.get(0).texts().size() + 1 != lines.get(1).texts().size()
-                || IntStream.range(1, lines.size())
-                        .anyMatch(row -> lines.get(row).value(0) != row)) {
-            return head;
-        }
-        List<Head.Line> shifted = new ArrayList<>(lines);
-        shifted.set(
-                0,
-                new Head.Line(
-                        lines.get(0).number(),
-                        Stream.concat(Stream.of(""), lines.get(0).texts().stream())
-                                .toList(),
-                        new double[0]));
-        return new Head(head.file(), shifted, false, null);
     }
 
     /** The header as the proposal saw it. */
@@ -59,7 +38,7 @@ final class ScenarioProposer {
         return reading.headerRows().isEmpty()
                 ? List.of()
                 : head.lines()
-                        .get(head.indexOf(reading.headerRows().get(0).intValue()))
+                        .get(head.indexOf(Collections.max(reading.headerRows()).intValue()))
                         .texts();
     }
 
@@ -92,6 +71,12 @@ final class ScenarioProposer {
         String lacking = "";
         for (int index = from; index < to; index++) {
             Head.Line line = head.lines().get(index);
+            Optional<TableReading> unstacked = ofRows
+                    ? Optional.empty()
+                    : unstacked(index).filter(reading -> layout == null || layout == reading.layout());
+            if (unstacked.isPresent()) {
+                return new Proposal.Take(List.of(unstacked.get()));
+            }
             RowsProposer rows = new RowsProposer(table, head, index, findings);
             boolean mayHead = headerRow == null || headerRow > 0;
             if (mayHead && rows.hasTime() && (layout == null ? rows.hasScenario() : ofRows)) {
@@ -102,6 +87,7 @@ final class ScenarioProposer {
             if (mayHead
                     && !ofRows
                     && numbersFollow
+                    && unstacked(index + 1).isEmpty()
                     && (GridProposer.isHeader(line)
                             || (layout != null
                                     && (headerRow != null || (line.numberCount() == 0 && line.usedWidth() > 1))))) {
@@ -132,6 +118,60 @@ final class ScenarioProposer {
                                         ? head.beginning()
                                                 + " Give a header with the columns scenario, month and one for each series; or, as the workbook does, no header and a row of numbers for each scenario. The options layout and headerRow name other forms."
                                         : lacking));
+    }
+
+    /** pandas writes an unstacked table's series in one row, its times or scenarios in the next, and the name of its rows alone in a third. */
+    private Optional<TableReading> unstacked(int index) {
+        if (index < 1 || index + 2 >= head.lines().size()) {
+            return Optional.empty();
+        }
+        Head.Line names = head.lines().get(index - 1);
+        Head.Line header = head.lines().get(index);
+        Head.Line corner = head.lines().get(index + 1);
+        boolean down = RowsProposer.isScenarioHeading(header.text(0));
+        String time = (down ? corner : header).text(0);
+        if (corner.usedWidth() != 1
+                || names.text(1).isEmpty()
+                || !RowsProposer.isScenarioHeading((down ? header : corner).text(0))
+                || !(TimeProposer.isTimeHeading(time) || TimeProposer.isDateHeading(time))) {
+            return Optional.empty();
+        }
+        int width = header.usedWidth();
+        int[] starts = IntStream.concat(
+                        names.filled()
+                                .filter(cell -> cell == 1
+                                        || (cell > 1 && !names.text(cell).equals(names.text(cell - 1)))),
+                        IntStream.of(width))
+                .toArray();
+        List<Head.Line> body = head.below(index + 1);
+        return Optional.of(new TableReading(
+                table.file().name(),
+                table.sheet(),
+                null,
+                down ? TableLayout.SCENARIO_COLUMNS : TableLayout.SCENARIO_ROWS,
+                List.of(names.number(), header.number()),
+                body.get(0).number(),
+                null,
+                width,
+                List.of(
+                        TableReading.Column.at(
+                                0, corner.text(0), down ? TableReading.Role.TIME : TableReading.Role.SCENARIO),
+                        new TableReading.Column(2, width, header.text(1), TableReading.Role.VALUE)),
+                IntStream.range(1, starts.length)
+                        .mapToObj(i -> SeriesReading.of(
+                                names.text(starts[i - 1]),
+                                List.of(starts[i - 1] + 1, starts[i]),
+                                SeriesNames.ofHeading(names.text(starts[i - 1])),
+                                null))
+                        .toList(),
+                times.propose(
+                        time,
+                        down
+                                ? body.stream().map(line -> line.text(0)).toList()
+                                : header.texts().subList(1, width),
+                        false),
+                List.of(),
+                null));
     }
 
     /** Figures above a proper header, such as a run's settings, are titles. */

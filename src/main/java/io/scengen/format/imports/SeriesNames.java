@@ -14,6 +14,9 @@ final class SeriesNames {
             "(?!.*\\b(exchange|fx|index|price|fund|equity|bond)\\b).*\\b(rates?|yields?|inflation|unemployment)\\b.*");
     private static final Pattern INDEX = Pattern.compile("equity.*|fund .*|cpi|real estate");
 
+    /** A fund of high-yield bonds, and anything in basis points, which is left as it is. */
+    static final Pattern NO_RATE = Pattern.compile(".*\\b(bps?|basis points?|high yield(?! (spread|rate|yield)))\\b.*");
+
     private SeriesNames() {}
 
     /** Our spelling of one of the nine funds' series; any other name as it is. */
@@ -47,6 +50,13 @@ final class SeriesNames {
         Series.Kind proposed = column.series().kind();
         if (Tenor.ofSeries(name).isPresent()) {
             return new Series(name, Series.Kind.RATE, Series.Basis.BOND_EQUIVALENT);
+        } else if (proposed == null && NO_RATE.matcher(words).matches()) {
+            return new Series(
+                    name,
+                    words.contains("yield") && column.profile().looksLikeIndex()
+                            ? Series.Kind.INDEX
+                            : Series.Kind.OTHER,
+                    null);
         } else if (proposed != null) {
             return new Series(name, proposed, null);
         } else if (isYield(name)

@@ -172,10 +172,11 @@ final class Settlement {
     /** The value to put before the column's own, or NaN. */
     private double start(ImportedColumn column, Series series, Values values) {
         ColumnProfile profile = column.profile();
-        Optional<String> given = column.lacksStart() || column.wide()
-                ? starts.find(column.name(), column.series().heading())
-                : Optional.empty();
-        if (given.isPresent()) {
+        Optional<String> given = starts.find(column.name(), column.series().heading());
+        if (given.isPresent() && !column.lacksStart() && !column.wide()) {
+            throw findings.fatal(
+                    "start", Words.quote(column.name()) + " has its month 0 in the file. Leave it out of start.");
+        } else if (given.isPresent()) {
             if (!given.get().matches("-?(\\d{1,15}\\.?\\d{0,20}|\\.\\d{1,20})")) {
                 throw findings.fatal("start", Words.quote(given.get()) + " is no plain number.");
             }

@@ -43,6 +43,7 @@ final class Stores {
     private final Set<String> labelledNames = new HashSet<>();
     private @Nullable Table table;
     private String file = "";
+    private long tableNumber;
 
     Stores(ImportOptions options, Naming naming, ImportContext context) {
         this.options = options;
@@ -60,8 +61,16 @@ final class Stores {
         return List.copyOf(offered);
     }
 
+    /** The scenario of a table that has no column for it: the number that ends its file's name, else 1. */
+    long tableNumber() {
+        return tableNumber;
+    }
+
     void begin(Table next, String label) {
         table = next;
+        tableNumber = next.file().stem().matches("(?is)(.*[^a-z])?(scen[a-z]*|path|sim|trial|run)[-_ ]?\\d{1,9}")
+                ? Long.parseLong(next.file().stem().replaceFirst("(?s).*\\D", ""))
+                : 1;
         file = label;
         labelled.clear();
     }

@@ -16,7 +16,9 @@ import io.scengen.scenario.Words;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -95,7 +97,9 @@ final class TableReader {
     /** Finds the row's scenario and weight. An empty cell below a scenario's label is a merged one. */
     private boolean identify() {
         if (scenarioCell < 0) {
-            id = table.layout() == TableLayout.SCENARIO_ROWS ? rowCount + 1 : 1;
+            id = table.layout() == TableLayout.SCENARIO_ROWS ? rowCount + 1 : stores.tableNumber();
+        } else if (Double.isNaN(plain.number(scenarioCell)) && isSummary(plain.text(scenarioCell))) {
+            return false;
         } else if (rowCount == 0
                 || !Double.isNaN(plain.number(scenarioCell))
                 || !plain.text(scenarioCell).isEmpty()) {
@@ -155,44 +159,79 @@ final class TableReader {
         };
     }
 
+    private boolean isSummary(String label) {
+        boolean summary = ScenarioIds.isSummary(label);
+        if (summary) {
+            findings.warn(rows.file() + ": " + Words.quote(label)
+                    + " is taken as a statistic of the scenarios, and is left out.");
+        }
+        return summary;
+    }
+
+    /** The cells of a series whose times or scenarios go across. */
+    private IntStream cellsOf(List<Integer> positions) {
+        return positions.isEmpty()
+                ? IntStream.range(table.cellOf(Role.VALUE), table.width())
+                : IntStream.range(positions.get(0) - 1, positions.get(1));
+    }
+
     private RowReader timesAcross() throws IOException {
         int first = table.cellOf(Role.VALUE);
         boolean timed = !headings.isEmpty() && TimeProposer.isTime(heading(first));
-        int[] months = IntStream.range(first, table.width())
-                .map(cell -> axis.month(timed ? heading(cell) : Integer.toString(cell - first), rows, heading(cell)))
+        int[] months = IntStream.range(0, table.width())
+                .map(cell -> cell < first
+                        ? -1
+                        : axis.month(timed ? heading(cell) : Integer.toString(cell - first), rows, heading(cell)))
                 .toArray();
         findings.throwIfAny();
-        Optional<SeriesStore> lone =
-                variableCells.length == 0 ? Optional.of(stores.of(table.series())) : Optional.empty();
+        Map<SeriesStore, int[]> placed = placed();
+        int[] all = cellsOf(List.of()).toArray();
         return () -> {
-            Optional<SeriesStore> store = lone.isPresent() ? lone : labelled();
-            for (int i = 0; i < months.length && store.isPresent(); i++) {
-                put(store.get(), id, months[i], first + i);
+            for (Map.Entry<SeriesStore, int[]> series : (variableCells.length == 0
+                            ? placed
+                            : labelled().map(store -> Map.of(store, all)).orElse(Map.of()))
+                    .entrySet()) {
+                for (int cell : series.getValue()) {
+                    put(series.getKey(), id, months[cell], cell);
+                }
             }
         };
     }
 
     private RowReader scenarioColumns() throws IOException {
         int first = table.cellOf(Role.VALUE);
-        long[] ids = IntStream.range(first, table.width())
-                .mapToLong(cell -> headings.isEmpty()
+        Map<SeriesStore, int[]> placed = placed();
+        placed.replaceAll((store, cells) ->
+                Arrays.stream(cells).filter(cell -> !isSummary(heading(cell))).toArray());
+        long[] ids = new long[table.width()];
+        placed.values().stream()
+                .flatMapToInt(Arrays::stream)
+                .forEach(cell -> ids[cell] = headings.isEmpty()
                         ? cell - first + 1
                         : stores.ids()
                                 .of(heading(cell))
                                 .orElseThrow(() -> findings.fatal(InputProblem.inFile(
                                         rows.file(),
                                         "The heading " + Words.quote(heading(cell)) + " of column " + (cell + 1)
-                                                + " is no scenario's number or name like the others."))))
-                .toArray();
-        SeriesStore store = stores.of(table.series());
+                                                + " is no scenario's number or name like the others."))));
         return () -> {
             int month = timeCell < 0
                     ? axis.month(Long.toString(rowCount), rows, "")
                     : axis.month(plain, timeCell, heading(timeCell));
-            for (int i = 0; i < ids.length && month >= 0; i++) {
-                put(store, ids[i], month, first + i);
+            for (Map.Entry<SeriesStore, int[]> series : placed.entrySet()) {
+                for (int i = 0; i < series.getValue().length && month >= 0; i++) {
+                    put(series.getKey(), ids[series.getValue()[i]], month, series.getValue()[i]);
+                }
             }
         };
+    }
+
+    private Map<SeriesStore, int[]> placed() throws IOException {
+        Map<SeriesStore, int[]> placed = new LinkedHashMap<>();
+        for (SeriesReading series : table.series()) {
+            placed.put(stores.of(List.of(series)), cellsOf(series.positions()).toArray());
+        }
+        return placed;
     }
 
     private Optional<SeriesStore> labelled() throws IOException {
@@ -209,14 +248,18 @@ final class TableReader {
         return store;
     }
 
-    /** A bare number under a heading such as Term is a maturity in years. */
+    /** A bare number under a heading such as Term is a maturity. */
     private String label(int cell) {
         double years = plain.number(cell);
         return years > 0
                         && RowsProposer.MATURITY
                                 .matcher(Cells.words(heading(cell)))
                                 .matches()
-                ? new YieldHeading(years, false, false).seriesName()
+                ? new YieldHeading(
+                                heading(cell).toLowerCase(Locale.ROOT).contains("month") ? years / 12 : years,
+                                false,
+                                false)
+                        .seriesName()
                 : plain.text(cell);
     }
 

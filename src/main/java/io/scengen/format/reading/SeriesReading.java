@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * How one series is taken. What is absent is settled from the values, once they are read.
  *
  * @param heading what the file calls it
- * @param positions its columns, counted from 1; several are added up, and none means that the layout places its values
+ * @param positions its columns, counted from 1; in a long table two are added up, in any other they are the first and the last
  * @param tenor in history, the Treasury yield that it stands for
  * @param units those of the file; rates and returns are served as decimals
  * @param values for an index: cumulative, factors, returns or log-returns

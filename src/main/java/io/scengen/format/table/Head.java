@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +86,21 @@ public record Head(
                 numbers += rows.line() > from ? line.numberCount() : 0;
                 linesOfNumbers += rows.line() > from && line.numberCount() > 0 ? 1 : 0;
             }
+        }
+        // R's write.table numbers its rows, and gives that column no place in the header.
+        if (!rows.isTyped()
+                && lines.size() > 2
+                && lines.get(0).numberCount() == 0
+                && lines.get(0).texts().size() + 1 == lines.get(1).texts().size()
+                && IntStream.range(1, lines.size())
+                        .allMatch(row -> lines.get(row).value(0) == row)) {
+            lines.set(
+                    0,
+                    new Line(
+                            lines.get(0).number(),
+                            Stream.concat(Stream.of(""), lines.get(0).texts().stream())
+                                    .toList(),
+                            new double[0]));
         }
         return new Head(rows.file(), lines, rows.isTyped(), rows.uncalculated().orElse(null));
     }

@@ -76,6 +76,14 @@ class HistoryCasesTest {
    date,3m,10y~2015-09-28,.01,2.1~2015-09-29,0,2.0~2015-09-30,0,2.1 | | rate_3m | 3 | 2015-09-28 | .0001 | 0
    date,x~2020-01,5~2020-02,-1 | missing=-1 | x | 1 | 2020-01-31 | 5 | 5
    ,a,b~202001,1,2~~Equal weights~,a,b~202001,3,4 | | a | 1 | 2020-01-31 | 1 | 1
+            date,10y,Gilt 10y~2020-01,4,3 | | Gilt 10y | 1 | 2020-01-31 | .03 | .03
+            date,10y,High Yield~2020-01,4,1973.9 | | High Yield | 1 | 2020-01-31 | 1973.9 | 1973.9
+            date,10y,Dividend Yield~2020-01,4,.01525 | | Dividend Yield | 1 | 2020-01-31 | .01525 | .01525
+            Rates,(Unit : %)~date,10y~2020-01,.305 | | rate_10y | 1 | 2020-01-31 | .00305 | .00305
+            Year,1,2,3,4,5,6,7,8,9,10,11,12~2020,1,2,3,4,5,6,7,8,9,9,9,9 | | upload | 12 | 2020-01-31 | 1 | 9
+            Month,2020,2021,2022~Jan,1,2,3~Feb,4,5,6~Mar,7,8,9 | | upload | 9 | 2020-01-31 | 1 | 9
+            date,series,value~2020-01,a,5~,b,6~2020-02,a,7~,b,8 | | b | 2 | 2020-01-31 | 6 | 8
+            "date" "x"~1 "2020-01-31" 5~2 "2020-02-29" 6 | | x | 2 | 2020-01-31 | 5 | 6
    """)
     void soHaveOthersOfTheirKinds(
             String file, String query, String column, int count, String firstDate, double first, double last) {

@@ -94,6 +94,16 @@ class ScenarioCasesTest {
    scenario,month,x~1,0,2~1,1,3 | units=percent | month | 1 | x | .02,.03
    Seed,42,7~~scenario,month,x~1,0,5~1,1,6 | | month | 1 | x | 5,6
    month,x~0,5~1,6 | layout=long | month | 1 | x | 5,6
+            ,x,,y,~month,0,1,0,1~scenario,,,,~1,5,6,7,8~2,5,4,7,6 | | month | 2 | y | 7,8
+            ,x,x,y,y~scenario,1,2,1,2~year,,,,~0,5,5,7,7~1,6,4,8,6 | | year | 2 | y | 7,8
+            scenario,,0,1~1,x,5,6~,y,7,8 | | month | 1 | y | 7,8
+            scenario,month,,0~1,0,x,5~1,0,y,7~1,1,x,6~1,1,y,8 | | month | 1 | y | 7,8
+            scenario,0,1~1,5,6~2,5,4~Mean,5,5 | series=x | month | 2 | x | 5,6
+            month,sim1,sim2,Mean~0,5,5,5~1,6,4,5 | series=x | month | 2 | x | 5,6
+            0,.03,.03~0.25,.04,.02~0.5,.05,.01 | series=rate_10y | quarter | 2 | rate_10y | .03,.04,.05
+            scenario,month,10Y Yield (%)~1,0,.3~1,1,.4 | | month | 1 | rate_10y | .003,.004
+            scenario,month,10y,Spread (bps),High Yield~1,0,3,120,1~1,1,4,121,1.1 | | month | 1 | Spread (bps) | 120,121
+            scenario,month,10y,Spread (bps),High Yield~1,0,3,120,1~1,1,4,121,1.1 | | month | 1 | High Yield | 1,1.1
    """)
     void soHaveOthersOfTheirKinds(String file, String query, String step, int scenarios, String series, String path) {
         check(query, "upload.csv", Uploads.text(file), step, scenarios, series, path);
@@ -110,7 +120,7 @@ class ScenarioCasesTest {
    tidy.csv | kinds=equity:bond | Unknown kind
    tidy.csv | missing=1.03 | line 5
    tidy.csv | headerRow=40 | past the end
-   tidy.csv | start=equity:1 | Unknown series
+   tidy.csv | start=equity:1 | has its month 0
    tidy.csv | series=rate_1y&values=returns | No series can hold returns
    scenario-names.csv | units=percent | plainly a level
    scenario-dates.csv | timeUnit=year | are dates
