@@ -3,9 +3,8 @@ package io.scengen.analysis;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.calibration.Calibration;
-import io.scengen.calibration.EquityCriteria;
+import io.scengen.calibration.Judge;
 import io.scengen.calibration.RateBenchmark;
-import io.scengen.calibration.RateCriteria;
 import io.scengen.engine.Engine;
 import io.scengen.engine.ParYields;
 import io.scengen.history.MeanReversionFormula;
@@ -54,20 +53,23 @@ public class Calibrations {
 
     public Calibration test(SetRecord record, Options options) {
         ParYields set = generation.parYields(record, sets.open(record));
-        if (choose(set, options) == Calibration.Criteria.ACADEMY_EQUITY_2005) {
-            return EquityCriteria.test(set, options.series());
-        }
+        Calibration.Criteria criteria = choose(set, options);
         Findings findings = new Findings();
-        set.warnOfInexact(ENDS, findings);
+        if (criteria != Calibration.Criteria.ACADEMY_EQUITY_2005) {
+            set.warnOfInexact(ENDS, findings);
+        }
+        return Judge.of(criteria, set, options.series(), () -> benchmark(record, set, options, findings), findings)
+                .test(set)
+                .withWarnings(findings.warnings());
+    }
+
+    private RateBenchmark benchmark(SetRecord record, ParYields set, Options options, Findings findings) {
         String benchmark = options.benchmark();
         if (benchmark == null) {
-            return RateCriteria.test(
+            return RateBenchmark.generated(
                     set,
-                    RateBenchmark.generated(
-                            set,
-                            BenchmarkPoints.of(record.rootRequest(), options.meanReversionPoint(), options.formula()),
-                            engine,
-                            findings),
+                    BenchmarkPoints.of(record.rootRequest(), options.meanReversionPoint(), options.formula()),
+                    engine,
                     findings);
         }
         SetRecord other = Refusal.at("benchmark", () -> sets.get(record.owner(), benchmark));
@@ -79,7 +81,7 @@ public class Calibrations {
             findings.warn(
                     "The benchmark was not generated here by academy-2008, whose scenarios the criteria measure against.");
         }
-        return RateCriteria.test(set, RateBenchmark.named(benchmark, named, set, findings), findings);
+        return RateBenchmark.named(benchmark, named, set, findings);
     }
 
     private static Calibration.Criteria choose(ScenarioSet set, Options options) {
@@ -93,10 +95,12 @@ public class Calibrations {
         boolean setsPoint = options.meanReversionPoint() != null || options.formula() != null;
         if (criteria == Calibration.Criteria.ACADEMY_RATES_2008
                 ? options.series() != null || (options.benchmark() != null && setsPoint)
-                : options.benchmark() != null || setsPoint) {
+                : options.benchmark() != null
+                        || setsPoint
+                        || (criteria == Calibration.Criteria.ACADEMY_DISPERSION && options.series() != null)) {
             throw new InvalidInputException(
                     "criteria",
-                    "The equity criteria take series. The rate criteria take either benchmark, or meanReversionPoint and formula. Leave the others out.");
+                    "The equity criteria and naic-goes take series. The rate criteria of 2008 take either benchmark, or meanReversionPoint and formula. Leave the others out.");
         }
         if (options.criteria() == null
                 && options.series() != null

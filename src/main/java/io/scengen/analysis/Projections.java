@@ -1,20 +1,38 @@
 package io.scengen.analysis;
 
+import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.format.json.Binder;
+import io.scengen.format.svg.Caption;
+import io.scengen.format.svg.DistributionCharts;
+import io.scengen.format.svg.FunnelChart;
 import io.scengen.job.ScenarioSets;
 import io.scengen.job.SetRecord;
 import io.scengen.model.equity.EquityLognormal;
+import io.scengen.projection.ParetoTail;
 import io.scengen.projection.Product;
+import io.scengen.projection.ProductName;
 import io.scengen.projection.Result;
+import io.scengen.projection.YearRow;
 import io.scengen.request.ProjectionRequest;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
+import io.scengen.scenario.Words;
+import io.scengen.selection.PivotOrder;
+import io.scengen.statistics.Funnel;
+import io.scengen.statistics.Measure;
+import io.scengen.statistics.Sample;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -28,11 +46,24 @@ public class Projections {
 
     /** A product's run on one set. */
     @API(status = INTERNAL)
-    public record Outcome(SetRecord set, Roster roster, Product.Projected projected, Result result) {}
+    public record Outcome(SetRecord set, Roster roster, Product.Projected projected, Result result) {
+        Sample sample() {
+            return Sample.of(projected.losses(), roster.weights());
+        }
+    }
 
     @API(status = INTERNAL)
     public record Compared(
-            Product product, Outcome own, @Nullable Outcome parent, List<String> warnings) {}
+            Product product,
+            Outcome own,
+            @Nullable Outcome parent,
+            @Nullable ParetoTail pareto,
+            @Nullable List<Stage> stages,
+            List<String> warnings) {}
+
+    /** The CTE by level, from the first so many pivots with the weights that they then had. */
+    @API(status = INTERNAL)
+    public record Stage(int picks, Map<String, Double> cte) {}
 
     Projections(ScenarioSets sets) {
         this.sets = sets;
@@ -46,7 +77,100 @@ public class Projections {
         Outcome parent = Boolean.TRUE.equals(request.compareWithParent())
                 ? run(parentOf(record), product, request, findings)
                 : null;
-        return new Compared(product, own, parent, findings.warnings());
+        Double above = request.paretoAbove();
+        ParetoTail pareto =
+                above == null ? null : ParetoTail.fit(own.sample(), above, request.levels(), "/paretoAbove", findings);
+        PivotOrder order = record.manifest().annex().pivots();
+        if (record.manifest().annex().batch() != null) {
+            findings.warn(
+                    "The set is an adaptive batch, so these figures mean nothing. Post each scenario's loss to its /tail-estimate.");
+        }
+        return new Compared(
+                product,
+                own,
+                parent,
+                pareto,
+                order == null
+                        ? null
+                        : order.weights().stream()
+                                .map(weights -> stage(own, order, weights, request.levels()))
+                                .toList(),
+                findings.warnings());
+    }
+
+    private static Stage stage(Outcome own, PivotOrder order, double[] weights, List<Double> levels) {
+        Sample sample = Sample.of(
+                Arrays.stream(order.scenarios(), 0, weights.length)
+                        .mapToDouble(
+                                number -> own.projected().losses()[own.roster().positionOf(number)])
+                        .toArray(),
+                weights);
+        Map<String, Double> cte = new LinkedHashMap<>();
+        levels.forEach(level -> cte.put(Words.number(level), sample.upperTailMean(level)));
+        return new Stage(weights.length, cte);
+    }
+
+    /** The loss's distribution function. A selection's stands beside its parent's, unless the request says not to or the parent is gone. */
+    public byte[] lossChart(SetRecord record, ProjectionRequest request, boolean tailOnly) {
+        boolean withParent = Objects.requireNonNullElseGet(
+                request.compareWithParent(),
+                () -> request.product() != ProductName.SUPPLIED
+                        && Optional.ofNullable(record.parent())
+                                .flatMap(id -> sets.find(record.owner(), id))
+                                .isPresent());
+        Compared run = run(record, request.withParent(withParent));
+        return DistributionCharts.losses(
+                caption(record, run, "the distribution of the loss", "Loss"),
+                run.own().sample(),
+                run.parent() == null ? null : run.parent().sample(),
+                run.pareto(),
+                tailOnly);
+    }
+
+    /** The funnel of the balance at each year's end. */
+    public byte[] balanceChart(SetRecord record, ProjectionRequest request) {
+        Compared run = run(record, request);
+        if (run.own().projected().cashFlows() == null || run.pareto() != null) {
+            throw new InvalidInputException(
+                    "chart",
+                    run.pareto() != null
+                            ? "A Pareto fit is drawn only on chart=loss."
+                            : request.product().label() + " has no yearly balance. Take chart=loss.");
+        }
+        Outcome parent = run.parent();
+        return new FunnelChart(
+                        caption(record, run, "the balance at each year's end", "Balance"),
+                        balances(run.own()),
+                        List.of(),
+                        parent == null ? null : balances(parent),
+                        "Parent",
+                        false)
+                .svg();
+    }
+
+    private static Funnel balances(Outcome outcome) {
+        List<YearRow> years = YearRow.of(requireNonNull(outcome.projected().cashFlows()));
+        Map<String, List<@Nullable Double>> percentiles = new LinkedHashMap<>();
+        Funnel.DEFAULT_LEVELS.stream()
+                .map(Words::number)
+                .forEach(level -> years.forEach(year -> percentiles
+                        .computeIfAbsent(level, unused -> new ArrayList<>())
+                        .add(year.summary().percentiles().get(level))));
+        return new Funnel(
+                "balance",
+                Measure.LEVEL,
+                years.stream().map(year -> 12 * year.year()).toList(),
+                List.of(),
+                percentiles);
+    }
+
+    private static Caption caption(SetRecord record, Compared run, String subject, String valueLabel) {
+        return new Caption(
+                StringUtils.capitalize(subject),
+                StringUtils.abbreviate(record.label(), 70) + " \u00b7 "
+                        + Words.count(run.own().roster().size()) + " scenarios",
+                valueLabel,
+                false);
     }
 
     private Outcome run(SetRecord record, Product product, ProjectionRequest request, Findings findings) {

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The parameters that say what is measured of a series. */
 public record MeasureQuery(
-        @Meaning("level (the default) or, for an index, one of its returns") @Nullable
+        @Meaning(
+                "level (the default); for an index, one of its returns; for a rate, its geometric average; or the least or greatest value so far")
+        @Nullable
         Measure measure,
 
         @Meaning(value = "The months over which a period-return is taken. Default: 12", min = 1) @Nullable
@@ -56,11 +58,12 @@ public record MeasureQuery(
 
     /** The series that have this measure; if none has, all, so that the first says why not. */
     private List<Series> measurable(ScenarioSet set) {
-        List<Series> indices = set.layout().series().stream()
-                .filter(each -> each.kind() == Series.Kind.INDEX)
+        List<Series> fitting = set.layout().series().stream()
+                .filter(each ->
+                        each.kind() == (measure == Measure.GEOMETRIC_AVERAGE ? Series.Kind.RATE : Series.Kind.INDEX))
                 .toList();
-        return measure == null || measure == Measure.LEVEL || indices.isEmpty()
+        return measure == null || !(measure.isReturn() || measure == Measure.GEOMETRIC_AVERAGE) || fitting.isEmpty()
                 ? set.layout().series()
-                : indices;
+                : fitting;
     }
 }

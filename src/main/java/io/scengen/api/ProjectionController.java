@@ -2,6 +2,7 @@ package io.scengen.api;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.scengen.analysis.Projections;
 import io.scengen.api.http.Body;
 import io.scengen.api.http.Limited;
@@ -10,7 +11,9 @@ import io.scengen.format.csv.TableCsv;
 import io.scengen.format.json.Json;
 import io.scengen.job.Owner;
 import io.scengen.job.ScenarioSets;
+import io.scengen.job.SetRecord;
 import io.scengen.projection.CashFlows;
+import io.scengen.projection.ParetoTail;
 import io.scengen.projection.Product;
 import io.scengen.projection.ProductName;
 import io.scengen.projection.Result;
@@ -53,7 +56,37 @@ class ProjectionController {
             @Nullable Map<String, Double> values,
             Product.@Nullable Details details,
             @Nullable ParentComparison parent,
-            List<String> warnings) {}
+            List<String> warnings,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            ParetoTail pareto,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<Projections.Stage> stages) {
+        public Projection(
+                ProductName product,
+                JsonNode parameters,
+                Result result,
+                List<YearRow> years,
+                @Nullable Map<String, Double> values,
+                Product.@Nullable Details details,
+                @Nullable ParentComparison parent,
+                List<String> warnings) {
+            this(product, parameters, result, years, values, details, parent, warnings, null, null);
+        }
+    }
+
+    public enum Chart implements Labelled {
+        LOSS,
+        BALANCE
+    }
+
+    public record ProjectionChartQuery(
+            @Meaning("The loss's distribution function (the default), or the funnel of the yearly balance") @Nullable
+            Chart chart,
+
+            @Meaning("For the loss: whether to draw only its worst fifth") @Nullable
+            Boolean tail) {}
 
     /** The parent's result, and the percentiles of the loss in the parent and in the selection. */
     public record ParentComparison(
@@ -120,7 +153,23 @@ class ProjectionController {
                         ? null
                         : new ParentComparison(
                                 parent.set().id(), parent.result(), percentiles(parent), percentiles(own)),
-                run.warnings());
+                run.warnings(),
+                run.pareto(),
+                run.stages());
+    }
+
+    @Operation(summary = "A projection as a chart, a selection's beside its parent's")
+    @PostMapping(path = Routes.SET + "/projections.svg", produces = "image/svg+xml")
+    @Limited(Limited.Kind.ANALYSIS)
+    byte[] projectSvg(
+            Owner owner, @PathVariable String id, @Query ProjectionChartQuery query, @Body ProjectionRequest request) {
+        if (query.chart() == Chart.BALANCE && query.tail() != null) {
+            throw new InvalidInputException("tail", "Only chart=loss has a tail. Leave this out.");
+        }
+        SetRecord record = sets.get(owner, id);
+        return query.chart() == Chart.BALANCE
+                ? projections.balanceChart(record, request)
+                : projections.lossChart(record, request, Boolean.TRUE.equals(query.tail()));
     }
 
     @Operation(summary = "One table of a projection as CSV: its years, its CTEs or each scenario's loss")
@@ -128,6 +177,10 @@ class ProjectionController {
     @Limited(Limited.Kind.ANALYSIS)
     byte[] projectCsv(Owner owner, @PathVariable String id, @Query TableQuery query, @Body ProjectionRequest request) {
         Table table = query.table();
+        if (request.paretoAbove() != null) {
+            throw new InvalidInputException(
+                    "/paretoAbove", "The tables have no place for the fit. Post to /projections for it.");
+        }
         if (table == Table.VALUES || (table == null && Boolean.TRUE.equals(request.perScenario()))) {
             Map<String, Double> losses = requireNonNull(
                     project(owner, id, request.withEachScenario()).values());

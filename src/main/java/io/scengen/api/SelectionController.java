@@ -1,19 +1,32 @@
 package io.scengen.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.scengen.api.http.Body;
+import io.scengen.api.http.JsonOrTable;
+import io.scengen.api.http.Limited;
 import io.scengen.api.http.Submission;
 import io.scengen.format.csv.TableCsv;
+import io.scengen.format.table.ResultsTable;
 import io.scengen.job.Owner;
 import io.scengen.job.ScenarioSets;
 import io.scengen.job.Selections;
 import io.scengen.job.SetRecord;
 import io.scengen.request.SelectionRequest;
+import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Roster;
+import io.scengen.selection.BatchDesign;
 import io.scengen.selection.Quality;
+import io.scengen.selection.TailEstimate;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -30,7 +43,21 @@ class SelectionController {
 
     public record Pick(int scenario, double weight) {}
 
-    public record PickList(List<Pick> picks, Quality quality) {}
+    /** For pivot, the order has the scenarios as they were added. */
+    public record PickList(
+            List<Pick> picks,
+            Quality quality,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<Integer> order) {
+        public PickList(List<Pick> picks, Quality quality) {
+            this(picks, quality, null);
+        }
+    }
+
+    public record Results(
+            @Meaning("The loss of every scenario that has been run, by its number. Larger is worse")
+            Map<String, Double> results) {}
 
     SelectionController(ScenarioSets sets, Selections selections) {
         this.sets = sets;
@@ -58,7 +85,32 @@ class SelectionController {
                 IntStream.range(0, roster.size())
                         .mapToObj(position -> new Pick(roster.number(position), roster.weight(position)))
                         .toList(),
-                quality);
+                quality,
+                Optional.ofNullable(record.manifest().annex().pivots())
+                        .map(order -> Arrays.stream(order.scenarios()).boxed().toList())
+                        .orElse(null));
+    }
+
+    @Operation(summary = "The parent's CTE with a 95% interval, from the results of an adaptive batch")
+    @PostMapping("/tail-estimate")
+    @Limited(Limited.Kind.ANALYSIS)
+    TailEstimate estimateTail(
+            Owner owner,
+            @PathVariable String id,
+            @Body(example = "{\"results\": {\"17\": 1.2}}") JsonOrTable<Results> body)
+            throws IOException {
+        SetRecord record = sets.get(owner, id);
+        sets.open(record);
+        BatchDesign design = record.manifest().annex().batch();
+        if (design == null) {
+            throw new InvalidInputException(
+                    "id",
+                    "This set is no batch of the method adaptive. Post the results to the last batch that was run.");
+        }
+        return TailEstimate.of(
+                design,
+                body.read(files -> new Results(ResultsTable.read(files))).results(),
+                "/results");
     }
 
     @Operation(summary = "The picks as CSV")

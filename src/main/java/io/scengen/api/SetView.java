@@ -162,6 +162,9 @@ public record SetView(
             if (set.origin() == Origin.SELECTED) {
                 links.put("picks", self + "/picks");
             }
+            if (set.manifest().annex().batch() != null) {
+                links.put("tailEstimate", self + "/tail-estimate");
+            }
         }
         return links;
     }

@@ -4,6 +4,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.scengen.format.reading.Reading;
+import io.scengen.selection.BatchDesign;
+import io.scengen.selection.PivotOrder;
 import io.scengen.statistics.LookOver;
 import java.util.Map;
 import java.util.Objects;
@@ -14,20 +16,33 @@ import org.jspecify.annotations.Nullable;
  * The parts of a manifest that only some sets have. Each is absent from a set that was stored before it was known.
  *
  * @param reading for an import, how its files were taken
+ * @param base for a variant, the id of the set that it varies
  * @param tallies by series, what the look-over found in the parts so far
  */
 @API(status = INTERNAL)
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Annex(
         @Nullable Map<String, LookOver.Tally> tallies,
-        @Nullable Reading reading) {
-    static final Annex NONE = new Annex(null, null);
+        @Nullable Reading reading,
+        @Nullable BatchDesign batch,
+        @Nullable PivotOrder pivots,
+        @Nullable String base) {
+    static final Annex NONE = new Annex(null, null, null, null, null);
 
     Annex plus(Map<String, LookOver.Tally> more) {
-        return new Annex(LookOver.joined(Objects.requireNonNullElse(tallies, Map.of()), more), reading);
+        return new Annex(
+                LookOver.joined(Objects.requireNonNullElse(tallies, Map.of()), more), reading, batch, pivots, base);
     }
 
     Annex with(Reading read) {
-        return new Annex(tallies, read);
+        return new Annex(tallies, read, batch, pivots, base);
+    }
+
+    Annex with(@Nullable BatchDesign design, @Nullable PivotOrder order) {
+        return new Annex(tallies, reading, design, order, base);
+    }
+
+    Annex withBase(@Nullable String set) {
+        return new Annex(tallies, reading, batch, pivots, set);
     }
 }

@@ -1,5 +1,7 @@
 package io.scengen.request;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.scengen.format.json.Binder;
 import io.scengen.projection.Product;
 import io.scengen.projection.ProductName;
@@ -7,6 +9,7 @@ import io.scengen.scenario.Findings;
 import io.scengen.scenario.Meaning;
 import io.scengen.statistics.Summary;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -24,7 +27,28 @@ public record ProjectionRequest(
         Boolean perScenario,
 
         @Meaning("For a selection: whether to run the product on its parent too") @Nullable
-        Boolean compareWithParent) {
+        Boolean compareWithParent,
+
+        @Meaning(
+                value = "Adds a generalised Pareto fit of the losses above this percentile, such as 85",
+                min = 0,
+                max = 99.9)
+        @Nullable
+        Double paretoAbove) {
+
+    public ProjectionRequest(
+            ProductName product,
+            @Nullable JsonNode parameters,
+            @Nullable List<Double> cteLevels,
+            @Nullable Boolean perScenario,
+            @Nullable Boolean compareWithParent) {
+        this(product, parameters, cteLevels, perScenario, compareWithParent, null);
+    }
+
+    @API(status = INTERNAL)
+    public ProjectionRequest withParent(boolean compared) {
+        return new ProjectionRequest(product, parameters, cteLevels, perScenario, compared, paretoAbove);
+    }
 
     private static final int MOST_LEVELS = 50;
 
@@ -40,7 +64,7 @@ public record ProjectionRequest(
     }
 
     public ProjectionRequest withEachScenario() {
-        return new ProjectionRequest(product, parameters, cteLevels, true, compareWithParent);
+        return new ProjectionRequest(product, parameters, cteLevels, true, compareWithParent, paretoAbove);
     }
 
     public List<Double> levels() {

@@ -20,4 +20,7 @@ public @interface Meaning {
 
     /** Whether zero and negative values are refused. */
     boolean positive() default false;
+
+    /** Whether a field of type int may be left out, and is then 0. */
+    boolean optional() default false;
 }

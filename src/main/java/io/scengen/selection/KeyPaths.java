@@ -100,15 +100,34 @@ final class KeyPaths {
         double[] path = new double[months.length];
         for (int date = 0; date < path.length; date++) {
             double value = stored[start + grid.pointOf(months[date])];
-            if (kind == Series.Kind.INDEX ? !(value > 0) : kind == Series.Kind.RATE && !(value > -1)) {
-                throw new InvalidInputException(
-                        "/series",
-                        Words.quote(variables.get(series).series().name()) + " is " + Words.number(value)
-                                + " in scenario " + roster().number(first + s) + " at month " + months[date]
-                                + ", which has no discount factor. Select on another series.");
-            }
+            check(variables.get(series), value, first + s, months[date]);
             path[date] = kind == Series.Kind.INDEX ? value / stored[start] : value;
         }
         return path;
+    }
+
+    /** Checks every stored value of some scenarios. */
+    static void checkUsable(Variable variable, double[] stored, int first, int count) {
+        int points = variable.grid().points();
+        for (int i = 0; i < count * points; i++) {
+            if (!(stored[i] > 0)) {
+                check(variable, stored[i], first + i / points, variable.grid().monthAt(i % points));
+            }
+        }
+    }
+
+    private static void check(Variable variable, double value, int position, int month) {
+        Series.Kind kind = variable.series().kind();
+        if (kind == Series.Kind.INDEX ? !(value > 0) : kind == Series.Kind.RATE && !(value > -1)) {
+            throw new InvalidInputException(
+                    "/series",
+                    Words.quote(variable.series().name()) + " is " + Words.number(value) + " in scenario "
+                            + variable.roster().number(position) + " at month " + month
+                            + ", which has no discount factor. Select on another series.");
+        }
+    }
+
+    List<Block> blocks() {
+        return set.blocks();
     }
 }

@@ -7,8 +7,10 @@ public enum Method implements Labelled {
     SIGNIFICANCE,
     PIVOT,
     CLARA,
-    TAIL;
+    TAIL,
+    ADAPTIVE,
+    GIVEN;
 
     /** A method that changes its picks gets a new version, and keeps the old one for the requests that name it. */
-    public static final int LATEST_VERSION = 1;
+    public static final int LATEST_VERSION = 2;
 }

@@ -49,6 +49,19 @@ final class SubsetSearch {
         target = table[candidates];
     }
 
+    /** From the inner products of the candidates' features, with any penalty on their diagonal. */
+    SubsetSearch(double[][] products, int size) {
+        this.candidates = products.length;
+        this.size = size;
+        double sum = SUM_EMPHASIS * SUM_EMPHASIS;
+        table = new double[candidates + 1][];
+        for (int i = 0; i <= candidates; i++) {
+            table[i] = i < candidates ? Arrays.copyOf(products[i], candidates + 1) : new double[candidates + 1];
+            Vectors.affine(sum, 1, table[i], table[i]);
+        }
+        target = table[candidates];
+    }
+
     /** The weight of each candidate, of which exactly {@code size} are above 0. */
     double[] weights(Runnable heartbeat) {
         int swaps = 0;

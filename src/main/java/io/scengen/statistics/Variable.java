@@ -92,7 +92,15 @@ public final class Variable {
     public Variable as(@Nullable Measure wanted, @Nullable Integer months, String prefix) {
         Measure chosen = wanted == null ? Measure.LEVEL : wanted;
         int length = months == null ? DEFAULT_PERIOD : months;
-        if (chosen != Measure.LEVEL && series.kind() != Series.Kind.INDEX) {
+        if (chosen == Measure.GEOMETRIC_AVERAGE
+                && series.kind() != Series.Kind.RATE
+                && series.kind() != Series.Kind.RETURN) {
+            throw new InvalidInputException(
+                    prefix + "measure",
+                    "A geometric average is taken of a rate, and " + Words.quote(series.name()) + " is of kind "
+                            + series.kind().label() + ". For an index, use annualized-return.");
+        }
+        if (chosen.isReturn() && series.kind() != Series.Kind.INDEX) {
             throw new InvalidInputException(
                     prefix + "measure",
                     "Returns are taken of an index, and " + Words.quote(series.name()) + " is of kind "
@@ -139,7 +147,7 @@ public final class Variable {
         return switch (measure) {
             case LEVEL -> 0;
             case PERIOD_RETURN -> grid().pointOf(period);
-            case ANNUALIZED_RETURN -> 1;
+            default -> 1;
         };
     }
 
@@ -151,7 +159,11 @@ public final class Variable {
         Spares.DOUBLES.lend(block.size() * grid().points(), paths -> {
             set.read(block, series.name(), paths);
             for (int s = 0; measure != Measure.LEVEL && s < block.size(); s++) {
-                toReturns(paths, s * grid().points(), grid().points());
+                if (measure.isReturn()) {
+                    toReturns(paths, s * grid().points(), grid().points());
+                } else {
+                    accumulate(paths, s * grid().points(), grid().points());
+                }
             }
             visitor.visit(paths, block.first(), block.size());
         });
@@ -197,6 +209,20 @@ public final class Variable {
             } else {
                 paths[at] = FastMath.exp(FastMath.log(paths[at] / paths[start]) * 12 / grid().monthAt(point)) - 1;
             }
+        }
+    }
+
+    private void accumulate(double[] paths, int start, int points) {
+        double running = measure == Measure.GEOMETRIC_AVERAGE ? 0 : paths[start + 1];
+        paths[start] = Double.NaN;
+        for (int point = 1; point < points; point++) {
+            double value = paths[start + point];
+            running = switch (measure) {
+                case RUNNING_MINIMUM -> Math.min(running, value);
+                case RUNNING_MAXIMUM -> Math.max(running, value);
+                default -> running + FastMath.log(1 + value);
+            };
+            paths[start + point] = measure == Measure.GEOMETRIC_AVERAGE ? FastMath.exp(running / point) - 1 : running;
         }
     }
 }

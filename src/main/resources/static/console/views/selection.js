@@ -15,12 +15,13 @@ import {
   saveButton,
   select,
 } from '../forms.js';
-import { seriesNames } from './choices.js';
+import { batchView } from './adaptive.js';
+import { criteriaChoices, seriesNames, seriesPicker } from './choices.js';
 import { funnelOf, pathsOf, plotOf } from './funnel.js';
 
 /** @type {Choice[]} */
 const METHODS = [
-  ['tail', 'tail: keeps the CTE'],
+  ['tail', 'tail: keeps the CTE'], ['adaptive', 'adaptive: a CTE with an error bar'],
   ['significance', 'significance: VM-20'],
   ['pivot', 'pivot: Chueh'],
   ['clara', 'clara: k-medoids'],
@@ -31,19 +32,18 @@ const MOST_DRAWN = 200;
 function picker(set) {
   const path = `${set.path}/selections`;
   /** @param {HTMLFormElement} element */
-  const request = element => ({
-    method: entered(element, '/method'),
-    size: numeric(entered(element, '/size')),
-    series: listed(entered(element, '/series')),
-    name: entered(element, '/name') || undefined,
-  });
+  const request = element => {
+ const method = entered(element, '/method');
+ return { method, methodVersion: method === 'tail' ? 2 : undefined, size: numeric(entered(element, '/size')), series: listed(entered(element, '/series')),
+  criteria: listed(entered(element, '/criteria')), weights: entered(element, '/weights') || undefined, level: numeric(entered(element, '/level')), name: entered(element, '/name') || undefined }; };
   return form(
     [
       h('h2', {}, set.origin === 'selected' ? 'Pick fewer still' : 'Pick a few scenarios to stand for all'),
       fields(
         field('Method', '/method', select(METHODS)),
         field('How many', '/size', input(Math.min(50, set.scenarios ?? 50))),
-        field('Series', '/series', input('', 'automatic'), 'Those that your model depends on'),
+        seriesPicker('/series', seriesNames(set), 'automatic', 'Those that your model depends on'),
+ field('Must pass', '/criteria', select(criteriaChoices(set)), 'For tail'), field('Weights', '/weights', select([['', 'as they fit best'], 'equal']), 'For tail'), field('CTE level', '/level', input('', 90), 'For adaptive'),
         field('Name', '/name', input()),
       ),
     ],
@@ -102,4 +102,4 @@ async function picksOf(set, query) {
 }
 
 /** @type {Tab} */
-export const selectionTab = (set, query) => (set.origin === 'selected' ? picksOf(set, query) : picker(set));
+export const selectionTab = (set, query) => set.request.method === 'adaptive' ? batchView(set) : set.origin === 'selected' ? picksOf(set, query) : picker(set);

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 
 /** Measures how well each way of picking keeps the CTE, and writes the tables into docs/selection.md. */
 public final class Accuracy {
-    private static final List<Double> LEVELS = List.of(70.0, 90.0, 98.0);
+    private static final List<Double> LEVELS = List.of(90.0);
     private static final List<String> PICKERS =
             List.of("tail", "tail, both series", "pivot", "clara", "significance", "random");
     private static final List<Integer> SIZES = List.of(50, 200);
@@ -98,7 +98,7 @@ public final class Accuracy {
         }
         StringBuilder text = new StringBuilder();
         for (int size : SIZES) {
-            for (double level : List.of(90.0, 70.0, 98.0)) {
+            for (double level : LEVELS) {
                 text.append(Docs.header(
                         Stream.concat(Stream.of(Docs.format("%d picks, CTE(%.0f)", size, level)), PICKERS.stream())
                                 .toArray(String[]::new)));

@@ -3,10 +3,12 @@ package io.scengen.report;
 import io.scengen.selection.Method;
 import io.scengen.testing.Client;
 import io.scengen.testing.JarProcess;
+import io.scengen.testing.Sets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.springframework.util.FileSystemUtils;
+import tools.jackson.databind.JsonNode;
 
 /** Selections from POST to {@code succeeded}, quality report included, with a heap of 1 GB. It writes docs/performance.md. */
 public final class SelectionSpeed {
@@ -22,7 +24,7 @@ public final class SelectionSpeed {
             String tenth = client.generate(request, 50_000, "year");
             String large = client.generate(request, 500_000, "year");
             StringBuilder table = new StringBuilder(Stopwatch.header());
-            for (Method method : Method.values()) {
+            for (Method method : List.of(Method.SIGNIFICANCE, Method.PIVOT, Method.CLARA, Method.TAIL)) {
                 table.append(Stopwatch.row(
                         "`" + method.label() + "`, 50 of 10,000",
                         Stopwatch.median(3, () -> select(client, usual, method, 50)),
@@ -40,6 +42,7 @@ public final class SelectionSpeed {
                         "30 s",
                         30));
             }
+            wide(client, usual, client.generate(request, 100_000, "month"), table);
             Docs.replace("performance.md", "selection", table + "\n" + Docs.platform());
         } finally {
             FileSystemUtils.deleteRecursively(data);
@@ -49,5 +52,42 @@ public final class SelectionSpeed {
     static void select(Client client, String set, Method method, int size) {
         client.post(set + "/selections", "{'method':'%s','size':%d}", method.label(), size)
                 .succeeded();
+    }
+
+    private static void wide(Client client, String usual, String tenfold, StringBuilder table) throws Exception {
+        String calibrating =
+                "{'method':'tail','weights':'equal','criteria':['academy-rates-2008','academy-equity-2005'],'size':%d}";
+        double of200 = Stopwatch.median(
+                3, () -> client.post(usual + "/selections", calibrating, 200).succeeded());
+        table.append(Stopwatch.row("A calibrating 200 of 10,000", of200, "3 s", 3));
+        table.append(Stopwatch.row(
+                "A calibrating 1,000 of 10,000",
+                Stopwatch.median(
+                        1,
+                        () -> client.post(usual + "/selections", calibrating, 1000)
+                                .succeeded()),
+                "10 s",
+                10));
+        table.append(Stopwatch.row(
+                "A calibrating 200 of 100,000, once",
+                Stopwatch.once(() ->
+                        client.post(tenfold + "/selections", calibrating, 200).succeeded()),
+                "10 x that of 10,000",
+                10 * of200));
+        JsonNode results = client.post(
+                        client.post(usual + "/selections", "{'method':'adaptive','size':120}")
+                                        .succeeded() + "/projections",
+                        "{'product':'variable-annuity','perScenario':true}")
+                .json()
+                .path("values");
+        JsonNode round = Sets.json("{'method':'adaptive','size':80}").set("results", results);
+        double ofRound = Stopwatch.median(
+                3, () -> client.post(usual + "/selections", round).succeeded());
+        table.append(Stopwatch.row("An adaptive round of 10,000, from 120 results", ofRound, "2 s", 2));
+        table.append(Stopwatch.row(
+                "The same of 100,000, once",
+                Stopwatch.once(() -> client.post(tenfold + "/selections", round).succeeded()),
+                "10 x that of 10,000",
+                10 * ofRound));
     }
 }

@@ -282,7 +282,7 @@ class SelectionTest {
             'method':'pivot','size':2,'firstPivot':11  | /firstPivot
             'method':'tail','size':2,'scores':{'1':1}  | /scores
             'method':'tail','size':2,'series':['cpi']  | /series/0
-            'method':'tail','size':2,'methodVersion':2 | /methodVersion
+            'method':'tail','size':2,'methodVersion':3 | /methodVersion
             """)
     void aMistakeIsRefusedBeforeItIsQueued(String fields, String pointer) {
         String set = CLIENT.generate("{'model':'equity-slv','scenarios':10,'step':'year'}");

@@ -3,17 +3,27 @@ package io.scengen.api.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.scengen.format.ByteAllowance;
 import io.scengen.format.UnreadableException;
 import io.scengen.format.json.Binder;
 import io.scengen.format.json.Json;
+import io.scengen.format.table.FileKind;
+import io.scengen.format.table.Unpacker;
+import io.scengen.format.table.Upload;
 import io.scengen.job.Incoming;
 import io.scengen.job.Owner;
+import io.scengen.job.Scratch;
+import io.scengen.job.Settings;
+import io.scengen.scenario.Findings;
 import io.scengen.scenario.InputProblem;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URLDecoder;
+import java.nio.file.Files;
 import java.security.Principal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +33,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.HandlerMethod;
@@ -38,8 +49,11 @@ final class Arguments implements HandlerMethodArgumentResolver, HandlerIntercept
     /** The parameters of a route that has none. */
     public record None() {}
 
-    Arguments(Json json) {
-        this.json = json;
+    private final Settings settings;
+
+    Arguments(Settings settings) {
+        this.settings = settings;
+        json = new Json(settings.maxJsonSize().toBytes(), settings.maxJsonDepth());
     }
 
     @Override
@@ -71,6 +85,11 @@ final class Arguments implements HandlerMethodArgumentResolver, HandlerIntercept
         }
         if (parameter.hasParameterAnnotation(Query.class)) {
             return Binder.bindQuery(query(request), type);
+        }
+        if (type == JsonOrTable.class) {
+            return either(
+                    request,
+                    ResolvableType.forMethodParameter(parameter).getGeneric(0).toClass());
         }
         try {
             JsonNode body = json.read(request.getInputStream());
@@ -110,5 +129,36 @@ final class Arguments implements HandlerMethodArgumentResolver, HandlerIntercept
             }
         }
         return parameters;
+    }
+
+    /** curl labels every body as a form, so JSON is told by its opening brace. */
+    private <T> JsonOrTable<T> either(HttpServletRequest request, Class<T> type) {
+        return ofTable -> {
+            ByteAllowance allowance =
+                    new ByteAllowance("The body", settings.maxJsonSize().toBytes());
+            try (Scratch scratch = Scratch.create(settings)) {
+                List<Upload> uploads = new ArrayList<>();
+                new RequestFiles(request).forEach((name, content) -> {
+                    uploads.add(new Upload(name, scratch.folder().resolve(Integer.toString(uploads.size()))));
+                    Files.copy(
+                            allowance.meter(content),
+                            uploads.get(uploads.size() - 1).path());
+                });
+                try (InputStream first = new BufferedInputStream(
+                        Files.newInputStream(uploads.get(0).path()))) {
+                    first.mark(FileKind.HEAD_BYTES);
+                    boolean isJson =
+                            new String(first.readNBytes(FileKind.HEAD_BYTES), UTF_8).matches("(?s)\\W*?[\\[{].*|\\s*")
+                                    || String.valueOf(request.getContentType()).contains("json");
+                    first.reset();
+                    if (isJson && uploads.size() == 1) {
+                        return Binder.bind(json.read(first), type);
+                    }
+                }
+                return ofTable.read(
+                        new Unpacker(scratch.folder(), settings.maxJsonSize().toBytes(), new Findings())
+                                .unpack(uploads));
+            }
+        };
     }
 }

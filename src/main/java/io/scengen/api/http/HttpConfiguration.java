@@ -22,7 +22,7 @@ class HttpConfiguration implements WebMvcConfigurer {
     private final Throttle throttle;
 
     HttpConfiguration(Settings settings) {
-        arguments = new Arguments(new Json(settings.maxJsonSize().toBytes(), settings.maxJsonDepth()));
+        arguments = new Arguments(settings);
         throttle = new Throttle(settings);
     }
 

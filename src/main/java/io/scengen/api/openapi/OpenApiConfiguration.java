@@ -3,6 +3,7 @@ package io.scengen.api.openapi;
 import static java.util.Objects.requireNonNull;
 
 import io.scengen.api.http.Body;
+import io.scengen.api.http.JsonOrTable;
 import io.scengen.api.http.Problem;
 import io.scengen.api.http.Query;
 import io.scengen.api.http.Submission;
@@ -65,7 +66,9 @@ class OpenApiConfiguration implements OperationCustomizer, OpenApiCustomizer {
                 .map(status -> Integer.toString(status.code().value()))
                 .orElse("200"));
         for (MethodParameter argument : handler.getMethodParameters()) {
-            Class<?> type = argument.getParameterType();
+            Class<?> type = argument.getParameterType() == JsonOrTable.class
+                    ? ResolvableType.forMethodParameter(argument).getGeneric(0).toClass()
+                    : argument.getParameterType();
             if (argument.hasParameterAnnotation(Query.class)) {
                 Property.of(type).forEach(property -> operation.addParametersItem(queryParameter(property)));
             } else if (argument.hasParameterAnnotation(Body.class)) {
@@ -75,8 +78,13 @@ class OpenApiConfiguration implements OperationCustomizer, OpenApiCustomizer {
                         .orElseGet(() -> new MediaType()
                                 .schema(schemas.reference(type, false))
                                 .example(Json.MAPPER.readValue(example, Object.class)));
-                operation.setRequestBody(
-                        new RequestBody().required(true).content(new Content().addMediaType(JSON, body)));
+                operation.setRequestBody(new RequestBody()
+                        .required(true)
+                        .description(
+                                type == argument.getParameterType()
+                                        ? null
+                                        : "JSON, or the same as a table: a CSV, Excel or Parquet file as the body or as a part named file.")
+                        .content(new Content().addMediaType(JSON, body)));
             } else if (type == Incoming.class) {
                 // Only the multipart form is listed: client generators fail on a body with two.
                 Schema<?> file = Schemas.typed("string").format("binary");

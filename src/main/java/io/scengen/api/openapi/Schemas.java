@@ -54,7 +54,10 @@ final class Schemas {
                     .ifPresent(meaning -> field.setDescription(
                             meaning.value() + (meaning.unit().isEmpty() ? "" : " (" + meaning.unit() + ")")));
             object.addProperty(name, field);
-            if (!overrides && !property.shape().nullable() && property.shape().kind() != Shape.Kind.TREE) {
+            if (!overrides
+                    && property.meaning().filter(Meaning::optional).isEmpty()
+                    && !property.shape().nullable()
+                    && property.shape().kind() != Shape.Kind.TREE) {
                 object.addRequiredItem(name);
             }
         }

@@ -1,6 +1,7 @@
 package io.scengen.format.json;
 
 import io.scengen.scenario.Findings;
+import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -109,6 +110,8 @@ public final class Binder {
                 bound = construct(node, property.shape().raw(), fallback, place);
             } else if (!given.isMissingNode() && !given.isNull()) {
                 bound = value(given, property.shape(), property, fallback, child(place, property.name()));
+            } else if (property.meaning().filter(Meaning::optional).isPresent()) {
+                bound = 0;
             } else if (fallback == null && !property.shape().nullable()) {
                 findings.problem(
                         child(place, property.name()),

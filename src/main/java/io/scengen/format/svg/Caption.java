@@ -41,6 +41,9 @@ public record Caption(String title, String subtitle, String valueLabel, boolean 
                         : tenor.isPresent() ? "Yield" : series.kind() == Series.Kind.RATE ? "Rate" : "Value";
             case PERIOD_RETURN -> variable.period() + "-month return";
             case ANNUALIZED_RETURN -> "Annualised return";
+            case GEOMETRIC_AVERAGE -> "Geometric average";
+            case RUNNING_MINIMUM -> "Least so far";
+            case RUNNING_MAXIMUM -> "Greatest so far";
         };
         String when =
                 month == null ? "" : month > 0 && month % 12 == 0 ? " at year " + month / 12 : " at month " + month;
@@ -51,7 +54,7 @@ public record Caption(String title, String subtitle, String valueLabel, boolean 
                 title != null ? title : subject + measured + when,
                 Canvas.shorten(setName, 70) + " \u00b7 " + count,
                 value + (series.basis() == null ? "" : " (" + series.basis().label() + ")"),
-                variable.measure() != Measure.LEVEL
+                variable.measure().isReturn()
                         || series.kind() == Series.Kind.RATE
                         || series.kind() == Series.Kind.RETURN);
     }

@@ -1,13 +1,20 @@
 package io.scengen.format.svg;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.scengen.calibration.Fit;
+import io.scengen.projection.ParetoTail;
 import io.scengen.statistics.Histogram;
 import io.scengen.statistics.Sample;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** A set's distribution at one date, with history beside it. */
 public final class DistributionCharts {
@@ -69,6 +76,38 @@ public final class DistributionCharts {
         canvas.legend("Scenarios", SET_PEN);
         canvas.legend("History: " + Canvas.shorten(historyName, 50), HISTORY_PEN);
         canvas.legend("Kolmogorov-Smirnov distance", GAP_PEN);
+        return canvas.bytes();
+    }
+
+    /** The distribution function of a loss: all of it, or its worst fifth. */
+    @API(status = INTERNAL)
+    public static byte[] losses(
+            Caption caption, Sample set, @Nullable Sample parent, @Nullable ParetoTail fit, boolean tailOnly) {
+        double from = tailOnly ? 0.8 : 0;
+        Sample other = Objects.requireNonNullElse(parent, set);
+        // The parent's very worst scenario would squeeze all the rest.
+        Axis values = Axis.linear(
+                Math.min(set.quantile(from), other.quantile(Math.max(from, 0.001))),
+                Math.max(set.max(), other.quantile(0.999)),
+                false);
+        Canvas canvas =
+                new Canvas(caption, values, caption.valueLabel(), Axis.linear(from, 1, true), "Share at or below");
+        double[] xs = IntStream.rangeClosed(0, STEPS)
+                .mapToDouble(step -> values.min() + (values.max() - values.min()) * step / STEPS)
+                .toArray();
+        UnaryOperator<double[]> shown = shares -> Arrays.stream(shares)
+                .map(share -> share < from ? Double.NaN : share)
+                .toArray();
+        if (parent != null) {
+            canvas.line(xs, shown.apply(cumulative(parent, xs)), HISTORY_PEN);
+            canvas.legend("Parent", HISTORY_PEN);
+        }
+        canvas.line(xs, shown.apply(cumulative(set, xs)), SET_PEN);
+        canvas.legend(parent == null ? "Scenarios" : "Selection", SET_PEN);
+        if (fit != null) {
+            canvas.line(xs, shown.apply(Arrays.stream(xs).map(fit::shareUpTo).toArray()), GAP_PEN);
+            canvas.legend("Generalised Pareto fit", GAP_PEN);
+        }
         return canvas.bytes();
     }
 

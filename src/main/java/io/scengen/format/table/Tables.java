@@ -41,4 +41,13 @@ public final class Tables {
             default -> CsvRows.open(upload, mark);
         };
     }
+
+    /** For an upload that is one table. */
+    @API(status = INTERNAL)
+    public static Table firstVisible(Upload upload) throws IOException {
+        return of(upload).stream()
+                .filter(table -> !table.hidden())
+                .findFirst()
+                .orElseThrow(() -> upload.fault("Every sheet is hidden. Show the one to read."));
+    }
 }

@@ -1,0 +1,162 @@
+package io.scengen.selection;
+
+import io.scengen.calibration.Judge;
+import io.scengen.calibration.PercentileBound;
+import io.scengen.calibration.TestResult;
+import io.scengen.scenario.Excerpt;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Layout;
+import io.scengen.scenario.MemorySet;
+import io.scengen.scenario.Roster;
+import io.scengen.scenario.ScenarioSet;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Finds picks that pass every test that their parent passes. Each test becomes a demand on the search. The picks are then judged
+ * as any set is, and the demand of a test that they still fail is raised.
+ */
+final class CalibratingSearch {
+    private static final int MOST_TRIES = 12;
+    private static final int LARGEST_SIZE = 5000;
+
+    private record Passed(Judge judge, List<TestResult> tests) {}
+
+    private record Attempt(Picks picks, List<String> failed) {}
+
+    private final ScenarioSet parent;
+    private final WideMatching matching;
+    private final List<Passed> criteria;
+    private final Map<PercentileBound, Demand> ofParent = new LinkedHashMap<>();
+
+    CalibratingSearch(ScenarioSet parent, List<Judge> judges, WideMatching matching, Findings findings) {
+        this.parent = parent;
+        this.matching = matching;
+        criteria = judges.stream()
+                .map(judge -> new Passed(judge, judge.test(parent).tests()))
+                .toList();
+        List<String> failing = criteria.stream()
+                .flatMap(each -> each.tests().stream())
+                .filter(test -> !test.passed())
+                .map(TestResult::subject)
+                .toList();
+        if (!failing.isEmpty()) {
+            findings.warn("The parent itself fails " + failing.size()
+                    + " of the tests, so the subset was not made to pass those: "
+                    + String.join("; ", failing.stream().limit(12).toList()) + ".");
+        }
+        List<PercentileBound> bounds = criteria.stream()
+                .flatMap(each -> each.tests().stream()
+                        .filter(TestResult::passed)
+                        .flatMap(test -> each.judge().bounds(test).stream()))
+                .distinct()
+                .toList();
+        List<double[]> met = PercentileBound.met(bounds, parent);
+        IntStream.range(0, bounds.size())
+                .forEach(i -> ofParent.put(bounds.get(i), Demand.of(bounds.get(i), met.get(i), parent.roster())));
+    }
+
+    /** Refuses a size at which it finds none, and names one at which it does. */
+    Picks pick(int size, boolean equal) {
+        Attempt attempt = attempt(size, equal);
+        if (attempt.failed().isEmpty()) {
+            return attempt.picks();
+        }
+        int most = Math.min(LARGEST_SIZE, parent.roster().size());
+        int larger = size;
+        boolean found = false;
+        while (!found && larger < most) {
+            larger = Math.min(most, 10 * (int) Math.ceil(0.15 * larger));
+            found = attempt(larger, equal).failed().isEmpty();
+        }
+        throw new InvalidInputException(
+                "/size",
+                "No subset of " + size + " was found that passes every test that its parent passes. The best fails "
+                        + String.join("; ", attempt.failed().stream().limit(12).toList())
+                        + (attempt.failed().size() > 12
+                                ? "; and " + (attempt.failed().size() - 12) + " more. "
+                                : ". ")
+                        + (found
+                                ? "A size of " + larger + " would do."
+                                : "Nor does any larger size that was tried, up to " + most
+                                        + (equal ? ". Try it without equal weights." : ".")));
+    }
+
+    /** Weights are first fitted freely. Where that fails, equal ones may still pass. */
+    private Attempt attempt(int size, boolean equal) {
+        if (size == parent.roster().size() && !equal) {
+            return new Attempt(
+                    new Picks(
+                            IntStream.range(0, size).toArray(), parent.roster().weights()),
+                    List.of());
+        }
+        Attempt weighted = equal ? null : tries(demands -> matching.weighted(size, demands));
+        return weighted != null && weighted.failed().isEmpty()
+                ? weighted
+                : tries(demands -> matching.equal(size, demands));
+    }
+
+    private Attempt tries(Function<List<Demand>, Picks> search) {
+        Map<PercentileBound, Demand> demands = new LinkedHashMap<>(ofParent);
+        Attempt best = null;
+        int sinceBest = 0;
+        for (int tried = 0;
+                best == null
+                        || (tried < MOST_TRIES
+                                && sinceBest < 5
+                                && !best.failed().isEmpty());
+                tried++) {
+            Picks picks = search.apply(List.copyOf(demands.values()));
+            ScenarioSet subset = inMemory(picks);
+            List<String> failed = new ArrayList<>();
+            for (Passed each : criteria) {
+                List<TestResult> tests = each.judge().test(subset).tests();
+                for (int i = 0; i < tests.size(); i++) {
+                    if (each.tests().get(i).passed() && !tests.get(i).passed()) {
+                        failed.add(tests.get(i).subject());
+                        each.judge()
+                                .bounds(tests.get(i))
+                                .forEach(bound -> demands.compute(
+                                        bound,
+                                        (key, known) -> known != null
+                                                ? known.tightened()
+                                                : Demand.of(
+                                                        bound,
+                                                        PercentileBound.met(List.of(bound), parent)
+                                                                .get(0),
+                                                        parent.roster())));
+                    }
+                }
+            }
+            sinceBest = best == null || failed.size() < best.failed().size() || demands.size() > ofParent.size() + tried
+                    ? 0
+                    : sinceBest + 1;
+            best = best == null || failed.size() < best.failed().size() ? new Attempt(picks, failed) : best;
+        }
+        return best;
+    }
+
+    /** Judging takes many passes, and each pass over an excerpt would read the whole parent. */
+    private ScenarioSet inMemory(Picks picks) {
+        Set<String> needed = criteria.stream()
+                .flatMap(each -> each.judge().series().stream())
+                .collect(Collectors.toSet());
+        Layout layout = new Layout(
+                parent.layout().series().stream()
+                        .filter(series -> needed.contains(series.name()))
+                        .toList(),
+                parent.layout().grid(),
+                parent.layout().precision());
+        Roster roster = picks.of(parent).roster();
+        MemorySet copy = new MemorySet(layout, roster);
+        new Excerpt(parent, layout, roster, picks.positions()).blocks().forEach(copy::accept);
+        return copy;
+    }
+}
