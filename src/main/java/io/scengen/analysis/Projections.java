@@ -115,7 +115,7 @@ public class Projections {
         boolean withParent = Objects.requireNonNullElseGet(
                 request.compareWithParent(),
                 () -> request.product() != ProductName.SUPPLIED
-                        && Optional.ofNullable(record.parent())
+                        && Optional.ofNullable(record.selectedFrom())
                                 .flatMap(id -> sets.find(record.owner(), id))
                                 .isPresent());
         Compared run = run(record, request.withParent(withParent));
@@ -185,11 +185,11 @@ public class Projections {
     }
 
     private SetRecord parentOf(SetRecord selection) {
-        return Optional.ofNullable(selection.parent())
+        return Optional.ofNullable(selection.selectedFrom())
                 .flatMap(parent -> sets.find(selection.owner(), parent))
                 .orElseThrow(() -> new InvalidInputException(
                         "/compareWithParent",
-                        selection.parent() == null
+                        selection.selectedFrom() == null
                                 ? "Only a selection has a parent to compare with."
                                 : "The selection's parent has been deleted."));
     }

@@ -16,6 +16,7 @@ import io.scengen.job.DatasetUploads;
 import io.scengen.job.Datasets;
 import io.scengen.job.Fred;
 import io.scengen.job.Incoming;
+import io.scengen.job.Marks;
 import io.scengen.job.Owner;
 import io.scengen.job.Page;
 import io.scengen.scenario.InvalidInputException;
@@ -38,6 +39,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -159,6 +161,12 @@ class DatasetController {
     @GetMapping("/{id}")
     Dataset getDataset(Owner owner, @PathVariable String id) {
         return datasets.get(owner, id);
+    }
+
+    @Operation(summary = "Change a dataset's name, labels or lock")
+    @PatchMapping("/{id}")
+    Dataset markDataset(Owner owner, @PathVariable String id, @Body(example = "{\"locked\": true}") Marks marks) {
+        return datasets.mark(owner, id, marks);
     }
 
     @Operation(summary = "Delete a dataset that no set needs")

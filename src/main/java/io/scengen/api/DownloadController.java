@@ -4,13 +4,20 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.scengen.api.http.Limited;
 import io.scengen.api.http.Query;
 import io.scengen.api.security.DownloadPasses;
+import io.scengen.engine.Engine;
 import io.scengen.engine.ParYields;
 import io.scengen.format.csv.CsvOutput;
-import io.scengen.format.csv.LongCsv;
+import io.scengen.format.csv.ExportOptions;
+import io.scengen.format.csv.LayoutCsv;
+import io.scengen.format.csv.SetWorkbook;
 import io.scengen.format.csv.WorkbookZip;
+import io.scengen.format.json.Json;
 import io.scengen.format.parquet.SetWriter;
 import io.scengen.format.parquet.StoredSet;
+import io.scengen.format.reading.TableLayout;
+import io.scengen.format.table.DecimalMark;
 import io.scengen.job.Generation;
+import io.scengen.job.Origin;
 import io.scengen.job.Owner;
 import io.scengen.job.ScenarioSets;
 import io.scengen.job.SetRecord;
@@ -38,6 +45,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.JsonNode;
 
 @RestController
 @RequestMapping(Routes.SET)
@@ -45,6 +53,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Limited(Limited.Kind.TRANSFER)
 class DownloadController {
     private static final String PARQUET = "application/vnd.apache.parquet";
+    private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
     private static final String ZIP = "application/zip";
 
     private final ScenarioSets sets;
@@ -54,7 +63,23 @@ class DownloadController {
             @JsonUnwrapped DownloadFilter filter,
 
             @Meaning("Decimals from 0 to 17, or full to read back the same doubles. Default: 8") @Nullable
-            String decimals) {}
+            String decimals,
+
+            @Meaning("long (the default), tidy, scenario-rows, scenario-columns or series-rows") @Nullable
+            TableLayout layout,
+
+            @Meaning("With comma, semicolons part the cells. Default: point") @Nullable
+            DecimalMark decimalMark,
+
+            @JsonUnwrapped ExportOptions export) {
+        public CsvQuery(DownloadFilter filter, @Nullable String decimals) {
+            this(filter, decimals, null, null, ExportOptions.NONE);
+        }
+    }
+
+    public record WorkbookQuery(
+            @JsonUnwrapped DownloadFilter filter,
+            @JsonUnwrapped ExportOptions export) {}
 
     public record ZipQuery(
             @JsonUnwrapped DownloadFilter filter,
@@ -63,11 +88,20 @@ class DownloadController {
             String decimals,
 
             @Meaning("Accepts that the workbook's files carry no weights; weights.csv has them") @Nullable
-            Boolean unequalWeights) {}
+            Boolean unequalWeights,
+
+            @Meaning("false gives an archive three times as large, sooner. Default: true") @Nullable
+            Boolean compress) {
+        public ZipQuery(DownloadFilter filter, @Nullable String decimals, @Nullable Boolean unequalWeights) {
+            this(filter, decimals, unequalWeights, null);
+        }
+    }
 
     private final Generation generation;
+    private final Engine engine;
 
-    DownloadController(ScenarioSets sets, DownloadPasses passes, Generation generation) {
+    DownloadController(ScenarioSets sets, DownloadPasses passes, Generation generation, Engine engine) {
+        this.engine = engine;
         this.generation = generation;
         this.sets = sets;
         this.passes = passes;
@@ -108,15 +142,39 @@ class DownloadController {
         body.flush();
     }
 
-    @Operation(summary = "Download as CSV, a row for each scenario and month")
+    @Operation(summary = "Download as CSV, by default with a row for each scenario and month")
     @GetMapping(path = "/scenarios.csv", produces = Routes.CSV)
     void downloadCsv(Owner owner, @PathVariable String id, @Query CsvQuery query, HttpServletResponse response)
             throws IOException {
         SetRecord record = sets.get(owner, id);
-        ScenarioSet set = query.filter().apply(sets.open(record));
-        int decimals = decimals(query.decimals(), 8);
+        LayoutCsv csv = new LayoutCsv(
+                query.export().apply(query.filter().apply(sets.open(record))),
+                Objects.requireNonNullElse(query.layout(), TableLayout.LONG),
+                decimals(query.decimals(), 8),
+                Objects.requireNonNullElse(query.decimalMark(), DecimalMark.POINT));
         attach(record, ".csv", Routes.CSV, response);
-        LongCsv.write(set, decimals, response.getOutputStream());
+        csv.write(response.getOutputStream());
+    }
+
+    @Operation(summary = "Download as an Excel workbook, with a sheet for each series")
+    @GetMapping(path = "/scenarios.xlsx", produces = XLSX)
+    void downloadXlsx(Owner owner, @PathVariable String id, @Query WorkbookQuery query, HttpServletResponse response)
+            throws IOException {
+        SetRecord record = sets.get(owner, id);
+        SetWorkbook workbook =
+                new SetWorkbook(query.export().apply(query.filter().apply(sets.open(record))), wholeRequest(record));
+        attach(record, ".xlsx", XLSX, response);
+        workbook.write(response.getOutputStream());
+    }
+
+    /** A selection's request says nothing of the scenarios themselves, so its parent's goes with it. */
+    private static JsonNode wholeRequest(SetRecord record) {
+        return record.origin() != Origin.SELECTED
+                ? record.request()
+                : Json.MAPPER
+                        .createObjectNode()
+                        .set("parent", record.rootRequest())
+                        .set("selection", record.request());
     }
 
     @Operation(summary = "Download as the files of the Academy's workbook")
@@ -132,7 +190,13 @@ class DownloadController {
                     "The scenarios have unequal weights, and the workbook's files carry none. Add unequalWeights=true, and apply those in weights.csv yourself.");
         }
         attach(record, ".zip", ZIP, response);
-        WorkbookZip.write(set, decimals, response.getOutputStream());
+        WorkbookZip.write(
+                set,
+                decimals,
+                !Boolean.FALSE.equals(query.compress()),
+                wholeRequest(record),
+                (whole, sink) -> engine.copy(whole, sink, done -> {}),
+                response.getOutputStream());
     }
 
     /** The workbook writes par yields or annual spot rates, so continuous ones become par yields. */
@@ -169,7 +233,7 @@ class DownloadController {
     }
 
     /** Only plain letters and digits of the set's name reach the header. */
-    private static void attach(SetRecord set, String ending, String type, HttpServletResponse response) {
+    static void attach(SetRecord set, String ending, String type, HttpServletResponse response) {
         String stem = Objects.requireNonNullElse(set.name(), "")
                 .replaceAll("[^A-Za-z0-9]+", "-")
                 .replaceAll("^-|-$", "");

@@ -27,6 +27,7 @@ import tools.jackson.databind.JsonNode;
 /**
  * A set as the API shows it. What it holds is null, or empty, until an import has been read.
  *
+ * @param base for a variant, the set that it varies
  * @param driftAdjustments for a model that aligns its means, by series and month from 1
  */
 public record SetView(
@@ -50,7 +51,10 @@ public record SetView(
         Instant createdAt,
         @Nullable Instant finishedAt,
         Map<String, String> links,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Reading reading) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Reading reading,
+        @Nullable String base,
+        List<String> labels,
+        boolean locked) {
     public SetView(
             String id,
             @Nullable String name,
@@ -93,7 +97,10 @@ public record SetView(
                 createdAt,
                 finishedAt,
                 links,
-                null);
+                null,
+                null,
+                List.of(),
+                false);
     }
 
     static SetView of(SetRecord set) {
@@ -114,7 +121,7 @@ public record SetView(
                 set.status(),
                 set.progress(),
                 set.request(),
-                set.parent(),
+                set.selectedFrom(),
                 contents.map(Manifest.Contents::scenarios).orElse(null),
                 layout.map(each -> each.grid().months()).orElse(null),
                 layout.map(each -> each.grid().step()).orElse(null),
@@ -128,7 +135,10 @@ public record SetView(
                 set.createdAt(),
                 set.finishedAt(),
                 links(set),
-                manifest.annex().reading());
+                manifest.annex().reading(),
+                set.origin() == Origin.GENERATED ? set.parent() : null,
+                set.labels(),
+                set.locked());
     }
 
     /** 201 once the set has ended, else 202. */
@@ -159,7 +169,9 @@ public record SetView(
             links.put("airg", self + "/airg.zip");
             links.put("funnel", self + "/funnel");
             links.put("statistics", self + "/statistics");
-            if (set.origin() == Origin.SELECTED) {
+            links.put("report", self + "/report.html");
+            links.put("evidence", self + "/evidence.zip");
+            if (set.origin() == Origin.SELECTED || set.request().has("picks")) {
                 links.put("picks", self + "/picks");
             }
             if (set.manifest().annex().batch() != null) {

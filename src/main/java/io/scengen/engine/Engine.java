@@ -49,8 +49,8 @@ public final class Engine {
 
     /** Simulates the scenarios of a roster, whatever their numbers, and no others. */
     @API(status = INTERNAL)
-    public void generate(Run run, Roster roster, BlockSink sink, IntConsumer progress) {
-        generate(run, roster::number, 0, roster.size(), sink, progress);
+    public void generate(Run run, Roster roster, int first, int count, BlockSink sink, IntConsumer progress) {
+        generate(run, roster::number, first, count, sink, progress);
     }
 
     private void generate(

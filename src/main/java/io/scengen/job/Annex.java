@@ -15,8 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The parts of a manifest that only some sets have. Each is absent from a set that was stored before it was known.
  *
- * @param reading for an import, how its files were taken
- * @param base for a variant, the id of the set that it varies
+ * @param reading for an import and its selections, how its files were taken
  * @param tallies by series, what the look-over found in the parts so far
  */
 @API(status = INTERNAL)
@@ -25,24 +24,18 @@ public record Annex(
         @Nullable Map<String, LookOver.Tally> tallies,
         @Nullable Reading reading,
         @Nullable BatchDesign batch,
-        @Nullable PivotOrder pivots,
-        @Nullable String base) {
-    static final Annex NONE = new Annex(null, null, null, null, null);
+        @Nullable PivotOrder pivots) {
+    static final Annex NONE = new Annex(null, null, null, null);
 
     Annex plus(Map<String, LookOver.Tally> more) {
-        return new Annex(
-                LookOver.joined(Objects.requireNonNullElse(tallies, Map.of()), more), reading, batch, pivots, base);
+        return new Annex(LookOver.joined(Objects.requireNonNullElse(tallies, Map.of()), more), reading, batch, pivots);
     }
 
     Annex with(Reading read) {
-        return new Annex(tallies, read, batch, pivots, base);
+        return new Annex(tallies, read, batch, pivots);
     }
 
     Annex with(@Nullable BatchDesign design, @Nullable PivotOrder order) {
-        return new Annex(tallies, reading, design, order, base);
-    }
-
-    Annex withBase(@Nullable String set) {
-        return new Annex(tallies, reading, batch, pivots, set);
+        return new Annex(tallies, reading, design, order);
     }
 }

@@ -106,7 +106,10 @@ final class Attempt {
             LookOver lookOver = new LookOver(provenance.layout());
             // A selection has its parent's warnings, and is meant to hold more than its share of extremes.
             SetWriter writer = new SetWriter(
-                    buffered, provenance.layout(), roster, set.origin() == Origin.SELECTED ? null : lookOver);
+                    buffered,
+                    provenance.layout(),
+                    roster,
+                    set.origin() == Origin.SELECTED || set.request().has("picks") ? null : lookOver);
             blocks.accept(writer);
             tallies = lookOver.tallies();
             PartFile written = writer.finish(key, provenance);

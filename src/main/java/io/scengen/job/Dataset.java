@@ -6,6 +6,7 @@ import io.scengen.scenario.Tenor;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A user's history, as the API shows it. One that the first release stored has no reading. */
@@ -15,9 +16,28 @@ public record Dataset(
         List<Column> columns,
         List<String> warnings,
         Instant createdAt,
-        @Nullable Reading reading) {
+        @Nullable Reading reading,
+        List<String> labels,
+        Boolean locked) {
+    public Dataset {
+        labels = Objects.requireNonNullElse(labels, List.of());
+        locked = Boolean.TRUE.equals(locked);
+    }
+
+    Dataset with(Marks marks) {
+        return new Dataset(
+                id,
+                marks.name() != null ? marks.name() : name,
+                columns,
+                warnings,
+                createdAt,
+                reading,
+                Objects.requireNonNullElse(marks.labels(), labels),
+                Objects.requireNonNullElse(marks.locked(), locked));
+    }
+
     public Dataset(String id, @Nullable String name, List<Column> columns, List<String> warnings, Instant createdAt) {
-        this(id, name, columns, warnings, createdAt, null);
+        this(id, name, columns, warnings, createdAt, null, List.of(), false);
     }
 
     /** The series is set for a Treasury yield. The units are those of the file: rates are served as decimals. */

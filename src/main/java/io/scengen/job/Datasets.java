@@ -1,5 +1,7 @@
 package io.scengen.job;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.scengen.format.DamagedFileException;
@@ -14,6 +16,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.function.Function;
 import java.util.zip.CRC32C;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.stereotype.Service;
@@ -53,7 +56,9 @@ public class Datasets {
                 history.columns().stream().map(Dataset.Column::of).toList(),
                 warnings,
                 now.toInstant(),
-                reading);
+                reading,
+                List.of(),
+                false);
         String key = "datasets/" + dataset.id() + ".json";
         byte[] bytes = Json.MAPPER.writeValueAsBytes(history);
         limits.checkStore(owner, bytes.length);
@@ -122,7 +127,12 @@ public class Datasets {
     public void delete(Owner owner, String id) {
         Row row = row(owner, id);
         try {
-            database.sql("delete from datasets where id = ?", id).update();
+            database.inTransaction(() -> {
+                if (held(owner, id).locked()) {
+                    throw Marks.isLocked("dataset");
+                }
+                return database.sql("delete from datasets where id = ?", id).update();
+            });
         } catch (DataIntegrityViolationException needed) {
             List<String> users = database.sql("select id from scenario_sets where dataset = ?", id)
                     .query((found, number) -> found.getString(1))
@@ -136,6 +146,26 @@ public class Datasets {
         database.sync();
         histories.invalidate(id);
         storage.delete(row.key());
+    }
+
+    @API(status = INTERNAL)
+    public Dataset mark(Owner owner, String id, Marks marks) {
+        marks.check();
+        database.inTransaction(() -> database.sql(
+                        "update datasets set description = ? where id = ?",
+                        SetTable.json(held(owner, id).with(marks)),
+                        id)
+                .update());
+        database.sync();
+        return get(owner, id);
+    }
+
+    /** Holds the dataset against other changes until the transaction ends. */
+    private Dataset held(Owner owner, String id) {
+        database.sql("select id from datasets where id = ? for update", id)
+                .query(String.class)
+                .list();
+        return get(owner, id);
     }
 
     boolean holdsFile(String key) {

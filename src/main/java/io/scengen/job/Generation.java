@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -52,11 +53,17 @@ public class Generation implements SetWork {
     }
 
     public SetRecord submit(Owner owner, @Nullable String idempotencyKey, JsonNode body) {
-        return intake.submit(owner, idempotencyKey, Json.canonical(body), () -> {
-            Resolved resolved = resolve(owner, body, settings.limits());
-            Manifest.Contents contents = new Manifest.Contents(
-                    resolved.run().layout(), resolved.scenarios(), resolved.design(), true, false);
-            List<Part> parts = cut(resolved);
+        return submit(owner, idempotencyKey, Json.canonical(body), () -> body, null);
+    }
+
+    /** The text is the same for any two requests that ask for the same. A variant names its base. */
+    @API(status = INTERNAL)
+    public SetRecord submit(
+            Owner owner, @Nullable String idempotencyKey, String text, Supplier<JsonNode> body, @Nullable String base) {
+        return intake.submit(owner, idempotencyKey, text, () -> {
+            Resolved resolved = resolve(owner, body.get(), settings.limits());
+            Manifest.Contents contents = Manifest.Contents.of(resolved.run().layout(), resolved.roster());
+            List<Part> parts = cut(resolved.run().layout(), contents.scenarios());
             boolean large = parts.size() > 1;
             if (!resolved.run().simulation().targetMeans().isEmpty()) {
                 parts.add(0, new Part(Part.FIRST_PASS, 0, resolved.scenarios()));
@@ -72,7 +79,7 @@ public class Generation implements SetWork {
                             Stream.concat(resolved.warnings().stream(), jumpInMonthOne(resolved).stream())
                                     .toList(),
                             resolved.assumptions()),
-                    null,
+                    base,
                     request.history(),
                     contents.bytes(),
                     parts,
@@ -81,17 +88,15 @@ public class Generation implements SetWork {
     }
 
     /** Parts are whole blocks, so the blocks of a set are the same however it is cut. */
-    private List<Part> cut(Resolved resolved) {
-        Layout layout = resolved.run().layout();
+    private List<Part> cut(Layout layout, int scenarios) {
         long cost = Math.max(
                 layout.valuesPerScenario(),
                 VALUES_PER_SIMULATED_MONTH * layout.grid().months());
         int size = (int) Math.min(
-                Math.max(1, settings.partValues() / cost / layout.blockSize()) * layout.blockSize(),
-                resolved.scenarios());
+                Math.max(1, settings.partValues() / cost / layout.blockSize()) * layout.blockSize(), scenarios);
         List<Part> parts = new ArrayList<>();
-        for (int first = 0; first < resolved.scenarios(); first += size) {
-            parts.add(new Part(parts.size(), first, Math.min(size, resolved.scenarios() - first)));
+        for (int first = 0; first < scenarios; first += size) {
+            parts.add(new Part(parts.size(), first, Math.min(size, scenarios - first)));
         }
         return parts;
     }
@@ -115,10 +120,11 @@ public class Generation implements SetWork {
                             .withScales(MeanAlignment.scales(engine, resolved.run(), part.scenarios(), progress)));
         }
         Run run = resolved.run().scaledBy(set.manifest().scales());
+        Roster roster = resolved.roster();
         PartFile file = attempt.write(
-                set.provenance(run.layout(), resolved.design()),
-                Roster.consecutive(resolved.scenarios(), resolved.design()),
-                sink -> engine.generate(run, part.first(), part.scenarios(), sink, progress));
+                set.provenance(run.layout(), roster.design()),
+                roster,
+                sink -> engine.generate(run, roster, part.first(), part.scenarios(), sink, progress));
         return new Outcome(file, set.request(), set.manifest());
     }
 

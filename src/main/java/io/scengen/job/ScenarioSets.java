@@ -1,9 +1,12 @@
 package io.scengen.job;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.scengen.format.ByteSource;
 import io.scengen.format.DamagedFileException;
+import io.scengen.format.Digests;
 import io.scengen.format.parquet.PartFile;
 import io.scengen.format.parquet.ReadAhead;
 import io.scengen.format.parquet.StoredPart;
@@ -12,6 +15,7 @@ import io.scengen.storage.Storage;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -49,7 +53,32 @@ public class ScenarioSets {
     }
 
     public Page<SetRecord> list(Owner owner, @Nullable Status status, int limit, @Nullable String cursor) {
-        return sets.list(owner, status, limit, cursor);
+        return list(owner, status, SetSearch.ALL, limit, cursor);
+    }
+
+    @API(status = INTERNAL)
+    public Page<SetRecord> list(
+            Owner owner, @Nullable Status status, SetSearch search, int limit, @Nullable String cursor) {
+        return sets.list(owner, status, search, limit, cursor);
+    }
+
+    @API(status = INTERNAL)
+    public SetRecord mark(Owner owner, String id, Marks marks) {
+        marks.check();
+        sets.mark(get(owner, id).id(), marks);
+        database.sync();
+        return get(owner, id);
+    }
+
+    /** It is worked out when first asked for, and then kept. */
+    @API(status = INTERNAL)
+    public String fingerprint(SetRecord set) {
+        StoredSet values = open(set);
+        return sets.hash(set.id()).orElseGet(() -> {
+            String hash = Digests.ofValues(values);
+            sets.keepHash(set.id(), hash);
+            return hash;
+        });
     }
 
     public SetRecord await(SetRecord set, Duration patience) {
@@ -119,17 +148,18 @@ public class ScenarioSets {
 
     public void delete(Owner owner, String id) {
         if (!deleteUnlessInUse(get(owner, id).id())) {
-            throw new Refusal(
-                    Cause.IN_USE,
-                    "A selection is still being made from this set. Wait for it or cancel it, then delete the set.");
+            throw get(owner, id).locked()
+                    ? Marks.isLocked("set")
+                    : new Refusal(
+                            Cause.IN_USE,
+                            "A selection is still being made from this set. Wait for it or cancel it, then delete the set.");
         }
     }
 
     boolean deleteUnlessInUse(String id) {
-        if (sets.hasActiveSelections(id)) {
+        if (sets.hasActiveSelections(id) || !sets.delete(id)) {
             return false;
         }
-        sets.delete(id);
         database.sync();
         opened.invalidate(id);
         endings.removeFiles(id, List.of());

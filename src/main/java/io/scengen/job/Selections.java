@@ -32,7 +32,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -108,7 +107,9 @@ public class Selections implements SetWork {
     }
 
     public Quality quality(SetRecord set) {
-        if (set.origin() != Origin.SELECTED) {
+        if (set.origin() == Origin.GENERATED && set.request().has("picks")) {
+            return new Quality(sets.open(set).roster().effectiveSize(), Map.of(), Map.of(), List.of(), List.of());
+        } else if (set.origin() != Origin.SELECTED) {
             throw new InvalidInputException(
                     "id",
                     "This set is " + set.origin().label() + ", not selected. Post to its /selections to pick from it.");
@@ -158,7 +159,10 @@ public class Selections implements SetWork {
                         findings.warnings(),
                         record.manifest().assumptions())
                 .withSelection(record.rootRequest(), Json.MAPPER.valueToTree(quality))
-                .with(record.manifest().annex().with(batch == null ? null : batch.design(), order));
+                .with(Optional.ofNullable(parentRecord.manifest().annex().reading())
+                        .map(Annex.NONE::with)
+                        .orElse(Annex.NONE)
+                        .with(batch == null ? null : batch.design(), order));
         return attempt.store(picked, record.request(), manifest, engine, PICKING);
     }
 
@@ -200,10 +204,8 @@ public class Selections implements SetWork {
         } else if (request.picks() != null) {
             throw new InvalidInputException("/like", "Give like or picks, not both.");
         }
-        Roster roster = Refusal.at("/like", () -> sets.open(owner, like)).roster();
-        return request.withPicks(IntStream.range(0, roster.size())
-                .mapToObj(i -> new SelectionRequest.Pick(roster.number(i), roster.weight(i)))
-                .toList());
+        return request.withPicks(SelectionRequest.Pick.of(
+                Refusal.at("/like", () -> sets.open(owner, like)).roster()));
     }
 
     /** What a method looks at: par yields, however they are stored, and for significance and the wide payoffs every month. */

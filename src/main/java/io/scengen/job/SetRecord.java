@@ -1,5 +1,7 @@
 package io.scengen.job;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.scengen.format.Provenance;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Roster;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -28,7 +31,48 @@ public record SetRecord(
         @Nullable String parent,
         @Nullable String fingerprint,
         Instant createdAt,
-        @Nullable Instant finishedAt) {
+        @Nullable Instant finishedAt,
+        List<String> labels,
+        boolean locked) {
+    public SetRecord(
+            String id,
+            long sequence,
+            Owner owner,
+            @Nullable String name,
+            Origin origin,
+            Status status,
+            double progress,
+            JsonNode request,
+            Manifest manifest,
+            @Nullable Failure failure,
+            @Nullable String parent,
+            @Nullable String fingerprint,
+            Instant createdAt,
+            @Nullable Instant finishedAt) {
+        this(
+                id,
+                sequence,
+                owner,
+                name,
+                origin,
+                status,
+                progress,
+                request,
+                manifest,
+                failure,
+                parent,
+                fingerprint,
+                createdAt,
+                finishedAt,
+                List.of(),
+                false);
+    }
+
+    /** A selection's parent. For a variant, {@link #parent} is its base. */
+    @API(status = INTERNAL)
+    public @Nullable String selectedFrom() {
+        return origin == Origin.SELECTED ? parent : null;
+    }
 
     /** The request that made the scenarios themselves, whatever selections lie between. */
     public JsonNode rootRequest() {

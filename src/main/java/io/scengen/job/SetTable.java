@@ -4,7 +4,9 @@ import io.scengen.format.json.Json;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -56,14 +58,16 @@ class SetTable {
                 .optional();
     }
 
-    Page<SetRecord> list(Owner owner, @Nullable Status status, int limit, @Nullable String cursor) {
+    Page<SetRecord> list(Owner owner, @Nullable Status status, SetSearch search, int limit, @Nullable String cursor) {
+        List<Object> values =
+                new ArrayList<>(List.of(owner.name(), status == null ? "%" : status.name(), Page.start(cursor)));
+        String conditions = search.conditions(values);
+        values.add(limit + 1);
         return Page.of(
                 database.sql(
-                                SELECT_BRIEFLY + "owner = ? and status like ? and seq < ? order by seq desc limit ?",
-                                owner.name(),
-                                status == null ? "%" : status.name(),
-                                Page.start(cursor),
-                                limit + 1)
+                                SELECT_BRIEFLY + "owner = ? and status like ? and seq < ?" + conditions
+                                        + " order by seq desc limit ?",
+                                values.toArray())
                         .query(SetTable::read)
                         .list(),
                 limit,
@@ -110,8 +114,34 @@ class SetTable {
                 == 1;
     }
 
-    void delete(String id) {
-        database.sql("delete from scenario_sets where id = ?", id).update();
+    /** False if the set is locked. */
+    boolean delete(String id) {
+        return database.sql("delete from scenario_sets where id = ? and not locked", id)
+                                .update()
+                        == 1
+                || find(id).isEmpty();
+    }
+
+    void mark(String id, Marks marks) {
+        List<String> labels = marks.labels();
+        database.sql(
+                        "update scenario_sets set name = coalesce(?, name), labels = coalesce(?, labels), locked = coalesce(cast(? as boolean), locked) where id = ?",
+                        marks.name(),
+                        labels == null ? null : "\n" + String.join("\n", labels) + "\n",
+                        marks.locked(),
+                        id)
+                .update();
+    }
+
+    Optional<String> hash(String id) {
+        return database.sql("select sha256 from scenario_sets where id = ? and sha256 is not null", id)
+                .query(String.class)
+                .optional();
+    }
+
+    void keepHash(String id, String sha256) {
+        database.sql("update scenario_sets set sha256 = ? where id = ?", sha256, id)
+                .update();
     }
 
     long count(Status status) {
@@ -119,7 +149,9 @@ class SetTable {
     }
 
     boolean hasActiveSelections(String id) {
-        return database.count("select count(*) from scenario_sets where parent = ? and " + ACTIVE, id) > 0;
+        return database.count(
+                        "select count(*) from scenario_sets where parent = ? and origin = 'SELECTED' and " + ACTIVE, id)
+                > 0;
     }
 
     /** What the unfinished sets have yet to write. */
@@ -130,13 +162,13 @@ class SetTable {
     }
 
     List<String> endedBefore(OffsetDateTime time) {
-        return database.sql("select id from scenario_sets where finished_at < ?", time)
+        return database.sql("select id from scenario_sets where finished_at < ? and not locked", time)
                 .query((row, number) -> row.getString(1))
                 .list();
     }
 
     private static String select(String request) {
-        return "select id, seq, owner, name, origin, status, manifest, failure, parent, fingerprint, created_at, finished_at, "
+        return "select id, seq, owner, name, origin, status, manifest, failure, parent, fingerprint, created_at, finished_at, labels, locked, "
                 + request + " as request, "
                 + "(select sum(progress * scenarios) / sum(scenarios) from parts where set_id = s.id) as progress from scenario_sets s where ";
     }
@@ -162,6 +194,11 @@ class SetTable {
                 row.getString("parent"),
                 row.getString("fingerprint"),
                 row.getObject("created_at", OffsetDateTime.class).toInstant(),
-                finished == null ? null : finished.toInstant());
+                finished == null ? null : finished.toInstant(),
+                Objects.toString(row.getString("labels"), "")
+                        .lines()
+                        .filter(label -> !label.isEmpty())
+                        .toList(),
+                row.getBoolean("locked"));
     }
 }

@@ -94,7 +94,8 @@ public final class RequestResolver {
                 series(request, model, simulation, findings),
                 grid,
                 Objects.requireNonNullElse(request.precision(), Precision.DOUBLE));
-        long values = (long) scenarios * layout.valuesPerScenario();
+        long values =
+                (long) (request.picks() == null ? scenarios : request.picks().size()) * layout.valuesPerScenario();
         if (scenarios <= limits.scenarios() && values > limits.values()) {
             findings.problem(
                     "/scenarios",
@@ -120,7 +121,8 @@ public final class RequestResolver {
                 Series.names(layout.series()),
                 seed,
                 antithetic,
-                layout.precision());
+                layout.precision(),
+                request.picks());
         Roster.Design design = model.fixedCount().isPresent()
                 ? Roster.Design.CHOSEN
                 : !simulation.targetMeans().isEmpty()

@@ -1,8 +1,13 @@
 package io.scengen.request;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.scengen.engine.Run;
 import io.scengen.scenario.Roster;
+import io.scengen.selection.Picks;
+import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** A request with every choice made, and the run that it stands for. */
 public record Resolved(
@@ -11,4 +16,16 @@ public record Resolved(
         int scenarios,
         Roster.Design design,
         List<String> warnings,
-        List<String> assumptions) {}
+        List<String> assumptions) {
+    /** The scenarios that are stored: all, or the request's picks. */
+    @API(status = INTERNAL)
+    public Roster roster() {
+        Roster all = Roster.consecutive(scenarios, design);
+        if (request.picks() == null) {
+            return all;
+        }
+        Picks picks = SelectionRequest.Pick.in(request.picks(), all);
+        return Roster.of(
+                Arrays.stream(picks.positions()).map(all::number).toArray(), picks.weights(), Roster.Design.CHOSEN);
+    }
+}

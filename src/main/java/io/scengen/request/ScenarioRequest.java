@@ -61,4 +61,42 @@ public record ScenarioRequest(
         Boolean antithetic,
 
         @Meaning("How values are stored. Default: double") @Nullable
-        Precision precision) {}
+        Precision precision,
+
+        @Meaning("Only these of the scenarios are simulated and stored, with these weights") @Nullable
+        List<SelectionRequest.Pick> picks) {
+    public ScenarioRequest(
+            String model,
+            @Nullable String preset,
+            @Nullable String name,
+            @Nullable LocalDate valuationDate,
+            @Nullable Map<Tenor, Double> curve,
+            @Nullable String history,
+            @Nullable JsonNode parameters,
+            @Nullable Integer scenarios,
+            @Nullable Integer years,
+            @Nullable Integer months,
+            @Nullable Step step,
+            @Nullable List<String> series,
+            @Nullable Seed seed,
+            @Nullable Boolean antithetic,
+            @Nullable Precision precision) {
+        this(
+                model,
+                preset,
+                name,
+                valuationDate,
+                curve,
+                history,
+                parameters,
+                scenarios,
+                years,
+                months,
+                step,
+                series,
+                seed,
+                antithetic,
+                precision,
+                null);
+    }
+}

@@ -31,6 +31,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +103,39 @@ public record SelectionRequest(
             int scenario,
 
             @Meaning(value = "Default: the same for all. They are scaled to sum to 1", positive = true) @Nullable
-            Double weight) {}
+            Double weight) {
+        public static List<Pick> of(Roster roster) {
+            return IntStream.range(0, roster.size())
+                    .mapToObj(i -> new Pick(roster.number(i), roster.weight(i)))
+                    .toList();
+        }
+
+        static Picks in(List<Pick> given, Roster parent) {
+            List<Integer> lacking = given.stream()
+                    .map(Pick::scenario)
+                    .filter(number -> parent.positionOf(number) < 0)
+                    .toList();
+            if (!lacking.isEmpty()) {
+                throw new InvalidInputException("/picks", "The set has no scenario " + Words.list(lacking) + ".");
+            } else if (given.isEmpty()
+                    || given.stream().map(Pick::scenario).distinct().count() < given.size()) {
+                throw new InvalidInputException("/picks", "Give one or more scenarios, each once.");
+            } else if (given.stream()
+                            .map(pick -> pick.weight() == null)
+                            .distinct()
+                            .count()
+                    > 1) {
+                throw new InvalidInputException("/picks", "Give a weight for every pick, or for none.");
+            }
+            return Picks.keeping(
+                    given.stream()
+                            .mapToInt(pick -> parent.positionOf(pick.scenario()))
+                            .toArray(),
+                    given.stream()
+                            .mapToDouble(pick -> Objects.requireNonNullElse(pick.weight(), 1.0))
+                            .toArray());
+        }
+    }
 
     public SelectionRequest(
             Method method,
@@ -312,25 +345,9 @@ public record SelectionRequest(
 
     @API(status = INTERNAL)
     public Picks givenPicks(Roster parent) {
-        List<Pick> given = requireNonNull(picks);
-        List<Integer> lacking = given.stream()
-                .map(Pick::scenario)
-                .filter(number -> parent.positionOf(number) < 0)
-                .toList();
-        if (!lacking.isEmpty()) {
-            throw new InvalidInputException("/picks", "The set has no scenario " + Words.list(lacking) + ".");
-        } else if (given.size() != size
-                || given.stream().map(Pick::scenario).distinct().count() < size) {
-            throw new InvalidInputException("/picks", "Give each scenario once, and leave size out.");
-        } else if (given.stream().map(pick -> pick.weight() == null).distinct().count() > 1) {
-            throw new InvalidInputException("/picks", "Give a weight for every pick, or for none.");
+        if (requireNonNull(picks).size() != size) {
+            throw new InvalidInputException("/size", "There are " + picks.size() + " picks. Leave size out.");
         }
-        return Picks.keeping(
-                given.stream()
-                        .mapToInt(pick -> parent.positionOf(pick.scenario()))
-                        .toArray(),
-                given.stream()
-                        .mapToDouble(pick -> Objects.requireNonNullElse(pick.weight(), 1.0))
-                        .toArray());
+        return Pick.in(picks, parent);
     }
 }

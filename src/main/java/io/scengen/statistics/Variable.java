@@ -1,5 +1,7 @@
 package io.scengen.statistics;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.scengen.scenario.Block;
 import io.scengen.scenario.Fund;
 import io.scengen.scenario.InvalidInputException;
@@ -16,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** One measure of one series of a set. It is NaN at dates where it has no value yet. */
@@ -186,6 +189,18 @@ public final class Variable {
     public double[] at(int point) {
         double[] values = new double[roster().size()];
         set.blocks().forEach(block -> System.arraycopy(at(point, block), 0, values, block.first(), block.size()));
+        return values;
+    }
+
+    /** Every scenario's value at each of some stored months, in one pass. */
+    @API(status = INTERNAL)
+    public List<double[]> at(List<Integer> months) {
+        List<double[]> values =
+                months.stream().map(month -> new double[roster().size()]).toList();
+        scan((paths, first, size) -> IntStream.range(0, months.size())
+                .forEach(m -> IntStream.range(0, size)
+                        .forEach(s -> values.get(m)[first + s] =
+                                paths[s * grid().points() + grid().pointOf(months.get(m))])));
         return values;
     }
 

@@ -46,6 +46,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.method.HandlerMethod;
+import tools.jackson.databind.JsonNode;
 
 /** springdoc finds the routes. Their parameters, bodies and answers are described here, from the records. */
 @Configuration(proxyBeanMethods = false)
@@ -74,7 +75,10 @@ class OpenApiConfiguration implements OperationCustomizer, OpenApiCustomizer {
             } else if (argument.hasParameterAnnotation(Body.class)) {
                 String example = requireNonNull(argument.getParameterAnnotation(Body.class))
                         .example();
-                MediaType body = Variants.of(type, schemas)
+                MediaType body = (type == JsonNode.class && !example.equals("{}")
+                                ? Optional.of(Variants.ofChanges(schemas)
+                                        .example(Json.MAPPER.readValue(example, Object.class)))
+                                : Variants.of(type, schemas))
                         .orElseGet(() -> new MediaType()
                                 .schema(schemas.reference(type, false))
                                 .example(Json.MAPPER.readValue(example, Object.class)));
@@ -142,6 +146,7 @@ class OpenApiConfiguration implements OperationCustomizer, OpenApiCustomizer {
                                 "Charts",
                                 "Calibration",
                                 "Selection",
+                                "Evidence",
                                 "Datasets")
                         .map(name -> new Tag().name(name))
                         .toList())

@@ -70,4 +70,16 @@ final class Variants {
         schemas.named().put(envelope.getSimpleName(), union);
         return body;
     }
+
+    /** The body that makes a variant: any field of a request, and a shift. */
+    static MediaType ofChanges(Schemas schemas) {
+        Schema<?> changes = schemas.object(ScenarioRequest.class, true);
+        changes.addProperty(
+                "curveShift",
+                new JsonSchema()
+                        .description(
+                                "Added to the start curve: a decimal, or a map by tenor that is interpolated between its tenors"));
+        schemas.named().put("VariantRequest", changes);
+        return new MediaType().schema(new JsonSchema().$ref(Schemas.PREFIX + "VariantRequest"));
+    }
 }

@@ -30,8 +30,8 @@ public class DownloadPasses {
     private static final String COOKIE = "scengen-pass";
     private static final String ALGORITHM = "HmacSHA256";
     private static final Duration LIFE = Duration.ofMinutes(1);
-    private static final Pattern BELOW_A_SET =
-            Pattern.compile("(/v1/scenario-sets/\\w+/)(scenarios\\.parquet|scenarios\\.csv|airg\\.zip)");
+    private static final Pattern BELOW_A_SET = Pattern.compile(
+            "(/v1/scenario-sets/\\w+/)(scenarios\\.parquet|scenarios\\.csv|scenarios\\.xlsx|airg\\.zip|report\\.html|evidence\\.zip)");
 
     private final SecretKeySpec key;
 

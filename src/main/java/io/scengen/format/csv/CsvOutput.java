@@ -42,7 +42,7 @@ public final class CsvOutput {
     /** A cell of text, quoted only if it must be. An apostrophe goes before what a spreadsheet would run as a formula. */
     public void text(String text) throws IOException {
         String safe = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
-        raw(safe.chars().anyMatch(c -> ",\"\r\n".indexOf(c) >= 0) ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
+        raw(safe.chars().anyMatch(c -> ",;\"\r\n".indexOf(c) >= 0) ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
     }
 
     public void raw(String text) throws IOException {
@@ -95,6 +95,14 @@ public final class CsvOutput {
         if (decimals > 0) {
             buffer[end++] = '.';
             digits(fraction, decimals);
+        }
+    }
+
+    void numberWithComma(double value, int decimals) {
+        int start = end;
+        number(value, decimals);
+        for (int i = start; i < end; i++) {
+            buffer[i] = buffer[i] == '.' ? (byte) ',' : buffer[i];
         }
     }
 

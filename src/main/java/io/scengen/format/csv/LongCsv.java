@@ -8,6 +8,7 @@ import io.scengen.scenario.TimeGrid;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A set in the long layout: a row for each scenario and month. */
@@ -23,17 +24,26 @@ public final class LongCsv {
             csv.text(series.name());
         }
         csv.raw('\n');
-        writeRows(set, IntStream.range(0, set.layout().series().size()).toArray(), decimals, false, csv);
+        writeRows(
+                set,
+                set.blocks(),
+                IntStream.range(0, set.layout().series().size()).toArray(),
+                decimals,
+                false,
+                csv);
     }
 
     /** The workbook's style has bare numbers, CRLF and no weights. */
-    static void writeRows(ScenarioSet set, int[] series, int decimals, boolean workbookStyle, CsvOutput csv)
+    static void writeRows(
+            ScenarioSet set, List<Block> blocks, int[] series, int decimals, boolean workbookStyle, CsvOutput csv)
             throws IOException {
         TimeGrid grid = set.layout().grid();
         Roster roster = set.roster();
-        double[][] columns =
-                Arrays.stream(series).mapToObj(unused -> set.newBuffer()).toArray(double[][]::new);
-        for (Block block : set.blocks()) {
+        double[][] columns = Arrays.stream(series)
+                .mapToObj(unused ->
+                        new double[blocks.stream().mapToInt(Block::size).max().orElse(0) * grid.points()])
+                .toArray(double[][]::new);
+        for (Block block : blocks) {
             for (int column = 0; column < columns.length; column++) {
                 block.read(series[column], columns[column]);
             }

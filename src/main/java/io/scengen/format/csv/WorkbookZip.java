@@ -1,27 +1,33 @@
 package io.scengen.format.csv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.format.json.Json;
 import io.scengen.scenario.Block;
+import io.scengen.scenario.BlockSink;
 import io.scengen.scenario.Fund;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
+import io.scengen.scenario.Spares;
 import io.scengen.scenario.Tenor;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.LocalDateTime;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.function.BiConsumer;
+import org.apache.commons.lang3.function.Failable;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /** A set as the files that the Academy's workbook writes, in one archive. */
 public final class WorkbookZip {
@@ -34,29 +40,93 @@ public final class WorkbookZip {
 
     /** The archive is finished only if all of it was written, so a failure never looks complete. */
     public static void write(ScenarioSet set, int decimals, OutputStream target) throws IOException {
-        ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(target, 1 << 16));
-        zip.setLevel(Deflater.BEST_SPEED);
-        CsvOutput csv = new CsvOutput(zip);
+        write(
+                set,
+                decimals,
+                true,
+                null,
+                (whole, sink) ->
+                        whole.blocks().forEach(block -> sink.accept(block).run()),
+                target);
+    }
+
+    /** The request, if given, goes into a file that an import passes over. The runner may give blocks to a sink on many threads. */
+    @API(status = INTERNAL)
+    public static void write(
+            ScenarioSet set,
+            int decimals,
+            boolean compress,
+            @Nullable JsonNode request,
+            BiConsumer<ScenarioSet, BlockSink> runner,
+            OutputStream target)
+            throws IOException {
+        PiecewiseZip zip = new PiecewiseZip(new BufferedOutputStream(target, 1 << 16), compress);
         Layout layout = set.layout();
         List<String> names = fileNames(layout.series());
-        for (int series = 0; series < names.size(); series++) {
-            zip.putNextEntry(entry(names.get(series)));
-            writePaths(set, series, decimals, csv);
+        int points = layout.grid().points();
+        for (int position = 0; position < names.size(); position++) {
+            int series = position;
+            zip.begin(names.get(series) + ".csv");
+            runner.accept(
+                    set,
+                    block -> piece(
+                            zip,
+                            block.size() * points * (decimals + 3),
+                            csv -> writePaths(block, series, points, decimals, csv)));
+            zip.end();
         }
         int[] yields = Tenor.ALL.stream()
                 .mapToInt(tenor -> layout.indexOf(tenor.seriesName()))
                 .toArray();
         if (Arrays.stream(yields).allMatch(position -> position >= 0)) {
-            zip.putNextEntry(entry(ALL_YIELDS));
-            csv.raw("\"// Scenario\",\"Month\",.25,.5,1,2,3,5,7,10,20,30\r\n");
-            LongCsv.writeRows(set, yields, decimals, true, csv);
+            zip.begin(ALL_YIELDS + ".csv");
+            piece(zip, 0, csv -> csv.raw("\"// Scenario\",\"Month\",.25,.5,1,2,3,5,7,10,20,30\r\n"))
+                    .run();
+            runner.accept(
+                    set,
+                    block -> piece(
+                            zip,
+                            block.size() * points * Tenor.COUNT * (decimals + 3),
+                            csv -> LongCsv.writeRows(set, List.of(block), yields, decimals, true, csv)));
+            zip.end();
         }
-        zip.putNextEntry(entry(WEIGHTS));
-        writeWeights(set.roster(), csv);
+        zip.begin(WEIGHTS + ".csv");
+        piece(zip, 0, csv -> writeWeights(set.roster(), csv)).run();
+        zip.end();
+        if (request != null) {
+            zip.begin("request.json");
+            zip.add(zip.pack(ByteBuffer.wrap(Json.pretty(request))));
+            zip.end();
+        }
         // The files have no place for the step, or for a series' kind and true name.
         String comment = Json.MAPPER.writeValueAsString(layout);
-        zip.setComment(comment.getBytes(UTF_8).length < LONGEST_COMMENT ? comment : "");
-        zip.close();
+        zip.finish(comment.getBytes(UTF_8).length < LONGEST_COMMENT ? comment : "");
+    }
+
+    @FunctionalInterface
+    private interface Text {
+        void write(CsvOutput csv) throws IOException;
+    }
+
+    /** Spells and compresses now. What is returned adds the piece to the archive. */
+    private static Runnable piece(PiecewiseZip zip, int likelyBytes, Text text) {
+        class Plain extends ByteArrayOutputStream {
+            Plain() {
+                super(likelyBytes);
+            }
+
+            ByteBuffer bytes() {
+                return ByteBuffer.wrap(buf, 0, count);
+            }
+        }
+        Plain plain = new Plain();
+        CsvOutput csv = new CsvOutput(plain);
+        Failable.run(() -> {
+            text.write(csv);
+            csv.flush();
+        });
+        PiecewiseZip.Piece piece = zip.pack(plain.bytes());
+        return () -> Failable.run(() -> zip.add(piece));
     }
 
     /** Each series' file name, without its ending: safe as a path, and distinct in any letter case. */
@@ -78,27 +148,19 @@ public final class WorkbookZip {
         return names;
     }
 
-    /** With a fixed time, the same set gives the same archive. */
-    private static ZipEntry entry(String name) {
-        ZipEntry entry = new ZipEntry(name + ".csv");
-        entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
-        return entry;
-    }
-
-    private static void writePaths(ScenarioSet set, int series, int decimals, CsvOutput csv) throws IOException {
-        int points = set.layout().grid().points();
-        double[] paths = set.newBuffer();
-        for (Block block : set.blocks()) {
-            block.read(series, paths);
-            for (int s = 0; s < block.size(); s++) {
-                for (int point = 0; point < points; point++) {
-                    csv.bareNumber(paths[s * points + point], decimals);
-                    csv.raw(point < points - 1 ? ',' : '\r');
-                }
-                csv.raw('\n');
-            }
-        }
-        csv.flush();
+    private static void writePaths(Block block, int series, int points, int decimals, CsvOutput csv) {
+        Spares.DOUBLES.lend(
+                block.size() * points,
+                paths -> Failable.run(() -> {
+                    block.read(series, paths);
+                    for (int s = 0; s < block.size(); s++) {
+                        for (int point = 0; point < points; point++) {
+                            csv.bareNumber(paths[s * points + point], decimals);
+                            csv.raw(point < points - 1 ? ',' : '\r');
+                        }
+                        csv.raw('\n');
+                    }
+                }));
     }
 
     private static void writeWeights(Roster roster, CsvOutput csv) throws IOException {

@@ -227,9 +227,10 @@ public final class ScenarioReader {
         boolean loose = plan.reading().headerRows().isEmpty()
                 && plans.stream()
                         .anyMatch(other -> !other.reading().headerRows().isEmpty());
-        boolean repeats = plans.stream()
-                .takeWhile(other -> !other.equals(plan))
-                .anyMatch(other -> content.apply(other).equals(content.apply(plan)));
+        boolean repeats = !plan.reading().series().isEmpty()
+                && plans.stream()
+                        .takeWhile(other -> !other.equals(plan))
+                        .anyMatch(other -> content.apply(other).equals(content.apply(plan)));
         if (loose || repeats) {
             log.passOver(
                     plan.table(),

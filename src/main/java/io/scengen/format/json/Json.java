@@ -1,11 +1,15 @@
 package io.scengen.format.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.scengen.format.ByteAllowance;
 import io.scengen.format.UnreadableException;
 import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.Words;
 import java.io.InputStream;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadConstraints;
@@ -83,5 +87,11 @@ public final class Json {
 
     private static UnreadableException unreadable(long line, String detail, @Nullable Throwable cause) {
         return new UnreadableException(new InputProblem(null, null, null, line, null, detail), cause);
+    }
+
+    /** For a file that people will read. */
+    @API(status = INTERNAL)
+    public static byte[] pretty(Object value) {
+        return (MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n").getBytes(UTF_8);
     }
 }

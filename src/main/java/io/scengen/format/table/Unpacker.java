@@ -36,7 +36,8 @@ public final class Unpacker {
 
     private static final Pattern TABLE = Pattern.compile("(?is).*\\.(csv|tsv|txt|dat|parquet|xls[xm]?)(\\.gz)?");
     private static final Pattern NOTE = Pattern.compile("(?is)(.*/)?(\\.[^/]*|~\\$[^/]*|readme[^/]*)");
-    private static final Pattern LITTER = Pattern.compile("(?s).*(__MACOSX.*|\\.crc|\\.DS_Store|_SUCCESS|_metadata)");
+    private static final Pattern LITTER =
+            Pattern.compile("(?s).*(__MACOSX.*|\\.crc|\\.DS_Store|_SUCCESS|_metadata|^request\\.json)");
     /** The time of every entry in an archive that Scengen wrote. */
     private static final LocalDateTime OUR_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 

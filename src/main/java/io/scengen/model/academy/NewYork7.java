@@ -26,7 +26,7 @@ public final class NewYork7 implements Model<NewYork7.Parameters> {
 
     @Override
     public String description() {
-        return "The New York 7: level, rising, up and down, and popped up, and the mirror images of the last three.";
+        return "The New York 7: level, rising, up and down, and popped up, and the mirror images of the last three. For what New York asks today, see new-york-letter.";
     }
 
     @Override
@@ -70,7 +70,7 @@ public final class NewYork7 implements Model<NewYork7.Parameters> {
         });
     }
 
-    private static double shift(int scenario, int month) {
+    static double shift(int scenario, int month) {
         double years = Math.min(month, 120) / 12.0;
         return switch (scenario) {
             case 1 -> 0;

@@ -1,0 +1,178 @@
+package io.scengen.analysis;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.scengen.engine.ParYields;
+import io.scengen.format.json.Json;
+import io.scengen.job.Generation;
+import io.scengen.job.Origin;
+import io.scengen.job.Refusal;
+import io.scengen.job.ScenarioSets;
+import io.scengen.job.SetRecord;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Roster;
+import io.scengen.scenario.ScenarioSet;
+import io.scengen.scenario.Series;
+import io.scengen.scenario.TimeGrid;
+import io.scengen.scenario.Words;
+import io.scengen.statistics.Contrast;
+import io.scengen.statistics.Statistics;
+import io.scengen.statistics.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.StringNode;
+
+/** Compares two sets: their requests, and the figures of the series and months that they share. */
+@Service
+@API(status = INTERNAL)
+public class Comparisons {
+    public static final List<Double> LEVELS = List.of(1.0, 5.0, 50.0, 95.0, 99.0);
+    private static final List<String> DECIDE_THE_NUMBERS =
+            List.of("model", "seed", "antithetic", "sampling", "replicates");
+    private static final int LONGEST_LIST_SHOWN = 30;
+
+    private final ScenarioSets sets;
+    private final Generation generation;
+
+    /** The pointer is a place in the request. A value is null where the request has none. */
+    @API(status = INTERNAL)
+    public record Change(String pointer, JsonNode value, JsonNode other) {}
+
+    /** Paired sets have the same random numbers, and are compared scenario by scenario. */
+    @API(status = INTERNAL)
+    public record Comparison(
+            String with, boolean paired, List<Change> requestChanges, List<Contrast> rows, List<String> warnings) {}
+
+    Comparisons(ScenarioSets sets, Generation generation) {
+        this.sets = sets;
+        this.generation = generation;
+    }
+
+    /** The other set was named at {@code place}. The series and months default to all that both have, and to the usual horizons. */
+    public Comparison compare(
+            SetRecord record,
+            String otherId,
+            String place,
+            @Nullable List<String> series,
+            @Nullable List<Integer> months,
+            List<Double> levels) {
+        SetRecord otherRecord = Refusal.at(place, () -> sets.get(record.owner(), otherId));
+        ScenarioSet set = sets.open(record);
+        ScenarioSet other = Refusal.at(place, () -> sets.open(otherRecord));
+        Findings findings = new Findings();
+        List<String> theirs = Series.names(Variable.available(other.layout()));
+        List<Series> shared = Variable.available(set.layout()).stream()
+                .filter(each -> theirs.contains(each.name()))
+                .toList();
+        List<String> names = Series.names(series == null ? shared : Series.choose(shared, series, "series", findings));
+        findings.throwIfAny();
+        List<Integer> dates = months(set.layout().grid(), other.layout().grid(), months);
+        if (names.isEmpty()) {
+            throw new InvalidInputException(
+                    place, "The two sets have no series of the same name. Import one again with rename.");
+        }
+        if (names.stream()
+                .anyMatch(name -> Variable.level(set, name, place).series().basis()
+                        != Variable.level(other, name, place).series().basis())) {
+            ParYields par = generation.parYields(record, set);
+            ParYields otherPar = generation.parYields(otherRecord, other);
+            findings.warn("The sets store their yields on different bases, so both are compared as par yields.");
+            Stream.of(par, otherPar).forEach(each -> each.warnOfInexact(names, findings));
+            return compare(record, par, otherRecord, otherPar, names, dates, levels, findings);
+        }
+        return compare(record, set, otherRecord, other, names, dates, levels, findings);
+    }
+
+    private static Comparison compare(
+            SetRecord record,
+            ScenarioSet set,
+            SetRecord otherRecord,
+            ScenarioSet other,
+            List<String> names,
+            List<Integer> months,
+            List<Double> levels,
+            Findings findings) {
+        JsonNode ours = record.rootRequest();
+        JsonNode theirs = otherRecord.rootRequest();
+        Roster roster = set.roster();
+        boolean sameStreams = record.id().equals(otherRecord.id())
+                || (ours.has("model")
+                        && DECIDE_THE_NUMBERS.stream()
+                                .allMatch(field -> ours.path(field).equals(theirs.path(field))));
+        boolean paired = sameStreams
+                && roster.size() == other.roster().size()
+                && IntStream.range(0, roster.size())
+                        .allMatch(i -> roster.number(i) == other.roster().number(i));
+        if (sameStreams && !paired) {
+            findings.warn(
+                    "The sets share random numbers but not all their scenarios. They are compared as if independent, which overstates the sampling error.");
+        }
+        List<Change> changes = new ArrayList<>();
+        differences("", ours, theirs, changes);
+        if (record.origin() == Origin.SELECTED || otherRecord.origin() == Origin.SELECTED) {
+            differences(
+                    "/selection",
+                    record.origin() == Origin.SELECTED ? record.request() : Json.MAPPER.createObjectNode(),
+                    otherRecord.origin() == Origin.SELECTED ? otherRecord.request() : Json.MAPPER.createObjectNode(),
+                    changes);
+        }
+        List<Contrast> rows = names.parallelStream()
+                .flatMap(name -> Contrast.of(
+                        Variable.level(set, name, "series"),
+                        Variable.level(other, name, "series"),
+                        months,
+                        levels,
+                        paired)
+                        .stream())
+                .toList();
+        if (rows.stream().allMatch(row -> row.standardError() == null)) {
+            findings.warn(
+                    "A set that was picked, prescribed or scaled is no random sample, so there is no sampling error to judge by.");
+        }
+        return new Comparison(otherRecord.id(), paired, changes, rows, findings.warnings());
+    }
+
+    private static List<Integer> months(TimeGrid grid, TimeGrid other, @Nullable List<Integer> given) {
+        if (given != null) {
+            given.forEach(month -> Stream.of(grid, other).forEach(each -> each.pointOf(month, "months")));
+            return given.stream().distinct().toList();
+        }
+        return Stream.of(List.of(0), Statistics.defaultMonths(grid), Statistics.defaultMonths(other))
+                .flatMap(List::stream)
+                .filter(month -> grid.has(month) && other.has(month))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private static void differences(String pointer, JsonNode ours, JsonNode theirs, List<Change> changes) {
+        if (ours.isObject() && theirs.isObject()) {
+            Stream.concat(ours.propertyNames().stream(), theirs.propertyNames().stream())
+                    .distinct()
+                    .filter(field -> !pointer.isEmpty() || !field.equals("name"))
+                    .forEach(field -> differences(
+                            pointer + "/" + field.replace("~", "~0").replace("/", "~1"),
+                            ours.path(field),
+                            theirs.path(field),
+                            changes));
+        } else if (!ours.equals(theirs)) {
+            changes.add(new Change(pointer, brief(ours), brief(theirs)));
+        }
+    }
+
+    /** Picks and scores can run to thousands. */
+    static JsonNode brief(JsonNode value) {
+        return value.isMissingNode()
+                ? Json.MAPPER.nullNode()
+                : value.size() > LONGEST_LIST_SHOWN
+                        ? StringNode.valueOf(Words.count(value.size()) + " entries")
+                        : value;
+    }
+}

@@ -1,0 +1,71 @@
+package io.scengen.analysis;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.text.StringEscapeUtils;
+
+/** Builds a page. Whatever is passed as text is escaped, so that users' text stays text. */
+final class Html {
+    private final StringBuilder page = new StringBuilder();
+
+    private static String escaped(String text) {
+        return StringEscapeUtils.escapeXml10(text);
+    }
+
+    /** Markup of our own. */
+    Html markup(String html) {
+        page.append(html).append('\n');
+        return this;
+    }
+
+    Html element(String tag, String text) {
+        return markup("<" + tag + ">" + escaped(text) + "</" + tag.replaceFirst(" .*", "") + ">");
+    }
+
+    Html list(String kind, List<String> items) {
+        if (!items.isEmpty()) {
+            markup("<ul class='" + kind + "'>");
+            items.forEach(item -> element("li", item));
+            markup("</ul>");
+        }
+        return this;
+    }
+
+    /** Rows of a name and its value. */
+    Html facts(Map<String, String> facts) {
+        markup("<dl>");
+        facts.forEach((name, value) ->
+                markup("<div>").element("dt", name).element("dd", value).markup("</div>"));
+        return markup("</dl>");
+    }
+
+    /** So many columns at the left hold words, and the rest numbers. */
+    Html table(String caption, List<String> headings, int wordColumns, List<List<String>> rows) {
+        markup(rows.size() < 25 ? "<table class='whole'>" : "<table>")
+                .element("caption", caption)
+                .markup("<thead>");
+        row("th", headings, wordColumns);
+        markup("</thead>");
+        rows.forEach(row -> row("td", row, wordColumns));
+        return markup("</table>");
+    }
+
+    private void row(String tag, List<String> cells, int wordColumns) {
+        markup("<tr>");
+        IntStream.range(0, cells.size())
+                .forEach(i -> element(
+                        tag
+                                + (cells.get(i).equals(ReportPage.FAIL)
+                                        ? " class='fail'"
+                                        : i < wordColumns ? " class='words'" : ""),
+                        cells.get(i)));
+        markup("</tr>");
+    }
+
+    byte[] bytes() {
+        return page.toString().getBytes(UTF_8);
+    }
+}

@@ -1,0 +1,57 @@
+package io.scengen.job;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.scengen.model.Models;
+import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Meaning;
+import io.scengen.scenario.Words;
+import java.util.List;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
+/** What the sets of a list must have. */
+@API(status = INTERNAL)
+public record SetSearch(
+        @Meaning("Text in the name or a label, in any letter case") @Nullable
+        String q,
+
+        @Meaning("One whole label") @Nullable String label,
+
+        @Meaning("The model that made the scenarios") @Nullable
+        String model,
+
+        @Meaning("The id of a set, for its selections and variants") @Nullable
+        String parent) {
+    public static final SetSearch ALL = new SetSearch(null, null, null, null);
+
+    /** The conditions in SQL, each after "and". Their values are added to the list. */
+    String conditions(List<Object> values) {
+        StringBuilder sql = new StringBuilder();
+        if (q != null) {
+            sql.append(" and lower(concat(name, ' ', labels)) like lower(?) escape '!'");
+            values.add("%" + escaped(q) + "%");
+        }
+        if (label != null) {
+            sql.append(" and labels like ? escape '!'");
+            values.add("%\n" + escaped(label) + "\n%");
+        }
+        if (model != null) {
+            if (Models.named(model).isEmpty()) {
+                throw new InvalidInputException("model", Words.unknown("model", model, Models.names()));
+            }
+            // A resolved request begins with its model.
+            sql.append(" and (request like ? or manifest like ?)");
+            values.addAll(List.of("{\"model\":\"" + model + "\"%", "%\"rootRequest\":{\"model\":\"" + model + "\"%"));
+        }
+        if (parent != null) {
+            sql.append(" and parent = ?");
+            values.add(parent);
+        }
+        return sql.toString();
+    }
+
+    private static String escaped(String text) {
+        return text.replaceAll("[!%_]", "!$0");
+    }
+}

@@ -1,0 +1,168 @@
+package io.scengen.request;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.scengen.format.json.Json;
+import io.scengen.format.json.Property;
+import io.scengen.format.json.Shape;
+import io.scengen.model.Model;
+import io.scengen.model.Models;
+import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Maturity;
+import io.scengen.scenario.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** What a variant changes: any field of a request, and the shift of the curve. */
+@API(status = INTERNAL)
+public final class VariantRequest {
+    private static final String SHIFT = "curveShift";
+    private static final double LARGEST_SHIFT = 0.2;
+
+    private VariantRequest() {}
+
+    /** The whole request of a variant. The picks are given if its base has only some of the request's scenarios. */
+    public static JsonNode layOver(
+            JsonNode base, @Nullable List<SelectionRequest.Pick> picks, JsonNode changes, String name) {
+        if (!changes.isObject()) {
+            throw new InvalidInputException("", "Send an object with the fields to change, as {\"curveShift\": 0.01}.");
+        }
+        ObjectNode request = (ObjectNode) base.deepCopy();
+        Model<?> model = Models.named(base.path("model").asString()).orElseThrow();
+        if (changes.hasNonNull("model") && !changes.get("model").equals(base.get("model"))) {
+            throw new InvalidInputException(
+                    "/model",
+                    "Another model draws other random numbers, so it gives no variant. Post a new request, and carry the picks with the method given.");
+        }
+        boolean newStart = Stream.of("curve", "history", "discountCurve").anyMatch(changes::hasNonNull);
+        if (changes.hasNonNull("valuationDate")
+                && !changes.get("valuationDate").equals(base.get("valuationDate"))
+                && !newStart
+                && (base.has("curve") || base.has("discountCurve"))) {
+            throw new InvalidInputException(
+                    "/valuationDate", "Another date needs the curve of that day. Give curve or history with it.");
+        }
+        request.remove(newStart ? List.of("curve", "discountCurve") : List.of());
+        request.remove(changes.hasNonNull("years") ? List.of("months") : List.of());
+        if (changes.hasNonNull("preset") && !changes.get("preset").equals(base.get("preset"))) {
+            request.withObjectProperty("parameters").retain("meanReversionPoint");
+        }
+        request.put("name", name);
+        if (picks != null) {
+            request.set("picks", Json.MAPPER.valueToTree(picks));
+        }
+        changes.properties().stream()
+                .filter(field -> !field.getValue().isNull() && !field.getKey().equals(SHIFT))
+                .forEach(field -> request.set(
+                        field.getKey(),
+                        field.getKey().equals("parameters")
+                                ? merged(
+                                        request.path("parameters"),
+                                        field.getValue(),
+                                        model.presets().get(0).parameters().getClass())
+                                : field.getValue()));
+        return request;
+    }
+
+    /** Records merge field by field; a list or a map replaces the whole. */
+    private static JsonNode merged(JsonNode base, JsonNode changes, Class<?> type) {
+        if (!base.isObject() || !changes.isObject()) {
+            return changes;
+        }
+        ObjectNode merged = (ObjectNode) base.deepCopy();
+        changes.properties().stream()
+                .filter(field -> !field.getValue().isNull())
+                .forEach(field -> merged.set(
+                        field.getKey(),
+                        Property.of(type).stream()
+                                .filter(property -> property.name().equals(field.getKey())
+                                        && property.shape().kind() == Shape.Kind.RECORD)
+                                .findFirst()
+                                .map(property -> merged(
+                                        base.path(field.getKey()),
+                                        field.getValue(),
+                                        property.shape().raw()))
+                                .orElse(field.getValue())));
+        return merged;
+    }
+
+    public static boolean shifts(JsonNode changes) {
+        return changes.hasNonNull(SHIFT);
+    }
+
+    /** A resolved request with its curve shifted. */
+    public static JsonNode shifted(JsonNode resolved, JsonNode changes) {
+        ObjectNode request = (ObjectNode) resolved.deepCopy();
+        DoubleUnaryOperator shift = shift(changes.get(SHIFT));
+        if (!((request.has("curve") ? request.get("curve") : request.at("/discountCurve/rates"))
+                instanceof ObjectNode rates)) {
+            throw new InvalidInputException(
+                    "/" + SHIFT,
+                    "The set has no start curve to shift. Give one as curve, if its model takes one, or change its parameters.");
+        }
+        // In decimals, so that 0.0479 and 0.01 give the very double that 0.0579 does.
+        List.copyOf(rates.propertyNames())
+                .forEach(tenor -> rates.put(
+                        tenor,
+                        new BigDecimal(
+                                        rates.get(tenor).asDouble()
+                                                + shift.applyAsDouble(
+                                                        Maturity.months(tenor).orElseThrow()),
+                                        new MathContext(15))
+                                .setScale(15, RoundingMode.HALF_EVEN)
+                                .doubleValue()));
+        return request;
+    }
+
+    /** By months: linear between the tenors given, and flat beyond them. */
+    private static DoubleUnaryOperator shift(JsonNode given) {
+        NavigableMap<Double, Double> byMonths = new TreeMap<>();
+        Map<String, JsonNode> entries = new LinkedHashMap<>(given.isObject() ? Map.of() : Map.of("1y", given));
+        given.properties().forEach(entry -> entries.put(entry.getKey(), entry.getValue()));
+        entries.forEach((tenor, size) -> {
+            String place = "/" + SHIFT
+                    + (given.isObject() ? "/" + tenor.replace("~", "~0").replace("/", "~1") : "");
+            if (!size.isNumber() || !(Math.abs(size.asDouble()) <= LARGEST_SHIFT)) {
+                throw new InvalidInputException(
+                        place,
+                        "A shift is a decimal from -0.2 to 0.2: write 0.01 for 100 bp. By tenor, write {\"1y\": 0.01, \"20y\": 0}.");
+            }
+            if (byMonths.put(
+                            (double) Maturity.months(tenor)
+                                    .orElseThrow(() -> new InvalidInputException(
+                                            place, Words.quote(tenor) + " is no tenor. Write it as 3m or 10y.")),
+                            size.asDouble())
+                    != null) {
+                throw new InvalidInputException(place, "This tenor comes twice.");
+            }
+        });
+        if (byMonths.isEmpty()) {
+            throw new InvalidInputException("/" + SHIFT, "Give the shift of at least one tenor.");
+        }
+        return months -> {
+            Map.Entry<Double, Double> below =
+                    Objects.requireNonNullElse(byMonths.floorEntry(months), byMonths.firstEntry());
+            Map.Entry<Double, Double> above =
+                    Objects.requireNonNullElse(byMonths.ceilingEntry(months), byMonths.lastEntry());
+            return below.equals(above)
+                    ? below.getValue()
+                    : below.getValue()
+                            + (above.getValue() - below.getValue())
+                                    * (months - below.getKey())
+                                    / (above.getKey() - below.getKey());
+        };
+    }
+}

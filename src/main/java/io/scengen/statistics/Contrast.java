@@ -1,0 +1,111 @@
+package io.scengen.statistics;
+
+import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.scengen.scenario.Roster;
+import io.scengen.scenario.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.commons.math3.util.MathArrays;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One figure of two sets, side by side.
+ *
+ * @param statistic mean, stdDev, or p and a percentile's level
+ * @param difference the value less the other's
+ * @param beyondSamplingError whether the difference exceeds 1.96 standard errors; null where there is none
+ */
+@API(status = INTERNAL)
+public record Contrast(
+        String series,
+        int month,
+        String statistic,
+        @Nullable Double value,
+        @Nullable Double other,
+        @Nullable Double difference,
+        @Nullable Double standardError,
+        @Nullable Boolean beyondSamplingError) {
+    private static final double CRITICAL = 1.96;
+
+    /** A figure, with each scenario's influence on it: the figure's error is that of the influences' mean. */
+    private record Figure(double value, double[] influence) {}
+
+    /** Paired sets have the same random numbers in each position. */
+    public static List<Contrast> of(
+            Variable first, Variable second, List<Integer> months, List<Double> levels, boolean paired) {
+        List<Contrast> lines = new ArrayList<>();
+        List<double[]> ours = first.at(months);
+        List<double[]> theirs = second.at(months);
+        for (int m = 0; m < months.size(); m++) {
+            int month = months.get(m);
+            Map<String, Figure> others = figures(theirs.get(m), second.roster(), levels);
+            figures(ours.get(m), first.roster(), levels).forEach((name, own) -> {
+                Figure other = requireNonNull(others.get(name));
+                double difference = own.value() - other.value();
+                double error = paired
+                        ? StandardErrors.ofMean(
+                                MathArrays.ebeSubtract(own.influence(), other.influence()), first.roster())
+                        : StrictMath.hypot(
+                                StandardErrors.ofMean(own.influence(), first.roster()),
+                                StandardErrors.ofMean(other.influence(), second.roster()));
+                lines.add(new Contrast(
+                        first.series().name(),
+                        month,
+                        name,
+                        Summary.figure(own.value()),
+                        Summary.figure(other.value()),
+                        Summary.figure(difference),
+                        Summary.figure(error),
+                        Double.isFinite(error + difference)
+                                ? Math.abs(difference) > CRITICAL * error + 1e-12 * Math.abs(own.value())
+                                : null));
+            });
+        }
+        return lines;
+    }
+
+    private static Map<String, Figure> figures(double[] values, Roster roster, List<Double> levels) {
+        Function<Double, double[]> around = level -> {
+            double reach = 2 * Math.sqrt(level * (100 - level) / roster.effectiveSize());
+            return new double[] {Math.max(0, level - reach), level, Math.min(100, level + reach)};
+        };
+        Distribution all = Distribution.of(
+                values,
+                roster,
+                levels.stream().map(around).flatMapToDouble(Arrays::stream).toArray());
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        figures.put("mean", new Figure(all.mean(), values));
+        figures.put(
+                "stdDev",
+                new Figure(
+                        all.stdDev(),
+                        Arrays.stream(values)
+                                .map(value -> all.stdDev() > 0
+                                        ? (value - all.mean()) * (value - all.mean()) / (2 * all.stdDev())
+                                        : 0)
+                                .toArray()));
+        for (double level : levels) {
+            double[] window = around.apply(level);
+            double low = all.percentile(window[0]);
+            double high = all.percentile(window[2]);
+            double share = (window[2] - window[0]) / 100;
+            double middle = all.percentile(level);
+            // The share at or below the percentile, times the slope of the quantile function there.
+            figures.put(
+                    "p" + Words.number(level),
+                    new Figure(
+                            middle,
+                            Arrays.stream(values)
+                                    .map(value -> value <= middle ? (low - high) / share : 0)
+                                    .toArray()));
+        }
+        return figures;
+    }
+}
