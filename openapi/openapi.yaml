@@ -18,6 +18,7 @@ tags:
 - name: Charts
 - name: Calibration
 - name: Selection
+- name: Evidence
 - name: Datasets
 paths:
   /v1/datasets:
@@ -389,6 +390,38 @@ paths:
       summary: Get a dataset's columns
       tags:
       - Datasets
+    patch:
+      operationId: markDataset
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            example:
+              locked: true
+            schema:
+              $ref: "#/components/schemas/Marks"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Dataset"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "Change a dataset's name, labels or lock"
+      tags:
+      - Datasets
   /v1/datasets/{id}/curve:
     get:
       operationId: getCurve
@@ -518,6 +551,9 @@ paths:
           - level
           - period-return
           - annualized-return
+          - geometric-average
+          - running-minimum
+          - running-maximum
       - description: "The months over which a return is taken. Default: 12"
         in: query
         name: period
@@ -608,6 +644,9 @@ paths:
           - level
           - period-return
           - annualized-return
+          - geometric-average
+          - running-minimum
+          - running-maximum
       - description: "The months over which a return is taken. Default: 12"
         in: query
         name: period
@@ -763,6 +802,30 @@ paths:
       - description: The nextCursor of the page before
         in: query
         name: cursor
+        required: false
+        schema:
+          type: string
+      - description: "Text in the name or a label, in any letter case"
+        in: query
+        name: q
+        required: false
+        schema:
+          type: string
+      - description: One whole label
+        in: query
+        name: label
+        required: false
+        schema:
+          type: string
+      - description: The model that made the scenarios
+        in: query
+        name: model
+        required: false
+        schema:
+          type: string
+      - description: "The id of a set, for its selections and variants"
+        in: query
+        name: parent
         required: false
         schema:
           type: string
@@ -928,6 +991,25 @@ paths:
                     "7y": 0.0245
                   model: new-york-7
                   name: New York 7 at year-end 2013
+                  step: year
+                  valuationDate: 2013-12-31
+              new-york-letter:
+                value:
+                  curve:
+                    "10y": 0.0304
+                    "1y": 0.0013
+                    "20y": 0.0372
+                    "2y": 0.0038
+                    "30y": 0.0396
+                    "3m": 7.0E-4
+                    "3y": 0.0078
+                    "5y": 0.0175
+                    "6m": 0.001
+                    "7y": 0.0245
+                  model: new-york-letter
+                  name: New York's letter at year-end 2013
+                  parameters:
+                    floor: proportionate
                   step: year
                   valuationDate: 2013-12-31
               vm20-exclusion:
@@ -1411,6 +1493,40 @@ paths:
       summary: "Get a set, with its status and progress"
       tags:
       - Sets
+    patch:
+      operationId: markSet
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            example:
+              labels:
+              - 2025Q4
+              locked: true
+            schema:
+              $ref: "#/components/schemas/Marks"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioSet"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "Change a set's name, labels or lock"
+      tags:
+      - Sets
   /v1/scenario-sets/{id}/airg.zip:
     get:
       operationId: downloadAirg
@@ -1465,6 +1581,13 @@ paths:
         required: false
         schema:
           type: boolean
+      - description: "false gives an archive three times as large, sooner. Default:\
+          \ true"
+        in: query
+        name: compress
+        required: false
+        schema:
+          type: boolean
       responses:
         "200":
           content:
@@ -1501,6 +1624,8 @@ paths:
           enum:
           - academy-rates-2008
           - academy-equity-2005
+          - academy-dispersion
+          - naic-goes
       - description: "For the equity criteria: the index. Default: equity_us, else\
           \ the first"
         in: query
@@ -1606,6 +1731,8 @@ paths:
           enum:
           - academy-rates-2008
           - academy-equity-2005
+          - academy-dispersion
+          - naic-goes
       - description: "For the equity criteria: the index. Default: equity_us, else\
           \ the first"
         in: query
@@ -1719,6 +1846,141 @@ paths:
       summary: Stop a set that is queued or running
       tags:
       - Sets
+  /v1/scenario-sets/{id}/comparison:
+    get:
+      operationId: getComparison
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: The id of the other set
+        in: query
+        name: with
+        required: true
+        schema:
+          type: string
+      - description: "Series that both have. Default: all"
+        explode: false
+        in: query
+        name: series
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "Months that both have. Default: 0, years 1, 5, 10, 20 and 30,\
+          \ and the last"
+        explode: false
+        in: query
+        name: months
+        required: false
+        schema:
+          type: array
+          items:
+            type: integer
+            format: int32
+            minimum: 0
+        style: form
+      - description: "Percentiles, from 0 to 100. Default: 1,5,50,95,99"
+        explode: false
+        in: query
+        name: percentiles
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            format: double
+            maximum: 100
+            minimum: 0
+        style: form
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ComparisonsComparison"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "What differs from another set, in the requests and in the figures"
+      tags:
+      - Evidence
+  /v1/scenario-sets/{id}/comparison.csv:
+    get:
+      operationId: getComparisonCsv
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: The id of the other set
+        in: query
+        name: with
+        required: true
+        schema:
+          type: string
+      - description: "Series that both have. Default: all"
+        explode: false
+        in: query
+        name: series
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "Months that both have. Default: 0, years 1, 5, 10, 20 and 30,\
+          \ and the last"
+        explode: false
+        in: query
+        name: months
+        required: false
+        schema:
+          type: array
+          items:
+            type: integer
+            format: int32
+            minimum: 0
+        style: form
+      - description: "Percentiles, from 0 to 100. Default: 1,5,50,95,99"
+        explode: false
+        in: query
+        name: percentiles
+        required: false
+        schema:
+          type: array
+          items:
+            type: number
+            format: double
+            maximum: 100
+            minimum: 0
+        style: form
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: The comparison's figures as CSV
+      tags:
+      - Evidence
   /v1/scenario-sets/{id}/correlations:
     get:
       operationId: getCorrelations
@@ -1746,7 +2008,8 @@ paths:
           type: integer
           format: int32
           minimum: 0
-      - description: "level (the default) or, for an index, one of its returns"
+      - description: "level (the default); for an index, one of its returns; for a\
+          \ rate, its geometric average; or the least or greatest value so far"
         in: query
         name: measure
         required: false
@@ -1756,6 +2019,9 @@ paths:
           - level
           - period-return
           - annualized-return
+          - geometric-average
+          - running-minimum
+          - running-maximum
       - description: "The months over which a period-return is taken. Default: 12"
         in: query
         name: period
@@ -1807,7 +2073,8 @@ paths:
           type: integer
           format: int32
           minimum: 0
-      - description: "level (the default) or, for an index, one of its returns"
+      - description: "level (the default); for an index, one of its returns; for a\
+          \ rate, its geometric average; or the least or greatest value so far"
         in: query
         name: measure
         required: false
@@ -1817,6 +2084,9 @@ paths:
           - level
           - period-return
           - annualized-return
+          - geometric-average
+          - running-minimum
+          - running-maximum
       - description: "The months over which a period-return is taken. Default: 12"
         in: query
         name: period
@@ -1864,6 +2134,89 @@ paths:
         \ header for a minute"
       tags:
       - Downloads
+  /v1/scenario-sets/{id}/evidence.zip:
+    get:
+      operationId: getEvidence
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: The id of a set to compare with
+        in: query
+        name: compare
+        required: false
+        schema:
+          type: string
+      - description: "The series to draw and tabulate. Default: the 1-year, the 20-year\
+          \ and the main indices"
+        explode: false
+        in: query
+        name: series
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "The criteria to test. Default: all that apply"
+        explode: false
+        in: query
+        name: criteria
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - academy-rates-2008
+            - academy-equity-2005
+            - academy-dispersion
+            - naic-goes
+        style: form
+      responses:
+        "200":
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "The report, the request, the tables and their SHA-256 sums"
+      tags:
+      - Evidence
+  /v1/scenario-sets/{id}/fingerprint:
+    get:
+      operationId: getFingerprint
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Fingerprint"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "A hash of the set's numbers, weights and values"
+      tags:
+      - Evidence
   /v1/scenario-sets/{id}/fit:
     get:
       operationId: getFit
@@ -1888,7 +2241,8 @@ paths:
           type: integer
           format: int32
           minimum: 0
-      - description: "level (the default) or, for an index, one of its returns"
+      - description: "level (the default); for an index, one of its returns; for a\
+          \ rate, its geometric average; or the least or greatest value so far"
         in: query
         name: measure
         required: false
@@ -1898,6 +2252,9 @@ paths:
           - level
           - period-return
           - annualized-return
+          - geometric-average
+          - running-minimum
+          - running-maximum
       - description: "The months over which a period-return is taken. Default: 12"
         in: query
         name: period
@@ -2000,7 +2357,8 @@ paths:
           type: integer
           format: int32
           minimum: 0
-      - description: "level (the default) or, for an index, one of its returns"
+      - description: "level (the default); for an index, one of its returns; for a\
+          \ rate, its geometric average; or the least or greatest value so far"
         in: query
         name: measure
         required: false
@@ -2010,6 +2368,9 @@ paths:
           - level
           - period-return
           - annualized-return
+          - geometric-average
+          - running-minimum
+          - running-maximum
       - description: "The months over which a period-return is taken. Default: 12"
         in: query
         name: period
@@ -2113,7 +2474,8 @@ paths:
           type: integer
           format: int32
           minimum: 0
-      - description: "level (the default) or, for an index, one of its returns"
+      - description: "level (the default); for an index, one of its returns; for a\
+          \ rate, its geometric average; or the least or greatest value so far"
         in: query
         name: measure
         required: false
@@ -2123,6 +2485,9 @@ paths:
           - level
           - period-return
           - annualized-return
+          - geometric-average
+          - running-minimum
+          - running-maximum
       - description: "The months over which a period-return is taken. Default: 12"
         in: query
         name: period
@@ -2237,7 +2602,8 @@ paths:
             maximum: 100
             minimum: 0
         style: form
-      - description: "level (the default) or, for an index, one of its returns"
+      - description: "level (the default); for an index, one of its returns; for a\
+          \ rate, its geometric average; or the least or greatest value so far"
         in: query
         name: measure
         required: false
@@ -2247,6 +2613,9 @@ paths:
           - level
           - period-return
           - annualized-return
+          - geometric-average
+          - running-minimum
+          - running-maximum
       - description: "The months over which a period-return is taken. Default: 12"
         in: query
         name: period
@@ -2300,7 +2669,8 @@ paths:
             maximum: 100
             minimum: 0
         style: form
-      - description: "level (the default) or, for an index, one of its returns"
+      - description: "level (the default); for an index, one of its returns; for a\
+          \ rate, its geometric average; or the least or greatest value so far"
         in: query
         name: measure
         required: false
@@ -2310,6 +2680,9 @@ paths:
           - level
           - period-return
           - annualized-return
+          - geometric-average
+          - running-minimum
+          - running-maximum
       - description: "The months over which a period-return is taken. Default: 12"
         in: query
         name: period
@@ -2364,7 +2737,8 @@ paths:
             maximum: 100
             minimum: 0
         style: form
-      - description: "level (the default) or, for an index, one of its returns"
+      - description: "level (the default); for an index, one of its returns; for a\
+          \ rate, its geometric average; or the least or greatest value so far"
         in: query
         name: measure
         required: false
@@ -2374,6 +2748,9 @@ paths:
           - level
           - period-return
           - annualized-return
+          - geometric-average
+          - running-minimum
+          - running-maximum
       - description: "The months over which a period-return is taken. Default: 12"
         in: query
         name: period
@@ -2454,7 +2831,8 @@ paths:
           type: integer
           format: int32
           minimum: 0
-      - description: "level (the default) or, for an index, one of its returns"
+      - description: "level (the default); for an index, one of its returns; for a\
+          \ rate, its geometric average; or the least or greatest value so far"
         in: query
         name: measure
         required: false
@@ -2464,6 +2842,9 @@ paths:
           - level
           - period-return
           - annualized-return
+          - geometric-average
+          - running-minimum
+          - running-maximum
       - description: "The months over which a period-return is taken. Default: 12"
         in: query
         name: period
@@ -2556,7 +2937,8 @@ paths:
           type: integer
           format: int32
           minimum: 0
-      - description: "level (the default) or, for an index, one of its returns"
+      - description: "level (the default); for an index, one of its returns; for a\
+          \ rate, its geometric average; or the least or greatest value so far"
         in: query
         name: measure
         required: false
@@ -2566,6 +2948,9 @@ paths:
           - level
           - period-return
           - annualized-return
+          - geometric-average
+          - running-minimum
+          - running-maximum
       - description: "The months over which a period-return is taken. Default: 12"
         in: query
         name: period
@@ -2659,7 +3044,8 @@ paths:
           type: integer
           format: int32
           minimum: 0
-      - description: "level (the default) or, for an index, one of its returns"
+      - description: "level (the default); for an index, one of its returns; for a\
+          \ rate, its geometric average; or the least or greatest value so far"
         in: query
         name: measure
         required: false
@@ -2669,6 +3055,9 @@ paths:
           - level
           - period-return
           - annualized-return
+          - geometric-average
+          - running-minimum
+          - running-maximum
       - description: "The months over which a period-return is taken. Default: 12"
         in: query
         name: period
@@ -2915,6 +3304,134 @@ paths:
         \ loss"
       tags:
       - Selection
+  /v1/scenario-sets/{id}/projections.svg:
+    post:
+      operationId: projectSvg
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "The loss's distribution function (the default), or the funnel\
+          \ of the yearly balance"
+        in: query
+        name: chart
+        required: false
+        schema:
+          type: string
+          enum:
+          - loss
+          - balance
+      - description: "For the loss: whether to draw only its worst fifth"
+        in: query
+        name: tail
+        required: false
+        schema:
+          type: boolean
+      requestBody:
+        content:
+          application/json:
+            examples:
+              european-calls:
+                value:
+                  product: european-calls
+              loss-reserve:
+                value:
+                  product: loss-reserve
+              market-exposure:
+                value:
+                  product: market-exposure
+              rate-guarantee:
+                value:
+                  product: rate-guarantee
+              supplied:
+                value:
+                  product: supplied
+              term-life:
+                value:
+                  product: term-life
+              variable-annuity:
+                value:
+                  product: variable-annuity
+            schema:
+              $ref: "#/components/schemas/ProjectionRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "A projection as a chart, a selection's beside its parent's"
+      tags:
+      - Selection
+  /v1/scenario-sets/{id}/report.html:
+    get:
+      operationId: getReport
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: The id of a set to compare with
+        in: query
+        name: compare
+        required: false
+        schema:
+          type: string
+      - description: "The series to draw and tabulate. Default: the 1-year, the 20-year\
+          \ and the main indices"
+        explode: false
+        in: query
+        name: series
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "The criteria to test. Default: all that apply"
+        explode: false
+        in: query
+        name: criteria
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - academy-rates-2008
+            - academy-equity-2005
+            - academy-dispersion
+            - naic-goes
+        style: form
+      responses:
+        "200":
+          content:
+            text/html:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "A report to print, as one page"
+      tags:
+      - Evidence
   /v1/scenario-sets/{id}/scenarios.csv:
     get:
       operationId: downloadCsv
@@ -2963,6 +3480,55 @@ paths:
         required: false
         schema:
           type: string
+      - description: "long (the default), tidy, scenario-rows, scenario-columns or\
+          \ series-rows"
+        in: query
+        name: layout
+        required: false
+        schema:
+          type: string
+          enum:
+          - long
+          - tidy
+          - scenario-rows
+          - scenario-columns
+          - series-rows
+          - months-across
+      - description: "With comma, semicolons part the cells. Default: point"
+        in: query
+        name: decimalMark
+        required: false
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+      - description: "What is written for an index that starts at 1. Default: cumulative"
+        in: query
+        name: values
+        required: false
+        schema:
+          type: string
+          enum:
+          - cumulative
+          - factors
+          - returns
+          - log-returns
+      - description: "How rates and returns are written. Default: decimal"
+        in: query
+        name: units
+        required: false
+        schema:
+          type: string
+          enum:
+          - percent
+          - decimal
+      - description: "Whether to number the scenarios 1, 2, 3 and so on"
+        in: query
+        name: renumber
+        required: false
+        schema:
+          type: boolean
       responses:
         "200":
           content:
@@ -2977,7 +3543,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: Problem details
-      summary: "Download as CSV, a row for each scenario and month"
+      summary: "Download as CSV, by default with a row for each scenario and month"
       tags:
       - Downloads
   /v1/scenario-sets/{id}/scenarios.parquet:
@@ -3036,6 +3602,90 @@ paths:
                 $ref: "#/components/schemas/Problem"
           description: Problem details
       summary: "Download as one Parquet file; unfiltered, it supports Range and ETag"
+      tags:
+      - Downloads
+  /v1/scenario-sets/{id}/scenarios.xlsx:
+    get:
+      operationId: downloadXlsx
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "The series, in the order wanted; rates and funds name those\
+          \ groups. Default: all"
+        explode: false
+        in: query
+        name: series
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "Scenario numbers and ranges, as 1-100,250. Default: all"
+        explode: false
+        in: query
+        name: numbers
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: A step at least as coarse as the stored one
+        in: query
+        name: step
+        required: false
+        schema:
+          type: string
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+      - description: "What is written for an index that starts at 1. Default: cumulative"
+        in: query
+        name: values
+        required: false
+        schema:
+          type: string
+          enum:
+          - cumulative
+          - factors
+          - returns
+          - log-returns
+      - description: "How rates and returns are written. Default: decimal"
+        in: query
+        name: units
+        required: false
+        schema:
+          type: string
+          enum:
+          - percent
+          - decimal
+      - description: "Whether to number the scenarios 1, 2, 3 and so on"
+        in: query
+        name: renumber
+        required: false
+        schema:
+          type: boolean
+      responses:
+        "200":
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "Download as an Excel workbook, with a sheet for each series"
       tags:
       - Downloads
   /v1/scenario-sets/{id}/selections:
@@ -3134,7 +3784,8 @@ paths:
             maximum: 100
             minimum: 0
         style: form
-      - description: "level (the default) or, for an index, one of its returns"
+      - description: "level (the default); for an index, one of its returns; for a\
+          \ rate, its geometric average; or the least or greatest value so far"
         in: query
         name: measure
         required: false
@@ -3144,6 +3795,9 @@ paths:
           - level
           - period-return
           - annualized-return
+          - geometric-average
+          - running-minimum
+          - running-maximum
       - description: "The months over which a period-return is taken. Default: 12"
         in: query
         name: period
@@ -3218,7 +3872,8 @@ paths:
             maximum: 100
             minimum: 0
         style: form
-      - description: "level (the default) or, for an index, one of its returns"
+      - description: "level (the default); for an index, one of its returns; for a\
+          \ rate, its geometric average; or the least or greatest value so far"
         in: query
         name: measure
         required: false
@@ -3228,6 +3883,9 @@ paths:
           - level
           - period-return
           - annualized-return
+          - geometric-average
+          - running-minimum
+          - running-maximum
       - description: "The months over which a period-return is taken. Default: 12"
         in: query
         name: period
@@ -3259,6 +3917,94 @@ paths:
       summary: The statistics as CSV
       tags:
       - Statistics
+  /v1/scenario-sets/{id}/tail-estimate:
+    post:
+      operationId: estimateTail
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            example:
+              results:
+                "17": 1.2
+            schema:
+              $ref: "#/components/schemas/Results"
+        description: "JSON, or the same as a table: a CSV, Excel or Parquet file as\
+          \ the body or as a part named file."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TailEstimate"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "The parent's CTE with a 95% interval, from the results of an adaptive\
+        \ batch"
+      tags:
+      - Selection
+  /v1/scenario-sets/{id}/variants:
+    post:
+      operationId: createVariant
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "wait=N answers 201 as soon as the set has ended, or 202 after\
+          \ N seconds, at most 120"
+        example: wait=30
+        in: header
+        name: Prefer
+        schema:
+          type: string
+      - description: "A repeated key gives the same set, or 422 if the request differs"
+        in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            example:
+              curveShift: 0.01
+            schema:
+              $ref: "#/components/schemas/VariantRequest"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioSet"
+          description: Created
+        "202":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioSet"
+          description: Accepted
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "Make the same set with changes, on the same random numbers"
+      tags:
+      - Sets
 components:
   schemas:
     Academy2008Parameters:
@@ -3413,6 +4159,12 @@ components:
           description: A name for the set
         parameters:
           $ref: "#/components/schemas/Academy2008Parameters"
+        picks:
+          type: array
+          description: "Only these of the scenarios are simulated and stored, with\
+            \ these weights"
+          items:
+            $ref: "#/components/schemas/SelectionRequestPick"
         precision:
           type: string
           description: "How values are stored. Default: double"
@@ -3603,6 +4355,12 @@ components:
           description: A name for the set
         parameters:
           $ref: "#/components/schemas/AcademyAirgParameters"
+        picks:
+          type: array
+          description: "Only these of the scenarios are simulated and stored, with\
+            \ these weights"
+          items:
+            $ref: "#/components/schemas/SelectionRequestPick"
         precision:
           type: string
           description: "How values are stored. Default: double"
@@ -3765,6 +4523,12 @@ components:
           description: A name for the set
         parameters:
           $ref: "#/components/schemas/AcademyC3p1Parameters"
+        picks:
+          type: array
+          description: "Only these of the scenarios are simulated and stored, with\
+            \ these weights"
+          items:
+            $ref: "#/components/schemas/SelectionRequestPick"
         precision:
           type: string
           description: "How values are stored. Default: double"
@@ -3917,6 +4681,18 @@ components:
           format: int32
           description: Policy year from whose end the income benefit may be taken
           minimum: 0
+    BatchDesignFit:
+      type: object
+      properties:
+        explained:
+          type: number
+          format: double
+        runs:
+          type: integer
+          format: int32
+      required:
+      - explained
+      - runs
     Calibration:
       type: object
       properties:
@@ -3930,6 +4706,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/CalibrationDispersion"
+        information:
+          type: array
+          items:
+            $ref: "#/components/schemas/CalibrationInformation"
         inversionFrequency:
           type:
           - number
@@ -3941,6 +4721,10 @@ components:
           type: array
           items:
             type: string
+        source:
+          type:
+          - string
+          - "null"
         tests:
           type: array
           items:
@@ -3952,6 +4736,7 @@ components:
       required:
       - criteria
       - dispersion
+      - information
       - passed
       - skipped
       - tests
@@ -4001,6 +4786,29 @@ components:
       required:
       - month
       - series
+    CalibrationInformation:
+      type: object
+      properties:
+        month:
+          type: integer
+          format: int32
+        name:
+          type: string
+        series:
+          type: string
+        target:
+          type:
+          - number
+          - "null"
+          format: double
+        value:
+          type: number
+          format: double
+      required:
+      - month
+      - name
+      - series
+      - value
     CasSoaParameters:
       type: object
       properties:
@@ -4192,6 +5000,12 @@ components:
           description: A name for the set
         parameters:
           $ref: "#/components/schemas/CasSoaParameters"
+        picks:
+          type: array
+          description: "Only these of the scenarios are simulated and stored, with\
+            \ these weights"
+          items:
+            $ref: "#/components/schemas/SelectionRequestPick"
         precision:
           type: string
           description: "How values are stored. Default: double"
@@ -4237,6 +5051,78 @@ components:
           minimum: 1
       required:
       - model
+    ComparisonsChange:
+      type: object
+      properties:
+        other: {}
+        pointer:
+          type: string
+        value: {}
+      required:
+      - pointer
+    ComparisonsComparison:
+      type: object
+      properties:
+        paired:
+          type: boolean
+        requestChanges:
+          type: array
+          items:
+            $ref: "#/components/schemas/ComparisonsChange"
+        rows:
+          type: array
+          items:
+            $ref: "#/components/schemas/Contrast"
+        warnings:
+          type: array
+          items:
+            type: string
+        with:
+          type: string
+      required:
+      - paired
+      - requestChanges
+      - rows
+      - warnings
+      - with
+    Contrast:
+      type: object
+      properties:
+        beyondSamplingError:
+          type:
+          - boolean
+          - "null"
+        difference:
+          type:
+          - number
+          - "null"
+          format: double
+        month:
+          type: integer
+          format: int32
+        other:
+          type:
+          - number
+          - "null"
+          format: double
+        series:
+          type: string
+        standardError:
+          type:
+          - number
+          - "null"
+          format: double
+        statistic:
+          type: string
+        value:
+          type:
+          - number
+          - "null"
+          format: double
+      required:
+      - month
+      - series
+      - statistic
     Correlations:
       type: object
       properties:
@@ -4255,6 +5141,9 @@ components:
           - level
           - period-return
           - annualized-return
+          - geometric-average
+          - running-minimum
+          - running-maximum
         month:
           type: integer
           format: int32
@@ -4279,6 +5168,12 @@ components:
           format: date-time
         id:
           type: string
+        labels:
+          type: array
+          items:
+            type: string
+        locked:
+          type: boolean
         name:
           type:
           - string
@@ -4295,6 +5190,8 @@ components:
       - columns
       - createdAt
       - id
+      - labels
+      - locked
       - warnings
     DatasetColumn:
       type: object
@@ -4392,6 +5289,12 @@ components:
           description: A name for the set
         parameters:
           $ref: "#/components/schemas/EquityLognormalParameters"
+        picks:
+          type: array
+          description: "Only these of the scenarios are simulated and stored, with\
+            \ these weights"
+          items:
+            $ref: "#/components/schemas/SelectionRequestPick"
         precision:
           type: string
           description: "How values are stored. Default: double"
@@ -4468,6 +5371,12 @@ components:
           description: A name for the set
         parameters:
           $ref: "#/components/schemas/Regimes"
+        picks:
+          type: array
+          description: "Only these of the scenarios are simulated and stored, with\
+            \ these weights"
+          items:
+            $ref: "#/components/schemas/SelectionRequestPick"
         precision:
           type: string
           description: "How values are stored. Default: double"
@@ -4601,6 +5510,12 @@ components:
           description: A name for the set
         parameters:
           $ref: "#/components/schemas/EquitySlvParameters"
+        picks:
+          type: array
+          description: "Only these of the scenarios are simulated and stored, with\
+            \ these weights"
+          items:
+            $ref: "#/components/schemas/SelectionRequestPick"
         precision:
           type: string
           description: "How values are stored. Default: double"
@@ -4853,6 +5768,13 @@ components:
             minimum: 0
         parameters:
           $ref: "#/components/schemas/EuropeanCalls"
+        paretoAbove:
+          type: number
+          format: double
+          description: "Adds a generalised Pareto fit of the losses above this percentile,\
+            \ such as 85"
+          maximum: 99.9
+          minimum: 0
         perScenario:
           type: boolean
           description: Whether to give each scenario's loss
@@ -4862,6 +5784,13 @@ components:
           - european-calls
       required:
       - product
+    Fingerprint:
+      type: object
+      properties:
+        sha256:
+          type: string
+      required:
+      - sha256
     Fit:
       type: object
       properties:
@@ -5055,6 +5984,9 @@ components:
           - level
           - period-return
           - annualized-return
+          - geometric-average
+          - running-minimum
+          - running-maximum
         months:
           type: array
           items:
@@ -5260,6 +6192,13 @@ components:
             minimum: 0
         parameters:
           $ref: "#/components/schemas/LossReserve"
+        paretoAbove:
+          type: number
+          format: double
+          description: "Adds a generalised Pareto fit of the losses above this percentile,\
+            \ such as 85"
+          maximum: 99.9
+          minimum: 0
         perScenario:
           type: boolean
           description: Whether to give each scenario's loss
@@ -5362,6 +6301,13 @@ components:
             minimum: 0
         parameters:
           $ref: "#/components/schemas/MarketExposure"
+        paretoAbove:
+          type: number
+          format: double
+          description: "Adds a generalised Pareto fit of the losses above this percentile,\
+            \ such as 85"
+          maximum: 99.9
+          minimum: 0
         perScenario:
           type: boolean
           description: Whether to give each scenario's loss
@@ -5402,6 +6348,12 @@ components:
           description: A name for the set
         parameters:
           $ref: "#/components/schemas/MarketParameters"
+        picks:
+          type: array
+          description: "Only these of the scenarios are simulated and stored, with\
+            \ these weights"
+          items:
+            $ref: "#/components/schemas/SelectionRequestPick"
         precision:
           type: string
           description: "How values are stored. Default: double"
@@ -5543,6 +6495,21 @@ components:
           format: double
           description: "Volatility, before scaling by the root of the rate (a year)"
           minimum: 0
+    Marks:
+      type: object
+      properties:
+        labels:
+          type: array
+          description: "Up to 20 labels, which replace the old ones"
+          items:
+            type: string
+        locked:
+          type: boolean
+          description: "A locked one cannot be deleted, and outlives the retention\
+            \ period"
+        name:
+          type: string
+          description: A new name
     MeanReversionPoint:
       type: object
       properties:
@@ -5705,6 +6672,104 @@ components:
           description: A name for the set
         parameters:
           $ref: "#/components/schemas/NewYork7Parameters"
+        picks:
+          type: array
+          description: "Only these of the scenarios are simulated and stored, with\
+            \ these weights"
+          items:
+            $ref: "#/components/schemas/SelectionRequestPick"
+        precision:
+          type: string
+          description: "How values are stored. Default: double"
+          enum:
+          - double
+          - float
+        preset:
+          type: string
+          description: "One of the model's presets. Default: its first"
+        scenarios:
+          type: integer
+          format: int32
+          description: "How many scenarios. Default: 10,000"
+          minimum: 1
+        seed:
+          type: integer
+          format: int64
+          description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
+            \ then gives the workbook's own scenarios"
+        series:
+          type: array
+          description: "The series to store; rates and funds name those groups. Default:\
+            \ all, but rates for the Academy's models"
+          items:
+            type: string
+        step:
+          type: string
+          description: "The stored step. Simulation is always monthly, and a coarser\
+            \ step samples it. Default: month"
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+        valuationDate:
+          type: string
+          format: date
+          description: The date of month 0
+        years:
+          type: integer
+          format: int32
+          description: "The horizon in years. Default: 30, or the model's own"
+          minimum: 1
+      required:
+      - model
+    NewYorkLetterParameters:
+      type: object
+      properties:
+        floor:
+          type: string
+          description: "Of scenarios 5 to 7: each tenor's start less half the 5-year's,\
+            \ or half of each tenor's own start"
+          enum:
+          - parallel
+          - proportionate
+    NewYorkLetterRequest:
+      type: object
+      properties:
+        antithetic:
+          type: boolean
+          description: Whether scenarios 2k-1 and 2k get opposite shocks
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Treasury-style par yields at month 0, bond-equivalent, by\
+            \ tenor (decimal a year)"
+        history:
+          type: string
+          description: "A dataset's id. It supplies the mean reversion point, and\
+            \ the curve unless one is given. It needs valuationDate"
+        model:
+          type: string
+          enum:
+          - new-york-letter
+        months:
+          type: integer
+          format: int32
+          description: "The horizon in months, in place of years"
+          minimum: 1
+        name:
+          type: string
+          description: A name for the set
+        parameters:
+          $ref: "#/components/schemas/NewYorkLetterParameters"
+        picks:
+          type: array
+          description: "Only these of the scenarios are simulated and stored, with\
+            \ these weights"
+          items:
+            $ref: "#/components/schemas/SelectionRequestPick"
         precision:
           type: string
           description: "How values are stored. Default: double"
@@ -5774,6 +6839,9 @@ components:
           - level
           - period-return
           - annualized-return
+          - geometric-average
+          - running-minimum
+          - running-maximum
         min:
           type: number
           format: double
@@ -5873,6 +6941,38 @@ components:
       - percentiles
       - result
       - selectionPercentiles
+    ParetoTail:
+      type: object
+      properties:
+        cte:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - "null"
+            format: double
+        exceedances:
+          type: integer
+          format: int32
+        scale:
+          type: number
+          format: double
+        shape:
+          type: number
+          format: double
+        share:
+          type: number
+          format: double
+        threshold:
+          type: number
+          format: double
+      required:
+      - cte
+      - exceedances
+      - scale
+      - shape
+      - share
+      - threshold
     Pick:
       type: object
       properties:
@@ -5888,6 +6988,13 @@ components:
     PickList:
       type: object
       properties:
+        order:
+          type:
+          - array
+          - "null"
+          items:
+            type: integer
+            format: int32
         picks:
           type: array
           items:
@@ -6010,6 +7117,10 @@ components:
           anyOf:
           - $ref: "#/components/schemas/ParentComparison"
           - type: "null"
+        pareto:
+          anyOf:
+          - $ref: "#/components/schemas/ParetoTail"
+          - type: "null"
         product:
           type: string
           enum:
@@ -6022,6 +7133,12 @@ components:
           - supplied
         result:
           $ref: "#/components/schemas/Result"
+        stages:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/ProjectionsStage"
         values:
           type:
           - object
@@ -6061,6 +7178,20 @@ components:
       - $ref: "#/components/schemas/EuropeanCallsRequest"
       - $ref: "#/components/schemas/MarketExposureRequest"
       - $ref: "#/components/schemas/SuppliedRequest"
+    ProjectionsStage:
+      type: object
+      properties:
+        cte:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        picks:
+          type: integer
+          format: int32
+      required:
+      - cte
+      - picks
     Quality:
       type: object
       properties:
@@ -6187,6 +7318,13 @@ components:
             minimum: 0
         parameters:
           $ref: "#/components/schemas/RateGuarantee"
+        paretoAbove:
+          type: number
+          format: double
+          description: "Adds a generalised Pareto fit of the losses above this percentile,\
+            \ such as 85"
+          maximum: 99.9
+          minimum: 0
         perScenario:
           type: boolean
           description: Whether to give each scenario's loss
@@ -6328,6 +7466,18 @@ components:
           format: double
       required:
       - cte
+    Results:
+      type: object
+      properties:
+        results:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "The loss of every scenario that has been run, by its number.\
+            \ Larger is worse"
+      required:
+      - results
     ScenarioRequest:
       discriminator:
         mapping:
@@ -6340,6 +7490,7 @@ components:
           equity-slv: "#/components/schemas/EquitySlvRequest"
           market-gbm: "#/components/schemas/MarketGbmRequest"
           new-york-7: "#/components/schemas/NewYork7Request"
+          new-york-letter: "#/components/schemas/NewYorkLetterRequest"
           vm20-exclusion: "#/components/schemas/Vm20ExclusionRequest"
         propertyName: model
       oneOf:
@@ -6352,6 +7503,7 @@ components:
       - $ref: "#/components/schemas/EquitySlvRequest"
       - $ref: "#/components/schemas/MarketGbmRequest"
       - $ref: "#/components/schemas/NewYork7Request"
+      - $ref: "#/components/schemas/NewYorkLetterRequest"
       - $ref: "#/components/schemas/Vm20ExclusionRequest"
     ScenarioSet:
       type: object
@@ -6360,6 +7512,10 @@ components:
           type: array
           items:
             type: string
+        base:
+          type:
+          - string
+          - "null"
         createdAt:
           type: string
           format: date-time
@@ -6383,10 +7539,16 @@ components:
           format: date-time
         id:
           type: string
+        labels:
+          type: array
+          items:
+            type: string
         links:
           type: object
           additionalProperties:
             type: string
+        locked:
+          type: boolean
         months:
           type:
           - integer
@@ -6452,7 +7614,9 @@ components:
       - assumptions
       - createdAt
       - id
+      - labels
       - links
+      - locked
       - origin
       - programVersion
       - progress
@@ -6463,37 +7627,74 @@ components:
     SelectionRequest:
       type: object
       properties:
+        criteria:
+          type: array
+          description: "For tail: the subset passes every test of these criteria that\
+            \ its parent passes"
+          items:
+            type: string
+            enum:
+            - academy-rates-2008
+            - academy-equity-2005
+            - academy-dispersion
+            - naic-goes
         firstPivot:
           type: integer
           format: int32
           description: "For pivot: the number of the scenario to start from. Default:\
             \ drawn from the seed"
           minimum: 1
+        level:
+          type: number
+          format: double
+          description: "For adaptive: the level of the CTE. Default: 90"
+          maximum: 99
+          minimum: 50
+        like:
+          type: string
+          description: "For given: the id of a selection whose numbers and weights\
+            \ to take"
         method:
           type: string
           description: "significance is the Academy's picker, pivot is Chueh's, clara\
-            \ is k-medoids, and tail is made for CTE"
+            \ is k-medoids, tail is made for CTE, adaptive learns from your own results,\
+            \ and given takes picks that you have"
           enum:
           - significance
           - pivot
           - clara
           - tail
+          - adaptive
+          - given
         methodVersion:
           type: integer
           format: int32
-          description: "The version of the method. Default: the latest"
-          maximum: 1
+          description: "The version of the method. Only tail has a version 2, which\
+            \ is recommended. Default: 1, or 2 with criteria or weights"
+          maximum: 2
           minimum: 1
         name:
           type: string
           description: A name for the selection
+        picks:
+          type: array
+          description: "For given: the scenarios and their weights"
+          items:
+            $ref: "#/components/schemas/SelectionRequestPick"
+        results:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "For adaptive: the loss of every scenario that has been run\
+            \ so far, by its number. Larger is worse"
         scores:
           type: object
           additionalProperties:
             type: number
             format: double
-          description: "For tail: your own proxy of the loss in every scenario, by\
-            \ its number"
+          description: "For tail and adaptive: your own proxy of the loss in every\
+            \ scenario, by its number"
         seed:
           type: integer
           format: int64
@@ -6502,17 +7703,38 @@ components:
         series:
           type: array
           description: "The series to look at. Default: rate_1y and equity_us, else\
-            \ the first; significance takes one, by default rate_20y"
+            \ the first; significance takes one, by default rate_20y; version 2 of\
+            \ tail and adaptive take each kind of fund, rate_1y and rate_20y"
           items:
             type: string
         size:
           type: integer
           format: int32
-          description: How many scenarios to pick
+          description: How many scenarios to pick. The method given takes it from
+            its picks
           minimum: 1
+        weights:
+          type: string
+          description: "For tail: equal gives an unweighted set"
+          enum:
+          - equal
       required:
       - method
-      - size
+    SelectionRequestPick:
+      type: object
+      properties:
+        scenario:
+          type: integer
+          format: int32
+          description: The scenario's number
+          minimum: 1
+        weight:
+          type: number
+          format: double
+          description: "Default: the same for all. They are scaled to sum to 1"
+          exclusiveMinimum: 0
+      required:
+      - scenario
     Series:
       type: object
       properties:
@@ -6778,6 +8000,13 @@ components:
             minimum: 0
         parameters:
           $ref: "#/components/schemas/Supplied"
+        paretoAbove:
+          type: number
+          format: double
+          description: "Adds a generalised Pareto fit of the losses above this percentile,\
+            \ such as 85"
+          maximum: 99.9
+          minimum: 0
         perScenario:
           type: boolean
           description: Whether to give each scenario's loss
@@ -6912,6 +8141,57 @@ components:
           - position
       required:
       - unit
+    TailEstimate:
+      type: object
+      properties:
+        cte:
+          type: number
+          format: double
+        equivalentRandomRuns:
+          type:
+          - integer
+          - "null"
+          format: int64
+        level:
+          type: number
+          format: double
+        lower:
+          type: number
+          format: double
+        proxy:
+          $ref: "#/components/schemas/BatchDesignFit"
+        results:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        runs:
+          type: integer
+          format: int32
+        standardError:
+          type: number
+          format: double
+        upper:
+          type: number
+          format: double
+        valueAtRisk:
+          type: number
+          format: double
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - cte
+      - level
+      - lower
+      - proxy
+      - results
+      - runs
+      - standardError
+      - upper
+      - valueAtRisk
+      - warnings
     TermLife:
       type: object
       properties:
@@ -6956,6 +8236,13 @@ components:
             minimum: 0
         parameters:
           $ref: "#/components/schemas/TermLife"
+        paretoAbove:
+          type: number
+          format: double
+          description: "Adds a generalised Pareto fit of the losses above this percentile,\
+            \ such as 85"
+          maximum: 99.9
+          minimum: 0
         perScenario:
           type: boolean
           description: Whether to give each scenario's loss
@@ -6985,9 +8272,16 @@ components:
           - level
           - period-return
           - annualized-return
+          - geometric-average
+          - running-minimum
+          - running-maximum
         month:
           type: integer
           format: int32
+        name:
+          type:
+          - string
+          - "null"
         passed:
           type: boolean
         percentile:
@@ -7007,6 +8301,18 @@ components:
           - number
           - "null"
           format: double
+        statistic:
+          type: string
+          enum:
+          - percentile
+          - share-above
+          - share-below
+          - dispersion
+        threshold:
+          type:
+          - number
+          - "null"
+          format: double
         value:
           type: number
           format: double
@@ -7020,6 +8326,7 @@ components:
       - pooled
       - series
       - side
+      - statistic
       - value
     VariableAnnuity:
       type: object
@@ -7118,6 +8425,13 @@ components:
             minimum: 0
         parameters:
           $ref: "#/components/schemas/VariableAnnuity"
+        paretoAbove:
+          type: number
+          format: double
+          description: "Adds a generalised Pareto fit of the losses above this percentile,\
+            \ such as 85"
+          maximum: 99.9
+          minimum: 0
         perScenario:
           type: boolean
           description: Whether to give each scenario's loss
@@ -7138,6 +8452,89 @@ components:
       required:
       - accountValue
       - shareOfAccountValue
+    VariantRequest:
+      type: object
+      properties:
+        antithetic:
+          type: boolean
+          description: Whether scenarios 2k-1 and 2k get opposite shocks
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Treasury-style par yields at month 0, bond-equivalent, by\
+            \ tenor (decimal a year)"
+        curveShift:
+          description: "Added to the start curve: a decimal, or a map by tenor that\
+            \ is interpolated between its tenors"
+        history:
+          type: string
+          description: "A dataset's id. It supplies the mean reversion point, and\
+            \ the curve unless one is given. It needs valuationDate"
+        model:
+          type: string
+          description: "The model's name, from GET /v1/models"
+        months:
+          type: integer
+          format: int32
+          description: "The horizon in months, in place of years"
+          minimum: 1
+        name:
+          type: string
+          description: A name for the set
+        parameters:
+          description: Overrides of the preset. Records merge field by field; a list
+            or a map replaces the whole
+        picks:
+          type: array
+          description: "Only these of the scenarios are simulated and stored, with\
+            \ these weights"
+          items:
+            $ref: "#/components/schemas/SelectionRequestPick"
+        precision:
+          type: string
+          description: "How values are stored. Default: double"
+          enum:
+          - double
+          - float
+        preset:
+          type: string
+          description: "One of the model's presets. Default: its first"
+        scenarios:
+          type: integer
+          format: int32
+          description: "How many scenarios. Default: 10,000"
+          minimum: 1
+        seed:
+          type: integer
+          format: int64
+          description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
+            \ then gives the workbook's own scenarios"
+        series:
+          type: array
+          description: "The series to store; rates and funds name those groups. Default:\
+            \ all, but rates for the Academy's models"
+          items:
+            type: string
+        step:
+          type: string
+          description: "The stored step. Simulation is always monthly, and a coarser\
+            \ step samples it. Default: month"
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+        valuationDate:
+          type: string
+          format: date
+          description: The date of month 0
+        years:
+          type: integer
+          format: int32
+          description: "The horizon in years. Default: 30, or the model's own"
+          minimum: 1
     Vm20ExclusionParameters:
       type: object
       properties:
@@ -7280,6 +8677,12 @@ components:
           description: A name for the set
         parameters:
           $ref: "#/components/schemas/Vm20ExclusionParameters"
+        picks:
+          type: array
+          description: "Only these of the scenarios are simulated and stored, with\
+            \ these weights"
+          items:
+            $ref: "#/components/schemas/SelectionRequestPick"
         precision:
           type: string
           description: "How values are stored. Default: double"

@@ -4,7 +4,15 @@ type Api = import('../../../target/console-types/openapi').components['schemas']
 
 /** A set, whose request is that of a model, a selection or an import. */
 type ScenarioSet = Omit<Api['ScenarioSet'], 'request'> & {
-  request: { model?: string; method?: string; valuationDate?: string | null; series?: string[] | null; level?: number; results?: Record<string, number> };
+  request: {
+    model?: string;
+    parameters?: unknown;
+    method?: string;
+    valuationDate?: string | null;
+    series?: string[] | null;
+    level?: number;
+    results?: Record<string, number>;
+  };
 };
 
 /** A set with its address in the API. */

@@ -55,9 +55,9 @@ export function parseCurve(text) {
   return Object.fromEntries(quotes.map(([name, value]) => [name, percentages ? String(value) : inPercent(value)]));
 }
 
-/** @type {(preset: Api['ModelDescriptionPresetDescription'], datasets: Api['Dataset'][]) => HTMLElement} */
+/** @type {(preset: Api['ModelDescriptionPresetDescription'] | null, datasets: Api['Dataset'][]) => HTMLElement} */
 export function curveFields(preset, datasets) {
-  const tenors = NAMES.map(name => input('', preset.curve ? inPercent(preset.curve[name]) : ''));
+  const tenors = NAMES.map(name => input('', preset?.curve ? inPercent(preset.curve[name]) : ''));
   const paste = h('textarea', {
     rows: 2,
     placeholder: '3 Mo\t1 Yr\t10 Yr\t20 Yr\n3.67\t3.48\t4.18\t4.79',
@@ -68,9 +68,11 @@ export function curveFields(preset, datasets) {
   const status = h(
     'p',
     { class: 'muted', 'aria-live': 'polite' },
-    preset.curve
-      ? `Left empty, it is the preset's curve of ${preset.valuationDate}.`
-      : 'Left empty, the model starts from its own curve.',
+    !preset
+      ? "Left empty, it is the set's own."
+      : preset.curve
+        ? `Left empty, it is the preset's curve of ${preset.valuationDate}.`
+        : 'Left empty, the model starts from its own curve.',
   );
   /** @type {(curve: Record<string, string>, message: Content) => void} */
   const show = (curve, message) => {

@@ -26,7 +26,7 @@ export const horizon = months =>
 /** @type {(set: ScenarioSet, series: string, measure?: string) => boolean} */
 export function isPercent(set, series, measure) {
   const kind = set.series.find(each => each.name === series)?.kind ?? 'rate';
-  return kind === 'rate' || kind === 'return' || Boolean(measure && measure !== 'level');
+  return kind === 'rate' || kind === 'return' || Boolean(measure?.endsWith('-return'));
 }
 
 /** @type {(set: ScenarioSet, series: string, measure?: string) => Spelling} */

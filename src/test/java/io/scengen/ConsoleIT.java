@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.scengen.testing.Browser;
 import io.scengen.testing.Client;
 import io.scengen.testing.JarProcess;
+import io.scengen.testing.Uploads;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -134,13 +135,75 @@ class ConsoleIT {
 
     private void pickAndProject(Browser browser) throws IOException {
         browser.click("Representatives");
-        browser.field("/name").sendKeys("Fifty", Keys.ENTER);
+        browser.find(".card [name='/name']").sendKeys("Fifty", Keys.ENTER);
         browser.see("over the parent's funnel");
         browser.screenshot("08-representatives");
         browser.click("Projection");
         browser.click("Run");
         browser.see("Lowest 10%");
         browser.screenshot("09-projection");
+    }
+
+    @Test
+    void theQuarterEndGuide() throws IOException {
+        try (JarProcess node = new JarProcess(folder.resolve("data"));
+                Browser browser = new Browser(folder)) {
+            browser.driver().get(node.client().base() + "/#/history");
+            browser.field("file")
+                    .sendKeys(Files.writeString(folder.resolve("treasury.csv"), Uploads.TREASURY)
+                            .toString());
+            browser.click("Upload");
+            browser.see("Name, labels and lock");
+            browser.click("Generate");
+            browser.choose("/history", "treasury.csv");
+            browser.driver().executeScript("arguments[0].value = '2025-06-30'", browser.field("/valuationDate"));
+            browser.field("/name").sendKeys("Q2");
+            browser.field("/scenarios").sendKeys("2000");
+            browser.click("Parameters");
+            browser.field("/parameters/meanReversionPoint").sendKeys("0.0325", Keys.ENTER);
+            browser.click("Calibration");
+            browser.see("Tests passed");
+            browser.click("Representatives");
+            browser.choose("/criteria", "the Academy's, for rates");
+            browser.choose("/weights", "equal");
+            browser.field("/size").sendKeys(Keys.chord(Keys.CONTROL, "a"), "200", Keys.ENTER);
+            browser.see("over the parent's funnel");
+
+            browser.click("Variants");
+            browser.field("/curveShift").sendKeys("100");
+            browser.screenshot("15-variants");
+            browser.click("Make the variant");
+            browser.see("its base");
+            browser.click("Comparison");
+            browser.see("1.000%");
+            browser.screenshot("16-comparison");
+            browser.click("Name, labels and lock");
+            browser.choose("/locked", "yes");
+            browser.field("/labels").sendKeys("filed", Keys.ENTER);
+            browser.find(".badge.locked");
+
+            browser.click("Download");
+            browser.choose("file", "Excel");
+            browser.field("series").sendKeys("rate_1y", Keys.ENTER);
+            browser.see("The download has begun");
+            browser.click("Evidence");
+            browser.click("Save the evidence pack");
+            Awaitility.await()
+                    .atMost(Duration.ofSeconds(30))
+                    .until(() -> folder.toFile()
+                                    .list((parent, name) -> name.endsWith(".xlsx") || name.endsWith("-evidence.zip"))
+                                    .length
+                            == 2);
+            browser.click("Open the report");
+            browser.see("Funnels of doubt");
+
+            browser.driver().get(node.client().base());
+            browser.see("variant");
+            browser.screenshot("17-family");
+            browser.field("q").sendKeys("nothing like it", Keys.ENTER);
+            browser.see("No set has that");
+            assertThat(browser.errors()).isEmpty();
+        }
     }
 
     @Test

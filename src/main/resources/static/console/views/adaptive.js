@@ -12,13 +12,22 @@ async function earlierRounds(set, results) {
   /** @type {Page<ScenarioSet>} */
   const { items } = await get(`${SETS}?parent=${set.parent}&limit=200`);
   const rounds = items
-    .filter(other => other.request.method === 'adaptive' && other.request.level === set.request.level && other.createdAt < set.createdAt)
+    .filter(
+      other =>
+        other.request.method === 'adaptive' &&
+        other.request.level === set.request.level &&
+        other.createdAt < set.createdAt,
+    )
     .map(async other => {
       /** @type {Api['PickList']} */
       const { picks } = await get(`${SETS}/${other.id}/picks`);
       const own = Object.fromEntries(picks.map(pick => [pick.scenario, set.request.results?.[pick.scenario]]));
-      const followed = Object.keys({ ...other.request.results, ...own }).every(number => number in results && set.request.results?.[number] != null);
-      return followed ? /** @type {Api['TailEstimate']} */ (await post(`${SETS}/${other.id}/tail-estimate`, { results: own })) : null;
+      const followed = Object.keys({ ...other.request.results, ...own }).every(
+        number => number in results && set.request.results?.[number] != null,
+      );
+      return followed
+        ? /** @type {Api['TailEstimate']} */ (await post(`${SETS}/${other.id}/tail-estimate`, { results: own }))
+        : null;
     });
   const found = await Promise.all(rounds.map(round => round.catch(() => null)));
   return found.filter(round => round != null).sort((a, b) => a.runs - b.runs);
@@ -47,7 +56,11 @@ async function outcome(set, estimate, size) {
         ['CTE', round => amount(round.cte), true],
         ['From', round => amount(round.lower), true],
         ['To', round => amount(round.upper), true],
-        ['Width', round => h('progress', { max: widest, value: round.upper - round.lower, 'aria-label': 'Width of the interval' })],
+        [
+          'Width',
+          round =>
+            h('progress', { max: widest, value: round.upper - round.lower, 'aria-label': 'Width of the interval' }),
+        ],
       ],
       rounds,
     ),
@@ -65,7 +78,9 @@ export function batchView(set) {
   return form(
     [
       h('h2', {}, `Run these ${set.scenarios} scenarios through your model`),
-      muted(`${Object.keys(set.request.results ?? {}).length} have been run before them. Other formats are under Download.`),
+      muted(
+        `${Object.keys(set.request.results ?? {}).length} have been run before them. Other formats are under Download.`,
+      ),
       actions(download),
       fields(
         field('Their results', '/results', files, 'A table with the columns scenario and loss. Larger is worse.'),

@@ -12,17 +12,24 @@ export function seriesNames(set) {
 export const seriesField = set => field('Series', 'series', select(seriesNames(set), 'rate_20y'));
 
 /** @param {ScenarioSet} set */
-export const measureField = set =>
-  set.series.some(series => series.kind === 'index') &&
-  field(
+export function measureField(set) {
+  /** @type {Choice[]} */
+  const returns = [
+    ['period-return', '12-month return'],
+    ['annualized-return', 'annualised return'],
+  ];
+  return field(
     'Measure',
     'measure',
     select([
       ['', 'level'],
-      ['period-return', '12-month return'],
-      ['annualized-return', 'annualised return'],
+      ...(set.series.some(series => series.kind === 'index') ? returns : []),
+      ['geometric-average', 'geometric average so far'],
+      ['running-minimum', 'lowest so far'],
+      ['running-maximum', 'highest so far'],
     ]),
   );
+}
 
 /**
  * A list of series, which is ticked together or typed.
@@ -42,7 +49,12 @@ export function seriesPicker(place, names, otherwise, hint) {
     });
     return h('label', {}, tick, name);
   };
-  return h('div', { class: 'picker' }, field('Series', place, typed, hint), h('div', { class: 'ticks' }, names.map(box)));
+  return h(
+    'div',
+    { class: 'picker' },
+    field('Series', place, typed, hint),
+    h('div', { class: 'ticks' }, names.map(box)),
+  );
 }
 
 /** @type {(set: ScenarioSet) => Choice[]} */

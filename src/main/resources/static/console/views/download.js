@@ -2,11 +2,13 @@
 import { SETS, send, withQuery } from '../api.js';
 import { actions, h, muted } from '../dom.js';
 import { curlButton, entered, field, fields, form, input, saveAs, select } from '../forms.js';
+import { seriesPicker } from './choices.js';
 
 /** @type {Choice[]} */
 const FILES = [
   ['scenarios.csv', 'CSV'],
   ['scenarios.parquet', 'Parquet'],
+  ['scenarios.xlsx', 'Excel'],
   ['airg.zip', "The workbook's files"],
 ];
 
@@ -16,7 +18,10 @@ export function downloadTab(set) {
   const pathOf = element => {
     const file = entered(element, 'file');
     const filters = Object.fromEntries(
-      ['series', 'numbers', 'step'].map(name => [name, entered(element, name).trim()]),
+      ['series', 'numbers', 'step', 'layout', 'values', 'units', 'decimalMark', 'renumber'].map(name => [
+        name,
+        entered(element, name).trim(),
+      ]),
     );
     return withQuery(`${set.path}/${file}`, {
       ...filters,
@@ -27,9 +32,43 @@ export function downloadTab(set) {
     [
       fields(
         field('Format', 'file', select(FILES)),
-        field('Series', 'series', input('', 'all')),
+        seriesPicker(
+          'series',
+          set.series.map(series => series.name),
+          'all',
+        ),
         field('Scenarios', 'numbers', input('', 'all, or 1-100,250')),
         field('Step', 'step', select([['', 'as stored'], 'quarter', 'half-year', 'year'])),
+      ),
+      h(
+        'details',
+        {},
+        h('summary', {}, 'Layout and units'),
+        fields(
+          field(
+            'Layout',
+            'layout',
+            select([['', 'long'], 'tidy', 'scenario-rows', 'scenario-columns', 'series-rows']),
+            'For CSV',
+          ),
+          field('Decimal mark', 'decimalMark', select([['', 'point'], 'comma']), 'For CSV'),
+          field(
+            'Indices as',
+            'values',
+            select([['', 'wealth'], 'returns', ['factors', 'growth factors']]),
+            'For CSV and Excel',
+          ),
+          field('Rates in', 'units', select([['', 'decimals'], 'percent']), 'For CSV and Excel'),
+          field(
+            'Numbers',
+            'renumber',
+            select([
+              ['', 'as they are'],
+              ['true', '1, 2, 3 and so on'],
+            ]),
+            'For CSV and Excel',
+          ),
+        ),
       ),
       set.weighted &&
         muted(

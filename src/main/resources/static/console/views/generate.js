@@ -5,6 +5,7 @@ import { fill, h, heading, muted } from '../dom.js';
 import { horizon, whole } from '../format.js';
 import { controlsIn, curlButton, entered, field, fields, form, input, listed, numeric, select } from '../forms.js';
 import { overrides, parameterFields } from '../parameters.js';
+import { seriesPicker } from './choices.js';
 
 /** @type {(element: HTMLFormElement, model: Api['ModelDescription']) => object} */
 function requestOf(element, model) {
@@ -35,6 +36,13 @@ function requestOf(element, model) {
 /** @param {Api['ModelDescription']} model */
 function sizeFields(model) {
   const all = model.defaultSeries.length === model.series.length;
+  const names = model.series.map(series => series.name);
+  const groups = [
+    ['rates', 'rate_1y'],
+    ['funds', 'equity_us'],
+  ]
+    .filter(([, member]) => names.includes(member))
+    .map(([group]) => group);
   return h(
     'fieldset',
     {},
@@ -45,17 +53,12 @@ function sizeFields(model) {
       field('Years', '/years', input('', horizon(model.defaultMonths))),
       field('Or months', '/months', input()),
       field('Stored step', '/step', select([['', 'month'], 'quarter', 'half-year', 'year'])),
-      field(
-        'Series',
-        '/series',
-        input('', all ? 'all' : 'rates'),
-        all ? 'Names, with commas' : 'For the funds too: rates, funds',
-      ),
+
       model.random && field('Seed', '/seed', input('', 'automatic')),
       model.random && field('Antithetic pairs', '/antithetic', select([['', 'no'], 'yes'])),
       field('Precision', '/precision', select([['', 'double'], 'float'])),
     ),
-    h('small', {}, `Series: ${model.series.map(series => series.name).join(', ')}.`),
+    seriesPicker('/series', [...groups, ...names], all ? 'all' : 'the usual'),
   );
 }
 

@@ -21,7 +21,8 @@ import { funnelOf, pathsOf, plotOf } from './funnel.js';
 
 /** @type {Choice[]} */
 const METHODS = [
-  ['tail', 'tail: keeps the CTE'], ['adaptive', 'adaptive: a CTE with an error bar'],
+  ['tail', 'tail: keeps the CTE'],
+  ['adaptive', 'adaptive: a CTE with an error bar'],
   ['significance', 'significance: VM-20'],
   ['pivot', 'pivot: Chueh'],
   ['clara', 'clara: k-medoids'],
@@ -33,9 +34,18 @@ function picker(set) {
   const path = `${set.path}/selections`;
   /** @param {HTMLFormElement} element */
   const request = element => {
- const method = entered(element, '/method');
- return { method, methodVersion: method === 'tail' ? 2 : undefined, size: numeric(entered(element, '/size')), series: listed(entered(element, '/series')),
-  criteria: listed(entered(element, '/criteria')), weights: entered(element, '/weights') || undefined, level: numeric(entered(element, '/level')), name: entered(element, '/name') || undefined }; };
+    const method = entered(element, '/method');
+    return {
+      method,
+      methodVersion: method === 'tail' ? 2 : undefined,
+      size: numeric(entered(element, '/size')),
+      series: listed(entered(element, '/series')),
+      criteria: listed(entered(element, '/criteria')),
+      weights: entered(element, '/weights') || undefined,
+      level: numeric(entered(element, '/level')),
+      name: entered(element, '/name') || undefined,
+    };
+  };
   return form(
     [
       h('h2', {}, set.origin === 'selected' ? 'Pick fewer still' : 'Pick a few scenarios to stand for all'),
@@ -43,7 +53,9 @@ function picker(set) {
         field('Method', '/method', select(METHODS)),
         field('How many', '/size', input(Math.min(50, set.scenarios ?? 50))),
         seriesPicker('/series', seriesNames(set), 'automatic', 'Those that your model depends on'),
- field('Must pass', '/criteria', select(criteriaChoices(set)), 'For tail'), field('Weights', '/weights', select([['', 'as they fit best'], 'equal']), 'For tail'), field('CTE level', '/level', input('', 90), 'For adaptive'),
+        field('Must pass', '/criteria', select(criteriaChoices(set)), 'For tail'),
+        field('Weights', '/weights', select([['', 'as they fit best'], 'equal']), 'For tail'),
+        field('CTE level', '/level', input('', 90), 'For adaptive'),
         field('Name', '/name', input()),
       ),
     ],
@@ -102,4 +114,5 @@ async function picksOf(set, query) {
 }
 
 /** @type {Tab} */
-export const selectionTab = (set, query) => set.request.method === 'adaptive' ? batchView(set) : set.origin === 'selected' ? picksOf(set, query) : picker(set);
+export const selectionTab = (set, query) =>
+  set.request.method === 'adaptive' ? batchView(set) : set.origin === 'selected' ? picksOf(set, query) : picker(set);

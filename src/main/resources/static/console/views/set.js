@@ -5,12 +5,15 @@ import { horizon, nameOf, originOf, percent, whole } from '../format.js';
 import { requestButton } from '../forms.js';
 import { calibrationTab } from './calibration.js';
 import { downloadTab, requestTab } from './download.js';
+import { comparisonTab, evidenceTab } from './evidence.js';
 import { funnelTab } from './funnel.js';
+import { marksForm, marksOf } from './marks.js';
 import { projectionTab } from './projection.js';
 import { readingView } from './reading.js';
 import { selectionTab } from './selection.js';
 import { isActive } from './sets.js';
 import { histogramTab, statisticsTab } from './statistics.js';
+import { variantsTab } from './variants.js';
 
 /** @type {{name: string, label: string, view: Tab}[]} */
 const TABS = [
@@ -20,6 +23,9 @@ const TABS = [
   { name: 'calibration', label: 'Calibration', view: calibrationTab },
   { name: 'selection', label: 'Representatives', view: selectionTab },
   { name: 'projection', label: 'Projection', view: projectionTab },
+  { name: 'variants', label: 'Variants', view: variantsTab },
+  { name: 'comparison', label: 'Comparison', view: comparisonTab },
+  { name: 'evidence', label: 'Evidence', view: evidenceTab },
   { name: 'download', label: 'Download', view: downloadTab },
   {
     name: 'request',
@@ -99,11 +105,13 @@ export async function setView(query, id, tab) {
     set.request.valuationDate && `from ${set.request.valuationDate}`,
   ];
   return [
-    heading(nameOf(set), badge(set.status), remove),
+    heading(nameOf(set), marksOf(set), badge(set.status), !set.locked && remove),
     muted(
       facts.filter(Boolean).join(' · '),
       set.parent && [' · ', h('a', { href: `#/sets/${set.parent}` }, 'its parent')],
+      set.base && [' · ', h('a', { href: `#/sets/${set.base}` }, 'its base')],
     ),
+    marksForm(path, set),
     body(set, query, TABS.find(each => each.name === tab) ?? TABS[0]),
   ];
 }

@@ -2,38 +2,55 @@
 import { get, SETS, withQuery } from '../api.js';
 import { actions, badge, fill, h, heading, muted, table } from '../dom.js';
 import { horizon, nameOf, originOf, percent, time, whole } from '../format.js';
+import { marksOf } from './marks.js';
 
 /** @param {ScenarioSet} set */
 export const isActive = set => set.status === 'queued' || set.status === 'running';
 
-/** @param {Page<ScenarioSet>} page */
-function listing(page) {
-  return [
-    table(
+/** Selections and variants stand under their parent, where that is among the sets. @param {ScenarioSet[]} sets */
+export function setsTable(sets) {
+  /** @param {ScenarioSet} set */
+  const parentOf = set => sets.find(other => other.id === (set.parent ?? set.base));
+  /** @type {(parent: ScenarioSet | undefined, depth: number) => (ScenarioSet & {depth: number})[]} */
+  const below = (parent, depth) =>
+    sets.filter(set => parentOf(set) === parent).flatMap(set => [{ ...set, depth }, ...below(set, depth + 1)]);
+  return table(
+    [
       [
-        ['Name', set => h('a', { href: `#/sets/${set.id}` }, nameOf(set))],
-        ['From', originOf],
-        ['Scenarios', set => whole(set.scenarios), true],
-        ['Horizon', set => horizon(set.months), true],
-        [
-          'Status',
-          set => badge(set.status, set.status === 'running' ? `running, ${percent(set.progress, 0)}` : set.status),
+        'Name',
+        set => [
+          set.depth > 0 && `${'\u2003'.repeat(set.depth - 1)}↳ `,
+          h('a', { href: `#/sets/${set.id}` }, nameOf(set)),
+          marksOf(set),
         ],
-        ['Created', set => time(set.createdAt)],
       ],
-      page.items,
-    ),
-    page.nextCursor && h('a', { href: withQuery('#/', { cursor: page.nextCursor }) }, 'Older sets'),
-  ];
+      ['From', set => (set.base ? 'variant' : originOf(set))],
+      ['Scenarios', set => whole(set.scenarios), true],
+      ['Horizon', set => horizon(set.months), true],
+      [
+        'Status',
+        set => badge(set.status, set.status === 'running' ? `running, ${percent(set.progress, 0)}` : set.status),
+      ],
+      ['Created', set => time(set.createdAt)],
+    ],
+    below(undefined, 0),
+  );
 }
+
+/** @type {(page: Page<ScenarioSet>, q: string | null) => Content} */
+const listing = (page, q) => [
+  page.items.length ? setsTable(page.items) : muted('No set has that in its name or labels.'),
+  page.nextCursor && h('a', { href: withQuery('#/', { q, cursor: page.nextCursor }) }, 'Older sets'),
+];
 
 /** @type {View} */
 export async function setsView(query) {
-  const path = withQuery(SETS, { cursor: query.get('cursor') });
+  const q = query.get('q');
+  const path = withQuery(SETS, { q, cursor: query.get('cursor') });
   /** @type {Page<ScenarioSet>} */
   const first = await get(path);
   const generate = h('a', { class: 'button primary', href: '#/new' }, 'Generate scenarios');
-  if (!first.items.length) {
+  if (!first.items.length && !q) {
     return h(
       'div',
       { class: 'card empty' },
@@ -47,12 +64,22 @@ export async function setsView(query) {
   const show = page => {
     // A new table would take the keyboard's place away.
     if (!card.contains(document.activeElement)) {
-      fill(card, listing(page));
+      fill(card, listing(page, q));
     }
     if (page.items.some(isActive)) {
       setTimeout(() => card.isConnected && get(path).then(show, () => show(page)), 1000);
     }
   };
   show(first);
-  return [heading('Scenario sets', generate), card];
+  const search = h('input', {
+    type: 'search',
+    name: 'q',
+    value: q,
+    placeholder: 'Name or label',
+    'aria-label': 'Search',
+  });
+  search.addEventListener('change', () => {
+    location.hash = withQuery('#/', { q: search.value.trim() });
+  });
+  return [heading('Scenario sets', search, generate), card];
 }

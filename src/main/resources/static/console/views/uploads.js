@@ -1,8 +1,9 @@
 // Bringing one's own history and scenarios.
 import { list, post, SETS, send, withQuery } from '../api.js';
-import { h, heading, load, muted, notices, table, within } from '../dom.js';
+import { actions, h, heading, load, muted, notices, table, within } from '../dom.js';
 import { datasetName, time, whole } from '../format.js';
 import { controlsIn, field, fields, form, input, listed, requestButton, select } from '../forms.js';
+import { marksForm, marksOf } from './marks.js';
 import { previewView, readingView } from './reading.js';
 
 const DATASETS = 'v1/datasets';
@@ -135,8 +136,9 @@ function datasetCard(dataset) {
       'div',
       { class: 'heading' },
       h('div', {}, h('h2', {}, datasetName(dataset)), h('small', {}, `${time(dataset.createdAt)} · ${dataset.id}`)),
-      remove,
+      actions(marksOf(dataset), !dataset.locked && remove),
     ),
+    marksForm(`${DATASETS}/${dataset.id}`, dataset),
     notices(dataset.warnings),
     table(
       [

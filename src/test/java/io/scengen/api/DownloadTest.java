@@ -128,7 +128,9 @@ class DownloadTest {
     void theArchiveHasTheWorkbooksFiles() throws IOException {
         Map<String, String> files =
                 Archives.unzip(CLIENT.get(SMALL + "/airg.zip").ok().bytes());
-        assertThat(files).hasSize(13).containsKeys("UST_3m.csv", "UST_30y.csv", "US.csv", "weights.csv");
+        assertThat(files)
+                .hasSize(14)
+                .containsKeys("request.json", "UST_3m.csv", "UST_30y.csv", "US.csv", "weights.csv");
         assertThat(files.get("UST_1y.csv"))
                 .startsWith(".0348,")
                 .endsWith("\r\n")

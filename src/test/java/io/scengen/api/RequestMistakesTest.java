@@ -169,7 +169,7 @@ class RequestMistakesTest {
     @Test
     void whatIsNoJsonIs400AndTooMuchIs413() {
         for (String body :
-                List.of("", "{", "model=x", "{'a':1,'a':2}", "{} {}", "[".repeat(40) + "]".repeat(40), "{'a':NaN}")) {
+                List.of("", "{", "model=x", "{'a':1,'a':2}", "{} {}", "[".repeat(40) + "]".repeat(40), "{'a':nan}")) {
             assertThat(client.post(Client.SETS, body).expect(400).text())
                     .doesNotContain("jackson", "Exception", "Feature");
         }

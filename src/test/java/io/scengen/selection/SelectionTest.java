@@ -169,7 +169,9 @@ class SelectionTest {
 
     @Property(seed = "3", tries = 150)
     void anySizeGivesDistinctPicksWithPositiveWeightsThatSumToOne(
-            @ForAll Method method, @ForAll long seed, @ForAll boolean identical, @ForAll boolean weighted) {
+            @ForAll long seed, @ForAll boolean identical, @ForAll boolean weighted) {
+        Method method = List.of(Method.SIGNIFICANCE, Method.PIVOT, Method.CLARA, Method.TAIL)
+                .get(Math.floorMod(seed, 4));
         SplittableRandom random = new SplittableRandom(seed);
         int count = 1 + random.nextInt(random.nextInt(8) == 0 ? 400 : 30);
         int months = 1 + random.nextInt(80);

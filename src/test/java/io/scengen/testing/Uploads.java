@@ -62,4 +62,13 @@ public final class Uploads {
         assertThat(problem.path("status").asInt(0)).as(reply.text()).isIn(400, 413, 422);
         return problem.path("detail").asString() + problem.path("errors");
     }
+
+    /** Made-up yields under the header of Treasury's download, newest first. */
+    public static final String TREASURY = """
+        Date,"1 Mo","2 Mo","3 Mo","4 Mo","6 Mo","1 Yr","2 Yr","3 Yr","5 Yr","7 Yr","10 Yr","20 Yr","30 Yr"
+        06/30/2025,4.30,4.40,4.40,4.35,4.30,4.00,3.70,3.70,3.80,4.00,4.25,4.80,4.80
+        05/30/2025,4.35,4.35,4.35,4.40,4.35,4.10,3.90,3.85,3.95,4.20,4.40,4.95,4.90
+        04/30/2025,4.35,4.35,4.30,4.30,4.20,3.85,3.60,3.60,3.70,3.95,4.15,4.70,4.65
+        03/31/2025,4.40,4.35,4.30,4.30,4.25,4.05,3.90,3.90,3.95,4.10,4.25,4.60,4.60
+        """;
 }

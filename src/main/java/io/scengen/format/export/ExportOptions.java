@@ -1,4 +1,4 @@
-package io.scengen.format.csv;
+package io.scengen.format.export;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 

@@ -1,0 +1,93 @@
+package io.scengen;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.scengen.format.json.Json;
+import io.scengen.testing.JarProcess;
+import io.scengen.testing.Uploads;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the commands that the manual prints. It needs bash, curl and python3. */
+@EnabledIfSystemProperty(named = "manual", matches = "true")
+class ManualIT {
+    /** Any answer that is no success, and any set that failed, ends the script. */
+    private static final String STRICT = """
+            set -euo pipefail
+            curl() { command curl --fail-with-body "$@" | tee -a answers; }
+            """;
+
+    @TempDir
+    static Path folder;
+
+    private static JarProcess node;
+
+    @BeforeAll
+    static void start() {
+        node = new JarProcess(folder.resolve("data"), "-Xmx1g", "SCENGEN_FRED_URL=http://127.0.0.1:1/");
+    }
+
+    @AfterAll
+    static void stop() {
+        node.close();
+    }
+
+    @Test
+    void theWalkThroughRuns() throws Exception {
+        shell("README.md");
+        assertThat(Files.readAllLines(folder.resolve("fifty.csv"))).hasSize(1 + 50 * 361);
+    }
+
+    @Test
+    void theGuideGoesFromTheCurvesToAFingerprintThatPythonConfirms() throws Exception {
+        Files.writeString(folder.resolve("treasury.csv"), Uploads.TREASURY);
+        shell("docs/quarter-end.md");
+        assertThat(run("python3", "-c", blocks("docs/quarter-end.md", "python") + "print(fingerprint('few.csv'))")
+                        .strip())
+                .isEqualTo(Json.MAPPER
+                        .readTree(folder.resolve("fingerprint.json"))
+                        .path("sha256")
+                        .asString());
+        assertThat(folder.resolve("evidence.zip")).isNotEmptyFile();
+    }
+
+    private static String blocks(String page, String language) throws IOException {
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(Files.readString(Path.of(page)))
+                .results()
+                .map(block -> block.group(1))
+                .filter(block -> !block.startsWith("mvn"))
+                .collect(Collectors.joining());
+    }
+
+    private static void shell(String page) throws IOException, InterruptedException {
+        run(
+                "bash",
+                "-c",
+                STRICT
+                        + blocks(page, "sh")
+                                .replace("http://localhost:8080", node.client().base()));
+        assertThat(Files.readString(folder.resolve("answers")))
+                .contains("succeeded")
+                .doesNotContain("\"status\":\"failed\"");
+    }
+
+    private static String run(String... command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+        return output;
+    }
+}
