@@ -2,6 +2,7 @@ package io.scengen.api;
 
 import io.scengen.analysis.Calibrations;
 import io.scengen.api.http.Body;
+import io.scengen.api.http.JsonOrTable;
 import io.scengen.api.http.Limited;
 import io.scengen.api.http.Query;
 import io.scengen.calibration.Calibration;
@@ -10,9 +11,12 @@ import io.scengen.format.csv.TableCsv;
 import io.scengen.history.MeanReversionFormula;
 import io.scengen.job.Owner;
 import io.scengen.job.ScenarioSets;
+import io.scengen.request.CriteriaTable;
 import io.scengen.scenario.Meaning;
+import io.scengen.scenario.ScenarioSet;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -60,7 +64,7 @@ class CalibrationController {
         this.calibrations = calibrations;
     }
 
-    @Operation(summary = "Test the set against the Academy's criteria")
+    @Operation(summary = "Test the set against built-in criteria")
     @GetMapping("/calibration")
     Calibration getCalibration(Owner owner, @PathVariable String id, @Query CalibrationQuery query) {
         return calibrations.test(
@@ -79,15 +83,20 @@ class CalibrationController {
         return TableCsv.of(getCalibration(owner, id, query).tests());
     }
 
-    @Operation(summary = "Test the set against criteria of your own")
+    @Operation(summary = "Test the set against criteria of your own, as JSON or as a table")
     @PostMapping("/calibration")
-    Calibration testCriteria(Owner owner, @PathVariable String id, @Body(example = EXAMPLE) OwnCriteria criteria) {
-        return criteria.test(sets.open(owner, id));
+    Calibration testCriteria(
+            Owner owner, @PathVariable String id, @Body(example = EXAMPLE) JsonOrTable<OwnCriteria> criteria)
+            throws IOException {
+        ScenarioSet set = sets.open(owner, id);
+        return criteria.read(files -> CriteriaTable.read(files, set)).test(set);
     }
 
     @Operation(summary = "Your own tests as CSV")
     @PostMapping(path = "/calibration.csv", produces = Routes.CSV)
-    byte[] testCriteriaCsv(Owner owner, @PathVariable String id, @Body(example = EXAMPLE) OwnCriteria criteria) {
+    byte[] testCriteriaCsv(
+            Owner owner, @PathVariable String id, @Body(example = EXAMPLE) JsonOrTable<OwnCriteria> criteria)
+            throws IOException {
         return TableCsv.of(testCriteria(owner, id, criteria).tests());
     }
 }

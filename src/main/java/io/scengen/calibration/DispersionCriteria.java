@@ -78,9 +78,34 @@ final class DispersionCriteria implements Judge {
                 test.side() == TestResult.Side.AT_MOST ? TestResult.Side.AT_LEAST : TestResult.Side.AT_MOST;
         return List.of(
                 new PercentileBound(
-                        SERIES, Measure.LEVEL, MONTH, false, 95, test.side(), parent.percentile(95) - step, false),
-                new PercentileBound(SERIES, Measure.LEVEL, MONTH, false, 5, other, parent.percentile(5) + step, false),
+                        SERIES,
+                        Measure.LEVEL,
+                        Variable.DEFAULT_PERIOD,
+                        MONTH,
+                        false,
+                        95,
+                        test.side(),
+                        parent.percentile(95) - step,
+                        false),
                 new PercentileBound(
-                        SERIES, Measure.LEVEL, MONTH, false, 50, other, parent.percentile(50) + step, false));
+                        SERIES,
+                        Measure.LEVEL,
+                        Variable.DEFAULT_PERIOD,
+                        MONTH,
+                        false,
+                        5,
+                        other,
+                        parent.percentile(5) + step,
+                        false),
+                new PercentileBound(
+                        SERIES,
+                        Measure.LEVEL,
+                        Variable.DEFAULT_PERIOD,
+                        MONTH,
+                        false,
+                        50,
+                        other,
+                        parent.percentile(50) + step,
+                        false));
     }
 }

@@ -1,61 +1,105 @@
 package io.scengen.calibration;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.scengen.scenario.Curve;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.ScenarioSet;
+import io.scengen.scenario.Series;
 import io.scengen.scenario.TimeGrid;
+import io.scengen.scenario.Words;
 import io.scengen.statistics.Distribution;
 import io.scengen.statistics.Measure;
+import io.scengen.statistics.StandardErrors;
 import io.scengen.statistics.Variable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/** A user's own bounds on percentiles. */
+/** A user's own bounds on percentiles, and on the shares of scenarios beyond a value. */
 public record OwnCriteria(
         @Meaning("The tests. One with both bounds gives two lines")
         List<Test> tests) {
     private static final int MOST_TESTS = 500;
 
+    @JsonInclude(JsonInclude.Include.NON_NULL)
     public record Test(
             @Meaning("A series of the set, or spread") String series,
             @Meaning(value = "A stored month", min = 0) int month,
 
-            @Meaning("level (the default) or, for an index, one of its returns") @Nullable
+            @Meaning("level (the default), a measure of the path so far, or one of an index's returns") @Nullable
             Measure measure,
 
             @Meaning(value = "The months over which a period-return is taken. Default: 12", min = 1) @Nullable
             Integer period,
 
-            @Meaning(value = "The percentile, from 0 to 100", min = 0, max = 100)
+            @Meaning(
+                    value = "The percentile that is tested, from 0 to 100. Or give above, or below",
+                    min = 0,
+                    max = 100,
+                    optional = true)
+            @JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = Absent.class)
             double percentile,
 
             @Meaning("The least value that passes") @Nullable
             Double min,
 
             @Meaning("The greatest value that passes") @Nullable
-            Double max) {}
+            Double max,
+
+            @Meaning("Tests the share of the scenarios above this value, from 0 to 1") @Nullable
+            Double above,
+
+            @Meaning("Tests the share of the scenarios below this value") @Nullable
+            Double below,
+
+            @Meaning("A name for the test, which its lines repeat") @Nullable
+            String name) {
+        public Test(
+                String series,
+                int month,
+                @Nullable Measure measure,
+                @Nullable Integer period,
+                double percentile,
+                @Nullable Double min,
+                @Nullable Double max) {
+            this(series, month, measure, period, percentile, min, max, null, null, null);
+        }
+
+        @Nullable
+        Double threshold() {
+            return above != null ? above : below;
+        }
+    }
+
+    /** Jackson leaves out a value that equals this. */
+    static final class Absent {
+        @Override
+        public boolean equals(@Nullable Object value) {
+            return value instanceof Double number && number.isNaN();
+        }
+
+        @Override
+        public int hashCode() {
+            return 0;
+        }
+    }
 
     private record Subject(String series, Measure measure, int period) {}
 
     public Calibration test(ScenarioSet set) {
         Findings findings = new Findings();
-        if (tests.isEmpty() || tests.size() > MOST_TESTS) {
-            throw findings.fatal("/tests", "Give 1 to " + MOST_TESTS + " tests.");
-        }
-        List<Variable> variables = new ArrayList<>();
-        for (int i = 0; i < tests.size(); i++) {
-            try {
-                variables.add(check(tests.get(i), set, "/tests/" + i));
-            } catch (InvalidInputException invalid) {
-                invalid.problems().forEach(findings::problem);
-            }
-        }
-        findings.throwIfAny();
+        List<Variable> variables = variables(set, "", findings);
         List<Subject> subjects = variables.stream()
                 .map(variable -> new Subject(variable.series().name(), variable.measure(), variable.period()))
                 .toList();
@@ -65,10 +109,16 @@ public record OwnCriteria(
         for (int i = 0; i < tests.size(); i++) {
             Test test = tests.get(i);
             Variable variable = variables.get(i);
+            Double threshold = test.threshold();
+            if (threshold != null) {
+                testShare(test, threshold, variable, results);
+                continue;
+            }
             Percentiles percentiles = measured.computeIfAbsent(subjects.get(i), subject -> {
                 List<Test> alike = IntStream.range(0, tests.size())
                         .filter(other -> subjects.get(other).equals(subject))
                         .mapToObj(tests::get)
+                        .filter(other -> other.threshold() == null)
                         .toList();
                 return new Percentiles(
                         variable,
@@ -77,32 +127,95 @@ public record OwnCriteria(
                         alike.stream().map(Test::percentile).toList());
             });
             Distribution.Span span = Distribution.Span.at(grid.pointOf(test.month()));
-            if (percentiles.at(span).count() == 0) {
-                throw findings.fatal(
-                        "/tests/" + i + "/month",
-                        "This measure has no value at month " + test.month() + ". Take a later month.");
-            }
+
             if (test.min() != null) {
                 results.add(
-                        percentiles.test(span, test.percentile(), 1, TestResult.Side.AT_LEAST, test.min(), null),
+                        percentiles
+                                .test(span, test.percentile(), 1, TestResult.Side.AT_LEAST, test.min(), null)
+                                .named(test.name()),
                         percentiles.at(span));
             }
             if (test.max() != null) {
                 results.add(
-                        percentiles.test(span, test.percentile(), 1, TestResult.Side.AT_MOST, test.max(), null),
+                        percentiles
+                                .test(span, test.percentile(), 1, TestResult.Side.AT_MOST, test.max(), null)
+                                .named(test.name()),
                         percentiles.at(span));
             }
         }
         return results.build("custom", set, null, findings);
     }
 
-    private static Variable check(Test test, ScenarioSet set, String place) {
+    /** The same criteria for subsets of a set. Faults are reported below {@code place}. */
+    @API(status = INTERNAL)
+    public Judge judge(ScenarioSet parent, String place) {
+        return new OwnJudge(this, variables(parent, place, new Findings()));
+    }
+
+    private List<Variable> variables(ScenarioSet set, String place, Findings findings) {
+        if (tests.isEmpty() || tests.size() > MOST_TESTS) {
+            throw findings.fatal(place + "/tests", "Give 1 to " + MOST_TESTS + " tests.");
+        }
+        List<Variable> variables = new ArrayList<>();
+        for (int i = 0; i < tests.size(); i++) {
+            try {
+                variables.add(check(tests.get(i), set, place + "/tests/" + i, findings));
+            } catch (InvalidInputException invalid) {
+                invalid.problems().forEach(findings::problem);
+            }
+        }
+        findings.throwIfAny();
+        if (tests.stream().anyMatch(test -> test.percentile() > 0.5)
+                && tests.stream().noneMatch(test -> test.percentile() > 1)) {
+            findings.warn("No percentile is above 1. They run from 0 to 100: write 95 for the 95th.");
+        }
+        return variables;
+    }
+
+    private static void testShare(Test test, double threshold, Variable variable, Calibration.Builder results) {
+        boolean above = test.above() != null;
+        double[] beyond = Arrays.stream(variable.at(variable.grid().pointOf(test.month())))
+                .map(value -> (above ? value > threshold : value < threshold) ? 1 : 0)
+                .toArray();
+        double share = Distribution.of(beyond, variable.roster()).mean();
+        double error = StandardErrors.ofMean(beyond, variable.roster());
+        TestResult.Statistic statistic = above ? TestResult.Statistic.SHARE_ABOVE : TestResult.Statistic.SHARE_BELOW;
+        for (TestResult.Side side : List.of(TestResult.Side.AT_LEAST, TestResult.Side.AT_MOST)) {
+            Double bound = side == TestResult.Side.AT_LEAST ? test.min() : test.max();
+            if (bound != null) {
+                results.tests.add(TestResult.of(variable, test.month(), statistic, threshold, share, error, side, bound)
+                        .named(test.name()));
+            }
+        }
+    }
+
+    private static Variable check(Test test, ScenarioSet set, String place, Findings findings) {
         Double min = test.min();
         Double max = test.max();
-        if ((min == null && max == null) || (min != null && max != null && min > max)) {
+        Double threshold = test.threshold();
+        List<Double> bounds = Stream.of(min, max).filter(Objects::nonNull).toList();
+        if (bounds.isEmpty() || (min != null && max != null && min > max)) {
             throw new InvalidInputException(place, "A test needs min, max or both, with min no greater than max.");
+        } else if (Double.isNaN(test.percentile()) == (threshold == null)
+                || (test.above() != null && test.below() != null)) {
+            throw new InvalidInputException(
+                    place + "/percentile", "A test needs exactly one of percentile, above and below.");
+        } else if (threshold != null && bounds.stream().anyMatch(bound -> bound < 0 || bound > 1)) {
+            throw new InvalidInputException(place, "A share runs from 0 to 1: write 0.05 for 5%.");
         }
-        set.layout().grid().pointOf(test.month(), place + "/month");
-        return Variable.level(set, test.series(), place + "/series").as(test.measure(), test.period(), place + "/");
+        int point = set.layout().grid().pointOf(test.month(), place + "/month");
+        Variable variable =
+                Variable.level(set, test.series(), place + "/series").as(test.measure(), test.period(), place + "/");
+        if (point < variable.firstPoint()) {
+            throw new InvalidInputException(
+                    place + "/month", "This measure has no value at month " + test.month() + ". Take a later month.");
+        }
+        if (variable.series().kind() == Series.Kind.RATE
+                && (threshold == null ? bounds : List.of(threshold))
+                        .stream().anyMatch(rate -> Math.abs(rate) >= Curve.LEAST_PERCENT)) {
+            findings.warn("A test of " + Words.quote(test.series())
+                    + " names a rate of 50% or more. Rates are decimals: write 0.035 for 3.5%.");
+        }
+        return variable;
     }
 }

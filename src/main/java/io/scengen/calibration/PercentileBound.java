@@ -8,7 +8,6 @@ import io.scengen.statistics.Distribution;
 import io.scengen.statistics.Measure;
 import io.scengen.statistics.Variable;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
@@ -23,6 +22,7 @@ import org.apiguardian.api.API;
 public record PercentileBound(
         String series,
         Measure measure,
+        int period,
         int month,
         boolean pooled,
         double percentile,
@@ -33,6 +33,7 @@ public record PercentileBound(
         return new PercentileBound(
                 test.series(),
                 test.measure(),
+                Variable.DEFAULT_PERIOD,
                 test.month(),
                 test.pooled(),
                 test.percentile(),
@@ -52,10 +53,12 @@ public record PercentileBound(
                 bounds.stream().map(bound -> new double[set.roster().size()]).toList();
         IntStream.range(0, bounds.size())
                 .boxed()
-                .collect(Collectors.groupingBy(i -> Map.entry(bounds.get(i).series, bounds.get(i).measure)))
+                .collect(Collectors.groupingBy(
+                        i -> List.of(bounds.get(i).series, bounds.get(i).measure, bounds.get(i).period)))
                 .forEach((subject, alike) -> {
-                    Variable variable =
-                            Variable.level(set, subject.getKey(), "/criteria").as(subject.getValue(), null, "/");
+                    PercentileBound any = bounds.get(alike.get(0));
+                    Variable variable = Variable.level(set, any.series, "/criteria")
+                            .as(any.measure, any.measure == Measure.PERIOD_RETURN ? any.period : null, "/");
                     double start = alike.stream().anyMatch(i -> bounds.get(i).ofStart)
                             ? Distribution.of(variable.at(0), set.roster()).mean()
                             : 1;

@@ -32,6 +32,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -179,8 +180,12 @@ public class Selections implements SetWork {
                                 judged, BenchmarkPoints.of(parent.rootRequest(), null, null), engine, ofCriteria),
                         ofCriteria))
                 .toList();
+        List<Judge> all = Stream.concat(
+                        judges.stream(),
+                        Stream.ofNullable(request.ownCriteria()).map(own -> own.judge(judged, "/ownCriteria")))
+                .toList();
         return request.selection(view.roster())
-                .pickWide(view, judged, judges, request.weights() != null, findings, progress);
+                .pickWide(view, judged, all, request.weights() != null, findings, progress);
     }
 
     private static void checkCriteria(SelectionRequest request, Layout layout) {

@@ -39,7 +39,7 @@ public record Settings(
         @Nullable Integer maxAnalyses,
         @DefaultValue("8") int maxTransfers,
         @DefaultValue("5s") Duration busyWait,
-        @DefaultValue("8GB") DataSize maxImportSize,
+        @DefaultValue("20GB") DataSize maxImportSize,
         @DefaultValue("100MB") DataSize maxDatasetSize,
         @DefaultValue("32MB") DataSize maxJsonSize,
         @DefaultValue("32") int maxJsonDepth,

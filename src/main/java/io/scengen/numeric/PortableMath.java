@@ -1,5 +1,9 @@
 package io.scengen.numeric;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * Functions of whole arrays in plain arithmetic. {@code Math.exp} may differ between processors in its last bit, and
  * {@code StrictMath.exp} cannot be vectorised.
@@ -81,6 +85,24 @@ public final class PortableMath {
             p = 1.0 / 24 + r * (1.0 / 120 + r * p);
             p = 0.5 + r * (1.0 / 6 + r * p);
             values[i] = 1 + (r + r * r * p);
+        }
+    }
+
+    /**
+     * product *= exp(x), for the small steps of a curve from one half-year to the next. It is the series of exp(x / 4) to the 9th power,
+     * squared twice, with no branch: within 1e-14 for |x| up to 0.5, within 2e-9 up to 2, and never negative. It overwrites x.
+     */
+    @API(status = INTERNAL)
+    public static void multiplyByExpOfSmall(double[] x, double[] product) {
+        for (int i = 0; i < x.length; i++) {
+            double r = 0.25 * x[i];
+            double p = 1.0 / 5040 + r * (1.0 / 40320 + r * (1.0 / 362880));
+            p = 1.0 / 24 + r * (1.0 / 120 + r * (1.0 / 720 + r * p));
+            x[i] = 1 + r * (1 + r * (0.5 + r * (1.0 / 6 + r * p)));
+        }
+        for (int i = 0; i < x.length; i++) {
+            double square = x[i] * x[i];
+            product[i] *= square * square;
         }
     }
 }

@@ -1,6 +1,9 @@
 package io.scengen.numeric;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** The loops across a block's scenarios that models share. Each is kept simple enough for the JIT to vectorise. */
 public final class Vectors {
@@ -53,6 +56,15 @@ public final class Vectors {
     public static void clamp(double floor, double cap, double[] values) {
         for (int i = 0; i < values.length; i++) {
             values[i] = Math.min(cap, Math.max(floor, values[i]));
+        }
+    }
+
+    /** out = coupons a year x (1 - the last price) / (the sum of the prices at the coupon dates). */
+    @API(status = INTERNAL)
+    public static void parYield(int frequency, double[] price, double[] sum, double[] out) {
+        double times = frequency;
+        for (int i = 0; i < out.length; i++) {
+            out[i] = times * (1 - price[i]) / sum[i];
         }
     }
 }

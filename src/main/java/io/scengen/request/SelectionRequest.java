@@ -5,6 +5,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.scengen.calibration.Calibration;
+import io.scengen.calibration.OwnCriteria;
+import io.scengen.engine.ParYields;
 import io.scengen.format.json.Seed;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
@@ -90,7 +92,12 @@ public record SelectionRequest(
         String like,
 
         @Meaning("For given: the scenarios and their weights") @Nullable
-        List<Pick> picks) {
+        List<Pick> picks,
+
+        @Meaning(
+                "For tail: tests of your own, as POST /calibration takes them, which the subset passes if its parent does")
+        @Nullable
+        OwnCriteria ownCriteria) {
 
     @API(status = INTERNAL)
     public enum Weights implements Labelled {
@@ -146,7 +153,22 @@ public record SelectionRequest(
             @Nullable Integer firstPivot,
             @Nullable Map<String, Double> scores,
             @Nullable Integer methodVersion) {
-        this(method, size, name, series, seed, firstPivot, scores, methodVersion, null, null, null, null, null, null);
+        this(
+                method,
+                size,
+                name,
+                series,
+                seed,
+                firstPivot,
+                scores,
+                methodVersion,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     /** Whether it asks for the wide family of payoffs. */
@@ -158,7 +180,7 @@ public record SelectionRequest(
     private int version() {
         return methodVersion != null
                 ? methodVersion
-                : method == Method.TAIL && (criteria != null || weights != null) ? 2 : 1;
+                : method == Method.TAIL && (criteria != null || ownCriteria != null || weights != null) ? 2 : 1;
     }
 
     /** The same request of the method given, with these picks. */
@@ -178,7 +200,8 @@ public record SelectionRequest(
                 level,
                 results,
                 null,
-                given);
+                given,
+                ownCriteria);
     }
 
     private static final int MOST_SERIES = 24;
@@ -246,11 +269,19 @@ public record SelectionRequest(
                 method == Method.ADAPTIVE ? Objects.requireNonNullElse(level, 90.0) : null,
                 results,
                 null,
-                picks);
+                picks,
+                ownCriteria);
         if (method == Method.ADAPTIVE) {
             resolved.resultsByPosition(parent.roster());
         } else if (method == Method.GIVEN) {
             resolved.givenPicks(parent.roster());
+        }
+        if (ownCriteria != null
+                && ownCriteria.judge(parent, "/ownCriteria").series().stream()
+                        .anyMatch(each -> ParYields.isSpot(layout.series().get(layout.indexOf(each))))) {
+            throw new InvalidInputException(
+                    "/ownCriteria",
+                    "Subsets are picked on par yields, and these tests read spot rates. Pick from the same set with par yields, and carry the picks over with the method given.");
         }
         resolved.selection(parent.roster());
         return resolved;
@@ -287,8 +318,10 @@ public record SelectionRequest(
         if (scores != null && method != Method.TAIL && method != Method.ADAPTIVE) {
             findings.problem("/scores", "Only the methods tail and adaptive take scores.");
         }
-        if ((criteria != null || weights != null) && (method != Method.TAIL || version() != 2)) {
-            onlyFor.accept(criteria != null ? "criteria" : "weights", "version 2 of the method tail");
+        if ((criteria != null || ownCriteria != null || weights != null) && (method != Method.TAIL || version() != 2)) {
+            onlyFor.accept(
+                    criteria != null ? "criteria" : weights != null ? "weights" : "ownCriteria",
+                    "version 2 of the method tail");
         }
         if ((level != null || results != null) && method != Method.ADAPTIVE) {
             onlyFor.accept(level != null ? "level" : "results", "the method adaptive");

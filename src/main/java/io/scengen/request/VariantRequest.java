@@ -30,6 +30,9 @@ import tools.jackson.databind.node.ObjectNode;
 @API(status = INTERNAL)
 public final class VariantRequest {
     private static final String SHIFT = "curveShift";
+    /** A parameter of goes-form that is part of its start curve. */
+    private static final String ONE_MONTH = "oneMonthYield";
+
     private static final double LARGEST_SHIFT = 0.2;
 
     private VariantRequest() {}
@@ -56,6 +59,9 @@ public final class VariantRequest {
                     "/valuationDate", "Another date needs the curve of that day. Give curve or history with it.");
         }
         request.remove(newStart ? List.of("curve", "discountCurve") : List.of());
+        if (newStart && request.path("parameters") instanceof ObjectNode parameters) {
+            parameters.remove(ONE_MONTH);
+        }
         request.remove(changes.hasNonNull("years") ? List.of("months") : List.of());
         if (changes.hasNonNull("preset") && !changes.get("preset").equals(base.get("preset"))) {
             request.withObjectProperty("parameters").retain("meanReversionPoint");
@@ -113,17 +119,15 @@ public final class VariantRequest {
                     "/" + SHIFT,
                     "The set has no start curve to shift. Give one as curve, if its model takes one, or change its parameters.");
         }
-        // In decimals, so that 0.0479 and 0.01 give the very double that 0.0579 does.
         List.copyOf(rates.propertyNames())
                 .forEach(tenor -> rates.put(
                         tenor,
-                        new BigDecimal(
-                                        rates.get(tenor).asDouble()
-                                                + shift.applyAsDouble(
-                                                        Maturity.months(tenor).orElseThrow()),
-                                        new MathContext(15))
-                                .setScale(15, RoundingMode.HALF_EVEN)
-                                .doubleValue()));
+                        sum(
+                                rates.get(tenor),
+                                shift.applyAsDouble(Maturity.months(tenor).orElseThrow()))));
+        if (request.path("parameters") instanceof ObjectNode parameters && parameters.hasNonNull(ONE_MONTH)) {
+            parameters.put(ONE_MONTH, sum(parameters.get(ONE_MONTH), shift.applyAsDouble(1)));
+        }
         return request;
     }
 
@@ -164,5 +168,12 @@ public final class VariantRequest {
                                     * (months - below.getKey())
                                     / (above.getKey() - below.getKey());
         };
+    }
+
+    /** In decimals, so that 0.0479 and 0.01 give the very double that 0.0579 does. */
+    private static double sum(JsonNode rate, double shift) {
+        return new BigDecimal(rate.asDouble() + shift, new MathContext(15))
+                .setScale(15, RoundingMode.HALF_EVEN)
+                .doubleValue();
     }
 }

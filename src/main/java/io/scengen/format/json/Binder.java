@@ -111,7 +111,7 @@ public final class Binder {
             } else if (!given.isMissingNode() && !given.isNull()) {
                 bound = value(given, property.shape(), property, fallback, child(place, property.name()));
             } else if (property.meaning().filter(Meaning::optional).isPresent()) {
-                bound = 0;
+                bound = property.shape().raw() == int.class ? (Object) 0 : (Object) Double.NaN;
             } else if (fallback == null && !property.shape().nullable()) {
                 findings.problem(
                         child(place, property.name()),
