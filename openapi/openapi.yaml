@@ -711,6 +711,44 @@ paths:
       summary: "Estimate a model's parameters from history, by maximum likelihood"
       tags:
       - Datasets
+  /v1/market-fits:
+    post:
+      operationId: fitMarket
+      requestBody:
+        content:
+          application/json:
+            example:
+              discountCurve:
+                kind: swap
+                rates:
+                  "1y": 0.022
+                  "20y": 0.032
+              swaptions:
+              - expiry: 5y
+                tenor: 10y
+                volatility: 0.0066
+              - expiry: 10y
+                tenor: 10y
+                volatility: 0.0062
+            schema:
+              $ref: "#/components/schemas/FitRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SwaptionFitResult"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: Fit Hull-White or G2++ to the market's swaptions
+      tags:
+      - Market consistency
   /v1/models:
     get:
       operationId: listModels
@@ -938,6 +976,67 @@ paths:
                   name: "US equity, year by year"
                   seed: 2005
                   step: year
+              goes-form:
+                value:
+                  curve:
+                    "10y": 0.0529
+                    "1y": 0.0454
+                    "20y": 0.0568
+                    "2y": 0.0488
+                    "30y": 0.0564
+                    "3m": 0.042
+                    "3y": 0.05
+                    "5y": 0.0509
+                    "6m": 0.0433
+                    "7y": 0.0519
+                  model: goes-form
+                  name: "In the form of GOES, September 2026"
+                  parameters:
+                    oneMonthYield: 0.0402
+                  seed: 2026
+                  valuationDate: 2026-09-30
+              market-consistent:
+                value:
+                  discountCurve:
+                    currency: EUR
+                    extrapolation:
+                      method: smith-wilson
+                      ufr: 0.033
+                    frequency: 1
+                    kind: swap
+                    rates:
+                      "10y": 0.02927
+                      "1y": 0.02176
+                      "20y": 0.03233
+                      "5y": 0.02569
+                    spread: -0.001
+                  model: market-consistent
+                  name: "Euro, risk-neutral"
+                  parameters:
+                    correlation:
+                    - - 1
+                      - 0.2
+                      - 0.1
+                    - - 0.2
+                      - 1
+                      - 0.5
+                    - - 0.1
+                      - 0.5
+                      - 1
+                    factors:
+                    - meanReversion: 0.03
+                      volatility: 0.007
+                    indices:
+                    - impliedVolatilities:
+                        "10y": 0.2
+                        "1y": 0.18
+                      name: equity
+                    - name: property
+                      volatility: 0.1
+                  sampling: sobol
+                  scenarios: 2048
+                  seed: 2027
+                  valuationDate: 2025-12-31
               market-gbm:
                 value:
                   model: market-gbm
@@ -1673,7 +1772,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: Problem details
-      summary: Test the set against the Academy's criteria
+      summary: Test the set against built-in criteria
       tags:
       - Calibration
     post:
@@ -1695,6 +1794,8 @@ paths:
                 series: rate_20y
             schema:
               $ref: "#/components/schemas/OwnCriteria"
+        description: "JSON, or the same as a table: a CSV, Excel or Parquet file as\
+          \ the body or as a part named file."
         required: true
       responses:
         "200":
@@ -1709,7 +1810,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: Problem details
-      summary: Test the set against criteria of your own
+      summary: "Test the set against criteria of your own, as JSON or as a table"
       tags:
       - Calibration
   /v1/scenario-sets/{id}/calibration.csv:
@@ -1803,6 +1904,8 @@ paths:
                 series: rate_20y
             schema:
               $ref: "#/components/schemas/OwnCriteria"
+        description: "JSON, or the same as a table: a CSV, Excel or Parquet file as\
+          \ the body or as a part named file."
         required: true
       responses:
         "200":
@@ -3133,6 +3236,200 @@ paths:
       summary: "The histogram as a chart, with history beside it"
       tags:
       - Charts
+  /v1/scenario-sets/{id}/market-consistency:
+    get:
+      operationId: getConsistency
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Consistency"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: Test that the set's discounted means are today's prices
+      tags:
+      - Market consistency
+    post:
+      operationId: testConsistency
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            example:
+              swaptions:
+              - expiry: 5y
+                tenor: 10y
+                volatility: 0.0066
+            schema:
+              $ref: "#/components/schemas/ConsistencyOptions"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Consistency"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "The same tests, with your quotes, curve and names of series"
+      tags:
+      - Market consistency
+  /v1/scenario-sets/{id}/market-consistency.csv:
+    get:
+      operationId: getConsistencyCsv
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: Those tests as CSV
+      tags:
+      - Market consistency
+    post:
+      operationId: testConsistencyCsv
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            example:
+              swaptions:
+              - expiry: 5y
+                tenor: 10y
+                volatility: 0.0066
+            schema:
+              $ref: "#/components/schemas/ConsistencyOptions"
+        required: true
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "The tests with your quotes, as CSV"
+      tags:
+      - Market consistency
+  /v1/scenario-sets/{id}/market-consistency.svg:
+    get:
+      operationId: getConsistencyChart
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "deflator (the default), an index, or the series of a bond's\
+          \ tenor"
+        in: query
+        name: series
+        required: false
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "A chart of one martingale test, with its band"
+      tags:
+      - Market consistency
+    post:
+      operationId: testConsistencyChart
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "deflator (the default), an index, or the series of a bond's\
+          \ tenor"
+        in: query
+        name: series
+        required: false
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            example: {}
+            schema:
+              $ref: "#/components/schemas/ConsistencyOptions"
+        required: true
+      responses:
+        "200":
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "A chart of one martingale test, with your curve and names of series"
+      tags:
+      - Market consistency
   /v1/scenario-sets/{id}/picks:
     get:
       operationId: getPicks
@@ -4141,6 +4438,10 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        discountCurve:
+          $ref: "#/components/schemas/DiscountCurve"
+          description: "For market-consistent, in place of curve: swap, par or zero\
+            \ rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -4174,6 +4475,20 @@ components:
         preset:
           type: string
           description: "One of the model's presets. Default: its first"
+        replicates:
+          type: integer
+          format: int32
+          description: "For sobol: how many independent replicates the scenarios form.\
+            \ Default: 16"
+          maximum: 1024
+          minimum: 1
+        sampling:
+          type: string
+          description: "sobol is for market-consistent, and excludes antithetic. Default:\
+            \ random"
+          enum:
+          - random
+          - sobol
         scenarios:
           type: integer
           format: int32
@@ -4337,6 +4652,10 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        discountCurve:
+          $ref: "#/components/schemas/DiscountCurve"
+          description: "For market-consistent, in place of curve: swap, par or zero\
+            \ rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -4370,6 +4689,20 @@ components:
         preset:
           type: string
           description: "One of the model's presets. Default: its first"
+        replicates:
+          type: integer
+          format: int32
+          description: "For sobol: how many independent replicates the scenarios form.\
+            \ Default: 16"
+          maximum: 1024
+          minimum: 1
+        sampling:
+          type: string
+          description: "sobol is for market-consistent, and excludes antithetic. Default:\
+            \ random"
+          enum:
+          - random
+          - sobol
         scenarios:
           type: integer
           format: int32
@@ -4505,6 +4838,10 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        discountCurve:
+          $ref: "#/components/schemas/DiscountCurve"
+          description: "For market-consistent, in place of curve: swap, par or zero\
+            \ rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -4538,6 +4875,20 @@ components:
         preset:
           type: string
           description: "One of the model's presets. Default: its first"
+        replicates:
+          type: integer
+          format: int32
+          description: "For sobol: how many independent replicates the scenarios form.\
+            \ Default: 16"
+          maximum: 1024
+          minimum: 1
+        sampling:
+          type: string
+          description: "sobol is for market-consistent, and excludes antithetic. Default:\
+            \ random"
+          enum:
+          - random
+          - sobol
         scenarios:
           type: integer
           format: int32
@@ -4982,6 +5333,10 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        discountCurve:
+          $ref: "#/components/schemas/DiscountCurve"
+          description: "For market-consistent, in place of curve: swap, par or zero\
+            \ rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -5015,6 +5370,20 @@ components:
         preset:
           type: string
           description: "One of the model's presets. Default: its first"
+        replicates:
+          type: integer
+          format: int32
+          description: "For sobol: how many independent replicates the scenarios form.\
+            \ Default: 16"
+          maximum: 1024
+          minimum: 1
+        sampling:
+          type: string
+          description: "sobol is for market-consistent, and excludes antithetic. Default:\
+            \ random"
+          enum:
+          - random
+          - sobol
         scenarios:
           type: integer
           format: int32
@@ -5085,6 +5454,259 @@ components:
       - rows
       - warnings
       - with
+    Consistency:
+      type: object
+      properties:
+        assumptions:
+          type: array
+          items:
+            type: string
+        criticalValue:
+          type:
+          - number
+          - "null"
+          format: double
+        passed:
+          type:
+          - boolean
+          - "null"
+        skipped:
+          type: array
+          items:
+            type: string
+        tests:
+          type: array
+          items:
+            $ref: "#/components/schemas/ConsistencyLine"
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - assumptions
+      - skipped
+      - tests
+      - warnings
+    ConsistencyLine:
+      type: object
+      properties:
+        against:
+          type: string
+          enum:
+          - market
+          - model
+        estimate:
+          type:
+          - number
+          - "null"
+          format: double
+        inBand:
+          type:
+          - boolean
+          - "null"
+        lower:
+          type:
+          - number
+          - "null"
+          format: double
+        month:
+          type: integer
+          format: int32
+        passed:
+          type:
+          - boolean
+          - "null"
+        series:
+          type: string
+        spotGap:
+          type:
+          - number
+          - "null"
+          format: double
+        standardError:
+          type:
+          - number
+          - "null"
+          format: double
+        target:
+          type: number
+          format: double
+        tenor:
+          type:
+          - string
+          - "null"
+        test:
+          type: string
+          enum:
+          - deflator
+          - bond
+          - index
+          - swaption
+          - index-option
+          - index-correlation
+          - rate-correlation
+        upper:
+          type:
+          - number
+          - "null"
+          format: double
+      required:
+      - against
+      - month
+      - series
+      - target
+      - test
+    ConsistencyOptions:
+      type: object
+      properties:
+        basis:
+          type: string
+          description: "What those series hold. Default: what the set says, which\
+            \ for an import is a guess"
+          enum:
+          - bond-equivalent
+          - annual-par
+          - annual-spot
+          - continuous-spot
+          - price
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "In place of discountCurve: Treasury-style par yields (decimal\
+            \ a year)"
+        deflator:
+          type: string
+          description: "The series that discounts. Default: deflator"
+        discountCurve:
+          $ref: "#/components/schemas/DiscountCurve"
+          description: "The curve to test against. Default: the model's, or for any\
+            \ other set that of month 0"
+        fitTolerance:
+          type: number
+          format: double
+          description: "The share of a market volatility by which a set may miss it,\
+            \ beside sampling error. Default: 0 (decimal)"
+          maximum: 0.5
+          minimum: 0
+        frequency:
+          type: integer
+          format: int32
+          description: "The payments a year of their fixed legs. Default: 1"
+          maximum: 12
+          minimum: 1
+        indices:
+          type: array
+          description: "The indices to test. Default: all"
+          items:
+            $ref: "#/components/schemas/ConsistencyOptionsIndex"
+        swaptions:
+          type: array
+          description: The market's swaptions at the money
+          items:
+            $ref: "#/components/schemas/SwaptionQuote"
+        valuationDate:
+          type: string
+          format: date
+          description: "The date of the curve, where a dataset has several"
+        yields:
+          type: object
+          additionalProperties:
+            type: string
+          description: "The series of yields or bond prices, by tenor. Default: those\
+            \ named spot_, zcb_ or rate_"
+    ConsistencyOptionsIndex:
+      type: object
+      properties:
+        dividendYield:
+          type: number
+          format: double
+          description: "For a price index: its continuous dividend yield (decimal\
+            \ a year)"
+          maximum: 0.2
+          minimum: 0
+        impliedVolatilities:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            exclusiveMinimum: 0
+            maximum: 1.5
+          description: "The market's volatilities at the money forward, by expiry\
+            \ (decimal a year)"
+        name:
+          type: string
+          description: Its series
+      required:
+      - name
+    ConsistentParameters:
+      type: object
+      properties:
+        correlation:
+          type: array
+          description: "Of the Brownian drivers, factors first. A matrix of the factors\
+            \ alone leaves the indices uncorrelated. If absent: none"
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+              maximum: 1
+              minimum: -1
+        factors:
+          type: array
+          description: "One factor is Hull-White, and two are G2++. Each is {meanReversion,\
+            \ volatility}"
+          items:
+            $ref: "#/components/schemas/ConsistentParametersFactor"
+        indices:
+          type: array
+          description: "Total-return indices, each {name, volatility} or {name, impliedVolatilities}"
+          items:
+            $ref: "#/components/schemas/ConsistentParametersIndex"
+        tenors:
+          type: array
+          description: "The tenors of the series spot_, zcb_ and par_"
+          items:
+            type: string
+    ConsistentParametersFactor:
+      type: object
+      properties:
+        meanReversion:
+          type: number
+          format: double
+          description: a (a year)
+          maximum: 3
+          minimum: 0
+        volatility:
+          type: number
+          format: double
+          description: "sigma, a normal volatility of the rate (decimal a year)"
+          maximum: 0.2
+          minimum: 0
+    ConsistentParametersIndex:
+      type: object
+      properties:
+        impliedVolatilities:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            exclusiveMinimum: 0
+            maximum: 1.5
+          description: "In place of volatility: Black's volatilities at the money\
+            \ forward, by expiry (decimal a year)"
+        name:
+          type: string
+          description: The name of its series
+        volatility:
+          type: number
+          format: double
+          description: "Its own volatility, to which that of rates adds (decimal a\
+            \ year)"
+          maximum: 1.5
+          minimum: 0
     Contrast:
       type: object
       properties:
@@ -5166,6 +5788,10 @@ components:
         createdAt:
           type: string
           format: date-time
+        curves:
+          type: array
+          items:
+            $ref: "#/components/schemas/PublishedCurveEntry"
         id:
           type: string
         labels:
@@ -5189,6 +5815,7 @@ components:
       required:
       - columns
       - createdAt
+      - curves
       - id
       - labels
       - locked
@@ -5244,6 +5871,56 @@ components:
           - "null"
       required:
       - items
+    DiscountCurve:
+      type: object
+      properties:
+        country:
+          type: string
+          description: "For eiopa: the curve's code or name, such as EUR or Sweden.\
+            \ Default: EUR"
+        currency:
+          type: string
+          description: "A label, such as EUR"
+        dataset:
+          type: string
+          description: "For eiopa: the id of the dataset"
+        extrapolation:
+          $ref: "#/components/schemas/Extrapolation"
+          description: "Default: the last forward rate continues"
+        frequency:
+          type: integer
+          format: int32
+          description: "For swap and par: the coupons a year. Default: 1"
+          maximum: 12
+          minimum: 1
+        kind:
+          type: string
+          description: "swap and par are rates that price at 1, zero are annual spot\
+            \ rates, and eiopa is a curve of an uploaded workbook"
+          enum:
+          - swap
+          - par
+          - zero
+          - eiopa
+        rates:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "The rates by tenor, from 1m to 150y (decimal a year)"
+        spread:
+          type: number
+          format: double
+          description: "Added to each rate, such as -0.001 for the credit risk adjustment\
+            \ (decimal a year)"
+          maximum: 0.05
+          minimum: -0.05
+        volatilityAdjustment:
+          type: boolean
+          description: "For eiopa: whether to take the curve with the volatility adjustment.\
+            \ Default: false"
+      required:
+      - kind
     EquityLognormalParameters:
       type: object
       properties:
@@ -5271,6 +5948,10 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        discountCurve:
+          $ref: "#/components/schemas/DiscountCurve"
+          description: "For market-consistent, in place of curve: swap, par or zero\
+            \ rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -5304,6 +5985,20 @@ components:
         preset:
           type: string
           description: "One of the model's presets. Default: its first"
+        replicates:
+          type: integer
+          format: int32
+          description: "For sobol: how many independent replicates the scenarios form.\
+            \ Default: 16"
+          maximum: 1024
+          minimum: 1
+        sampling:
+          type: string
+          description: "sobol is for market-consistent, and excludes antithetic. Default:\
+            \ random"
+          enum:
+          - random
+          - sobol
         scenarios:
           type: integer
           format: int32
@@ -5353,6 +6048,10 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        discountCurve:
+          $ref: "#/components/schemas/DiscountCurve"
+          description: "For market-consistent, in place of curve: swap, par or zero\
+            \ rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -5386,6 +6085,20 @@ components:
         preset:
           type: string
           description: "One of the model's presets. Default: its first"
+        replicates:
+          type: integer
+          format: int32
+          description: "For sobol: how many independent replicates the scenarios form.\
+            \ Default: 16"
+          maximum: 1024
+          minimum: 1
+        sampling:
+          type: string
+          description: "sobol is for market-consistent, and excludes antithetic. Default:\
+            \ random"
+          enum:
+          - random
+          - sobol
         scenarios:
           type: integer
           format: int32
@@ -5492,6 +6205,10 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        discountCurve:
+          $ref: "#/components/schemas/DiscountCurve"
+          description: "For market-consistent, in place of curve: swap, par or zero\
+            \ rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -5525,6 +6242,20 @@ components:
         preset:
           type: string
           description: "One of the model's presets. Default: its first"
+        replicates:
+          type: integer
+          format: int32
+          description: "For sobol: how many independent replicates the scenarios form.\
+            \ Default: 16"
+          maximum: 1024
+          minimum: 1
+        sampling:
+          type: string
+          description: "sobol is for market-consistent, and excludes antithetic. Default:\
+            \ random"
+          enum:
+          - random
+          - sobol
         scenarios:
           type: integer
           format: int32
@@ -5706,6 +6437,10 @@ components:
           description: "The calls, each as {strike, months, quantity}"
           items:
             $ref: "#/components/schemas/EuropeanCallsCall"
+        discount:
+          type: string
+          description: "In place of rate: the series that discounts along each scenario,\
+            \ such as deflator"
         rate:
           type: number
           format: double
@@ -5784,6 +6519,58 @@ components:
           - european-calls
       required:
       - product
+    Extrapolation:
+      type: object
+      properties:
+        alpha:
+          type: number
+          format: double
+          description: "The speed of convergence. Default: for smith-wilson the least\
+            \ that converges, and for smoothing-point 0.11 (a year)"
+          maximum: 1
+          minimum: 0.01
+        convergencePoint:
+          type: string
+          description: "For smith-wilson: where the forward rate must be within 1\
+            \ bp of the ultimate. Default: 40 years after the last liquid point, and\
+            \ at least 60y"
+        lastLiquidPoint:
+          type: string
+          description: "For smith-wilson: the last tenor that is used. Default: the\
+            \ last quote"
+        method:
+          type: string
+          description: "flat-forward continues the last forward rate. smith-wilson\
+            \ is Solvency II's until 2027, and smoothing-point from then"
+          enum:
+          - flat-forward
+          - smith-wilson
+          - smoothing-point
+        ufr:
+          type: number
+          format: double
+          description: "The ultimate forward rate, annual (decimal a year)"
+          maximum: 0.2
+          minimum: -0.05
+        volatilityAdjustment:
+          type: number
+          format: double
+          description: "For smith-wilson: added to the annual spot rates up to the\
+            \ last liquid point, which are then fitted again (decimal a year)"
+          maximum: 0.05
+          minimum: -0.05
+        weights:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            maximum: 1
+            minimum: 0
+          description: "For smoothing-point: the weights of the last liquid forward\
+            \ rate, by tenor. The first tenor is the smoothing point. Default: all\
+            \ on the last quote"
+      required:
+      - method
     Fingerprint:
       type: object
       properties:
@@ -5869,6 +6656,42 @@ components:
       - d
       - pValue
       - subsets
+    FitRequest:
+      type: object
+      properties:
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "In place of discountCurve: Treasury-style par yields (decimal\
+            \ a year)"
+        discountCurve:
+          $ref: "#/components/schemas/DiscountCurve"
+          description: Today's curve
+        factors:
+          type: integer
+          format: int32
+          description: "1 for Hull-White, 2 for G2++. Default: 1"
+          maximum: 2
+          minimum: 1
+        frequency:
+          type: integer
+          format: int32
+          description: "The payments a year of their fixed legs. Default: 1"
+          maximum: 12
+          minimum: 1
+        swaptions:
+          type: array
+          description: The market's swaptions at the money
+          items:
+            $ref: "#/components/schemas/SwaptionQuote"
+        valuationDate:
+          type: string
+          format: date
+          description: "The date of the curve, where a dataset has several"
+      required:
+      - swaptions
     FredRequest:
       type: object
       properties:
@@ -6009,6 +6832,329 @@ components:
       - months
       - percentiles
       - series
+    GoesFormRequest:
+      type: object
+      properties:
+        antithetic:
+          type: boolean
+          description: Whether scenarios 2k-1 and 2k get opposite shocks
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Treasury-style par yields at month 0, bond-equivalent, by\
+            \ tenor (decimal a year)"
+        discountCurve:
+          $ref: "#/components/schemas/DiscountCurve"
+          description: "For market-consistent, in place of curve: swap, par or zero\
+            \ rates in any currency, or a curve of EIOPA's"
+        history:
+          type: string
+          description: "A dataset's id. It supplies the mean reversion point, and\
+            \ the curve unless one is given. It needs valuationDate"
+        model:
+          type: string
+          enum:
+          - goes-form
+        months:
+          type: integer
+          format: int32
+          description: "The horizon in months, in place of years"
+          minimum: 1
+        name:
+          type: string
+          description: A name for the set
+        parameters:
+          $ref: "#/components/schemas/GoesParameters"
+        picks:
+          type: array
+          description: "Only these of the scenarios are simulated and stored, with\
+            \ these weights"
+          items:
+            $ref: "#/components/schemas/SelectionRequestPick"
+        precision:
+          type: string
+          description: "How values are stored. Default: double"
+          enum:
+          - double
+          - float
+        preset:
+          type: string
+          description: "One of the model's presets. Default: its first"
+        replicates:
+          type: integer
+          format: int32
+          description: "For sobol: how many independent replicates the scenarios form.\
+            \ Default: 16"
+          maximum: 1024
+          minimum: 1
+        sampling:
+          type: string
+          description: "sobol is for market-consistent, and excludes antithetic. Default:\
+            \ random"
+          enum:
+          - random
+          - sobol
+        scenarios:
+          type: integer
+          format: int32
+          description: "How many scenarios. Default: 10,000"
+          minimum: 1
+        seed:
+          type: integer
+          format: int64
+          description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
+            \ then gives the workbook's own scenarios"
+        series:
+          type: array
+          description: "The series to store; rates and funds name those groups. Default:\
+            \ all, but rates for the Academy's models"
+          items:
+            type: string
+        step:
+          type: string
+          description: "The stored step. Simulation is always monthly, and a coarser\
+            \ step samples it. Default: month"
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+        valuationDate:
+          type: string
+          format: date
+          description: The date of month 0
+        years:
+          type: integer
+          format: int32
+          description: "The horizon in years. Default: 30, or the model's own"
+          minimum: 1
+      required:
+      - model
+    GoesParameters:
+      type: object
+      properties:
+        decay:
+          type: number
+          format: double
+          description: How fast the start curve's gap to the model's own fades. Ours
+            (a year)
+          maximum: 20
+          minimum: 0
+        equity:
+          $ref: "#/components/schemas/GoesParametersEquity"
+          description: Large-cap equity
+        factor1:
+          $ref: "#/components/schemas/GoesParametersFactor"
+          description: The slowest factor of the Treasury curve
+        factor2:
+          $ref: "#/components/schemas/GoesParametersFactor"
+          description: The second factor
+        factor3:
+          $ref: "#/components/schemas/GoesParametersFactor"
+          description: The fastest factor
+        floor:
+          $ref: "#/components/schemas/GoesParametersFloor"
+          description: "The fractional floor, as Conning proposed it"
+        oneMonthYield:
+          type: number
+          format: double
+          description: "The 1-month par yield at month 0. If absent, it is the 3-month's\
+            \ (decimal a year)"
+          maximum: 0.49
+          minimum: -0.1
+        shift:
+          type: number
+          format: double
+          description: Added to every spot rate before the floor. Ours (decimal a
+            year)
+          maximum: 0.3
+          minimum: -0.3
+    GoesParametersEquity:
+      type: object
+      properties:
+        alpha:
+          type: number
+          format: double
+          description: The variance's drift at 0. Ours
+          exclusiveMinimum: 0
+          maximum: 1
+        alphaD:
+          type: number
+          format: double
+          description: "The dividend yield's target, jumps aside. Ours (decimal a\
+            \ year)"
+          maximum: 0.3
+          minimum: 0
+        beta:
+          type: number
+          format: double
+          description: The variance's speed of reversion. Ours (a year)
+          exclusiveMinimum: 0
+          maximum: 20
+        kappaD:
+          type: number
+          format: double
+          description: The dividend yield's speed of reversion. Ours (a year)
+          maximum: 20
+          minimum: 0
+        lambda:
+          type: number
+          format: double
+          description: Jumps a year for each unit of variance. Ours
+          maximum: 500
+          minimum: 0
+        mu0:
+          type: number
+          format: double
+          description: The drift without variance. Ours (decimal a year)
+          maximum: 0.5
+          minimum: -0.5
+        mu1:
+          type: number
+          format: double
+          description: The drift for each unit of variance. Ours
+          maximum: 20
+          minimum: -20
+        muJ:
+          type: number
+          format: double
+          description: The mean of a jump's logarithm. Ours
+          maximum: 1
+          minimum: -1
+        rho:
+          type: number
+          format: double
+          description: The correlation of price and variance. Ours
+          maximum: 1
+          minimum: -1
+        rhoD:
+          type: number
+          format: double
+          description: The correlation of price and dividend yield. Ours
+          maximum: 1
+          minimum: -1
+        sigma:
+          type: number
+          format: double
+          description: The volatility of the variance. Ours
+          maximum: 2
+          minimum: 0.001
+        sigmaD:
+          type: number
+          format: double
+          description: "The dividend yield's volatility, per root of the yield. Ours"
+          maximum: 1
+          minimum: 0
+        sigmaJ:
+          type: number
+          format: double
+          description: The deviation of a jump's logarithm. Ours
+          maximum: 1
+          minimum: 0
+        startVariance:
+          type: number
+          format: double
+          description: "The variance at month 0. If absent, alpha / beta"
+          maximum: 1
+          minimum: 0
+        startYield:
+          type: number
+          format: double
+          description: "The dividend yield at month 0. If absent, alphaD (decimal\
+            \ a year)"
+          maximum: 0.3
+          minimum: 0
+        tenorD:
+          type: string
+          description: The Treasury yield that thetaD multiplies. Ours
+          enum:
+          - 3m
+          - 6m
+          - 1y
+          - 2y
+          - 3y
+          - 5y
+          - 7y
+          - 10y
+          - 20y
+          - 30y
+        thetaD:
+          type: number
+          format: double
+          description: "The target's share of a Treasury yield, where that is positive.\
+            \ Ours"
+          maximum: 2
+          minimum: 0
+    GoesParametersFactor:
+      type: object
+      properties:
+        kappa:
+          type: number
+          format: double
+          description: The risk-neutral speed of reversion. Ours (a year)
+          maximum: 15
+          minimum: -1
+        lambda0:
+          type: number
+          format: double
+          description: The real-world addition to the drift. Ours
+          maximum: 1
+          minimum: -1
+        lambda1:
+          type: number
+          format: double
+          description: The real-world reduction of the speed. Ours (a year)
+          maximum: 15
+          minimum: -15
+        sigma:
+          type: number
+          format: double
+          description: "The volatility, per root of the factor. Ours"
+          maximum: 1
+          minimum: 0.0001
+        theta:
+          type: number
+          format: double
+          description: The risk-neutral drift at 0. Ours
+          maximum: 1
+          minimum: 0
+    GoesParametersFloor:
+      type: object
+      properties:
+        k:
+          type: number
+          format: double
+          description: The rate below which the floor acts (decimal a year)
+          exclusiveMinimum: 0
+          maximum: 0.1
+        mbar:
+          type: number
+          format: double
+          description: The share of a fall that is kept just below k
+          exclusiveMinimum: 0
+          maximum: 1
+        rmin:
+          type: number
+          format: double
+          description: What smin becomes. Derived from Conning's other values (decimal
+            a year)
+          maximum: 0
+          minimum: -0.5
+        s0:
+          type: number
+          format: double
+          description: The unfloored rate that becomes 0 (decimal a year)
+          maximum: 0
+          minimum: -0.3
+        smin:
+          type: number
+          format: double
+          description: The unfloored rate below which the share stays constant (decimal
+            a year)
+          maximum: 0
+          minimum: -0.5
     Histogram:
       type: object
       properties:
@@ -6208,6 +7354,106 @@ components:
           - loss-reserve
       required:
       - product
+    MarketConsistentRequest:
+      type: object
+      properties:
+        antithetic:
+          type: boolean
+          description: Whether scenarios 2k-1 and 2k get opposite shocks
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Treasury-style par yields at month 0, bond-equivalent, by\
+            \ tenor (decimal a year)"
+        discountCurve:
+          $ref: "#/components/schemas/DiscountCurve"
+          description: "For market-consistent, in place of curve: swap, par or zero\
+            \ rates in any currency, or a curve of EIOPA's"
+        history:
+          type: string
+          description: "A dataset's id. It supplies the mean reversion point, and\
+            \ the curve unless one is given. It needs valuationDate"
+        model:
+          type: string
+          enum:
+          - market-consistent
+        months:
+          type: integer
+          format: int32
+          description: "The horizon in months, in place of years"
+          minimum: 1
+        name:
+          type: string
+          description: A name for the set
+        parameters:
+          $ref: "#/components/schemas/ConsistentParameters"
+        picks:
+          type: array
+          description: "Only these of the scenarios are simulated and stored, with\
+            \ these weights"
+          items:
+            $ref: "#/components/schemas/SelectionRequestPick"
+        precision:
+          type: string
+          description: "How values are stored. Default: double"
+          enum:
+          - double
+          - float
+        preset:
+          type: string
+          description: "One of the model's presets. Default: its first"
+        replicates:
+          type: integer
+          format: int32
+          description: "For sobol: how many independent replicates the scenarios form.\
+            \ Default: 16"
+          maximum: 1024
+          minimum: 1
+        sampling:
+          type: string
+          description: "sobol is for market-consistent, and excludes antithetic. Default:\
+            \ random"
+          enum:
+          - random
+          - sobol
+        scenarios:
+          type: integer
+          format: int32
+          description: "How many scenarios. Default: 10,000"
+          minimum: 1
+        seed:
+          type: integer
+          format: int64
+          description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
+            \ then gives the workbook's own scenarios"
+        series:
+          type: array
+          description: "The series to store; rates and funds name those groups. Default:\
+            \ all, but rates for the Academy's models"
+          items:
+            type: string
+        step:
+          type: string
+          description: "The stored step. Simulation is always monthly, and a coarser\
+            \ step samples it. Default: month"
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+        valuationDate:
+          type: string
+          format: date
+          description: The date of month 0
+        years:
+          type: integer
+          format: int32
+          description: "The horizon in years. Default: 30, or the model's own"
+          minimum: 1
+      required:
+      - model
     MarketExposure:
       type: object
       properties:
@@ -6330,6 +7576,10 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        discountCurve:
+          $ref: "#/components/schemas/DiscountCurve"
+          description: "For market-consistent, in place of curve: swap, par or zero\
+            \ rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -6363,6 +7613,20 @@ components:
         preset:
           type: string
           description: "One of the model's presets. Default: its first"
+        replicates:
+          type: integer
+          format: int32
+          description: "For sobol: how many independent replicates the scenarios form.\
+            \ Default: 16"
+          maximum: 1024
+          minimum: 1
+        sampling:
+          type: string
+          description: "sobol is for market-consistent, and excludes antithetic. Default:\
+            \ random"
+          enum:
+          - random
+          - sobol
         scenarios:
           type: integer
           format: int32
@@ -6654,6 +7918,10 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        discountCurve:
+          $ref: "#/components/schemas/DiscountCurve"
+          description: "For market-consistent, in place of curve: swap, par or zero\
+            \ rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -6687,6 +7955,20 @@ components:
         preset:
           type: string
           description: "One of the model's presets. Default: its first"
+        replicates:
+          type: integer
+          format: int32
+          description: "For sobol: how many independent replicates the scenarios form.\
+            \ Default: 16"
+          maximum: 1024
+          minimum: 1
+        sampling:
+          type: string
+          description: "sobol is for market-consistent, and excludes antithetic. Default:\
+            \ random"
+          enum:
+          - random
+          - sobol
         scenarios:
           type: integer
           format: int32
@@ -6746,6 +8028,10 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        discountCurve:
+          $ref: "#/components/schemas/DiscountCurve"
+          description: "For market-consistent, in place of curve: swap, par or zero\
+            \ rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -6779,6 +8065,20 @@ components:
         preset:
           type: string
           description: "One of the model's presets. Default: its first"
+        replicates:
+          type: integer
+          format: int32
+          description: "For sobol: how many independent replicates the scenarios form.\
+            \ Default: 16"
+          maximum: 1024
+          minimum: 1
+        sampling:
+          type: string
+          description: "sobol is for market-consistent, and excludes antithetic. Default:\
+            \ random"
+          enum:
+          - random
+          - sobol
         scenarios:
           type: integer
           format: int32
@@ -6828,13 +8128,23 @@ components:
     OwnCriteriaTest:
       type: object
       properties:
+        above:
+          type: number
+          format: double
+          description: "Tests the share of the scenarios above this value, from 0\
+            \ to 1"
+        below:
+          type: number
+          format: double
+          description: Tests the share of the scenarios below this value
         max:
           type: number
           format: double
           description: The greatest value that passes
         measure:
           type: string
-          description: "level (the default) or, for an index, one of its returns"
+          description: "level (the default), a measure of the path so far, or one\
+            \ of an index's returns"
           enum:
           - level
           - period-return
@@ -6851,10 +8161,14 @@ components:
           format: int32
           description: A stored month
           minimum: 0
+        name:
+          type: string
+          description: "A name for the test, which its lines repeat"
         percentile:
           type: number
           format: double
-          description: "The percentile, from 0 to 100"
+          description: "The percentile that is tested, from 0 to 100. Or give above,\
+            \ or below"
           maximum: 100
           minimum: 0
         period:
@@ -6867,7 +8181,6 @@ components:
           description: "A series of the set, or spread"
       required:
       - month
-      - percentile
       - series
     ParameterDescription:
       type: object
@@ -6903,6 +8216,7 @@ components:
           - date
           - time
           - seed
+          - term
           - choice
           - list
           - map
@@ -7192,6 +8506,26 @@ components:
       required:
       - cte
       - picks
+    PublishedCurveEntry:
+      type: object
+      properties:
+        code:
+          type: string
+        date:
+          type: string
+          format: date
+        exact:
+          type: boolean
+        name:
+          type: string
+        volatilityAdjustment:
+          type: boolean
+      required:
+      - code
+      - date
+      - exact
+      - name
+      - volatilityAdjustment
     Quality:
       type: object
       properties:
@@ -7488,6 +8822,8 @@ components:
           equity-lognormal: "#/components/schemas/EquityLognormalRequest"
           equity-rsln2: "#/components/schemas/EquityRsln2Request"
           equity-slv: "#/components/schemas/EquitySlvRequest"
+          goes-form: "#/components/schemas/GoesFormRequest"
+          market-consistent: "#/components/schemas/MarketConsistentRequest"
           market-gbm: "#/components/schemas/MarketGbmRequest"
           new-york-7: "#/components/schemas/NewYork7Request"
           new-york-letter: "#/components/schemas/NewYorkLetterRequest"
@@ -7497,11 +8833,13 @@ components:
       - $ref: "#/components/schemas/AcademyAirgRequest"
       - $ref: "#/components/schemas/Academy2008Request"
       - $ref: "#/components/schemas/AcademyC3p1Request"
+      - $ref: "#/components/schemas/GoesFormRequest"
       - $ref: "#/components/schemas/CasSoaRequest"
       - $ref: "#/components/schemas/EquityLognormalRequest"
       - $ref: "#/components/schemas/EquityRsln2Request"
       - $ref: "#/components/schemas/EquitySlvRequest"
       - $ref: "#/components/schemas/MarketGbmRequest"
+      - $ref: "#/components/schemas/MarketConsistentRequest"
       - $ref: "#/components/schemas/NewYork7Request"
       - $ref: "#/components/schemas/NewYorkLetterRequest"
       - $ref: "#/components/schemas/Vm20ExclusionRequest"
@@ -7676,6 +9014,10 @@ components:
         name:
           type: string
           description: A name for the selection
+        ownCriteria:
+          $ref: "#/components/schemas/OwnCriteria"
+          description: "For tail: tests of your own, as POST /calibration takes them,\
+            \ which the subset passes if its parent does"
         picks:
           type: array
           description: "For given: the scenarios and their weights"
@@ -8016,6 +9358,104 @@ components:
           - supplied
       required:
       - product
+    SwaptionFitLine:
+      type: object
+      properties:
+        error:
+          type: number
+          format: double
+        expiry:
+          type: string
+        modelVolatility:
+          type: number
+          format: double
+        tenor:
+          type: string
+        volatility:
+          type: number
+          format: double
+        weight:
+          type: number
+          format: double
+      required:
+      - error
+      - expiry
+      - modelVolatility
+      - tenor
+      - volatility
+      - weight
+    SwaptionFitParameters:
+      type: object
+      properties:
+        correlation:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        factors:
+          type: array
+          items:
+            $ref: "#/components/schemas/ConsistentParametersFactor"
+      required:
+      - correlation
+      - factors
+    SwaptionFitResult:
+      type: object
+      properties:
+        assumptions:
+          type: array
+          items:
+            type: string
+        bounds:
+          type: array
+          items:
+            type: string
+        parameters:
+          $ref: "#/components/schemas/SwaptionFitParameters"
+        rmsError:
+          type: number
+          format: double
+        swaptions:
+          type: array
+          items:
+            $ref: "#/components/schemas/SwaptionFitLine"
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - assumptions
+      - bounds
+      - parameters
+      - rmsError
+      - swaptions
+      - warnings
+    SwaptionQuote:
+      type: object
+      properties:
+        expiry:
+          type: string
+          description: "When the option expires, as 5y"
+        tenor:
+          type: string
+          description: "The length of the swap, as 10y"
+        volatility:
+          type: number
+          format: double
+          description: "The normal volatility: 66 bp is 0.0066"
+          exclusiveMinimum: 0
+        weight:
+          type: number
+          format: double
+          description: "Its weight in a fit. Default: 1"
+          maximum: 1000000
+          minimum: 0
+      required:
+      - expiry
+      - tenor
+      - volatility
     TableReading:
       type: object
       properties:
@@ -8346,6 +9786,10 @@ components:
         assumptions:
           $ref: "#/components/schemas/AnnuityAssumptions"
           description: Assumptions
+        discount:
+          type: string
+          description: "In place of the discount rate: the series that discounts along\
+            \ each scenario, such as deflator"
         duration:
           type: number
           format: double
@@ -8468,6 +9912,10 @@ components:
         curveShift:
           description: "Added to the start curve: a decimal, or a map by tenor that\
             \ is interpolated between its tenors"
+        discountCurve:
+          $ref: "#/components/schemas/DiscountCurve"
+          description: "For market-consistent, in place of curve: swap, par or zero\
+            \ rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -8501,6 +9949,20 @@ components:
         preset:
           type: string
           description: "One of the model's presets. Default: its first"
+        replicates:
+          type: integer
+          format: int32
+          description: "For sobol: how many independent replicates the scenarios form.\
+            \ Default: 16"
+          maximum: 1024
+          minimum: 1
+        sampling:
+          type: string
+          description: "sobol is for market-consistent, and excludes antithetic. Default:\
+            \ random"
+          enum:
+          - random
+          - sobol
         scenarios:
           type: integer
           format: int32
@@ -8530,11 +9992,29 @@ components:
           type: string
           format: date
           description: The date of month 0
+        volatilityShift:
+          $ref: "#/components/schemas/VariantRequestVolatilityShift"
         years:
           type: integer
           format: int32
           description: "The horizon in years. Default: 30, or the model's own"
           minimum: 1
+    VariantRequestVolatilityShift:
+      type: object
+      properties:
+        indices:
+          type: number
+          format: double
+          description: "Added to each index's volatility, or to each of its implied\
+            \ ones (decimal a year)"
+          maximum: 0.5
+          minimum: -0.5
+        rates:
+          type: number
+          format: double
+          description: Added to each factor's volatility (decimal a year)
+          maximum: 0.05
+          minimum: -0.05
     Vm20ExclusionParameters:
       type: object
       properties:
@@ -8659,6 +10139,10 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        discountCurve:
+          $ref: "#/components/schemas/DiscountCurve"
+          description: "For market-consistent, in place of curve: swap, par or zero\
+            \ rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -8692,6 +10176,20 @@ components:
         preset:
           type: string
           description: "One of the model's presets. Default: its first"
+        replicates:
+          type: integer
+          format: int32
+          description: "For sobol: how many independent replicates the scenarios form.\
+            \ Default: 16"
+          maximum: 1024
+          minimum: 1
+        sampling:
+          type: string
+          description: "sobol is for market-consistent, and excludes antithetic. Default:\
+            \ random"
+          enum:
+          - random
+          - sobol
         scenarios:
           type: integer
           format: int32

@@ -206,7 +206,31 @@ class ConsoleIT {
         }
     }
 
-    @Test
+    @Test void aRiskNeutralSetIsFittedToAPastedMatrixAndTested() throws IOException {
+        try (JarProcess node = new JarProcess(folder.resolve("data")); Browser browser = new Browser(folder)) {
+            browser.driver().get(node.client().base() + "/#/new?model=market-consistent");
+            browser.choose("/discountCurve/kind", "Swap");
+            browser.field("/discountCurve/rates").sendKeys("1y 2.176\n5y 2.569\n10 2,927\n20y 3.233");
+            browser.choose("/discountCurve/extrapolation/method", "smith");
+            browser.field("/discountCurve/extrapolation/ufr").sendKeys("3.3");
+            browser.click("Fit the rates to swaptions");
+            browser.field("/swaptions").sendKeys("5y 10y\n5y 68.4 66.1\n10y 67.6 64.9");
+            browser.click("Fit");
+            browser.see("Root mean square error");
+            browser.choose("/sampling", "sobol");
+            browser.field("/scenarios").sendKeys("1024");
+            browser.screenshot("18-risk-neutral");
+            browser.click("Generate");
+            browser.click("Market");
+            browser.see("Tests passed");
+            browser.find("img.picture");
+            browser.screenshot("19-consistency");
+            assertThat(node.client().get(Client.SETS).json().at("/items/0/request/discountCurve/rates/10y").asDouble()).isEqualTo(0.02927);
+            assertThat(browser.errors()).isEmpty();
+        }
+    }
+
+@Test
     void aSetNamedWithMarkupStaysTextAndShowsItsProgress() throws IOException {
         String markup = "<img src=x onerror=alert(1)><script>alert(2)</script>";
         try (JarProcess node = new JarProcess(folder.resolve("data"));

@@ -60,7 +60,15 @@ class ManualIT {
         assertThat(folder.resolve("evidence.zip")).isNotEmptyFile();
     }
 
-    private static String blocks(String page, String language) throws IOException {
+    @Test void theRiskNeutralExampleGoesFromEiopasWorkbooksToASetThatPasses() throws Exception {
+for (Path workbook : Reference.folder("eiopa")) { Files.copy(workbook, folder.resolve(workbook.getFileName())); }
+shell("docs/models/market-consistent.md");
+assertThat(Json.MAPPER.readTree(folder.resolve("consistency.json")).path("passed").asBoolean()).isTrue(); }
+
+@Test void theAdaptiveExampleGivesAnInterval() throws Exception {
+assertThat(run("python3", Path.of("examples", "adaptive.py").toAbsolutePath().toString(), node.client().base())).contains("200 runs"); }
+
+private static String blocks(String page, String language) throws IOException {
         return Pattern.compile("(?s)```" + language + "\n(.*?)```")
                 .matcher(Files.readString(Path.of(page)))
                 .results()

@@ -1,6 +1,7 @@
 package io.scengen.analysis;
 
 import io.scengen.calibration.Calibration;
+import io.scengen.consistency.Consistency;
 import io.scengen.job.SetRecord;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.selection.Quality;
@@ -27,4 +28,5 @@ record Evidence(
         List<String> untested,
         @Nullable Quality quality,
         Comparisons.@Nullable Comparison comparison,
-        String otherName) {}
+        String otherName,
+        @Nullable Consistency consistency) {}

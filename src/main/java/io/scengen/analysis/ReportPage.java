@@ -1,5 +1,7 @@
 package io.scengen.analysis;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.scengen.calibration.Calibration;
 import io.scengen.calibration.TestResult;
 import io.scengen.job.Origin;
@@ -13,10 +15,11 @@ import io.scengen.selection.Quality;
 import io.scengen.statistics.Statistics;
 import io.scengen.statistics.Summary;
 import io.scengen.statistics.Variable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,30 +28,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.ClassPathResource;
 import tools.jackson.databind.JsonNode;
 
 /** A set's evidence as one page that needs no script and no other file. */
 final class ReportPage {
     static final String FAIL = "Fail";
-    private static final String STYLE = """
-   @page { margin: 18mm 16mm; @bottom-right { content: counter(page) " of " counter(pages); font: 8pt Helvetica, Arial, sans-serif; color: #566270 } }
-   body { font: 10pt/1.45 Helvetica, Arial, sans-serif; color: #1c2530; max-width: 178mm; margin: 2em auto; overflow-wrap: anywhere }
-   @media print { body { margin: 0 auto } }
-   h1 { font-size: 20pt; line-height: 1.2; margin: 0 0 .6em }
-   h2 { font-size: 13pt; margin: 1.6em 0 .6em; padding-bottom: .2em; border-bottom: 1.5pt solid #0072B2; break-after: avoid }
-   .kind { color: #566270; margin: 0; text-transform: uppercase; letter-spacing: .08em; font-size: 8.5pt }
-   .note { color: #566270; font-size: 8.5pt; break-before: avoid }
-   dl { margin: 0 } dl div { display: flex; gap: 1em; padding: .15em 0; break-inside: avoid }
-   dt { flex: 0 0 11em; color: #566270 } dd { margin: 0 }
-   .request dl { columns: 2; column-gap: 2em; font-size: 8.5pt } .request dt { flex: 0 0 50% } .request dl div { padding: .05em 0 }
-   .warnings { border-left: 3pt solid #D55E00; background: #fdf3ec; padding: .6em 1em .6em 2em; print-color-adjust: exact }
-   svg { width: 92%; height: auto; display: block; margin: 0 auto; break-inside: avoid }
-   table { width: 100%; border-collapse: collapse; margin: 1em 0 .6em; font-size: 8.5pt; font-variant-numeric: tabular-nums }
-   .whole, tr { break-inside: avoid }
-   caption { text-align: left; font-weight: 600; font-size: 10pt; padding-bottom: .3em; break-after: avoid }
-   th, td { text-align: right; padding: .15em .5em; border-bottom: .5pt solid #d8dde3; overflow-wrap: break-word }
-   th { color: #566270; font-weight: 600; border-bottom-color: #566270 } .words { text-align: left } .fail { color: #b3261e; font-weight: 700 }
-   """;
+    private static final String STYLE = style();
 
     private final Evidence evidence;
     private final SetRecord record;
@@ -70,6 +56,7 @@ final class ReportPage {
         List<String> warnings = Stream.of(
                         record.warnings().stream(),
                         evidence.calibrations().stream().flatMap(each -> each.warnings().stream()),
+                        Stream.ofNullable(evidence.consistency()).flatMap(each -> each.warnings().stream()),
                         evidence.untested().stream())
                 .flatMap(each -> each)
                 .distinct()
@@ -88,6 +75,8 @@ final class ReportPage {
             html.element("h2", "Calibration criteria");
         }
         evidence.calibrations().forEach(this::calibration);
+        Optional.ofNullable(evidence.consistency())
+                .ifPresent(consistency -> ConsistencySection.write(record, consistency, html));
         Optional.ofNullable(evidence.quality())
                 .filter(quality -> !quality.percentiles().isEmpty())
                 .ifPresent(this::quality);
@@ -119,6 +108,8 @@ final class ReportPage {
                         + layout.grid().step().label());
         facts.put("Series", Words.list(Series.names(layout.series())));
         evidence.calibrations().forEach(each -> facts.put(each.criteria(), verdict(each)));
+        Optional.ofNullable(evidence.consistency())
+                .ifPresent(consistency -> facts.put("Market consistency", ConsistencySection.verdict(consistency)));
         if (!record.labels().isEmpty()) {
             facts.put("Labels", String.join(", ", record.labels()));
         }
@@ -187,23 +178,9 @@ final class ReportPage {
     private String figure(String series, @Nullable Double value) {
         Series.Kind kind =
                 Variable.level(evidence.set(), series, "series").series().kind();
-        return kind == Series.Kind.RATE || kind == Series.Kind.RETURN ? percent(value) : plain(value, 3);
-    }
-
-    private static String percent(@Nullable Double value) {
-        return value == null ? "\u2013" : plain(100 * value, 2) + "%";
-    }
-
-    private static String plain(@Nullable Double value, int decimals) {
-        return value == null
-                ? "\u2013"
-                : String.format(Locale.ROOT, "%,." + decimals + "f", value)
-                        .replaceFirst("^-(?=[0.]+$)", "")
-                        .replace('-', '\u2212');
-    }
-
-    private static String when(int month) {
-        return month > 0 && month % 12 == 0 ? "Year " + month / 12 : "Month " + month;
+        return kind == Series.Kind.RATE || kind == Series.Kind.RETURN
+                ? Figures.percent(value)
+                : Figures.plain(value, 3);
     }
 
     /** As in the 2008 report: a table for each series, with the horizons across. */
@@ -224,12 +201,12 @@ final class ReportPage {
                     lines.put("Greatest", summary -> figure(series, summary.max()));
                     lines.put("Mean", summary -> figure(series, summary.mean()));
                     lines.put("Deviation", summary -> figure(series, summary.stdDev()));
-                    lines.put("Skewness", summary -> plain(summary.skewness(), 2));
-                    lines.put("Excess kurtosis", summary -> plain(summary.kurtosis(), 2));
-                    lines.put("Dispersion", summary -> plain(summary.dispersion(), 2));
+                    lines.put("Skewness", summary -> Figures.plain(summary.skewness(), 2));
+                    lines.put("Excess kurtosis", summary -> Figures.plain(summary.kurtosis(), 2));
+                    lines.put("Dispersion", summary -> Figures.plain(summary.dispersion(), 2));
                     html.table(
                             series + remark,
-                            Stream.concat(Stream.of(""), rows.stream().map(row -> when(row.month())))
+                            Stream.concat(Stream.of(""), rows.stream().map(row -> Figures.when(row.month())))
                                     .toList(),
                             1,
                             lines.entrySet().stream()
@@ -252,7 +229,7 @@ final class ReportPage {
                         .map(test -> {
                             Function<@Nullable Double, String> spell =
                                     value -> test.statistic() == TestResult.Statistic.DISPERSION
-                                            ? plain(value, 3)
+                                            ? Figures.plain(value, 3)
                                             : figure(test.series(), value);
                             return List.of(
                                     test.subject(),
@@ -269,7 +246,8 @@ final class ReportPage {
                         "p class='note'",
                         "The benchmark is " + Words.count(benchmark.scenarios()) + " scenarios of " + benchmark.model()
                                 + " with seed " + benchmark.seed() + ". Its mean reversion point is "
-                                + percent(benchmark.meanReversionPoint()) + ", from " + benchmark.source() + "."));
+                                + Figures.percent(benchmark.meanReversionPoint()) + ", from " + benchmark.source()
+                                + "."));
         Optional.ofNullable(calibration.source()).ifPresent(source -> html.element("p class='note'", source));
         if (!calibration.information().isEmpty()) {
             html.table(
@@ -280,7 +258,7 @@ final class ReportPage {
                             .map(line -> List.of(
                                     line.name(),
                                     line.series(),
-                                    when(line.month()),
+                                    Figures.when(line.month()),
                                     figure(line.series(), line.value()),
                                     figure(line.series(), line.target())))
                             .toList());
@@ -296,8 +274,8 @@ final class ReportPage {
                         quality.meanCteError().keySet().stream()
                                 .map(level -> List.of(
                                         "CTE(" + level + ")",
-                                        percent(quality.meanCteError().get(level)),
-                                        percent(quality.worstCteError().get(level))))
+                                        Figures.percent(quality.meanCteError().get(level)),
+                                        Figures.percent(quality.worstCteError().get(level))))
                                 .toList());
         html.table(
                 "Percentiles: the selection's, and the parent's in brackets",
@@ -310,7 +288,7 @@ final class ReportPage {
                 2,
                 quality.percentiles().stream()
                         .collect(Collectors.groupingBy(
-                                line -> List.of(line.series(), when(line.month())),
+                                line -> List.of(line.series(), Figures.when(line.month())),
                                 LinkedHashMap::new,
                                 Collectors.toList()))
                         .entrySet()
@@ -342,7 +320,7 @@ final class ReportPage {
                 2,
                 comparison.rows().stream()
                         .collect(Collectors.groupingBy(
-                                row -> List.of(row.series(), when(row.month())),
+                                row -> List.of(row.series(), Figures.when(row.month())),
                                 LinkedHashMap::new,
                                 Collectors.toList()))
                         .entrySet()
@@ -361,9 +339,17 @@ final class ReportPage {
                         .toList());
         html.element(
                 "p class='note'",
-                "* The difference exceeds 1.96 standard errors. "
+                "* The difference lies outside its 95% band. "
                         + (comparison.paired()
                                 ? "The sets have the same random numbers, and are compared pair by pair."
                                 : "One in twenty does so by chance."));
+    }
+
+    private static String style() {
+        try {
+            return new ClassPathResource("report.css").getContentAsString(UTF_8);
+        } catch (IOException missing) {
+            throw new UncheckedIOException(missing);
+        }
     }
 }

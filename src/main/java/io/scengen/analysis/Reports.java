@@ -5,6 +5,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.calibration.Calibration;
 import io.scengen.calibration.Judge;
+import io.scengen.consistency.Consistency;
+import io.scengen.consistency.ConsistencyOptions;
 import io.scengen.format.Digests;
 import io.scengen.format.csv.TableCsv;
 import io.scengen.format.csv.WorkbookZip;
@@ -18,6 +20,7 @@ import io.scengen.job.ScenarioSets;
 import io.scengen.job.Selections;
 import io.scengen.job.SetRecord;
 import io.scengen.model.Models;
+import io.scengen.model.consistent.MarketConsistent;
 import io.scengen.request.SelectionRequest;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
@@ -63,6 +66,7 @@ public class Reports {
     private final Selections selections;
     private final Calibrations calibrations;
     private final Comparisons comparisons;
+    private final Consistencies consistencies;
 
     @API(status = INTERNAL)
     public record ReportOptions(
@@ -75,7 +79,13 @@ public class Reports {
             @Meaning("The criteria to test. Default: all that apply") @Nullable
             List<Calibration.Criteria> criteria) {}
 
-    Reports(ScenarioSets sets, Selections selections, Calibrations calibrations, Comparisons comparisons) {
+    Reports(
+            ScenarioSets sets,
+            Selections selections,
+            Calibrations calibrations,
+            Comparisons comparisons,
+            Consistencies consistencies) {
+        this.consistencies = consistencies;
         this.sets = sets;
         this.selections = selections;
         this.calibrations = calibrations;
@@ -109,6 +119,8 @@ public class Reports {
         evidence.calibrations()
                 .forEach(calibration ->
                         files.put("calibration-" + calibration.criteria() + ".csv", TableCsv.of(calibration.tests())));
+        Optional.ofNullable(evidence.consistency())
+                .ifPresent(consistency -> files.put("market-consistency.csv", TableCsv.of(consistency.tests())));
         Optional.ofNullable(evidence.comparison())
                 .ifPresent(comparison -> files.put("comparison.csv", TableCsv.of(comparison.rows())));
         Optional.ofNullable(evidence.quality()).ifPresent(quality -> {
@@ -168,31 +180,17 @@ public class Reports {
                         + cannot.problems().get(0).detail());
             }
         }
+        Consistency consistency = consistency(record, set.layout(), untested);
         List<Funnel> funnels = variables.parallelStream()
                 .map(variable -> Funnel.of(variable, List.of(1.0, 5.0, 25.0, 50.0, 75.0, 95.0, 99.0)))
                 .toList();
         List<String> charts = IntStream.range(0, variables.size())
                 .parallel()
-                .mapToObj(i -> {
-                    Variable variable = variables.get(i);
-                    Funnel behind = otherSet != null
-                                    && shared.contains(variable.series().name())
-                            ? Funnel.of(
-                                    Variable.level(otherSet, variable.series().name(), "compare"),
-                                    List.of(1.0, 50.0, 99.0))
-                            : null;
-                    return new String(
-                                    new FunnelChart(
-                                                    Caption.of(variable, record.label(), null, null),
-                                                    funnels.get(i),
-                                                    List.of(),
-                                                    behind,
-                                                    other == null ? "" : StringUtils.abbreviate(other.label(), 45),
-                                                    variable.series().kind() == Series.Kind.INDEX ? null : false)
-                                            .svg(),
-                                    UTF_8)
-                            .replace("and the same percentiles", "and its 1st and 99th");
-                })
+                .mapToObj(i -> chart(
+                        record,
+                        variables.get(i),
+                        funnels.get(i),
+                        shared.contains(variables.get(i).series().name()) ? other : null))
                 .toList();
         List<Integer> months = Statistics.defaultMonths(set.layout().grid());
         boolean hasSpread = Series.names(Variable.available(set.layout())).contains(Series.SPREAD);
@@ -210,7 +208,42 @@ public class Reports {
                 untested,
                 record.origin() == Origin.SELECTED ? selections.quality(record) : null,
                 comparison,
-                other == null ? "" : other.label());
+                other == null ? "" : other.label(),
+                consistency);
+    }
+
+    private String chart(SetRecord record, Variable variable, Funnel funnel, @Nullable SetRecord other) {
+        Funnel behind = other == null
+                ? null
+                : Funnel.of(
+                        Variable.level(sets.open(other), variable.series().name(), "compare"),
+                        List.of(1.0, 50.0, 99.0));
+        return new String(
+                        new FunnelChart(
+                                        Caption.of(variable, record.label(), null, null),
+                                        funnel,
+                                        List.of(),
+                                        behind,
+                                        other == null ? "" : StringUtils.abbreviate(other.label(), 45),
+                                        variable.series().kind() == Series.Kind.INDEX ? null : false)
+                                .svg(),
+                        UTF_8)
+                .replace("and the same percentiles", "and its 1st and 99th");
+    }
+
+    private @Nullable Consistency consistency(SetRecord record, Layout layout, List<String> untested) {
+        try {
+            return isRiskNeutral(record, layout) ? consistencies.test(record, ConsistencyOptions.NONE) : null;
+        } catch (InvalidInputException cannot) {
+            untested.add("Market consistency could not be tested. "
+                    + cannot.problems().get(0).detail());
+            return null;
+        }
+    }
+
+    private static boolean isRiskNeutral(SetRecord record, Layout layout) {
+        return layout.has(Series.DEFLATOR)
+                || record.rootRequest().path("model").asString("").equals(MarketConsistent.NAME);
     }
 
     private static List<String> series(Layout layout, @Nullable List<String> given) {
@@ -247,7 +280,7 @@ public class Reports {
         Reading reading = record.manifest().annex().reading();
         boolean goes = model.equals("goes-form")
                 || (reading != null && reading.tables().stream().anyMatch(table -> "goes".equals(table.knownAs())));
-        boolean applies = !layout.has("deflator")
+        boolean applies = !isRiskNeutral(record, layout)
                 && !model.startsWith("market")
                 && Models.named(model)
                         .filter(found -> found.fixedCount().isPresent())

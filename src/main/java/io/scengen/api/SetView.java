@@ -8,6 +8,7 @@ import io.scengen.job.Manifest;
 import io.scengen.job.Origin;
 import io.scengen.job.SetRecord;
 import io.scengen.job.Status;
+import io.scengen.model.consistent.MarketConsistent;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Step;
@@ -171,6 +172,9 @@ public record SetView(
             links.put("statistics", self + "/statistics");
             links.put("report", self + "/report.html");
             links.put("evidence", self + "/evidence.zip");
+            if (set.rootRequest().path("model").asString("").equals(MarketConsistent.NAME)) {
+                links.put("marketConsistency", self + "/market-consistency");
+            }
             if (set.origin() == Origin.SELECTED || set.request().has("picks")) {
                 links.put("picks", self + "/picks");
             }

@@ -2,6 +2,8 @@ package io.scengen.history;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.scengen.curve.PublishedCurve;
 import io.scengen.scenario.Curve;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Series;
@@ -16,14 +18,22 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of a dataset. */
-public record History(List<DatedSeries> columns) {
+/** The columns of a dataset, or EIOPA's curves. */
+public record History(
+        List<DatedSeries> columns,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<PublishedCurve> curves) {
     public History {
         columns = List.copyOf(columns);
+        curves = Objects.requireNonNullElse(curves, List.of());
+    }
+
+    public History(List<DatedSeries> columns) {
+        this(columns, List.of());
     }
 
     /** The tenors that were quoted on a day. */
@@ -66,6 +76,9 @@ public record History(List<DatedSeries> columns) {
 
     /** The column named, or the only one that there is. */
     public DatedSeries columnOrOnly(@Nullable String name, String place) {
+        if (columns.isEmpty()) {
+            throw new InvalidInputException(place, "The dataset holds EIOPA's curves, and no history. Take another.");
+        }
         if (name == null && columns.size() > 1) {
             throw new InvalidInputException(
                     place,

@@ -90,7 +90,12 @@ final class Attempt {
             throws IOException {
         Roster roster = whole.roster();
         Provenance provenance = new Provenance(
-                manifest.formatVersion(), manifest.programVersion(), whole.layout(), roster.design(), request);
+                manifest.formatVersion(),
+                manifest.programVersion(),
+                whole.layout(),
+                roster.design(),
+                request,
+                roster.replicates());
         PartFile file = write(
                 provenance,
                 roster,

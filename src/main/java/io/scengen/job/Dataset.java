@@ -1,5 +1,6 @@
 package io.scengen.job;
 
+import io.scengen.curve.PublishedCurve;
 import io.scengen.format.reading.Reading;
 import io.scengen.history.DatedSeries;
 import io.scengen.scenario.Tenor;
@@ -18,8 +19,10 @@ public record Dataset(
         Instant createdAt,
         @Nullable Reading reading,
         List<String> labels,
-        Boolean locked) {
+        Boolean locked,
+        List<PublishedCurve.Entry> curves) {
     public Dataset {
+        curves = Objects.requireNonNullElse(curves, List.of());
         labels = Objects.requireNonNullElse(labels, List.of());
         locked = Boolean.TRUE.equals(locked);
     }
@@ -33,11 +36,12 @@ public record Dataset(
                 createdAt,
                 reading,
                 Objects.requireNonNullElse(marks.labels(), labels),
-                Objects.requireNonNullElse(marks.locked(), locked));
+                Objects.requireNonNullElse(marks.locked(), locked),
+                curves);
     }
 
     public Dataset(String id, @Nullable String name, List<Column> columns, List<String> warnings, Instant createdAt) {
-        this(id, name, columns, warnings, createdAt, null, List.of(), false);
+        this(id, name, columns, warnings, createdAt, null, List.of(), false, List.of());
     }
 
     /** The series is set for a Treasury yield. The units are those of the file: rates are served as decimals. */

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.scengen.curve.PublishedCurve;
 import io.scengen.format.DamagedFileException;
 import io.scengen.format.json.Json;
 import io.scengen.format.reading.Reading;
@@ -32,8 +33,11 @@ public class Datasets {
     private final Cache<String, History> histories = Caffeine.newBuilder()
             .maximumWeight(CACHED_VALUES)
             .weigher((String id, History history) -> history.columns().stream()
-                    .mapToInt(column -> column.days().length)
-                    .sum())
+                            .mapToInt(column -> column.days().length)
+                            .sum()
+                    + history.curves().stream()
+                            .mapToInt(curve -> curve.spots().length)
+                            .sum())
             .build();
 
     private record Row(long sequence, Dataset dataset, String key, int size, int checksum) {}
@@ -58,7 +62,8 @@ public class Datasets {
                 now.toInstant(),
                 reading,
                 List.of(),
-                false);
+                false,
+                history.curves().stream().map(PublishedCurve::entry).toList());
         String key = "datasets/" + dataset.id() + ".json";
         byte[] bytes = Json.MAPPER.writeValueAsBytes(history);
         limits.checkStore(owner, bytes.length);

@@ -129,7 +129,11 @@ public class Generation implements SetWork {
     }
 
     private Resolved resolve(Owner owner, JsonNode request, Limits limits) {
-        return new RequestResolver(limits, datasets.namedAt(owner, "/history")).resolve(request);
+        return new RequestResolver(
+                        limits,
+                        datasets.namedAt(
+                                owner, request.hasNonNull("discountCurve") ? "/discountCurve/dataset" : "/history"))
+                .resolve(request);
     }
 
     /** Two months of a few scenarios show a jump, whatever step is stored. They are simulated on this thread. */

@@ -67,9 +67,27 @@ public record Manifest(
     }
 
     /** Consecutive scenarios are numbered from 1 with no gaps. */
-    public record Contents(Layout layout, int scenarios, Roster.Design design, boolean consecutive, boolean weighted) {
+    public record Contents(
+            Layout layout,
+            int scenarios,
+            Roster.Design design,
+            boolean consecutive,
+            boolean weighted,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Integer replicates) {
+        public Contents(Layout layout, int scenarios, Roster.Design design, boolean consecutive, boolean weighted) {
+            this(layout, scenarios, design, consecutive, weighted, null);
+        }
+
         static Contents of(Layout layout, Roster roster) {
-            return new Contents(layout, roster.size(), roster.design(), roster.isConsecutive(), roster.isWeighted());
+            return new Contents(
+                    layout,
+                    roster.size(),
+                    roster.design(),
+                    roster.isConsecutive(),
+                    roster.isWeighted(),
+                    roster.replicates());
         }
 
         long bytes() {

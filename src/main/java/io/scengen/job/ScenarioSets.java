@@ -116,7 +116,8 @@ public class ScenarioSets {
             if (stored.isEmpty()) {
                 throw Refusal.notFound("set", id);
             }
-            return new StoredSet(contents.layout(), contents.design(), contents.consecutive(), stored, ahead);
+            return new StoredSet(
+                    contents.layout(), contents.design(), contents.replicates(), contents.consecutive(), stored, ahead);
         });
     }
 

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +101,15 @@ public record SetRecord(
     }
 
     public Provenance provenance(Layout layout, Roster.Design design) {
-        return new Provenance(manifest.formatVersion(), manifest.programVersion(), layout, design, request);
+        return new Provenance(
+                manifest.formatVersion(),
+                manifest.programVersion(),
+                layout,
+                design,
+                request,
+                Optional.ofNullable(manifest.contents())
+                        .map(Manifest.Contents::replicates)
+                        .orElse(null));
     }
 
     static String folder(String id) {

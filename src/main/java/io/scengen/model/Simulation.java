@@ -18,6 +18,11 @@ public interface Simulation {
      */
     Stepper start(Lanes lanes, BitSet wanted);
 
+    /** The series that are stored unless a request or the model names others. */
+    default List<String> defaultSeries() {
+        return Series.names(series());
+    }
+
     /** The means by month that some series, by name, are scaled to meet over the whole set. */
     default Map<String, double[]> targetMeans() {
         return Map.of();

@@ -94,15 +94,29 @@ public final class PortableMath {
      */
     @API(status = INTERNAL)
     public static void multiplyByExpOfSmall(double[] x, double[] product) {
+        expOfQuarter(x);
+        for (int i = 0; i < x.length; i++) {
+            double square = x[i] * x[i];
+            product[i] *= square * square;
+        }
+    }
+
+    /** Replaces x by exp(x) - 1, in the same way and as accurately. */
+    @API(status = INTERNAL)
+    public static void expm1OfSmall(double[] x) {
+        expOfQuarter(x);
+        for (int i = 0; i < x.length; i++) {
+            double square = x[i] * x[i];
+            x[i] = square * square - 1;
+        }
+    }
+
+    private static void expOfQuarter(double[] x) {
         for (int i = 0; i < x.length; i++) {
             double r = 0.25 * x[i];
             double p = 1.0 / 5040 + r * (1.0 / 40320 + r * (1.0 / 362880));
             p = 1.0 / 24 + r * (1.0 / 120 + r * (1.0 / 720 + r * p));
             x[i] = 1 + r * (1 + r * (0.5 + r * (1.0 / 6 + r * p)));
-        }
-        for (int i = 0; i < x.length; i++) {
-            double square = x[i] * x[i];
-            product[i] *= square * square;
         }
     }
 }

@@ -47,7 +47,7 @@ final class AnnuityPolicy implements CashFlows.Rule {
         double account = startAccount;
         double ratchet = startRatchet;
         double inForce = 1;
-        double afterTaxGrowth = 1 + assumptions.discountRate() * (1 - assumptions.taxRate());
+
         double discount = 1;
         double afterTaxDiscount = 1;
         double presentClaims = 0;
@@ -87,7 +87,9 @@ final class AnnuityPolicy implements CashFlows.Rule {
                                     premium * AnnuityAssumptions.at(assumptions.surrenderCharges(), duration + 1))
                     - claims;
 
-            discount /= 1 + assumptions.discountRate();
+            double rate = product.discount() == null ? assumptions.discountRate() : growth[balances.length + year] - 1;
+            double afterTaxGrowth = 1 + rate * (1 - assumptions.taxRate());
+            discount /= 1 + rate;
             afterTaxDiscount /= afterTaxGrowth;
             presentClaims += discount * claims;
             surplus = surplus * afterTaxGrowth + (1 - assumptions.taxRate()) * profit;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.scengen.model.equity.EquityLognormal;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Meaning;
+import io.scengen.scenario.Series;
 import io.scengen.statistics.Distribution;
 import io.scengen.statistics.StandardErrors;
 import io.scengen.statistics.Summary;
@@ -28,8 +29,14 @@ public record EuropeanCalls(
         Double rate,
 
         @Meaning("The index. If absent: equity_us, else the first") @Nullable
-        String series)
+        String series,
+
+        @Meaning("In place of rate: the series that discounts along each scenario, such as deflator") @Nullable
+        String discount)
         implements Product {
+    public EuropeanCalls(List<Call> calls, @Nullable Double rate, @Nullable String series) {
+        this(calls, rate, series, null);
+    }
 
     static final EuropeanCalls DEFAULT = new EuropeanCalls(List.of(new Call(1, 12, 1.0)), null, null);
 
@@ -57,15 +64,24 @@ public record EuropeanCalls(
     public Projected project(Context context) {
         Variable index = Variable.index(context.set(), series, "/parameters/series");
         EquityLognormal.Parameters lognormal = context.lognormal();
-        if (rate == null && lognormal == null) {
+        if (discount != null ? rate != null : rate == null && lognormal == null) {
             throw new InvalidInputException(
-                    "/parameters/rate", "Give the continuous rate at which to discount, as 0.04.");
+                    "/parameters/rate",
+                    discount != null
+                            ? "Give rate or discount, not both."
+                            : "Give the continuous rate at which to discount, as 0.04"
+                                    + (context.set().layout().has(Series.DEFLATOR)
+                                            ? ", or \"discount\": \"deflator\"."
+                                            : "."));
         }
+        Variable deflator = Deflators.named(discount, context);
         if (calls.isEmpty() || calls.size() > 1000) {
             throw new InvalidInputException("/parameters/calls", "Give 1 to 1,000 calls.");
         }
-        double riskFree = rate != null ? rate : requireNonNull(lognormal).drift();
-        if (lognormal == null || lognormal.drift() != riskFree) {
+        double riskFree = deflator != null
+                ? 0
+                : rate != null ? rate : requireNonNull(lognormal).drift();
+        if (deflator == null && (lognormal == null || lognormal.drift() != riskFree)) {
             context.findings()
                     .warn(
                             "The set is not known to grow at the discount rate, so the mean payoff may be no market price.");
@@ -74,17 +90,26 @@ public record EuropeanCalls(
         int[] points = IntStream.range(0, calls.size())
                 .map(i -> index.grid().pointOf(calls.get(i).months(), "/parameters/calls/" + i + "/months"))
                 .toArray();
-        index.scan((paths, first, size) -> {
-            for (int i = 0; i < points.length; i++) {
-                Call call = calls.get(i);
-                double scale = call.count() * StrictMath.exp(-riskFree * call.months() / 12);
-                for (int s = 0; s < size; s++) {
-                    losses[first + s] +=
-                            scale * Math.max(0, paths[s * index.grid().points() + points[i]] - call.strike());
-                }
-            }
-        });
-        Double exact = lognormal == null
+        double[] deflators = context.set().newBuffer();
+        int dates = index.grid().points();
+        context.set()
+                .blocks()
+                .forEach(block -> index.visit(block, (paths, first, size) -> {
+                    if (deflator != null) {
+                        context.set().read(block, deflator.series().name(), deflators);
+                    }
+                    for (int i = 0; i < points.length; i++) {
+                        Call call = calls.get(i);
+                        double scale = call.count() * StrictMath.exp(-riskFree * call.months() / 12);
+                        for (int s = 0; s < size; s++) {
+                            double along =
+                                    deflator == null ? 1 : deflators[s * dates + points[i]] / deflators[s * dates];
+                            losses[first + s] +=
+                                    along * scale * Math.max(0, paths[s * dates + points[i]] - call.strike());
+                        }
+                    }
+                }));
+        Double exact = lognormal == null || deflator != null
                 ? null
                 : calls.stream()
                         .mapToDouble(call -> call.count()

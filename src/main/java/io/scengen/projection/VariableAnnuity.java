@@ -1,5 +1,6 @@
 package io.scengen.projection;
 
+import io.scengen.scenario.Block;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Labelled;
@@ -7,6 +8,7 @@ import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Words;
 import io.scengen.statistics.Variable;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +60,11 @@ public record VariableAnnuity(
         Double rollUpBase,
 
         @Meaning(value = "In place of guaranteeBase: the ratchet's own base at the start", positive = true) @Nullable
-        Double ratchetBase)
+        Double ratchetBase,
+
+        @Meaning("In place of the discount rate: the series that discounts along each scenario, such as deflator")
+        @Nullable
+        String discount)
         implements Product {
 
     static final VariableAnnuity DEFAULT = new VariableAnnuity(
@@ -91,6 +97,7 @@ public record VariableAnnuity(
                 years,
                 assumptions,
                 null,
+                null,
                 null);
     }
 
@@ -121,10 +128,16 @@ public record VariableAnnuity(
                                 .series()
                                 .name(),
                         1.0);
+        Variable deflator = Deflators.named(discount, context);
+        if (deflator != null && assumptions.discountRate() != AnnuityAssumptions.DEFAULT.discountRate()) {
+            throw new InvalidInputException(
+                    "/parameters/assumptions/discountRate", "Give discountRate or discount, not both.");
+        }
+        Function<Block, double[][]> growth = Portfolio.growth(context, holdings, years, "/parameters/allocation");
         CashFlows flows = new CashFlows(
                 context.set(),
                 years,
-                Portfolio.growth(context, holdings, years, "/parameters/allocation"),
+                deflator == null ? growth : Deflators.after(growth, deflator, years),
                 new AnnuityPolicy(this));
         double[] losses = flows.losses();
         return new Projected(

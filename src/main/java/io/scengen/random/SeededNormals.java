@@ -145,7 +145,7 @@ final class SeededNormals implements Normals {
     }
 
     /** Stafford's 13th mixer, the output function of SplitMix64. It is a bijection. */
-    private static long mix(long value) {
+    static long mix(long value) {
         long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
         z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
         return z ^ (z >>> 31);

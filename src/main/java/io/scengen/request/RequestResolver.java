@@ -1,5 +1,6 @@
 package io.scengen.request;
 
+import io.scengen.curve.DiscountCurve;
 import io.scengen.engine.Run;
 import io.scengen.format.json.Binder;
 import io.scengen.format.json.Json;
@@ -9,6 +10,7 @@ import io.scengen.model.Model;
 import io.scengen.model.Models;
 import io.scengen.model.Preset;
 import io.scengen.model.Simulation;
+import io.scengen.model.SobolSampled;
 import io.scengen.model.Start;
 import io.scengen.random.WorkbookNormals;
 import io.scengen.scenario.Curve;
@@ -32,6 +34,7 @@ import tools.jackson.databind.JsonNode;
 /** Turns a request into a run, or reports everything that is wrong with it. */
 public final class RequestResolver {
     private static final int DEFAULT_SCENARIOS = 10_000;
+    private static final int DEFAULT_REPLICATES = 16;
 
     private static final Set<Integer> WORKBOOK_SUBSETS = Set.of(50, 200, 500, 1000);
 
@@ -58,6 +61,8 @@ public final class RequestResolver {
                 .orElseThrow(() -> findings.fatal("/model", Words.unknown("model", request.model(), Models.names())));
         // A start that could not be read would be taken for an absent one, and draw misleading advice.
         boolean startUnread = (body.hasNonNull("curve") && request.curve() == null)
+                || (body.hasNonNull("discountCurve")
+                        && (request.discountCurve() == null || findings.hasProblemBelow(DiscountCurve.PLACE)))
                 || (body.hasNonNull("valuationDate") && request.valuationDate() == null);
         return resolve(request, model, startUnread, findings);
     }
@@ -74,9 +79,15 @@ public final class RequestResolver {
                 model.defaults(preset, overrides == null ? Set.of() : Set.copyOf(overrides.propertyNames())),
                 "/parameters",
                 findings);
-        Start start = startUnread
+        DiscountCurve asked = request.discountCurve();
+        DiscountCurves.Settled discount = asked == null || startUnread
                 ? null
-                : findings.attempt(() -> StartResolver.resolve(request, model, preset, datasets, findings));
+                : findings.attempt(() -> DiscountCurves.of(request, asked, model, datasets, findings));
+        Start start = discount != null
+                ? new Start(discount.date(), null, null, discount.curve().prices())
+                : startUnread || asked != null
+                        ? null
+                        : findings.attempt(() -> StartResolver.resolve(request, model, preset, datasets, findings));
         P parameters = start != null && findings.problemCount() == earlier
                 ? findings.attempt(() -> model.complete(given, start, findings))
                 : null;
@@ -89,19 +100,15 @@ public final class RequestResolver {
             }
             throw findings.failure();
         }
-        Simulation simulation = model.simulate(parameters, start, grid.months());
+        Simulation plain = model.simulate(parameters, start, grid.months());
+        Integer replicates = replicates(request, plain, scenarios, findings);
+        Simulation simulation =
+                replicates != null && plain instanceof SobolSampled sobol ? sobol.withSobol(replicates) : plain;
         Layout layout = new Layout(
                 series(request, model, simulation, findings),
                 grid,
                 Objects.requireNonNullElse(request.precision(), Precision.DOUBLE));
-        long values =
-                (long) (request.picks() == null ? scenarios : request.picks().size()) * layout.valuesPerScenario();
-        if (scenarios <= limits.scenarios() && values > limits.values()) {
-            findings.problem(
-                    "/scenarios",
-                    "The set would hold " + Words.count(values) + " values, and the limit is "
-                            + Words.count(limits.values()) + ". Ask for fewer scenarios or series, or a coarser step.");
-        }
+        checkSize(request, scenarios, layout, findings);
         findings.throwIfAny();
 
         Seed seed = seed(request, model, findings);
@@ -122,19 +129,71 @@ public final class RequestResolver {
                 seed,
                 antithetic,
                 layout.precision(),
-                request.picks());
-        Roster.Design design = model.fixedCount().isPresent()
-                ? Roster.Design.CHOSEN
-                : !simulation.targetMeans().isEmpty()
-                        ? Roster.Design.ALIGNED
-                        : antithetic ? Roster.Design.ANTITHETIC : Roster.Design.INDEPENDENT;
+                request.picks(),
+                discount == null ? null : discount.curve().stated(),
+                replicates != null
+                        ? ScenarioRequest.Sampling.SOBOL
+                        : plain instanceof SobolSampled ? ScenarioRequest.Sampling.RANDOM : null,
+                replicates);
+
         return new Resolved(
                 resolved,
                 new Run(simulation, layout, seed == null ? null : seed.value(), antithetic),
                 scenarios,
-                design,
+                design(model, simulation, resolved),
                 findings.warnings(),
                 findings.assumptions());
+    }
+
+    private static Roster.Design design(Model<?> model, Simulation simulation, ScenarioRequest resolved) {
+        if (model.fixedCount().isPresent()) {
+            return Roster.Design.CHOSEN;
+        } else if (!simulation.targetMeans().isEmpty()) {
+            return Roster.Design.ALIGNED;
+        } else if (resolved.replicates() != null) {
+            return Roster.Design.SOBOL;
+        }
+        return Boolean.TRUE.equals(resolved.antithetic()) ? Roster.Design.ANTITHETIC : Roster.Design.INDEPENDENT;
+    }
+
+    private void checkSize(ScenarioRequest request, int scenarios, Layout layout, Findings findings) {
+        long values =
+                (long) (request.picks() == null ? scenarios : request.picks().size()) * layout.valuesPerScenario();
+        if (scenarios <= limits.scenarios() && values > limits.values()) {
+            findings.problem(
+                    "/scenarios",
+                    "The set would hold " + Words.count(values) + " values, and the limit is "
+                            + Words.count(limits.values()) + ". Ask for fewer scenarios or series, or a coarser step.");
+        }
+    }
+
+    /** Null unless the sampling is Sobol's. */
+    private static @Nullable Integer replicates(
+            ScenarioRequest request, Simulation simulation, int scenarios, Findings findings) {
+        if (request.sampling() != ScenarioRequest.Sampling.SOBOL) {
+            if (request.replicates() != null) {
+                findings.problem(
+                        "/replicates", "Replicates go with the sampling sobol. Ask for that, or leave this out.");
+            }
+            return null;
+        } else if (!(simulation instanceof SobolSampled)) {
+            findings.problem(
+                    "/sampling",
+                    request.model()
+                            + " cannot be sampled by Sobol's points; only market-consistent can. Leave this out, or ask for antithetic pairs.");
+        } else if (Boolean.TRUE.equals(request.antithetic())) {
+            findings.problem(
+                    "/antithetic",
+                    "Sobol's points are balanced already, and have no antithetic pairs. Ask for one or the other.");
+        }
+        int replicates = Objects.requireNonNullElse(request.replicates(), DEFAULT_REPLICATES);
+        if (replicates == 1) {
+            findings.warn("With one replicate there are no standard errors.");
+        } else if (scenarios % replicates != 0) {
+            findings.warn("The count is no multiple of the " + replicates
+                    + " replicates, so they differ in size, and the standard errors are approximate.");
+        }
+        return replicates;
     }
 
     private static <P extends Record> Preset<P> preset(ScenarioRequest request, Model<P> model, Findings findings) {
@@ -161,7 +220,7 @@ public final class RequestResolver {
             ScenarioRequest request, Model<?> model, Simulation simulation, Findings findings) {
         List<String> wanted = request.series() != null
                 ? request.series()
-                : model.defaultSeries().isEmpty() ? Series.names(simulation.series()) : model.defaultSeries();
+                : model.defaultSeries().isEmpty() ? simulation.defaultSeries() : model.defaultSeries();
         return Series.choose(simulation.series(), wanted, "/series", findings);
     }
 

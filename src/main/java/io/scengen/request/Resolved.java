@@ -20,7 +20,7 @@ public record Resolved(
     /** The scenarios that are stored: all, or the request's picks. */
     @API(status = INTERNAL)
     public Roster roster() {
-        Roster all = Roster.consecutive(scenarios, design);
+        Roster all = Roster.consecutive(scenarios, design).withReplicates(request.replicates());
         if (request.picks() == null) {
             return all;
         }

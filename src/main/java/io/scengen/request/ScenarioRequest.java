@@ -1,7 +1,12 @@
 package io.scengen.request;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.scengen.curve.DiscountCurve;
 import io.scengen.format.json.Seed;
+import io.scengen.random.SobolBridge;
+import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Precision;
 import io.scengen.scenario.Step;
@@ -9,6 +14,7 @@ import io.scengen.scenario.Tenor;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -64,7 +70,28 @@ public record ScenarioRequest(
         Precision precision,
 
         @Meaning("Only these of the scenarios are simulated and stored, with these weights") @Nullable
-        List<SelectionRequest.Pick> picks) {
+        List<SelectionRequest.Pick> picks,
+
+        @Meaning(
+                "For market-consistent, in place of curve: swap, par or zero rates in any currency, or a curve of EIOPA's")
+        @Nullable
+        DiscountCurve discountCurve,
+
+        @Meaning("sobol is for market-consistent, and excludes antithetic. Default: random") @Nullable
+        Sampling sampling,
+
+        @Meaning(
+                value = "For sobol: how many independent replicates the scenarios form. Default: 16",
+                min = 1,
+                max = SobolBridge.MOST_REPLICATES)
+        @Nullable
+        Integer replicates) {
+    @API(status = INTERNAL)
+    public enum Sampling implements Labelled {
+        RANDOM,
+        SOBOL
+    }
+
     public ScenarioRequest(
             String model,
             @Nullable String preset,
@@ -97,6 +124,9 @@ public record ScenarioRequest(
                 seed,
                 antithetic,
                 precision,
+                null,
+                null,
+                null,
                 null);
     }
 }

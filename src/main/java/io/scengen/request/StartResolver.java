@@ -65,7 +65,7 @@ final class StartResolver {
         return new Start(date, null, null);
     }
 
-    private static Curve curve(Map<Tenor, Double> given, CurveUse use, String place, Findings findings) {
+    static Curve curve(Map<Tenor, Double> given, CurveUse use, String place, Findings findings) {
         if (given.isEmpty()) {
             throw findings.fatal(
                     place, "The curve is empty. Give yields by tenor, as {\"1y\": 0.035, \"20y\": 0.048}.");

@@ -2,13 +2,18 @@ package io.scengen.request;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.scengen.curve.DiscountCurve;
+import io.scengen.format.json.Binder;
 import io.scengen.format.json.Json;
 import io.scengen.format.json.Property;
 import io.scengen.format.json.Shape;
 import io.scengen.model.Model;
 import io.scengen.model.Models;
+import io.scengen.model.consistent.MarketConsistent;
+import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Maturity;
+import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -30,6 +35,7 @@ import tools.jackson.databind.node.ObjectNode;
 @API(status = INTERNAL)
 public final class VariantRequest {
     private static final String SHIFT = "curveShift";
+    private static final String VOLATILITY_SHIFT = "volatilityShift";
     /** A parameter of goes-form that is part of its start curve. */
     private static final String ONE_MONTH = "oneMonthYield";
 
@@ -62,6 +68,10 @@ public final class VariantRequest {
         if (newStart && request.path("parameters") instanceof ObjectNode parameters) {
             parameters.remove(ONE_MONTH);
         }
+        request.remove(
+                changes.hasNonNull("sampling") && !changes.get("sampling").equals(base.get("sampling"))
+                        ? List.of("replicates")
+                        : List.of());
         request.remove(changes.hasNonNull("years") ? List.of("months") : List.of());
         if (changes.hasNonNull("preset") && !changes.get("preset").equals(base.get("preset"))) {
             request.withObjectProperty("parameters").retain("meanReversionPoint");
@@ -71,7 +81,9 @@ public final class VariantRequest {
             request.set("picks", Json.MAPPER.valueToTree(picks));
         }
         changes.properties().stream()
-                .filter(field -> !field.getValue().isNull() && !field.getKey().equals(SHIFT))
+                .filter(field -> !field.getValue().isNull()
+                        && !field.getKey().equals(SHIFT)
+                        && !field.getKey().equals(VOLATILITY_SHIFT))
                 .forEach(field -> request.set(
                         field.getKey(),
                         field.getKey().equals("parameters")
@@ -106,13 +118,74 @@ public final class VariantRequest {
     }
 
     public static boolean shifts(JsonNode changes) {
-        return changes.hasNonNull(SHIFT);
+        return changes.hasNonNull(SHIFT) || changes.hasNonNull(VOLATILITY_SHIFT);
     }
 
-    /** A resolved request with its curve shifted. */
+    /** Each is added to volatilities of market-consistent. */
+    @API(status = INTERNAL)
+    public record VolatilityShift(
+            @Meaning(value = "Added to each factor's volatility", unit = "decimal a year", min = -0.05, max = 0.05)
+            @Nullable
+            Double rates,
+
+            @Meaning(
+                    value = "Added to each index's volatility, or to each of its implied ones",
+                    unit = "decimal a year",
+                    min = -0.5,
+                    max = 0.5)
+            @Nullable
+            Double indices) {}
+
+    /** A resolved request with its curve and its volatilities shifted. */
     public static JsonNode shifted(JsonNode resolved, JsonNode changes) {
         ObjectNode request = (ObjectNode) resolved.deepCopy();
-        DoubleUnaryOperator shift = shift(changes.get(SHIFT));
+        if (changes.hasNonNull(SHIFT)) {
+            shiftCurve(request, shift(changes.get(SHIFT)));
+        }
+        if (changes.hasNonNull(VOLATILITY_SHIFT)) {
+            shiftVolatilities(request, changes.get(VOLATILITY_SHIFT));
+        }
+        return request;
+    }
+
+    private static void shiftVolatilities(ObjectNode request, JsonNode given) {
+        Findings findings = new Findings();
+        VolatilityShift shift = Binder.bind(given, VolatilityShift.class, null, "/" + VOLATILITY_SHIFT, findings);
+        JsonNode parameters = request.path("parameters");
+        if (!request.path("model").asString().equals(MarketConsistent.NAME)) {
+            findings.problem(
+                    "/" + VOLATILITY_SHIFT,
+                    "Only market-consistent takes this. For another model, change its parameters.");
+        } else if (shift.indices() == null
+                ? shift.rates() == null
+                : parameters.path("indices").isEmpty()) {
+            findings.problem(
+                    "/" + VOLATILITY_SHIFT,
+                    "Give the shift of the rates, or of indices that the set has, as {\"rates\": 0.001, \"indices\": 0.05}.");
+        }
+        findings.throwIfAny();
+        parameters.path("factors").forEach(factor -> add((ObjectNode) factor, "volatility", shift.rates()));
+        for (JsonNode index : parameters.path("indices")) {
+            if (index.path("impliedVolatilities") instanceof ObjectNode quotes) {
+                List.copyOf(quotes.propertyNames()).forEach(expiry -> add(quotes, expiry, shift.indices()));
+            } else {
+                add((ObjectNode) index, "volatility", shift.indices());
+            }
+        }
+    }
+
+    private static void add(ObjectNode owner, String field, @Nullable Double shift) {
+        if (shift != null) {
+            owner.put(field, sum(owner.get(field), shift));
+        }
+    }
+
+    private static void shiftCurve(ObjectNode request, DoubleUnaryOperator shift) {
+        if (request.has("discountCurve")
+                && Binder.bind(request.get("discountCurve"), DiscountCurve.class)
+                        .alphaFollowsTheRule()) {
+            request.withObject("/discountCurve/extrapolation").remove("alpha");
+        }
         if (!((request.has("curve") ? request.get("curve") : request.at("/discountCurve/rates"))
                 instanceof ObjectNode rates)) {
             throw new InvalidInputException(
@@ -128,7 +201,6 @@ public final class VariantRequest {
         if (request.path("parameters") instanceof ObjectNode parameters && parameters.hasNonNull(ONE_MONTH)) {
             parameters.put(ONE_MONTH, sum(parameters.get(ONE_MONTH), shift.applyAsDouble(1)));
         }
-        return request;
     }
 
     /** By months: linear between the tenors given, and flat beyond them. */

@@ -1,10 +1,13 @@
 package io.scengen.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what is learnt while reading input, so that a user hears of every fault at once. */
@@ -39,6 +42,12 @@ public final class Findings {
 
     public int problemCount() {
         return problems.size();
+    }
+
+    @API(status = INTERNAL)
+    public boolean hasProblemBelow(String pointer) {
+        return problems.stream()
+                .anyMatch(problem -> String.valueOf(problem.pointer()).startsWith(pointer));
     }
 
     public void throwIfAny() {

@@ -1,11 +1,13 @@
 package io.scengen.scenario;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The scenarios of a set, by position: their numbers, which ascend, and their weights, which sum to 1. */
@@ -14,6 +16,7 @@ public final class Roster {
     private final int @Nullable [] numbers;
     private final double @Nullable [] weights;
     private final Design design;
+    private final int replicates;
 
     /** How the scenarios came to be, which decides whether and how a standard error can be given. */
     public enum Design implements Labelled {
@@ -23,7 +26,9 @@ public final class Roster {
         /** Prescribed or selected: no random sample. */
         CHOSEN,
         /** Scaled together so that their means meet given targets, and so not independent. */
-        ALIGNED;
+        ALIGNED,
+        /** Scenario k is of replicate (k - 1) mod R, and only the replicates are independent. */
+        SOBOL;
 
         /** Says why figures of such scenarios have no standard error, where a user would expect one. */
         public void warnOfMissingErrors(Findings findings) {
@@ -35,6 +40,11 @@ public final class Roster {
     }
 
     private Roster(int size, int @Nullable [] numbers, double @Nullable [] weights, Design design) {
+        this(size, numbers, weights, design, 0);
+    }
+
+    private Roster(int size, int @Nullable [] numbers, double @Nullable [] weights, Design design, int replicates) {
+        this.replicates = replicates;
         this.size = size;
         this.numbers = numbers;
         this.weights = weights;
@@ -61,6 +71,17 @@ public final class Roster {
 
     public Design design() {
         return design;
+    }
+
+    /** Of a Sobol sample; otherwise null. */
+    @API(status = INTERNAL)
+    public @Nullable Integer replicates() {
+        return design == Design.SOBOL && replicates > 0 ? replicates : null;
+    }
+
+    @API(status = INTERNAL)
+    public Roster withReplicates(@Nullable Integer count) {
+        return count == null ? this : new Roster(size, numbers, weights, design, count);
     }
 
     public boolean isConsecutive() {

@@ -1,5 +1,7 @@
 package io.scengen.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** One quantity that every scenario of a set follows through time. Only a yield has a basis. */
@@ -16,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public record Series(String name, Kind kind, @Nullable Basis basis) {
     /** The 20-year yield less the 1-year, which any set that has both offers. */
     public static final String SPREAD = "spread";
+
+    /** The index that discounts along a scenario. It is never taken for an investment unless it is named. */
+    public static final String DEFLATOR = "deflator";
 
     public static final String RATES = "rates";
     public static final String FUNDS = "funds";
@@ -49,6 +55,12 @@ public record Series(String name, Kind kind, @Nullable Basis basis) {
 
     public static Series index(String name) {
         return new Series(name, Kind.INDEX, null);
+    }
+
+    /** Whether this is an index that one can invest in. */
+    @API(status = INTERNAL)
+    public boolean investable() {
+        return kind == Kind.INDEX && !name.equals(DEFLATOR);
     }
 
     /** The ten yields, shortest first. */

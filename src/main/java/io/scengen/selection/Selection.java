@@ -3,6 +3,7 @@ package io.scengen.selection;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.calibration.Judge;
+import io.scengen.model.consistent.MarketConsistent;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Fund;
 import io.scengen.scenario.Layout;
@@ -42,6 +43,19 @@ public record Selection(
                 .filter(layout::has)
                 .limit(method == Method.SIGNIFICANCE ? 1 : 2)
                 .toList();
+        // A set with a deflator names its own indices, so the first stands for US equity.
+        if (method != Method.SIGNIFICANCE
+                && layout.has(Series.DEFLATOR)
+                && layout.has(MarketConsistent.factorName(0))
+                && !layout.has(Fund.EQUITY_US.seriesName())) {
+            usual = Stream.concat(
+                            usual.stream(),
+                            layout.series().stream()
+                                    .filter(Series::investable)
+                                    .limit(1)
+                                    .map(Series::name))
+                    .toList();
+        }
         return usual.isEmpty() ? List.of(layout.series().get(0).name()) : usual;
     }
 
@@ -72,7 +86,7 @@ public record Selection(
         List<String> indices = !funds.isEmpty()
                 ? funds
                 : layout.series().stream()
-                        .filter(series -> series.kind() == Series.Kind.INDEX)
+                        .filter(Series::investable)
                         .map(Series::name)
                         .limit(4)
                         .toList();

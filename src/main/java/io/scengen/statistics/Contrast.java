@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param statistic mean, stdDev, or p and a percentile's level
  * @param difference the value less the other's
- * @param beyondSamplingError whether the difference exceeds 1.96 standard errors; null where there is none
+ * @param beyondSamplingError whether the difference lies outside its 95% band; null where there is none
  */
 @API(status = INTERNAL)
 public record Contrast(
@@ -41,6 +42,12 @@ public record Contrast(
     public static List<Contrast> of(
             Variable first, Variable second, List<Integer> months, List<Double> levels, boolean paired) {
         List<Contrast> lines = new ArrayList<>();
+        // An error that comes from a few replicates is itself uncertain.
+        double critical = Stream.of(first.roster(), second.roster())
+                .filter(roster -> roster.design() == Roster.Design.SOBOL)
+                .mapToDouble(roster -> StandardErrors.critical(roster, 0.05))
+                .max()
+                .orElse(CRITICAL);
         List<double[]> ours = first.at(months);
         List<double[]> theirs = second.at(months);
         for (int m = 0; m < months.size(); m++) {
@@ -64,7 +71,7 @@ public record Contrast(
                         Summary.figure(difference),
                         Summary.figure(error),
                         Double.isFinite(error + difference)
-                                ? Math.abs(difference) > CRITICAL * error + 1e-12 * Math.abs(own.value())
+                                ? Math.abs(difference) > critical * error + 1e-12 * Math.abs(own.value())
                                 : null));
             });
         }

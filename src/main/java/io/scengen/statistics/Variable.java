@@ -73,7 +73,7 @@ public final class Variable {
                         : set.layout().has(usual)
                                 ? usual
                                 : set.layout().series().stream()
-                                        .filter(series -> series.kind() == Series.Kind.INDEX)
+                                        .filter(Series::investable)
                                         .map(Series::name)
                                         .findFirst()
                                         .orElse(usual),

@@ -4,8 +4,11 @@ import { curveFields, curveOf } from '../curve.js';
 import { fill, h, heading, muted } from '../dom.js';
 import { horizon, whole } from '../format.js';
 import { controlsIn, curlButton, entered, field, fields, form, input, listed, numeric, select } from '../forms.js';
+import { discountCurveFields, discountCurveOf, fitFields } from '../market.js';
 import { overrides, parameterFields } from '../parameters.js';
 import { seriesPicker } from './choices.js';
+
+const RISK_NEUTRAL = 'market-consistent';
 
 /** @type {(element: HTMLFormElement, model: Api['ModelDescription']) => object} */
 function requestOf(element, model) {
@@ -19,7 +22,7 @@ function requestOf(element, model) {
     name: text('name'),
     valuationDate: text('valuationDate'),
     history: text('history'),
-    curve: curveOf(element),
+    curve: curveOf(element), discountCurve: discountCurveOf(element), sampling: text('sampling'), replicates: count('replicates'),
     parameters: overrides(element, model.parameters),
     scenarios: count('scenarios'),
     years: count('years'),
@@ -39,7 +42,7 @@ function sizeFields(model) {
   const names = model.series.map(series => series.name);
   const groups = [
     ['rates', 'rate_1y'],
-    ['funds', 'equity_us'],
+    ['funds', 'fund_money'],
   ]
     .filter(([, member]) => names.includes(member))
     .map(([group]) => group);
@@ -56,7 +59,8 @@ function sizeFields(model) {
 
       model.random && field('Seed', '/seed', input('', 'automatic')),
       model.random && field('Antithetic pairs', '/antithetic', select([['', 'no'], 'yes'])),
-      field('Precision', '/precision', select([['', 'double'], 'float'])),
+      model.name === RISK_NEUTRAL && [field('Sampling', '/sampling', select([['', 'random'], 'sobol'])), field('Replicates', '/replicates', input('', 16), 'For sobol')],
+field('Precision', '/precision', select([['', 'double'], 'float'])),
     ),
     seriesPicker('/series', [...groups, ...names], all ? 'all' : 'the usual'),
   );
@@ -78,12 +82,13 @@ export async function generateView(query) {
   const showPreset = () => {
     const preset = model().presets[presetChoice.selectedIndex];
     // What was typed about the start and the size still holds for another model.
-    const typed = controlsIn(details).filter(control => !/^\/(parameters|series)/.test(control.name));
+    const typed = controlsIn(details).filter(control => !/^\/(parameters|series|discountCurve)/.test(control.name));
     fill(about, muted(`${model().description} Preset: ${preset.description}.`));
     fill(
       details,
       model().curve !== 'none' && curveFields(preset, datasets),
-      sizeFields(model()),
+      model().name === RISK_NEUTRAL && [discountCurveFields(datasets), fitFields()],
+sizeFields(model()),
       model().parameters.length > 0 &&
         h('details', {}, h('summary', {}, 'Parameters'), parameterFields(model().parameters, preset.parameters)),
     );

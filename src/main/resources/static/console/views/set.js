@@ -5,6 +5,7 @@ import { horizon, nameOf, originOf, percent, whole } from '../format.js';
 import { requestButton } from '../forms.js';
 import { calibrationTab } from './calibration.js';
 import { downloadTab, requestTab } from './download.js';
+import { consistencyTab } from './consistency.js';
 import { comparisonTab, evidenceTab } from './evidence.js';
 import { funnelTab } from './funnel.js';
 import { marksForm, marksOf } from './marks.js';
@@ -21,7 +22,8 @@ const TABS = [
   { name: 'statistics', label: 'Statistics', view: statisticsTab },
   { name: 'histogram', label: 'Histogram', view: histogramTab },
   { name: 'calibration', label: 'Calibration', view: calibrationTab },
-  { name: 'selection', label: 'Representatives', view: selectionTab },
+  { name: 'consistency', label: 'Market', view: consistencyTab },
+{ name: 'selection', label: 'Representatives', view: selectionTab },
   { name: 'projection', label: 'Projection', view: projectionTab },
   { name: 'variants', label: 'Variants', view: variantsTab },
   { name: 'comparison', label: 'Comparison', view: comparisonTab },
@@ -76,7 +78,7 @@ function body(set, query, tab) {
     h(
       'nav',
       { 'aria-label': 'Views of the set' },
-      TABS.map(({ name, label }) =>
+      TABS.filter(({ name }) => name !== 'consistency' || set.origin === 'imported' || set.links.marketConsistency || set.series.some(series => series.name === 'deflator')).map(({ name, label }) =>
         h('a', { href: `#/sets/${set.id}/${name}`, 'aria-current': name === tab.name && 'page' }, label),
       ),
     ),

@@ -140,7 +140,8 @@ function datasetCard(dataset) {
     ),
     marksForm(`${DATASETS}/${dataset.id}`, dataset),
     notices(dataset.warnings),
-    table(
+dataset.curves.length > 0 && muted(`EIOPA's curves of ${[...new Set(dataset.curves.map(curve => curve.date))].join(', ')}: ${[...new Set(dataset.curves.map(curve => curve.code))].join(', ')}.`),
+dataset.columns.length > 0 && table(
       [
         ['Column', column => column.name],
         ['Series', column => column.series ?? '–'],
@@ -161,7 +162,7 @@ export async function historyView() {
   const datasets = await list(DATASETS);
   const upload = uploadForm(
     DATASETS,
-    "Treasury's, FRED's or H.15's downloads, or a sheet of your own, as CSV, Excel or Parquet.",
+    "Treasury's, FRED's or H.15's downloads, EIOPA's workbooks, or a sheet of your own, as CSV, Excel or Parquet.",
     corrections(['long', 'tidy', 'months-across', 'series-rows']),
     refresh,
   );

@@ -45,6 +45,16 @@ class ModelContractTest {
                 }));
     }
 
+    static Stream<Named<ObjectNode>> everySampling() {
+        return Stream.concat(
+                everyPreset(),
+                everyPreset()
+                        .filter(named ->
+                                Sets.resolve(named.getPayload()).request().sampling() != null)
+                        .map(named -> Named.of(
+                                named.getName() + "/sobol", named.getPayload().put("sampling", "sobol"))));
+    }
+
     static Stream<Named<ObjectNode>> everyRandomPreset() {
         return everyPreset()
                 .filter(named -> Sets.resolve(named.getPayload()).request().seed() != null);
@@ -79,7 +89,7 @@ class ModelContractTest {
                         "academy-airg/spot-antithetic",
                         Sets.json(
                                 "{'model':'academy-airg','scenarios':100,'seed':-1,'antithetic':true,'parameters':{'yields':'spot'}}")));
-        String actual = Stream.concat(everyPreset(), variants)
+        String actual = Stream.concat(everySampling(), variants)
                 .map(named -> named.getName() + " " + hash(generate(named.getPayload())) + "\n")
                 .collect(Collectors.joining());
         Files.writeString(Path.of("target", "pinned-hashes.txt"), actual);
@@ -87,7 +97,7 @@ class ModelContractTest {
     }
 
     @ParameterizedTest
-    @MethodSource("everyPreset")
+    @MethodSource("everySampling")
     void valuesAreFiniteAndTheSameOnAnyNumberOfThreads(ObjectNode request) {
         MemorySet set = Sets.generate(Sets.resolve(request), Sets.engine(1));
         set.layout()
@@ -100,7 +110,7 @@ class ModelContractTest {
     }
 
     @ParameterizedTest
-    @MethodSource("everyPreset")
+    @MethodSource("everySampling")
     void aScenarioDoesNotDependOnTheCountHorizonStepOrOtherSeries(ObjectNode request) {
         MemorySet whole = generate(request);
         Resolved resolved = Sets.resolve(request);
@@ -121,7 +131,7 @@ class ModelContractTest {
     }
 
     @ParameterizedTest
-    @MethodSource("everyPreset")
+    @MethodSource("everySampling")
     void throughTheServiceInManyPartsItGivesTheSameBitsAndSoDoesItsResolvedRequest(ObjectNode request) {
         Client client = LocalService.shared().client().waiting();
         ObjectNode unseeded = request.deepCopy().without("seed");

@@ -62,7 +62,12 @@ public final class Sets {
         if (!run.simulation().targetMeans().isEmpty()) {
             run = run.scaledBy(MeanAlignment.scales(engine, run, resolved.scenarios(), done -> {}));
         }
-        return engine.inMemory(run, resolved.scenarios());
+        if (resolved.design() != Roster.Design.SOBOL) {
+            return engine.inMemory(run, resolved.scenarios());
+        }
+        MemorySet set = new MemorySet(run.layout(), resolved.roster());
+        engine.generate(run, 0, resolved.scenarios(), set, done -> {});
+        return set;
     }
 
     /** One series with the given paths. Null weights are equal. */

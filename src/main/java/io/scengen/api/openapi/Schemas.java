@@ -73,7 +73,7 @@ final class Schemas {
                         shape.raw() == long.class || shape.raw() == Long.class ? "int64" : "int32",
                         meaning);
             case BOOLEAN -> typed("boolean");
-            case STRING -> typed("string");
+            case STRING, TERM -> typed("string");
             case DATE -> typed("string").format("date");
             case TIME -> typed("string").format("date-time");
             case SEED -> typed("integer").format("int64");

@@ -14,6 +14,7 @@ import io.scengen.format.table.DecimalMark;
 import io.scengen.format.table.RateUnits;
 import io.scengen.format.table.Rows;
 import io.scengen.format.table.Table;
+import io.scengen.format.table.Tables;
 import io.scengen.format.table.Upload;
 import io.scengen.format.table.YieldHeading;
 import io.scengen.history.DatedSeries;
@@ -89,6 +90,18 @@ public final class HistoryReader {
     @API(status = INTERNAL)
     public static History read(List<Upload> files, Options options, ReadingLog log, Findings findings)
             throws IOException {
+        List<Table> all = new ArrayList<>();
+        for (Upload file : files) {
+            all.addAll(Tables.of(file));
+        }
+        if (EiopaWorkbooks.areAmong(all)) {
+            if (!options.equals(Options.NONE)) {
+                throw files.get(0)
+                        .fault(
+                                "EIOPA's workbooks have a fixed layout, so no option of the reading applies. Leave them out.");
+            }
+            return EiopaWorkbooks.read(all, log, findings);
+        }
         HistoryReader reader = new HistoryReader(options, log, findings);
         Map<Upload, List<Table>> tables = log.choose(files, options.table().sheet()).stream()
                 .collect(Collectors.groupingBy(Table::file, LinkedHashMap::new, Collectors.toList()));

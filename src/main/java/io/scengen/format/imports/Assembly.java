@@ -97,7 +97,9 @@ final class Assembly {
         return new ImportedSet(
                 conversions,
                 grid,
-                context.isCut() ? Roster.consecutive(scenarios, Roster.Design.INDEPENDENT) : rosters.of(groups, own),
+                context.isCut()
+                        ? Roster.consecutive(scenarios, Roster.Design.INDEPENDENT)
+                        : rosters.of(groups, own).withReplicates(own.replicates()),
                 options.taken(
                         columns.stream().map(ImportedColumn::name).toList(),
                         settlement.units(),

@@ -6,6 +6,7 @@ import io.scengen.format.json.Json;
 import io.scengen.format.parquet.SetWriter;
 import io.scengen.format.table.ParquetRows;
 import io.scengen.format.table.Rows;
+import io.scengen.random.SobolBridge;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.Series;
@@ -23,6 +24,7 @@ final class OwnDescription {
     private @Nullable Layout layout;
     private Roster.Design design = Roster.Design.INDEPENDENT;
     private boolean edited;
+    private @Nullable Integer replicates;
 
     OwnDescription(List<String> comments, boolean edited) {
         comments.forEach(comment -> parse(comment, Layout.class).ifPresent(found -> layout = found));
@@ -35,6 +37,10 @@ final class OwnDescription {
                     .flatMap(json -> parse(json, Provenance.class))
                     .ifPresent(provenance -> {
                         layout = provenance.layout();
+                        replicates = provenance.replicates() != null
+                                        && provenance.replicates() <= SobolBridge.MOST_REPLICATES
+                                ? provenance.replicates()
+                                : null;
                         design = Objects.requireNonNullElse(provenance.design(), design);
                         edited = !parquet.createdBy().startsWith("parquet-mr");
                     });
@@ -83,8 +89,15 @@ final class OwnDescription {
                 .map(TimeGrid::step);
     }
 
-    /** Antithetic pairs are kept only if no scenario was taken out. */
+    @Nullable
+    Integer replicates() {
+        return replicates;
+    }
+
+    /** Antithetic pairs and Sobol replicates are kept only if no scenario was taken out. */
     Roster.Design design(boolean consecutive) {
-        return design == Roster.Design.ANTITHETIC && edited && !consecutive ? Roster.Design.CHOSEN : design;
+        return (design == Roster.Design.ANTITHETIC || design == Roster.Design.SOBOL) && edited && !consecutive
+                ? Roster.Design.CHOSEN
+                : design;
     }
 }

@@ -1,6 +1,8 @@
 package io.scengen.format.json;
 
+import io.scengen.scenario.Maturity;
 import io.scengen.scenario.Meaning;
+import io.scengen.scenario.Term;
 import io.scengen.scenario.Words;
 import java.math.BigInteger;
 import java.time.DateTimeException;
@@ -50,6 +52,7 @@ final class Scalars {
                 case STRING -> text(node);
                 case DATE -> date(node);
                 case SEED -> seed(node);
+                case TERM -> term(node);
                 case CHOICE -> choice(node, Shape.constants(shape.raw()));
                 default -> throw new IllegalStateException(shape.raw() + " cannot be part of a request");
             };
@@ -130,6 +133,17 @@ final class Scalars {
                 "a whole number from -2^63 to 2^63 - 1, plain or in quotes",
                 node);
         return new Seed(Long.parseLong(digits));
+    }
+
+    private static Term term(JsonNode node) {
+        double months = node.isString()
+                ? Maturity.months(node.stringValue()).orElse(0)
+                : node.isNumber() ? 12 * node.numberValue().doubleValue() : 0;
+        require(
+                months >= 1 && months <= Maturity.LONGEST && months == Math.rint(months),
+                "whole months or years up to 150y, as \"3m\" or \"10y\"",
+                node);
+        return new Term((int) months);
     }
 
     private static Object choice(JsonNode node, Map<String, Object> constants) {

@@ -1,6 +1,7 @@
 package io.scengen.format.json;
 
 import io.scengen.scenario.Labelled;
+import io.scengen.scenario.Term;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.ParameterizedType;
@@ -60,6 +61,7 @@ public record Shape(AnnotatedType type) {
         DATE(LocalDate.class),
         TIME(Instant.class),
         SEED(Seed.class),
+        TERM(Term.class),
         CHOICE(Labelled.class),
         LIST(List.class),
         MAP(Map.class),

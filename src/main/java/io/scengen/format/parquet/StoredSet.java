@@ -39,12 +39,17 @@ public final class StoredSet implements ScenarioSet {
 
     /** The numbers of a consecutive set, 1 to its size, need not be read. */
     public StoredSet(Layout layout, Roster.Design design, boolean consecutive, List<StoredPart> parts) {
-        this(layout, design, consecutive, parts, ReadAhead.NONE);
+        this(layout, design, null, consecutive, parts, ReadAhead.NONE);
     }
 
     @API(status = INTERNAL)
     public StoredSet(
-            Layout layout, Roster.Design design, boolean consecutive, List<StoredPart> parts, ReadAhead ahead) {
+            Layout layout,
+            Roster.Design design,
+            @Nullable Integer replicates,
+            boolean consecutive,
+            List<StoredPart> parts,
+            ReadAhead ahead) {
         this.ahead = ahead;
         this.layout = layout;
         this.parts = List.copyOf(parts);
@@ -72,7 +77,7 @@ public final class StoredSet implements ScenarioSet {
                         bytes -> dictionary(bytes).asDoubleBuffer().get(weights, block.first(), block.size()));
             }
         }
-        roster = Roster.of(numbers, weights, design);
+        roster = Roster.of(numbers, weights, design).withReplicates(replicates);
     }
 
     @Override

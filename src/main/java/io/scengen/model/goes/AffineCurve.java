@@ -1,8 +1,8 @@
 package io.scengen.model.goes;
 
 import io.scengen.model.ParBootstrap;
+import io.scengen.model.Start;
 import io.scengen.scenario.Curve;
-import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Tenor;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -60,19 +60,13 @@ final class AffineCurve {
     }
 
     private static double[] spots(Curve curve, double oneMonth) {
-        double[][] prices = new double[ParBootstrap.HALF_YEARS][1];
-        if (!ParBootstrap.discountFactors(
-                Tenor.ALL.stream().map(tenor -> new double[] {curve.at(tenor)}).toArray(double[][]::new), prices)) {
-            throw new InvalidInputException(
-                    "/curve",
-                    "These par yields rise so steeply that a long bond would have no positive price. Check the 20y and 30y.");
-        }
+        double[] prices = new Start(null, curve, null).halfYearPrices();
         return IntStream.range(0, NODES)
                 .mapToDouble(node -> {
                     double par = node == 0 ? oneMonth : curve.at(Tenor.M3);
                     return StrictMath.log(
                                     node > THREE_MONTHS
-                                            ? 1 / prices[node - 2][0]
+                                            ? 1 / prices[node - 2]
                                             : (1 + par / 2) / (1 + par * (0.5 - years(node))))
                             / years(node);
                 })

@@ -42,6 +42,7 @@ class ReadAheadTest {
         StoredSet eager = new StoredSet(
                 set.layout(),
                 set.roster().design(),
+                null,
                 false,
                 parts,
                 new ReadAhead(

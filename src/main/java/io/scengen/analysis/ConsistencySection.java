@@ -1,0 +1,90 @@
+package io.scengen.analysis;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.scengen.consistency.Consistency;
+import io.scengen.job.SetRecord;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** The report's section on market consistency. */
+final class ConsistencySection {
+    private static final int MOST_CHARTS = 4;
+
+    private ConsistencySection() {}
+
+    static String verdict(Consistency consistency) {
+        return consistency.passed() == null
+                ? "No verdict, since the scenarios are no random sample"
+                : (consistency.passed() ? "Passed: " : "Failed: ")
+                        + consistency.tests().stream()
+                                .filter(line -> !Boolean.FALSE.equals(line.passed()))
+                                .count() + " of " + consistency.tests().size() + " tests pass";
+    }
+
+    static void write(SetRecord record, Consistency consistency, Html html) {
+        html.element("h2", "Market consistency")
+                .element(
+                        "p",
+                        verdict(consistency) + "."
+                                + (consistency.criticalValue() == null
+                                        ? ""
+                                        : " A test fails if its target lies over "
+                                                + Figures.plain(consistency.criticalValue(), 2)
+                                                + " standard errors away, which is Bonferroni's band at 5%. The rule is Scengen's own, and no supervisor's."));
+        html.list(
+                "assumptions",
+                consistency.skipped().stream()
+                        .map(skipped -> "Not tested: " + skipped)
+                        .toList());
+        consistency.tests().stream()
+                .filter(line -> line.martingale() && line.tenor() == null)
+                .map(Consistency.Line::series)
+                .distinct()
+                .limit(MOST_CHARTS)
+                .forEach(series -> html.markup(new String(Consistencies.chart(record, consistency, series), UTF_8)));
+        table(
+                "Martingale tests at years 1, 10 and 30, and any that fail",
+                consistency,
+                line -> line.martingale()
+                        && (Boolean.FALSE.equals(line.passed())
+                                || List.of(12, 120, 360).contains(line.month())),
+                html);
+        table("Volatilities and correlations", consistency, line -> !line.martingale(), html);
+    }
+
+    private static void table(String caption, Consistency consistency, Predicate<Consistency.Line> shown, Html html) {
+        List<List<String>> rows = consistency.tests().stream()
+                .filter(shown)
+                .map(ConsistencySection::row)
+                .toList();
+        if (!rows.isEmpty()) {
+            html.table(
+                    caption, List.of("Test", "Horizon", "Target", "Estimate", "Error", "95% band", "Result"), 2, rows);
+        }
+    }
+
+    private static List<String> row(Consistency.Line line) {
+        Function<@Nullable Double, String> spell = value -> line.test() == Consistency.Test.SWAPTION && value != null
+                ? Figures.plain(1e4 * value, 1) + " bp"
+                : line.test() == Consistency.Test.INDEX_OPTION
+                        ? Figures.percent(value)
+                        : Figures.plain(value, line.martingale() ? 5 : 3);
+        boolean named = line.test() != Consistency.Test.DEFLATOR
+                && line.test() != Consistency.Test.BOND
+                && line.test() != Consistency.Test.SWAPTION;
+        return List.of(
+                StringUtils.capitalize(line.test().label().replace('-', ' '))
+                        + (line.tenor() == null ? "" : ", " + line.tenor().label())
+                        + (named ? ": " + line.series() : ""),
+                Figures.when(line.month()),
+                spell.apply(line.target()),
+                spell.apply(line.estimate()),
+                spell.apply(line.standardError()),
+                line.lower() == null ? "\u2013" : spell.apply(line.lower()) + " to " + spell.apply(line.upper()),
+                line.passed() == null ? "\u2013" : line.passed() ? "Pass" : ReportPage.FAIL);
+    }
+}

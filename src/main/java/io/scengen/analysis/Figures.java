@@ -1,0 +1,25 @@
+package io.scengen.analysis;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** How the report spells its figures. A dash stands for one that is undefined. */
+final class Figures {
+    private Figures() {}
+
+    static String percent(@Nullable Double value) {
+        return value == null ? "\u2013" : plain(100 * value, 2) + "%";
+    }
+
+    static String plain(@Nullable Double value, int decimals) {
+        return value == null
+                ? "\u2013"
+                : String.format(Locale.ROOT, "%,." + decimals + "f", value)
+                        .replaceFirst("^-(?=[0.]+$)", "")
+                        .replace('-', '\u2212');
+    }
+
+    static String when(int month) {
+        return month > 0 && month % 12 == 0 ? "Year " + month / 12 : "Month " + month;
+    }
+}

@@ -1,0 +1,74 @@
+package io.scengen.consistency;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.scengen.scenario.Labelled;
+import io.scengen.scenario.Term;
+import java.util.List;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether a set's discounted means are today's prices. The rule is ours: every line must lie within Bonferroni's band, so that a
+ * correct set fails at most one time in twenty.
+ *
+ * @param passed null where the scenarios are no random sample
+ * @param criticalValue Bonferroni's band, in standard errors
+ * @param skipped the tests that could not be run, each with the reason
+ */
+@API(status = INTERNAL)
+public record Consistency(
+        @Nullable Boolean passed,
+        @Nullable Double criticalValue,
+        List<Line> tests,
+        List<String> skipped,
+        List<String> warnings,
+        List<String> assumptions) {
+    @API(status = INTERNAL)
+    public enum Test implements Labelled {
+        DEFLATOR,
+        BOND,
+        INDEX,
+        SWAPTION,
+        INDEX_OPTION,
+        INDEX_CORRELATION,
+        RATE_CORRELATION
+    }
+
+    /** A gap to the model's target is sampling error. One to the market's adds the error of the fit. */
+    @API(status = INTERNAL)
+    public enum Against implements Labelled {
+        MARKET,
+        MODEL
+    }
+
+    /**
+     * One test. Options are given as volatilities.
+     *
+     * @param tenor of a bond or a swap
+     * @param lower with upper, the estimate's 95% band
+     * @param inBand whether that band holds the target
+     * @param passed whether Bonferroni's wider band does
+     * @param spotGap for the deflator: the annual spot rate of the estimate less that of the target
+     */
+    @API(status = INTERNAL)
+    public record Line(
+            Test test,
+            String series,
+            int month,
+            @Nullable Term tenor,
+            Against against,
+            double target,
+            @Nullable Double estimate,
+            @Nullable Double standardError,
+            @Nullable Double lower,
+            @Nullable Double upper,
+            @Nullable Boolean inBand,
+            @Nullable Boolean passed,
+            @Nullable Double spotGap) {
+        /** Whether the line is of a discounted price, and not of a volatility or a correlation. */
+        public boolean martingale() {
+            return test == Test.DEFLATOR || test == Test.BOND || test == Test.INDEX;
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package io.scengen.consistency;
+
+import static java.util.Objects.requireNonNull;
+
+import io.scengen.curve.DiscountCurve;
+import io.scengen.curve.ZeroCurve;
+import io.scengen.engine.SimulatedSet;
+import io.scengen.model.consistent.ConsistentParameters;
+import io.scengen.model.consistent.Market;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Layout;
+import io.scengen.scenario.ScenarioSet;
+import io.scengen.scenario.Series;
+import io.scengen.scenario.TimeGrid;
+import io.scengen.statistics.Variable;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A set as the tests see it.
+ *
+ * @param curve today's prices, which the set must meet
+ * @param reach the last month for which that curve is known
+ * @param model that which made the set, if it is market-consistent
+ */
+record Subject(
+        ScenarioSet set,
+        Slice.Source source,
+        ZeroCurve curve,
+        int reach,
+        @Nullable Market model,
+        @Nullable String deflator,
+        @Nullable StoredCurves stored,
+        List<ConsistencyOptions.Index> indices) {
+
+    /** A model's set comes with its scenarios simulated again, for a deflator or factors that it does not store. */
+    static Subject of(
+            ScenarioSet set,
+            @Nullable Market model,
+            @Nullable SimulatedSet again,
+            @Nullable ZeroCurve given,
+            ConsistencyOptions options,
+            Findings findings) {
+        Layout layout = set.layout();
+        Slice.Source source = (series, block) -> {
+            double[] paths = new double[block.size() * layout.grid().points()];
+            if (layout.has(series)) {
+                set.read(block, series, paths);
+            } else {
+                requireNonNull(again)
+                        .read(block.first(), block.size(), again.layout().indexOf(series), paths);
+            }
+            return paths;
+        };
+        String deflator = options.deflator() != null
+                ? Variable.level(set, options.deflator(), "/deflator").series().name()
+                : Series.names(layout.series()).stream()
+                        .filter(Series.DEFLATOR::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(model != null ? Series.DEFLATOR : null);
+        StoredCurves stored = StoredCurves.of(set, options.yields(), options.basis(), model == null, findings);
+        ZeroCurve curve = given != null ? given : model != null ? model.rates().curve() : null;
+        int reach = Integer.MAX_VALUE;
+        if (curve == null) {
+            if (stored == null) {
+                throw findings.fatal(
+                        DiscountCurve.PLACE,
+                        "The set has no yields from which to take today's curve. Post discountCurve, or name the yields.");
+            }
+            reach = stored.series.lastKey();
+            curve = stored.at(new Slice(source, set.blocks().get(0), layout.grid()), 0, reach)
+                    .get(0);
+            findings.warn(
+                    "The target curve is month 0's, with prices log-linear between its tenors. A test between tenors may fail by that alone. Post discountCurve for exact targets.");
+        }
+        if (model == null
+                && stored != null
+                && (options.swaptions() != null
+                        || stored.form == StoredCurves.Form.BOND_EQUIVALENT
+                        || stored.form == StoredCurves.Form.ANNUAL_PAR)) {
+            findings.warn("Bonds between the stored tenors are interpolated log-linearly.");
+        }
+        if (deflator == null) {
+            findings.warn(
+                    stored == null
+                            ? "The set has no deflator and no yields, so today's curve discounts. That holds only if its rates are not random."
+                            : "The set has no deflator, so the one-step bond is rolled. That biases long prices, by about 0.1% over 30 years at a monthly step and 0.8% at a yearly one for a Hull-White model that discounts continuously.");
+        } else if (!layout.has(deflator)) {
+            findings.assume("The set does not store its deflator, so that was simulated again.");
+        }
+        return new Subject(set, source, curve, reach, model, deflator, stored, indices(set, options, deflator, stored));
+    }
+
+    private static List<ConsistencyOptions.Index> indices(
+            ScenarioSet set, ConsistencyOptions options, @Nullable String deflator, @Nullable StoredCurves stored) {
+        List<ConsistencyOptions.Index> given = options.indices();
+        if (given == null) {
+            return set.layout().series().stream()
+                    .filter(series -> series.investable()
+                            && !series.name().equals(deflator)
+                            && !series.name().equals("cpi")
+                            && !series.name().startsWith("zcb_")
+                            && (stored == null || !stored.series.containsValue(series.name())))
+                    .map(series -> new ConsistencyOptions.Index(series.name(), null, null))
+                    .toList();
+        } else if (given.stream().map(ConsistencyOptions.Index::name).distinct().count() < given.size()) {
+            throw new InvalidInputException("/indices", "Name each index once.");
+        }
+        IntStream.range(0, given.size())
+                .forEach(i -> Variable.index(set, given.get(i).name(), "/indices/" + i + "/name"));
+        return given;
+    }
+
+    TimeGrid grid() {
+        return set.layout().grid();
+    }
+
+    /** An index's place among the model's, or -1. */
+    int modelIndex(String name) {
+        return model == null
+                ? -1
+                : model.parameters().indices().stream()
+                        .map(ConsistentParameters.Index::name)
+                        .toList()
+                        .indexOf(name);
+    }
+}

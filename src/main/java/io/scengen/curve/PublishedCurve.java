@@ -1,0 +1,137 @@
+package io.scengen.curve;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Maturity;
+import io.scengen.scenario.Term;
+import io.scengen.scenario.Words;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of EIOPA's risk-free curves.
+ *
+ * @param convergenceYears counted from today
+ * @param spots annual, for years 1 to 150, as published to five decimals
+ * @param exact from the published Smith-Wilson vector, if that was uploaded too
+ */
+@API(status = INTERNAL)
+public record PublishedCurve(
+        String code,
+        String name,
+        LocalDate date,
+        boolean adjusted,
+        int lastLiquidYear,
+        int convergenceYears,
+        double ufr,
+        double alpha,
+        double[] spots,
+        @Nullable SmithWilson exact) {
+    /** Half of the last published decimal, and a little for the rounding of that half. */
+    private static final double ROUNDING = 5.01e-6;
+
+    /** A curve's place in its dataset. It is exact if its Smith-Wilson vector is known. */
+    @API(status = INTERNAL)
+    public record Entry(String code, String name, LocalDate date, boolean volatilityAdjustment, boolean exact) {}
+
+    public Entry entry() {
+        return new Entry(code, name, date, adjusted, exact != null);
+    }
+
+    /** Britain and the euro have had two codes each. */
+    public static String standardCode(String code) {
+        String upper = code.toUpperCase(Locale.ROOT);
+        return upper.equals("GB") ? "UK" : upper.equals("EU") ? "EUR" : upper;
+    }
+
+    /** The curve with a Smith-Wilson vector, if that gives its published rates. */
+    public Optional<PublishedCurve> with(double[] nodes, double[] qb) {
+        SmithWilson curve = new SmithWilson(ufr, alpha, nodes, qb);
+        return nodes.length > 0
+                        && IntStream.range(0, spots.length)
+                                .allMatch(i -> Math.abs(curve.annualSpot(i + 1) - spots[i]) <= ROUNDING)
+                ? Optional.of(new PublishedCurve(
+                        code, name, date, adjusted, lastLiquidYear, convergenceYears, ufr, alpha, spots, curve))
+                : Optional.empty();
+    }
+
+    /** The curve that a request of kind eiopa names. The date may be left out where the dataset has only one. */
+    public static PublishedCurve choose(List<PublishedCurve> curves, DiscountCurve request, @Nullable LocalDate date) {
+        if (curves.isEmpty()) {
+            throw new InvalidInputException(
+                    DiscountCurve.PLACE + "/dataset",
+                    "The dataset has none of EIOPA's curves. Upload its Term_Structures workbook, and its Qb_SW with it.");
+        }
+        List<LocalDate> dates =
+                curves.stream().map(PublishedCurve::date).distinct().sorted().toList();
+        if (date == null ? dates.size() > 1 : !dates.contains(date)) {
+            throw new InvalidInputException(
+                    "/valuationDate",
+                    "The dataset's curves are of " + Words.list(dates) + ". Give one of these dates.");
+        }
+        boolean adjusted = Boolean.TRUE.equals(request.volatilityAdjustment());
+        String country = Objects.requireNonNullElse(request.country(), "EUR");
+        List<PublishedCurve> offered = curves.stream()
+                .filter(curve -> curve.adjusted == adjusted && (date == null || curve.date.equals(date)))
+                .toList();
+        return offered.stream()
+                .filter(curve -> curve.code.equals(standardCode(country)) || curve.name.equalsIgnoreCase(country))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        DiscountCurve.PLACE + "/country",
+                        Words.unknown(
+                                "country",
+                                country,
+                                offered.stream().map(PublishedCurve::code).toList())));
+    }
+
+    /** Smith-Wilson through the exact spot rates at its own nodes is the published curve again. */
+    public DiscountCurve numbers(DiscountCurve request, Findings findings) {
+        Map<String, Double> rates = new LinkedHashMap<>();
+        SmithWilson known = exact;
+        if (known == null) {
+            findings.warn(
+                    "The curve is EIOPA's 150 spot rates, rounded to five decimals. That moves one-year forward rates by up to about 1 bp within 30 years, and 14 bp within 150. Upload the Qb_SW workbook with them for the exact curve.");
+            IntStream.range(0, spots.length).forEach(i -> rates.put((i + 1) + "y", spots[i]));
+            return new DiscountCurve(
+                    request.currency(), DiscountCurve.Kind.ZERO, null, request.spread(), rates, null, null, null, null);
+        }
+        int last = (int) Math.round(12 * known.nodes()[known.nodes().length - 1]);
+        // Thirteen coupons a year fall between months, and every month stands in for them.
+        boolean onMonths =
+                Arrays.stream(known.nodes()).allMatch(node -> Math.abs(12 * node - Math.rint(12 * node)) < 1e-6);
+        (onMonths
+                        ? Arrays.stream(known.nodes()).mapToInt(node -> (int) Math.round(12 * node))
+                        : IntStream.rangeClosed(1, last))
+                .forEach(month -> rates.put(Maturity.label(month), known.annualSpot(month / 12.0)));
+        boolean moved = request.spread() != null && request.spread() != 0;
+        return new DiscountCurve(
+                request.currency(),
+                DiscountCurve.Kind.ZERO,
+                null,
+                request.spread(),
+                rates,
+                new Extrapolation(
+                        Extrapolation.Rule.SMITH_WILSON,
+                        ufr,
+                        new Term(last),
+                        new Term(12 * convergenceYears),
+                        moved ? null : alpha,
+                        null,
+                        null),
+                null,
+                null,
+                null);
+    }
+}

@@ -1,0 +1,122 @@
+package io.scengen.model.consistent;
+
+import io.scengen.numeric.PortableMath;
+import io.scengen.numeric.Vectors;
+import io.scengen.random.Lanes;
+import io.scengen.scenario.Tenor;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The prices and yields of a block's scenarios at one month, from their factors. */
+final class Bonds {
+    /** An exponent that stays within 1 at so many deviations of the factors takes the quick series. */
+    private static final double DEVIATIONS = 10;
+
+    private final GaussianRates rates;
+    /** B_i, by factor and months. */
+    private final double[][] loadings;
+
+    private final double[][] factors;
+    private final double[] reach = new double[2];
+    private final double[][] treasuryPar;
+    private final double[] price;
+    private final double[] annuity;
+    private final double[] exponent;
+    private final double[] scratch;
+    private int month;
+    /** The half-years to which this month's par curve has been worked out. */
+    private int reached;
+
+    Bonds(GaussianRates rates, double[][] loadings, double[][] factors, Lanes lanes) {
+        this.rates = rates;
+        this.loadings = loadings;
+        this.factors = factors;
+        treasuryPar = lanes.rows(Tenor.COUNT);
+        price = lanes.row();
+        annuity = lanes.row();
+        exponent = lanes.row();
+        scratch = lanes.row();
+    }
+
+    void moveTo(int now) {
+        month = now;
+        reached = 0;
+        IntStream.range(0, factors.length)
+                .forEach(i -> reach[i] = DEVIATIONS * Math.sqrt(rates.covariance(i, i, now / 12.0)));
+    }
+
+    void price(int term, double[] out) {
+        logRatio(0, term, 1, exponent);
+        PortableMath.exp(exponent, out);
+    }
+
+    void annualSpot(int term, double[] out) {
+        growth(term, 12.0 / term, out);
+    }
+
+    /** Annual coupons count back from the end, so that the first period may be short. */
+    void annualPar(int term, double[] out) {
+        Arrays.fill(out, 0);
+        for (int date = (term - 1) % 12 + 1; date <= term; date += 12) {
+            price(date, scratch);
+            Vectors.addScaled(Math.min(date, 12) / 12.0, scratch, out);
+        }
+        Vectors.parYield(1, scratch, out, out);
+    }
+
+    /** Bond-equivalent: 2 (1 - the last price) / (the sum of half-yearly prices), and at three months 2 (price^-2 - 1). */
+    void treasuryPar(Tenor tenor, double[] out) {
+        if (tenor == Tenor.M3) {
+            growth(3, 2, out);
+            Vectors.affine(0, 2, out, out);
+            return;
+        }
+        if (reached == 0) {
+            Arrays.fill(price, 1);
+            Arrays.fill(annuity, 0);
+        }
+        for (Tenor next : Tenor.ALL.subList(1, tenor.ordinal() + 1)) {
+            if (reached < 2 * next.years()) {
+                while (reached < 2 * next.years()) {
+                    addHalfYear();
+                }
+                Vectors.parYield(2, price, annuity, treasuryPar[next.ordinal()]);
+            }
+        }
+        Vectors.copy(treasuryPar[tenor.ordinal()], out);
+    }
+
+    private void addHalfYear() {
+        reached++;
+        if (logRatio(6 * reached - 6, 6 * reached, 1, exponent)) {
+            PortableMath.multiplyByExpOfSmall(exponent, price);
+        } else {
+            PortableMath.exp(exponent, scratch);
+            Vectors.multiply(scratch, price);
+        }
+        Vectors.addScaled(1, price, annuity);
+    }
+
+    /** out = price^-power - 1. */
+    private void growth(int term, double power, double[] out) {
+        if (logRatio(0, term, -power, out)) {
+            PortableMath.expm1OfSmall(out);
+        } else {
+            PortableMath.exp(out, scratch);
+            Vectors.affine(-1, 1, scratch, out);
+        }
+    }
+
+    /** out = scale x ln(P(to) / P(from)). Says whether that is small in any scenario that could occur, and not just in these. */
+    private boolean logRatio(int from, int to, double scale, double[] out) {
+        double level = scale * (rates.logBond(month, to) - rates.logBond(month, from));
+        double first = scale * (loadings[0][from] - loadings[0][to]);
+        double second = factors.length == 1 ? 0 : scale * (loadings[1][from] - loadings[1][to]);
+        if (factors.length == 1) {
+            Vectors.affine(level, first, factors[0], out);
+        } else {
+            Vectors.affine(level, first, factors[0], second, factors[1], out);
+        }
+        return Math.abs(level) + Math.abs(first) * reach[0] + Math.abs(second) * reach[1] <= 1;
+    }
+}

@@ -1,0 +1,19 @@
+package io.scengen.scenario;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import org.apiguardian.api.API;
+
+/** A length of time in whole months, up to 150 years. A request spells it as "3m" or "10y", or as a number of years. */
+@API(status = INTERNAL)
+public record Term(int months) {
+    public double years() {
+        return months / 12.0;
+    }
+
+    @JsonValue
+    public String label() {
+        return Maturity.label(months);
+    }
+}
