@@ -206,8 +206,10 @@ class ConsoleIT {
         }
     }
 
-    @Test void aRiskNeutralSetIsFittedToAPastedMatrixAndTested() throws IOException {
-        try (JarProcess node = new JarProcess(folder.resolve("data")); Browser browser = new Browser(folder)) {
+    @Test
+    void aRiskNeutralSetIsFittedToAPastedMatrixAndTested() throws IOException {
+        try (JarProcess node = new JarProcess(folder.resolve("data"));
+                Browser browser = new Browser(folder)) {
             browser.driver().get(node.client().base() + "/#/new?model=market-consistent");
             browser.choose("/discountCurve/kind", "Swap");
             browser.field("/discountCurve/rates").sendKeys("1y 2.176\n5y 2.569\n10 2,927\n20y 3.233");
@@ -225,12 +227,17 @@ class ConsoleIT {
             browser.see("Tests passed");
             browser.find("img.picture");
             browser.screenshot("19-consistency");
-            assertThat(node.client().get(Client.SETS).json().at("/items/0/request/discountCurve/rates/10y").asDouble()).isEqualTo(0.02927);
+            assertThat(node.client()
+                            .get(Client.SETS)
+                            .json()
+                            .at("/items/0/request/discountCurve/rates/10y")
+                            .asDouble())
+                    .isEqualTo(0.02927);
             assertThat(browser.errors()).isEmpty();
         }
     }
 
-@Test
+    @Test
     void aSetNamedWithMarkupStaysTextAndShowsItsProgress() throws IOException {
         String markup = "<img src=x onerror=alert(1)><script>alert(2)</script>";
         try (JarProcess node = new JarProcess(folder.resolve("data"));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.scengen.format.json.Json;
 import io.scengen.testing.JarProcess;
+import io.scengen.testing.Reference;
 import io.scengen.testing.Uploads;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,15 +61,29 @@ class ManualIT {
         assertThat(folder.resolve("evidence.zip")).isNotEmptyFile();
     }
 
-    @Test void theRiskNeutralExampleGoesFromEiopasWorkbooksToASetThatPasses() throws Exception {
-for (Path workbook : Reference.folder("eiopa")) { Files.copy(workbook, folder.resolve(workbook.getFileName())); }
-shell("docs/models/market-consistent.md");
-assertThat(Json.MAPPER.readTree(folder.resolve("consistency.json")).path("passed").asBoolean()).isTrue(); }
+    @Test
+    void theRiskNeutralExampleGoesFromEiopasWorkbooksToASetThatPasses() throws Exception {
+        for (Path workbook : Reference.folder("eiopa")) {
+            Files.copy(workbook, folder.resolve(workbook.getFileName()));
+        }
+        shell("docs/models/market-consistent.md");
+        assertThat(Json.MAPPER
+                        .readTree(folder.resolve("consistency.json"))
+                        .path("passed")
+                        .asBoolean())
+                .isTrue();
+    }
 
-@Test void theAdaptiveExampleGivesAnInterval() throws Exception {
-assertThat(run("python3", Path.of("examples", "adaptive.py").toAbsolutePath().toString(), node.client().base())).contains("200 runs"); }
+    @Test
+    void theAdaptiveExampleGivesAnInterval() throws Exception {
+        assertThat(run(
+                        "python3",
+                        Path.of("examples", "adaptive.py").toAbsolutePath().toString(),
+                        node.client().base()))
+                .contains("200 runs");
+    }
 
-private static String blocks(String page, String language) throws IOException {
+    private static String blocks(String page, String language) throws IOException {
         return Pattern.compile("(?s)```" + language + "\n(.*?)```")
                 .matcher(Files.readString(Path.of(page)))
                 .results()

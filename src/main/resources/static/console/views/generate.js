@@ -22,7 +22,10 @@ function requestOf(element, model) {
     name: text('name'),
     valuationDate: text('valuationDate'),
     history: text('history'),
-    curve: curveOf(element), discountCurve: discountCurveOf(element), sampling: text('sampling'), replicates: count('replicates'),
+    curve: curveOf(element),
+    discountCurve: discountCurveOf(element),
+    sampling: text('sampling'),
+    replicates: count('replicates'),
     parameters: overrides(element, model.parameters),
     scenarios: count('scenarios'),
     years: count('years'),
@@ -59,8 +62,11 @@ function sizeFields(model) {
 
       model.random && field('Seed', '/seed', input('', 'automatic')),
       model.random && field('Antithetic pairs', '/antithetic', select([['', 'no'], 'yes'])),
-      model.name === RISK_NEUTRAL && [field('Sampling', '/sampling', select([['', 'random'], 'sobol'])), field('Replicates', '/replicates', input('', 16), 'For sobol')],
-field('Precision', '/precision', select([['', 'double'], 'float'])),
+      model.name === RISK_NEUTRAL && [
+        field('Sampling', '/sampling', select([['', 'random'], 'sobol'])),
+        field('Replicates', '/replicates', input('', 16), 'For sobol'),
+      ],
+      field('Precision', '/precision', select([['', 'double'], 'float'])),
     ),
     seriesPicker('/series', [...groups, ...names], all ? 'all' : 'the usual'),
   );
@@ -88,7 +94,7 @@ export async function generateView(query) {
       details,
       model().curve !== 'none' && curveFields(preset, datasets),
       model().name === RISK_NEUTRAL && [discountCurveFields(datasets), fitFields()],
-sizeFields(model()),
+      sizeFields(model()),
       model().parameters.length > 0 &&
         h('details', {}, h('summary', {}, 'Parameters'), parameterFields(model().parameters, preset.parameters)),
     );

@@ -4,8 +4,8 @@ import { badge, fill, h, heading, loading, muted, notices, problemBox } from '..
 import { horizon, nameOf, originOf, percent, whole } from '../format.js';
 import { requestButton } from '../forms.js';
 import { calibrationTab } from './calibration.js';
-import { downloadTab, requestTab } from './download.js';
 import { consistencyTab } from './consistency.js';
+import { downloadTab, requestTab } from './download.js';
 import { comparisonTab, evidenceTab } from './evidence.js';
 import { funnelTab } from './funnel.js';
 import { marksForm, marksOf } from './marks.js';
@@ -23,7 +23,7 @@ const TABS = [
   { name: 'histogram', label: 'Histogram', view: histogramTab },
   { name: 'calibration', label: 'Calibration', view: calibrationTab },
   { name: 'consistency', label: 'Market', view: consistencyTab },
-{ name: 'selection', label: 'Representatives', view: selectionTab },
+  { name: 'selection', label: 'Representatives', view: selectionTab },
   { name: 'projection', label: 'Projection', view: projectionTab },
   { name: 'variants', label: 'Variants', view: variantsTab },
   { name: 'comparison', label: 'Comparison', view: comparisonTab },
@@ -78,7 +78,13 @@ function body(set, query, tab) {
     h(
       'nav',
       { 'aria-label': 'Views of the set' },
-      TABS.filter(({ name }) => name !== 'consistency' || set.origin === 'imported' || set.links.marketConsistency || set.series.some(series => series.name === 'deflator')).map(({ name, label }) =>
+      TABS.filter(
+        ({ name }) =>
+          name !== 'consistency' ||
+          set.origin === 'imported' ||
+          set.links.marketConsistency ||
+          set.series.some(series => series.name === 'deflator'),
+      ).map(({ name, label }) =>
         h('a', { href: `#/sets/${set.id}/${name}`, 'aria-current': name === tab.name && 'page' }, label),
       ),
     ),

@@ -140,19 +140,23 @@ function datasetCard(dataset) {
     ),
     marksForm(`${DATASETS}/${dataset.id}`, dataset),
     notices(dataset.warnings),
-dataset.curves.length > 0 && muted(`EIOPA's curves of ${[...new Set(dataset.curves.map(curve => curve.date))].join(', ')}: ${[...new Set(dataset.curves.map(curve => curve.code))].join(', ')}.`),
-dataset.columns.length > 0 && table(
-      [
-        ['Column', column => column.name],
-        ['Series', column => column.series ?? '–'],
-        ['Read as', column => column.units],
-        ['Frequency', column => column.frequency],
-        ['First', column => column.first],
-        ['Last', column => column.last],
-        ['Values', column => whole(column.count), true],
-      ],
-      dataset.columns,
-    ),
+    dataset.curves.length > 0 &&
+      muted(
+        `EIOPA's curves of ${[...new Set(dataset.curves.map(curve => curve.date))].join(', ')}: ${[...new Set(dataset.curves.map(curve => curve.code))].join(', ')}.`,
+      ),
+    dataset.columns.length > 0 &&
+      table(
+        [
+          ['Column', column => column.name],
+          ['Series', column => column.series ?? '–'],
+          ['Read as', column => column.units],
+          ['Frequency', column => column.frequency],
+          ['First', column => column.first],
+          ['Last', column => column.last],
+          ['Values', column => whole(column.count), true],
+        ],
+        dataset.columns,
+      ),
     dataset.reading && h('details', {}, h('summary', {}, 'How it was read'), readingView(dataset.reading)),
   );
 }

@@ -35,8 +35,14 @@ async function variantForm(set, request) {
   const changes = element => ({
     name: entered(element, '/name') || undefined,
     curveShift: shiftOf(entered(element, '/curveShift')),
-    volatilityShift: entered(element, '/volatilityShift/rates') || entered(element, '/volatilityShift/indices') ? { rates: shiftOf(entered(element, '/volatilityShift/rates')), indices: shiftOf(entered(element, '/volatilityShift/indices')) } : undefined,
-years: numeric(entered(element, '/years')),
+    volatilityShift:
+      entered(element, '/volatilityShift/rates') || entered(element, '/volatilityShift/indices')
+        ? {
+            rates: shiftOf(entered(element, '/volatilityShift/rates')),
+            indices: shiftOf(entered(element, '/volatilityShift/indices')),
+          }
+        : undefined,
+    years: numeric(entered(element, '/years')),
     valuationDate: entered(element, '/valuationDate') || undefined,
     history: entered(element, '/history') || undefined,
     curve: curveOf(element),
@@ -48,8 +54,11 @@ years: numeric(entered(element, '/years')),
       muted('A variant has the same random numbers. That of a selection has the same picks and weights.'),
       fields(
         model?.curve !== 'none' && field('Shift the curve by, bp', '/curveShift', input('', '100, or 1y: 100, 20y: 0')),
-        model?.name === 'market-consistent' && [field("Shift the rates' volatility by, bp", '/volatilityShift/rates', input()), field("Shift the indices' by, bp", '/volatilityShift/indices', input())],
-field('Years', '/years', input('', 'the same')),
+        model?.name === 'market-consistent' && [
+          field("Shift the rates' volatility by, bp", '/volatilityShift/rates', input()),
+          field("Shift the indices' by, bp", '/volatilityShift/indices', input()),
+        ],
+        field('Years', '/years', input('', 'the same')),
         field('Name', '/name', input()),
       ),
       model?.curve !== 'none' &&

@@ -147,6 +147,7 @@ class OpenApiConfiguration implements OperationCustomizer, OpenApiCustomizer {
                                 "Calibration",
                                 "Selection",
                                 "Evidence",
+                                "Market consistency",
                                 "Datasets")
                         .map(name -> new Tag().name(name))
                         .toList())

@@ -1,5 +1,4 @@
 package io.scengen.format.history;
-import org.apache.commons.math3.util.Precision;
 
 import static java.util.Objects.requireNonNull;
 
@@ -32,6 +31,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.Precision;
 
 /** Reads EIOPA's monthly workbooks as downloaded: the two base sheets of Term_Structures, and the Smith-Wilson vectors of Qb_SW. */
 final class EiopaWorkbooks {

@@ -136,26 +136,7 @@ final class RowsProposer {
                         .filter(cell -> (!texts.contains(cell) || texts.size() == rest.size())
                                 && !words.get(cell).equals(Series.SPREAD))
                         .toList();
-        List<Column> columns = new ArrayList<>();
-        for (int cell = 0; cell < headings.size(); cell++) {
-            Role role = cell == scenario
-                    ? Role.SCENARIO
-                    : cell == time
-                            ? Role.TIME
-                            : cell == weight
-                                    ? Role.WEIGHT
-                                    : values.contains(cell)
-                                            ? Role.VALUE
-                                            : tidy && naming.contains(cell) ? Role.VARIABLE : Role.IGNORED;
-            columns.add(Column.at(cell, headings.get(cell), role));
-            if (role == Role.IGNORED) {
-                findings.warn(head.file() + ": column " + (cell + 1) + ", headed " + Words.quote(headings.get(cell))
-                        + ", is left out: "
-                        + (words.get(cell).equals(Series.SPREAD)
-                                ? "a spread is always worked out from rate_1y and rate_20y."
-                                : texts.contains(cell) ? "it holds text." : "it is no series."));
-            }
-        }
+        List<Column> columns = columns(weight, values, tidy ? naming : List.of(), texts);
         String knownAs = KnownForms.of(headings);
         return new TableReading(
                 table.file().name(),
@@ -174,6 +155,30 @@ final class RowsProposer {
                         KnownForms.GOES.equals(knownAs)),
                 List.of(),
                 null);
+    }
+
+    private List<Column> columns(int weight, List<Integer> values, List<Integer> naming, List<Integer> texts) {
+        List<Column> columns = new ArrayList<>();
+        for (int cell = 0; cell < headings.size(); cell++) {
+            Role role = cell == scenario
+                    ? Role.SCENARIO
+                    : cell == time
+                            ? Role.TIME
+                            : cell == weight
+                                    ? Role.WEIGHT
+                                    : values.contains(cell)
+                                            ? Role.VALUE
+                                            : naming.contains(cell) ? Role.VARIABLE : Role.IGNORED;
+            columns.add(Column.at(cell, headings.get(cell), role));
+            if (role == Role.IGNORED) {
+                findings.warn(head.file() + ": column " + (cell + 1) + ", headed " + Words.quote(headings.get(cell))
+                        + ", is left out: "
+                        + (words.get(cell).equals(Series.SPREAD)
+                                ? "a spread is always worked out from rate_1y and rate_20y."
+                                : texts.contains(cell) ? "it holds text." : "it is no series."));
+            }
+        }
+        return columns;
     }
 
     private List<SeriesReading> series(List<Integer> cells, @Nullable String knownAs) {
