@@ -2,13 +2,13 @@ FROM maven:3-eclipse-temurin-25 AS build
 WORKDIR /build
 COPY pom.xml .
 COPY examples examples
+COPY openapi openapi
 COPY src/main src/main
-RUN mvn -B -q -Dmaven.test.skip package \
- && java -Djarmode=tools -jar target/scengen.jar extract --destination /app
+RUN mvn -B -q -Dmaven.test.skip package
 
 FROM eclipse-temurin:25-jre
 RUN useradd --uid 10001 --user-group scengen && install -d -o scengen -g scengen /data
-COPY --from=build /app /app
+COPY --from=build /build/target/scengen.jar /app/scengen.jar
 # An archive of the classes that a start loads shortens every later start.
 RUN java -XX:+UseG1GC -XX:ArchiveClassesAtExit=/app/classes.jsa -Xlog:cds=off -Dspring.context.exit=onRefresh \
       -jar /app/scengen.jar --scengen.data-dir=/tmp/trial \

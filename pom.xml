@@ -19,6 +19,7 @@
 
   <properties>
     <java.version>17</java.version>
+    <start-class>io.scengen.ScengenApplication</start-class>
     <commons-rng.version>1.7</commons-rng.version>
     <aws.version>2.59.7</aws.version>
     <!-- 2.5.252 can forget synced commits after a crash, as H2CrashTest shows. -->
@@ -54,6 +55,12 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-webmvc</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.tomcat.embed</groupId>
+          <artifactId>tomcat-embed-websocket</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
@@ -154,8 +161,21 @@
     </dependency>
     <dependency>
       <groupId>org.springdoc</groupId>
-      <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
+      <artifactId>springdoc-openapi-starter-webmvc-api</artifactId>
       <version>3.2.0</version>
+      <!-- It writes openapi/openapi.yaml in a test, and the service serves that file. -->
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.swagger.core.v3</groupId>
+      <artifactId>swagger-annotations-jakarta</artifactId>
+      <version>2.2.55</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>swagger-ui</artifactId>
+      <version>5.34.0</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -263,6 +283,9 @@
         <filtering>true</filtering>
       </resource>
       <resource>
+        <directory>openapi</directory>
+      </resource>
+      <resource>
         <directory>examples</directory>
         <targetPath>examples</targetPath>
         <includes>
@@ -278,6 +301,53 @@
           <!-- The default turns the optimising compiler off, and with it the vector loops. -->
           <optimizedLaunch>false</optimizedLaunch>
         </configuration>
+        <executions>
+          <execution>
+            <id>repackage</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- One flat jar, since classes load much faster from it than from jars within a jar. -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default</id>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <filters combine.children="append">
+                <filter>
+                  <!-- Parquet's reader links to these few types, and calls none. PackagedJarIT reads Parquet with the jar. -->
+                  <artifact>org.apache.hadoop:hadoop-client-api</artifact>
+                  <includes>
+                    <include>org/apache/hadoop/fs/*FileStatus.class</include>
+                    <include>org/apache/hadoop/fs/PathFilter.class</include>
+                    <include>org/apache/hadoop/io/Writable.class</include>
+                    <include>org/apache/hadoop/io/compress/zlib/ZlibCompressor*</include>
+                    <include>org/apache/hadoop/mapreduce/*.class</include>
+                    <include>org/apache/hadoop/mapreduce/lib/input/*</include>
+                    <include>META-INF/*.txt</include>
+                  </includes>
+                </filter>
+              </filters>
+              <transformers combine.children="append">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -299,6 +369,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- Else a second build would take the last flat jar for its own classes. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifestEntries>
               <!-- For the zstd and snappy libraries, which JDK 24 and later would otherwise warn of. -->

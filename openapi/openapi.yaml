@@ -19,6 +19,7 @@ tags:
 - name: Calibration
 - name: Selection
 - name: Evidence
+- name: Market consistency
 - name: Datasets
 paths:
   /v1/datasets:
@@ -9075,6 +9076,7 @@ components:
           format: double
           description: "Default: the same for all. They are scaled to sum to 1"
           exclusiveMinimum: 0
+          maximum: 1000000000000000
       required:
       - scenario
     Series:

@@ -20,6 +20,7 @@ import io.scengen.statistics.Contrast;
 import io.scengen.statistics.Statistics;
 import io.scengen.statistics.Variable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -122,6 +123,12 @@ public class Comparisons {
                     record.origin() == Origin.SELECTED ? record.request() : Json.MAPPER.createObjectNode(),
                     otherRecord.origin() == Origin.SELECTED ? otherRecord.request() : Json.MAPPER.createObjectNode(),
                     changes);
+        }
+        // A variant of a selection lists the picks that the selection's request only describes.
+        if (paired
+                && (ours.has("picks") || theirs.has("picks"))
+                && Arrays.equals(roster.weights(), other.roster().weights())) {
+            changes.removeIf(change -> change.pointer().matches("/(picks|selection/.*)"));
         }
         List<Contrast> rows = names.parallelStream()
                 .flatMap(name -> Contrast.of(

@@ -12,6 +12,7 @@ import io.scengen.job.SetRecord;
 import io.scengen.request.RequestResolver;
 import io.scengen.request.SelectionRequest;
 import io.scengen.request.VariantRequest;
+import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Limits;
 import org.apache.commons.lang3.StringUtils;
@@ -39,11 +40,11 @@ public class Variants {
                 owner,
                 idempotencyKey,
                 "variant" + baseId + Json.canonical(changes),
-                () -> request(sets.get(owner, baseId), changes),
+                notes -> request(sets.get(owner, baseId), changes, notes),
                 baseId);
     }
 
-    private JsonNode request(SetRecord base, JsonNode changes) {
+    private JsonNode request(SetRecord base, JsonNode changes, Findings notes) {
         if (!base.rootRequest().has("model")) {
             throw new InvalidInputException(
                     "id",
@@ -56,6 +57,7 @@ public class Variants {
                         : null,
                 changes,
                 StringUtils.abbreviate(base.label(), Limits.LONGEST_NAME - 20) + ", variant");
+        VariantRequest.checkWhatStays(base.rootRequest(), request, changes, notes);
         // The curve may come from a history, and so is known only once the request is resolved.
         return !VariantRequest.shifts(changes)
                 ? request

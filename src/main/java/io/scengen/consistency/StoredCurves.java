@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.scengen.curve.FlatForwards;
 import io.scengen.curve.Quote;
 import io.scengen.curve.ZeroCurve;
+import io.scengen.scenario.Curve;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Labelled;
@@ -88,6 +89,15 @@ public final class StoredCurves {
                         : first.name().startsWith("zcb_")
                                 ? Form.PRICE
                                 : first.name().startsWith("spot_") ? Form.ANNUAL_SPOT : Form.BOND_EQUIVALENT;
+        if (form != Form.PRICE
+                && Variable.level(set, first.name(), "/yields")
+                                .at(0, set.blocks().get(0))[0]
+                        >= Curve.LEAST_PERCENT) {
+            throw new InvalidInputException(
+                    "/basis",
+                    Words.quote(first.name())
+                            + " starts at 0.5 or more, so it is no yield in decimals. If the series hold prices, give \"basis\": \"price\". If they are in percent, import them again as rates, with kinds and units=percent.");
+        }
         if (stated == null && parToo && (basis == null || basis == Series.Basis.BOND_EQUIVALENT)) {
             findings.warn(Words.list(series.values()) + " are taken as " + form.label()
                     + ". If they are not, post their basis.");

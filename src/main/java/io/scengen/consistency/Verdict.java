@@ -30,6 +30,13 @@ record Verdict(Subject subject, ConsistencyOptions options, List<Check> checks, 
             findings.warn(
                     "The scenarios are no random sample of two or more independent units, so there are no bands and no verdict. For a selection, test its parent.");
         }
+        // The mean of a pair is skewed, since its shocks cancel to the first order.
+        if (roster.design() == Roster.Design.ANTITHETIC
+                ? roster.size() < 1000
+                : roster.design() == Roster.Design.INDEPENDENT && roster.effectiveSize() < 200) {
+            findings.warn(
+                    "With so few scenarios the bands are too narrow, and a correct set fails more often than one time in twenty. Take 1,000 or more.");
+        }
         List<String> wild = checks.stream()
                 .filter(check -> check.estimator() instanceof Estimator.Mean mean && mean.logVariance() > WILD)
                 .collect(Collectors.toMap(Check::series, Check::month, Math::min, LinkedHashMap::new))
@@ -57,13 +64,13 @@ record Verdict(Subject subject, ConsistencyOptions options, List<Check> checks, 
         // Values that do not vary have no band, and still differ from their targets by their rounding.
         double slack = (subject.model() != null && subject.set().layout().precision() == Precision.DOUBLE ? 1e-9 : 1e-6)
                 + (quoted ? Objects.requireNonNullElse(options.fitTolerance(), 0.0) * check.target() : 0);
-        DoubleFunction<@Nullable Boolean> holds =
-                errors -> !Double.isFinite(estimator.estimate()) && check.estimator() instanceof Estimator.Mean
-                        ? Boolean.FALSE
-                        : Double.isNaN(estimator.moved(errors))
-                                ? null
-                                : Boolean.valueOf(check.target() >= estimator.moved(-errors) - slack
-                                        && check.target() <= estimator.moved(errors) + slack);
+        boolean broken = !Double.isFinite(estimator.estimate()) && estimator instanceof Estimator.Mean;
+        DoubleFunction<@Nullable Boolean> holds = errors -> broken
+                ? Boolean.FALSE
+                : Double.isNaN(estimator.moved(errors))
+                        ? null
+                        : Boolean.valueOf(check.target() >= estimator.moved(-errors) - slack
+                                && check.target() <= estimator.moved(errors) + slack);
         double power = -12.0 / check.month();
         return new Consistency.Line(
                 check.test(),

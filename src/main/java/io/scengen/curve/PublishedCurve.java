@@ -103,6 +103,10 @@ public record PublishedCurve(
         if (known == null) {
             findings.warn(
                     "The curve is EIOPA's 150 spot rates, rounded to five decimals. That moves one-year forward rates by up to about 1 bp within 30 years, and 14 bp within 150. Upload the Qb_SW workbook with them for the exact curve.");
+            if (request.spread() != null && request.spread() != 0) {
+                findings.warn(
+                        "The spread is added to all 150 rates, so it moves the ultimate forward rate too. With the Qb_SW workbook, that would stay.");
+            }
             IntStream.range(0, spots.length).forEach(i -> rates.put((i + 1) + "y", spots[i]));
             return new DiscountCurve(
                     request.currency(), DiscountCurve.Kind.ZERO, null, request.spread(), rates, null, null, null, null);

@@ -12,6 +12,7 @@ import io.scengen.format.parquet.PartFile;
 import io.scengen.request.RequestResolver;
 import io.scengen.request.Resolved;
 import io.scengen.request.ScenarioRequest;
+import io.scengen.scenario.Findings;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Limits;
 import io.scengen.scenario.Precision;
@@ -24,8 +25,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -53,15 +54,20 @@ public class Generation implements SetWork {
     }
 
     public SetRecord submit(Owner owner, @Nullable String idempotencyKey, JsonNode body) {
-        return submit(owner, idempotencyKey, Json.canonical(body), () -> body, null);
+        return submit(owner, idempotencyKey, Json.canonical(body), notes -> body, null);
     }
 
-    /** The text is the same for any two requests that ask for the same. A variant names its base. */
+    /** The text is the same for any two requests that ask for the same. A variant names its base, and may add warnings. */
     @API(status = INTERNAL)
     public SetRecord submit(
-            Owner owner, @Nullable String idempotencyKey, String text, Supplier<JsonNode> body, @Nullable String base) {
+            Owner owner,
+            @Nullable String idempotencyKey,
+            String text,
+            Function<Findings, JsonNode> body,
+            @Nullable String base) {
         return intake.submit(owner, idempotencyKey, text, () -> {
-            Resolved resolved = resolve(owner, body.get(), settings.limits());
+            Findings notes = new Findings();
+            Resolved resolved = resolve(owner, body.apply(notes), settings.limits());
             Manifest.Contents contents = Manifest.Contents.of(resolved.run().layout(), resolved.roster());
             List<Part> parts = cut(resolved.run().layout(), contents.scenarios());
             boolean large = parts.size() > 1;
@@ -76,7 +82,11 @@ public class Generation implements SetWork {
                     Json.MAPPER.valueToTree(request),
                     Manifest.of(
                             contents,
-                            Stream.concat(resolved.warnings().stream(), jumpInMonthOne(resolved).stream())
+                            Stream.of(
+                                            resolved.warnings().stream(),
+                                            notes.warnings().stream(),
+                                            jumpInMonthOne(resolved).stream())
+                                    .flatMap(each -> each)
                                     .toList(),
                             resolved.assumptions()),
                     base,

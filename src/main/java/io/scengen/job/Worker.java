@@ -102,7 +102,7 @@ class Worker {
         try {
             attempt.progress(0);
             return Optional.of(runUninterrupted(attempt));
-        } catch (IOException | RuntimeException | OutOfMemoryError thrown) {
+        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError thrown) {
             if (attempt.isStopping()) {
                 parts.handBack(set, part);
                 LOG.info("Part {} is handed back", part);

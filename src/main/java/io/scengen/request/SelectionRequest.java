@@ -109,7 +109,8 @@ public record SelectionRequest(
             @Meaning(value = "The scenario's number", min = 1)
             int scenario,
 
-            @Meaning(value = "Default: the same for all. They are scaled to sum to 1", positive = true) @Nullable
+            @Meaning(value = "Default: the same for all. They are scaled to sum to 1", positive = true, max = 1e15)
+            @Nullable
             Double weight) {
         public static List<Pick> of(Roster roster) {
             return IntStream.range(0, roster.size())

@@ -117,6 +117,38 @@ public final class VariantRequest {
         return merged;
     }
 
+    /** Refuses picks on other random numbers, and warns of what stays or moves where a user might not expect it. */
+    public static void checkWhatStays(JsonNode base, JsonNode request, JsonNode changes, Findings findings) {
+        Stream.of("seed", "antithetic", "sampling", "replicates")
+                .filter(field -> request.has("picks") && !changes.hasNonNull("picks") && changes.hasNonNull(field))
+                .filter(field -> !changes.get(field)
+                        .asString("")
+                        .equals(base.path(field).asString(field.equals("sampling") ? "random" : "")))
+                .forEach(
+                        field -> findings.problem(
+                                "/" + field,
+                                "The picks were made for the set's own random numbers, and stand for nothing on others. Make the variant of the parent, and pick again."));
+        findings.throwIfAny();
+        JsonNode point = request.at("/parameters/meanReversionPoint");
+        if (point.isNumber()
+                && changes.at("/parameters/meanReversionPoint").isMissingNode()
+                && !request.path("valuationDate").equals(base.path("valuationDate"))) {
+            findings.warn(
+                    "The mean reversion point stays at " + Words.percent(point.asDouble())
+                            + ", though the date has changed. If another applies on the new date, give it among the parameters.");
+        }
+        if (changes.hasNonNull(SHIFT) && request.at("/discountCurve/rates").has("150y")) {
+            findings.warn(
+                    "The curve is quoted to 150 years, so the shift moves its ultimate forward rate too. To keep that of EIOPA's curve, upload its Qb_SW workbook as well.");
+        }
+        if (base.at("/discountCurve/extrapolation").has("ufr")
+                && changes.at("/discountCurve").has("rates")
+                && !changes.at("/discountCurve").has("extrapolation")) {
+            findings.warn(
+                    "The new discountCurve replaces the old one whole, and has no extrapolation. Its last forward rate continues.");
+        }
+    }
+
     public static boolean shifts(JsonNode changes) {
         return changes.hasNonNull(SHIFT) || changes.hasNonNull(VOLATILITY_SHIFT);
     }

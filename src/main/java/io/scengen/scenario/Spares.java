@@ -1,10 +1,15 @@
 package io.scengen.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.List;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * Lends arrays of about a block's size, with whatever they last held. The collector gives each such array regions of
@@ -36,5 +41,21 @@ public final class Spares<A> {
                 : maker.apply((length / GRAIN + 1) * GRAIN);
         borrower.accept(array);
         kept.offerFirst(array);
+    }
+
+    /** Lends several at once. */
+    @API(status = INTERNAL)
+    public void lend(int count, int length, Consumer<List<A>> borrower) {
+        if (count == 0) {
+            borrower.accept(List.of());
+        } else {
+            lend(
+                    length,
+                    last -> lend(
+                            count - 1,
+                            length,
+                            others -> borrower.accept(Stream.concat(others.stream(), Stream.of(last))
+                                    .toList())));
+        }
     }
 }

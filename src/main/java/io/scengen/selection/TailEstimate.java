@@ -73,6 +73,16 @@ public record TailEstimate(
             findings.warn(
                     "Some earlier results differ from those that the batch was drawn from. The new ones are used.");
         }
+        long surprises = design.drawn().stream()
+                .filter(drawn -> drawn.spread() > 0
+                        && Math.abs(requireNonNull(results.get(Integer.toString(drawn.scenario()))) - drawn.guess())
+                                > 3 * drawn.spread())
+                .count();
+        if (surprises > Math.max(4, design.drawn().size() / 4)) {
+            findings.warn(
+                    surprises + " of this batch's " + design.drawn().size()
+                            + " losses lie far from what the earlier runs predict. Check that they have the same sign, units and model, and the right scenario numbers. If not, the estimate is wrong.");
+        }
         return new TailEstimator(
                         design,
                         earlier,

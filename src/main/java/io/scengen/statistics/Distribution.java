@@ -1,5 +1,6 @@
 package io.scengen.statistics;
 
+import io.scengen.scenario.Block;
 import io.scengen.scenario.Roster;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,8 @@ public final class Distribution {
     /** How many numbers the searches of one analysis may hold together: 16 MB. */
     private static final int BUDGET = 1 << 21;
 
+    private static final int LEAST_SPANS_A_THREAD = 16;
+
     private final double[] levels;
     private final boolean weighted;
     private final long size;
@@ -26,6 +29,7 @@ public final class Distribution {
     private List<Neighbourhood> neighbourhoods = List.of();
     private int pass;
     private boolean finished;
+    private boolean central = true;
 
     /** Points {@code from} to {@code to} of every path, pooled. */
     public record Span(int from, int to) {
@@ -64,32 +68,66 @@ public final class Distribution {
     }
 
     static List<Distribution> inBudget(int budget, Variable variable, List<Span> spans, double[] levels) {
+        return measure(empty(budget, variable, spans, levels), variable, spans);
+    }
+
+    private static List<Distribution> empty(int budget, Variable variable, List<Span> spans, double[] levels) {
         Roster roster = variable.roster();
-        List<Distribution> all = spans.stream()
+        return spans.stream()
                 .map(span -> new Distribution(
                         levels,
                         roster.isWeighted(),
                         roster.size() * Math.max(0L, span.to() - span.from() + 1),
                         budget / spans.size()))
                 .toList();
-        int points = variable.grid().points();
+    }
+
+    /** Without the deviation, the skewness and the kurtosis, which are then NaN. */
+    static List<Distribution> percentilesOnly(Variable variable, List<Span> spans, double[] levels) {
+        List<Distribution> all = empty(BUDGET, variable, spans, levels);
+        all.forEach(distribution -> distribution.central = false);
+        return measure(all, variable, spans);
+    }
+
+    /** A few blocks are read side by side. Then each thread takes some spans through them in order, so threads change no bit. */
+    private static List<Distribution> measure(List<Distribution> all, Variable variable, List<Span> spans) {
+        int shares = Math.max(1, Math.min(Variable.BLOCKS_AT_ONCE, all.size() / LEAST_SPANS_A_THREAD));
         while (all.stream().anyMatch(distribution -> !distribution.finished)) {
-            variable.scan((paths, first, size) -> {
-                double[] weights = IntStream.range(first, first + size)
-                        .mapToDouble(roster::weight)
-                        .toArray();
-                Columns columns = new Columns(paths, points, size);
-                for (int i = 0; i < all.size(); i++) {
-                    Distribution distribution = all.get(i);
-                    Span span = spans.get(i);
-                    for (int point = span.from(); point <= span.to() && !distribution.finished; point++) {
-                        distribution.accept(columns.at(point), weights, size);
-                    }
-                }
-            });
-            all.stream().filter(distribution -> !distribution.finished).forEach(Distribution::endPass);
+            variable.scanInGroups((blocks, paths) -> IntStream.range(0, shares)
+                    .parallel()
+                    .forEach(share -> {
+                        int from = share * all.size() / shares;
+                        int to = (share + 1) * all.size() / shares;
+                        IntStream.range(0, blocks.size())
+                                .forEach(i -> show(
+                                        all.subList(from, to),
+                                        spans.subList(from, to),
+                                        variable,
+                                        blocks.get(i),
+                                        paths.get(i)));
+                    }));
+            (shares > 1 ? all.parallelStream() : all.stream())
+                    .filter(distribution -> !distribution.finished)
+                    .forEach(Distribution::endPass);
         }
         return all;
+    }
+
+    private static void show(
+            List<Distribution> some, List<Span> spans, Variable variable, Block block, double[] paths) {
+        Roster roster = variable.roster();
+        double[] weights = roster.isWeighted()
+                ? IntStream.range(block.first(), block.first() + block.size())
+                        .mapToDouble(roster::weight)
+                        .toArray()
+                : new double[0];
+        Columns columns = new Columns(paths, variable.grid().points(), block.size());
+        for (int i = 0; i < some.size(); i++) {
+            Distribution distribution = some.get(i);
+            for (int point = spans.get(i).from(); point <= spans.get(i).to() && !distribution.finished; point++) {
+                distribution.accept(columns.at(point), weights, block.size());
+            }
+        }
     }
 
     private Distribution over(double[] values, double[] weights) {
@@ -106,7 +144,7 @@ public final class Distribution {
             if (search == null && levels.length > 0 && moments.defined()) {
                 search = new RankSearch(moments.min(), moments.max(), size, weighted, budget);
             }
-        } else if (pass == 1) {
+        } else if (pass == 1 && central) {
             moments.secondPass(values, weights, count);
         }
         if (search != null && !search.finished()) {
@@ -190,15 +228,15 @@ public final class Distribution {
     }
 
     public double stdDev() {
-        return ifDefined(moments.stdDev());
+        return central ? ifDefined(moments.stdDev()) : Double.NaN;
     }
 
     public double skewness() {
-        return ifDefined(moments.skewness());
+        return central ? ifDefined(moments.skewness()) : Double.NaN;
     }
 
     public double kurtosis() {
-        return ifDefined(moments.kurtosis());
+        return central ? ifDefined(moments.kurtosis()) : Double.NaN;
     }
 
     public double min() {

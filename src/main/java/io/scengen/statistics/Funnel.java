@@ -21,7 +21,7 @@ public record Funnel(
 
     public static Funnel of(Variable variable, List<Double> levels) {
         TimeGrid grid = variable.grid();
-        List<Distribution> byPoint = Distribution.of(
+        List<Distribution> byPoint = Distribution.percentilesOnly(
                 variable,
                 IntStream.range(0, grid.points())
                         .mapToObj(Distribution.Span::at)

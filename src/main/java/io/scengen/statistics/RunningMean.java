@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.scengen.scenario.Roster;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 import org.apiguardian.api.API;
 
 /** A weighted mean and its standard error, from values that come block by block in the order of their scenarios. */
@@ -69,8 +70,13 @@ public final class RunningMean {
     /** NaN where the scenarios are no random sample. */
     public double standardError() {
         if (roster.design() != Roster.Design.SOBOL) {
-            return (roster.design() == Roster.Design.ANTITHETIC ? pairs : scenarios)
-                    .error(StandardErrors.units(roster));
+            double units = StandardErrors.units(roster);
+            if (roster.design() != Roster.Design.ANTITHETIC) {
+                return scenarios.error(units);
+            }
+            // An odd count leaves one scenario without a partner, and it alone may outweigh the error of all pairs.
+            return Math.sqrt(FastMath.pow(2 * units * pairs.error(units), 2) + roster.size() % 2 * variance())
+                    / roster.size();
         }
         Spread replicates = new Spread();
         IntStream.range(0, replicateSums.length)

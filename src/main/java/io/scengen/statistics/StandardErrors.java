@@ -17,12 +17,11 @@ public final class StandardErrors {
         return switch (roster.design()) {
             case CHOSEN, ALIGNED -> Double.NaN;
             case INDEPENDENT -> Distribution.of(values, roster).stdDev() / Math.sqrt(roster.effectiveSize());
-            case SOBOL -> {
-                RunningMean mean = new RunningMean(roster);
-                mean.add(values, 0);
-                yield mean.standardError();
-            }
+            case SOBOL -> ofUnits(values, roster);
             case ANTITHETIC -> {
+                if (values.length % 2 == 1) {
+                    yield ofUnits(values, roster);
+                }
                 double[] pairs = IntStream.range(0, values.length / 2)
                         .mapToDouble(pair -> (values[2 * pair] + values[2 * pair + 1]) / 2)
                         .toArray();
@@ -48,5 +47,11 @@ public final class StandardErrors {
         return units(roster) < 2
                 ? Double.NaN
                 : new TDistribution(null, units(roster) - 1, 1e-9).inverseCumulativeProbability(1 - chance / 2);
+    }
+
+    private static double ofUnits(double[] values, Roster roster) {
+        RunningMean mean = new RunningMean(roster);
+        mean.add(values, 0);
+        return mean.standardError();
     }
 }

@@ -16,6 +16,7 @@ import io.scengen.scenario.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.apiguardian.api.API;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** One measure of one series of a set. It is NaN at dates where it has no value yet. */
 public final class Variable {
     public static final int DEFAULT_PERIOD = 12;
+
+    static final int BLOCKS_AT_ONCE = Math.min(4, Runtime.getRuntime().availableProcessors());
 
     private final ScenarioSet set;
     private final Series series;
@@ -158,18 +161,35 @@ public final class Variable {
         set.blocks().forEach(block -> visit(block, visitor));
     }
 
+    /** Reads a few blocks at a time, each on a thread of its own. The arrays are reused. */
+    void scanInGroups(BiConsumer<List<Block>, List<double[]>> visitor) {
+        List<Block> blocks = set.blocks();
+        int length = blocks.stream().mapToInt(Block::size).max().orElse(0) * grid().points();
+        Spares.DOUBLES.lend(Math.min(BLOCKS_AT_ONCE, blocks.size()), length, paths -> {
+            for (int first = 0; first < blocks.size(); first += BLOCKS_AT_ONCE) {
+                List<Block> group = blocks.subList(first, Math.min(blocks.size(), first + BLOCKS_AT_ONCE));
+                IntStream.range(0, group.size()).parallel().forEach(i -> read(group.get(i), paths.get(i)));
+                visitor.accept(group, paths);
+            }
+        });
+    }
+
     public void visit(Block block, Visitor visitor) {
         Spares.DOUBLES.lend(block.size() * grid().points(), paths -> {
-            set.read(block, series.name(), paths);
-            for (int s = 0; measure != Measure.LEVEL && s < block.size(); s++) {
-                if (measure.isReturn()) {
-                    toReturns(paths, s * grid().points(), grid().points());
-                } else {
-                    accumulate(paths, s * grid().points(), grid().points());
-                }
-            }
+            read(block, paths);
             visitor.visit(paths, block.first(), block.size());
         });
+    }
+
+    private void read(Block block, double[] paths) {
+        set.read(block, series.name(), paths);
+        for (int s = 0; measure != Measure.LEVEL && s < block.size(); s++) {
+            if (measure.isReturn()) {
+                toReturns(paths, s * grid().points(), grid().points());
+            } else {
+                accumulate(paths, s * grid().points(), grid().points());
+            }
+        }
     }
 
     /** The paths of the first scenarios, as many as the set has up to a count. */

@@ -17,11 +17,19 @@ class OpenApiTest {
 
     @Test
     void theCommittedDescriptionIsCurrent() throws IOException {
-        String served = client.get("/v3/api-docs.yaml").ok().text();
+        String served = client.get("/derived-api-docs.yaml").ok().text();
         Files.writeString(Path.of("target", "openapi.yaml"), served);
         assertThat(Files.readString(Path.of("openapi", "openapi.yaml")).equals(served))
                 .as("openapi/openapi.yaml is stale: copy target/openapi.yaml over it")
                 .isTrue();
+    }
+
+    @Test
+    void theServiceServesTheCommittedDescription() throws IOException {
+        assertThat(client.get("/v3/api-docs.yaml").ok().text())
+                .isEqualTo(Files.readString(Path.of("openapi", "openapi.yaml")));
+        assertThat(client.get("/v3/api-docs").ok().json())
+                .isEqualTo(client.get("/derived-api-docs").ok().json());
     }
 
     @Test
@@ -36,7 +44,7 @@ class OpenApiTest {
                 .forEach(reference -> assertThat(api.at(reference.substring(1)).isObject())
                         .as(reference)
                         .isTrue());
-        assertThat(client.get("/swagger-ui.html").header("Location")).endsWith("/swagger-ui/index.html");
+        assertThat(client.get("/swagger-ui.html").header("Location")).endsWith("swagger-ui/index.html");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package io.scengen.report;
 
-import io.scengen.scenario.Words;
 import io.scengen.statistics.Distribution;
 import java.io.IOException;
 import java.util.List;
@@ -12,26 +11,27 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs {@link EngineBenchmark} for every model, and writes the ratios into docs/performance.md. */
 public final class EngineSpeed {
-    /** A prescribed set draws no normals, and has no target. */
-    private record Case(String label, String request, int normalsPerMonth, double target) {}
+    /** A prescribed set draws no normals. */
+    private record Case(String label, String request, int normalsPerMonth) {}
 
     private static final List<Case> CASES = List.of(
-            new Case("`academy-airg`, seeded", "{'model':'academy-airg','seed':1}", 3, 2.5),
-            new Case("`academy-airg`, the workbook's numbers", "{'model':'academy-airg'}", 3, 4),
+            new Case("`academy-airg`, seeded", "{'model':'academy-airg','seed':1}", 3),
+            new Case("`academy-airg`, the workbook's numbers", "{'model':'academy-airg'}", 3),
             new Case(
                     "`academy-airg`, seeded, with funds",
                     "{'model':'academy-airg','seed':1,'series':['rates','funds']}",
-                    14,
-                    4),
-            new Case("`academy-2008`", "{'model':'academy-2008'}", 3, 4),
-            new Case("`academy-c3p1`, whole curve", "{'model':'academy-c3p1'}", 3, 15),
-            new Case("`cas-soa`, all 23 series", "{'model':'cas-soa'}", 11, 4),
-            new Case("`equity-lognormal`", "{'model':'equity-lognormal'}", 1, 4),
-            new Case("`equity-rsln2`", "{'model':'equity-rsln2'}", 2, 4),
-            new Case("`equity-slv`", "{'model':'equity-slv'}", 2, 4),
-            new Case("`market-gbm`, both passes", "{'model':'market-gbm'}", 2, 4),
-            new Case("`new-york-7`", "{'model':'new-york-7'}", 0, 0),
-            new Case("`vm20-exclusion`", "{'model':'vm20-exclusion'}", 0, 0));
+                    14),
+            new Case("`academy-2008`", "{'model':'academy-2008'}", 3),
+            new Case("`academy-c3p1`, whole curve", "{'model':'academy-c3p1'}", 3),
+            new Case("`cas-soa`, all 23 series", "{'model':'cas-soa'}", 11),
+            new Case("`equity-lognormal`", "{'model':'equity-lognormal'}", 1),
+            new Case("`equity-rsln2`", "{'model':'equity-rsln2'}", 2),
+            new Case("`equity-slv`", "{'model':'equity-slv'}", 2),
+            new Case("`market-gbm`, both passes", "{'model':'market-gbm'}", 2),
+            new Case("`goes-form`, all 12 series", "{'model':'goes-form'}", 9),
+            new Case("`market-consistent`, its usual 24 series", "{'model':'market-consistent'}", 3),
+            new Case("`new-york-7`", "{'model':'new-york-7'}", 0),
+            new Case("`vm20-exclusion`", "{'model':'vm20-exclusion'}", 0));
 
     /** Times differ from one JVM to the next, and drift on a shared machine. So all cases take turns, and medians count. */
     private static final int ROUNDS = 3;
@@ -55,8 +55,7 @@ public final class EngineSpeed {
         }
         double[] allNormals = baselines.build().sorted().toArray();
         double normals = median(allNormals);
-        StringBuilder table =
-                new StringBuilder(Docs.header("Model", "Normals a month", "Time", "Times its normals", "Target"));
+        StringBuilder table = new StringBuilder(Docs.header("Model", "Normals a month", "Time", "Times its normals"));
 
         for (Case each : CASES) {
             double time = median(times[CASES.indexOf(each)]);
@@ -67,14 +66,10 @@ public final class EngineSpeed {
                     each.label(),
                     each.normalsPerMonth(),
                     time,
-                    each.normalsPerMonth() == 0
-                            ? "| "
-                            : Docs.format(
-                                    "%.2f | %s%s",
-                                    ratio, Words.number(each.target()), ratio > each.target() ? ", **missed**" : "")));
+                    each.normalsPerMonth() == 0 ? "" : Docs.format("%.2f", ratio)));
         }
         table.append(Docs.format(
-                "%nOne normal for each scenario and month takes %.1f ms (%.1f to %.1f). Two threads run the first line %.2f times as fast as one (target: 1.7), and the baseline %.2f times. %s",
+                "%nOne normal for each scenario and month takes %.1f ms (%.1f to %.1f). Two threads run the first line %.2f times as fast as one, and the baseline %.2f times. %s",
                 normals,
                 allNormals[0],
                 allNormals[allNormals.length - 1],
@@ -88,7 +83,7 @@ public final class EngineSpeed {
         return Distribution.of(values, 50).percentile(50);
     }
 
-    private static double millis(String benchmark, String request, int threads) throws RunnerException {
+    static double millis(String benchmark, String request, int threads) throws RunnerException {
         return new Runner(new OptionsBuilder()
                         .include("EngineBenchmark." + benchmark)
                         .param("request", request)

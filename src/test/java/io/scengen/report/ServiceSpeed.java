@@ -3,9 +3,9 @@ package io.scengen.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.scengen.selection.Method;
 import io.scengen.statistics.Distribution;
 import io.scengen.testing.Client;
+import io.scengen.testing.EuroMarket;
 import io.scengen.testing.JarProcess;
 import io.scengen.testing.MixedLoad;
 import io.scengen.testing.Reference;
@@ -21,11 +21,14 @@ import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 
 /** What a user waits for, over HTTP against the packaged jar, beside baselines from the same run. It writes docs/performance.md. */
@@ -41,7 +44,7 @@ public final class ServiceSpeed {
 
     private final Path folder;
     private final Client client;
-    private final StringBuilder table = new StringBuilder(Stopwatch.header());
+    private final StringBuilder table = new StringBuilder();
 
     private ServiceSpeed(Path folder, Client client) {
         this.folder = folder;
@@ -50,21 +53,19 @@ public final class ServiceSpeed {
 
     public static void main(String[] args) throws Exception {
         Path folder = Files.createTempDirectory(Path.of("target"), "speed").toAbsolutePath();
-        long launch = System.nanoTime();
-        try (JarProcess node = new JarProcess(folder.resolve("data"))) {
-            double startUp = (System.nanoTime() - launch) / 1e9;
-            ServiceSpeed speed = new ServiceSpeed(folder, node.client());
-            double first = speed.generation(DEFAULT.formatted(10_000));
-            speed.mainJob();
-            speed.bringYourOwn();
-            MixedLoad.Outcome load = speed.polls();
-            Docs.replace(
-                    "performance.md",
-                    "service",
-                    speed.table
-                            + Docs.format(
-                                    "%nStart-up took %.1f s, and the first set after it %.2f s. The mixed requests had these statuses: %s. %s",
-                                    startUp, first, load.statuses(), Docs.platform()));
+        try {
+            String beside = BesideRelease.table(folder);
+            try (JarProcess node = new JarProcess(folder.resolve("data"))) {
+                ServiceSpeed speed = new ServiceSpeed(folder, node.client());
+                speed.mainJob();
+                speed.quarterEnd();
+                speed.bestFit();
+                speed.polls();
+                Docs.replace(
+                        "performance.md",
+                        "service",
+                        Stopwatch.header() + beside + speed.table + "\n" + Docs.platform());
+            }
         } finally {
             FileSystemUtils.deleteRecursively(folder);
         }
@@ -80,20 +81,24 @@ public final class ServiceSpeed {
                 HttpResponse.BodyHandlers.ofFile(file));
         long bytes = Files.size(file);
         double[] numpy = numpy();
-        double write = Stopwatch.medianOf(7, () -> writeAndSync(bytes));
-        double generation = Stopwatch.medianOf(7, () -> generation(DEFAULT.formatted(10_000)));
+        double[] written = Stopwatch.inTurns(
+                9,
+                () -> writeAndSync(bytes),
+                () -> generation(DEFAULT.formatted(10_000)),
+                () -> generation("{'model':'academy-airg'}"));
+        double generation = written[1];
         table.append(Stopwatch.row(
                 "POST to `succeeded`, synced",
                 generation,
-                Docs.format("1.5 x a plain write and fsync of %d MB (%.3f s) + 0.15 s", bytes / 1_000_000, write),
-                1.5 * write + 0.15));
+                Docs.format("1.4 x a plain write and fsync of %d MB (%.3f s)", bytes / 1_000_000, written[0]),
+                1.4 * written[0]));
+        table.append(Stopwatch.row("The same with the workbook's numbers", written[2], "The same", 1.4 * written[0]));
+        double[] times = analyses(set, 15);
         table.append(Stopwatch.row(
-                "The same with the workbook's numbers",
-                Stopwatch.medianOf(7, () -> generation("{'model':'academy-airg'}")),
-                "The same",
-                1.5 * write + 0.15));
-        double[] times = analyses(set, 7);
-        table.append(Stopwatch.row("Funnel of one series", times[0], "NumPy's percentile, in memory", numpy[0]));
+                "Funnel of one series",
+                times[0],
+                Docs.format("Half of NumPy's percentile in memory (%.3f s)", numpy[0]),
+                numpy[0] / 2));
         table.append(Stopwatch.row(
                 "CSV download",
                 Stopwatch.medianOf(3, () -> fetch(set + "/scenarios.csv")),
@@ -117,26 +122,77 @@ public final class ServiceSpeed {
         double[] largeTimes = analyses(large, 1);
         List<String> names = List.of("Funnel", "Calibration", "Parquet download");
         IntStream.range(0, names.size()).forEach(i -> table.append(tenfold(names.get(i), largeTimes[i], times[i])));
-        for (Method method : Method.values()) {
-            table.append(
-                    tenfold("`" + method.label() + "` selection", selection(large, method), selection(set, method)));
-        }
+
         client.delete(large);
     }
 
-    private MixedLoad.Outcome polls() throws Exception {
+    private void quarterEnd() throws Exception {
+        String set = client.generate(DEFAULT, 10_000);
+        table.append(Stopwatch.row(
+                "The report, with its fingerprint yet to compute",
+                Stopwatch.medianOf(3, () -> fetch(client.generate(DEFAULT, 10_000) + "/report.html")),
+                "3 s",
+                3));
+        String large = client.generate("{'model':'academy-airg','scenarios':100000,'seed':1,'series':['rate_20y']}");
+        double[] variants = Stopwatch.inTurns(5, variantOfPicks(set), variantOfPicks(large));
+        table.append(Stopwatch.row(
+                "A variant of 200 picks of 100,000",
+                variants[1],
+                Docs.format("Twice that of 200 of 10,000 (%.3f s)", variants[0]),
+                2 * variants[0]));
+        table.append(Stopwatch.row(
+                "A two-factor fit to 25 swaptions",
+                Stopwatch.median(
+                        3,
+                        () -> client.post("/v1/market-fits", EuroMarket.fit(2, 1))
+                                .ok()),
+                "1 s",
+                1));
+    }
+
+    private Callable<Double> variantOfPicks(String parent) {
+        String picks = client.waiting()
+                .post(parent + "/selections", "{'method':'significance','size':200}")
+                .succeeded();
+        return () -> Stopwatch.once(() -> client.waiting()
+                .post(picks + "/variants", "{'curveShift':0.01,'series':['rates']}")
+                .succeeded());
+    }
+
+    private void polls() throws Exception {
         String busy = client.post(Client.SETS, "{'model':'cas-soa','scenarios':400000,'step':'year','series':['cpi']}")
                 .header("Location");
         table.append(pollRow(
                 "while a large set is generated",
                 MixedLoad.poll(client, busy, () -> client.status(busy).equals("succeeded"))));
-        MixedLoad.Outcome cold = MixedLoad.run(client);
-        cold.sets().forEach(client::awaitEnd);
-        table.append(
-                pollRow("under 200 mixed requests from 20 clients, some kinds for the first time", cold.pollMillis()));
-        MixedLoad.Outcome warm = MixedLoad.run(client);
-        table.append(pollRow("under the same again", warm.pollMillis()));
-        return warm;
+        String polled = client.generate("{'model':'academy-airg','series':['rates','equity_us']}");
+        DoubleStream.Builder runs = DoubleStream.builder();
+        for (int run = 0; run < 5; run++) {
+            Process load = new ProcessBuilder(
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
+                            "-XX:TieredStopAtLevel=1",
+                            "-XX:+UseSerialGC",
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            MixedLoad.class.getName(),
+                            client.base())
+                    .inheritIO()
+                    .start();
+            runs.add(Distribution.of(MixedLoad.poll(client, polled, () -> !load.isAlive()), 99)
+                    .percentile(99));
+            assertThat(load.exitValue()).isZero();
+        }
+        double[] millis = runs.build().toArray();
+        table.append(Stopwatch.row(
+                "The same under 200 mixed requests from 20 clients: the worst of five runs ("
+                        + Arrays.stream(millis)
+                                .mapToObj(each -> Docs.format("%.0f", each))
+                                .collect(Collectors.joining(", "))
+                        + " ms)",
+                Arrays.stream(millis).max().orElseThrow() / 1000,
+                "100 ms",
+                0.1));
     }
 
     private static String pollRow(String when, double[] millis) {
@@ -160,35 +216,7 @@ public final class ServiceSpeed {
         };
     }
 
-    private double selection(String set, Method method) throws Exception {
-        return Stopwatch.median(3, () -> SelectionSpeed.select(client.waiting(), set, method, 50));
-    }
-
-    private void bringYourOwn() throws Exception {
-        Path csv = folder.resolve("scenarios.csv");
-        client.exchange(
-                "GET",
-                client.generate(DEFAULT, 23_500) + "/scenarios.csv",
-                HttpRequest.BodyPublishers.noBody(),
-                HttpResponse.BodyHandlers.ofFile(csv));
-        double megabytes = Files.size(csv) / 1e6;
-        table.append(Stopwatch.row(
-                Docs.format("Upload and import of a CSV of %,.0f MB, once", megabytes),
-                curl(
-                        "-X",
-                        "POST",
-                        "-T",
-                        csv.toString(),
-                        "-H",
-                        "Prefer: wait=120",
-                        client.base() + Client.SETS + "/imports"),
-                "100 MB/s",
-                megabytes / 100));
-        assertThat(client.get(Client.SETS + "?limit=1")
-                        .json()
-                        .at("/items/0/status")
-                        .asString())
-                .isEqualTo("succeeded");
+    private void bestFit() throws Exception {
         if (Reference.available()) {
             String history = client.post(
                             "/v1/datasets", Files.readAllBytes(Reference.file("history/treasury-month-end.csv")))
@@ -216,19 +244,7 @@ public final class ServiceSpeed {
     }
 
     private double fetch(String path) throws Exception {
-        return curl(client.base() + path);
-    }
-
-    /** The seconds from connecting to the last byte. curl takes less of the shared processors than a client in this JVM would. */
-    private static double curl(String... arguments) throws Exception {
-        Process curl = new ProcessBuilder(
-                        Stream.concat(Stream.of("curl", "-sSf", "-w", "%{stderr}%{time_total}"), Stream.of(arguments))
-                                .toList())
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        String said = new String(curl.getErrorStream().readAllBytes(), UTF_8);
-        assertThat(curl.waitFor()).as(said).isZero();
-        return Double.parseDouble(said.replace(',', '.'));
+        return Stopwatch.curl(client.base() + path);
     }
 
     /** The least that a web server can do: the kernel copies the file to the socket. */
@@ -248,7 +264,8 @@ public final class ServiceSpeed {
                 }
             });
             return Stopwatch.medianOf(
-                    7, () -> curl("http://127.0.0.1:" + server.socket().getLocalPort()));
+                    7,
+                    () -> Stopwatch.curl("http://127.0.0.1:" + server.socket().getLocalPort()));
         }
     }
 

@@ -1,7 +1,12 @@
 package io.scengen.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.scengen.statistics.Distribution;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 
 /** Medians of repeated runs, in seconds, and the rows that compare them with targets. */
 final class Stopwatch {
@@ -40,5 +45,31 @@ final class Stopwatch {
 
     static String header() {
         return Docs.header("What", "Time", "Target", "Which allows", "Result");
+    }
+
+    /** The seconds from connecting to the last byte. curl takes less of the shared processors than a client in this JVM would. */
+    static double curl(String... arguments) throws Exception {
+        Process curl = new ProcessBuilder(
+                        Stream.concat(Stream.of("curl", "-sSf", "-w", "%{stderr}%{time_total}"), Stream.of(arguments))
+                                .toList())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        String said = new String(curl.getErrorStream().readAllBytes(), UTF_8);
+        assertThat(curl.waitFor()).as(said).isZero();
+        return Double.parseDouble(said.replace(',', '.'));
+    }
+
+    /** The median of each, after a round to warm up. They take turns, since a shared machine's pace drifts. */
+    @SafeVarargs
+    static double[] inTurns(int rounds, Callable<Double>... seconds) throws Exception {
+        double[][] times = new double[seconds.length][rounds];
+        for (int round = -1; round < rounds; round++) {
+            for (int i = 0; i < seconds.length; i++) {
+                times[i][Math.max(0, round)] = seconds[i].call();
+            }
+        }
+        return Arrays.stream(times)
+                .mapToDouble(each -> Distribution.of(each, 50).percentile(50))
+                .toArray();
     }
 }

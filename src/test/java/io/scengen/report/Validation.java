@@ -1,12 +1,19 @@
 package io.scengen.report;
 
+import io.scengen.calibration.Calibration;
+import io.scengen.calibration.Judge;
 import io.scengen.estimation.Estimate;
 import io.scengen.estimation.Estimation;
 import io.scengen.format.json.Binder;
+import io.scengen.format.json.Json;
 import io.scengen.history.History;
 import io.scengen.history.Periods;
 import io.scengen.history.Window;
+import io.scengen.numeric.Vectors;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.MemorySet;
 import io.scengen.scenario.Words;
+import io.scengen.statistics.Distribution;
 import io.scengen.statistics.HistoryStatistics;
 import io.scengen.statistics.Sample;
 import io.scengen.statistics.Summary;
@@ -16,10 +23,16 @@ import io.scengen.validation.PublishedFigures;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Writes our figures beside the published ones into docs/validation.md. */
 public final class Validation {
@@ -47,6 +60,7 @@ public final class Validation {
         }
         Docs.replace("validation.md", "figures", text.toString());
         Docs.replace("validation.md", "returns", stockReturns());
+        Docs.replace("models/goes.md", "goes", goes());
         Docs.replace("validation.md", "history", historyOfStocks());
         String rates = "treasury-month-end.csv";
         String shiller = "sp500-monthly.csv";
@@ -194,5 +208,37 @@ public final class Validation {
 
     static String digits(double value, int significant) {
         return new BigDecimal(value, new MathContext(significant)).toPlainString();
+    }
+
+    /** GOES's figures are second hand. */
+    private static String goes() throws IOException {
+        ObjectNode request = (ObjectNode) Json.MAPPER.readTree(Files.readString(Path.of("examples", "goes-form.json")));
+        request.putArray("series").add("rate_3m").add("rate_1y").add("rate_20y");
+        double[] means = new double[14];
+        for (int seed = 1; seed <= 10; seed++) {
+            MemorySet set = Sets.generate(Sets.resolve(request.put("seed", seed)), Sets.ENGINE);
+            Calibration found = Judge.of(Calibration.Criteria.NAIC_GOES, set, null, () -> null, new Findings())
+                    .test(set);
+            double[] tests = IntStream.of(0, 4, 2, 6)
+                    .mapToDouble(i -> found.tests().get(i).value())
+                    .toArray();
+            double[] information = IntStream.of(0, 1, 5, 10)
+                    .mapToDouble(i -> found.information().get(i).value())
+                    .toArray();
+            double[] bills = IntStream.of(120, 360)
+                    .mapToObj(month -> Distribution.of(Sets.at(set, "rate_3m", month), 50, 95, 99))
+                    .flatMapToDouble(each -> DoubleStream.of(50, 95, 99).map(each::percentile))
+                    .toArray();
+            Vectors.addScaled(10, MathArrays.concatenate(tests, information, bills), means);
+        }
+        return Docs.header("Figure", "Ours", "GOES, at second hand")
+                + Docs.format("""
+| T1, 1-year / 20-year | %.2f / %.2f | 17.65 / 16.41 |
+| T6 | %.2f / %.2f | 3.09 / 4.83 |
+| Share ever above T1's caps | %.2f / %.2f | 3.06 / 2.57 |
+| 99th percentile of the 20-year's average over 10 / 30 years | %.2f / %.2f | 10.01 / 10.61 |
+| 3-month in year 10: 50th / 95th / 99th | %.2f / %.2f / %.2f | 3.21 / 10.61 / 14.13 |
+| The same in year 30 | %.2f / %.2f / %.2f | 2.80 / 10.88 / 15.42 |
+""", Arrays.stream(means).boxed().toArray());
     }
 }

@@ -26,6 +26,15 @@ public final class MixedLoad {
     /** How often each status came, the sets that were accepted, and how long each poll took in milliseconds. */
     public record Outcome(Map<Integer, Integer> statuses, List<String> sets, double[] pollMillis) {}
 
+    /** The load alone, on the service at an address, until the sets that it asked for have ended. */
+    public static void main(String[] args) throws InterruptedException, ExecutionException, IOException {
+        Client client = new Client(args[0]);
+        Outcome outcome = run(client);
+        assertThat(outcome.statuses().keySet()).allMatch(status -> status < 300);
+        outcome.sets().forEach(client::awaitEnd);
+        outcome.sets().forEach(client::delete);
+    }
+
     public static Outcome run(Client client) throws InterruptedException, ExecutionException, IOException {
         String set = client.generate("{'model':'academy-airg','series':['rates','equity_us']}");
         byte[] csv = client.get(set + "/scenarios.csv?numbers=1-200").ok().bytes();

@@ -147,9 +147,10 @@ final class Arguments implements HandlerMethodArgumentResolver, HandlerIntercept
                 try (InputStream first = new BufferedInputStream(
                         Files.newInputStream(uploads.get(0).path()))) {
                     first.mark(FileKind.HEAD_BYTES);
-                    boolean isJson =
-                            new String(first.readNBytes(FileKind.HEAD_BYTES), UTF_8).matches("(?s)\\W*?[\\[{].*|\\s*")
-                                    || String.valueOf(request.getContentType()).contains("json");
+                    String head = new String(first.readNBytes(FileKind.HEAD_BYTES), UTF_8);
+                    boolean isJson = head.matches("(?s)\\W*?[\\[{].*|\\s*")
+                            || (String.valueOf(request.getContentType()).contains("json")
+                                    && head.strip().matches("\\P{Cntrl}*"));
                     first.reset();
                     if (isJson && uploads.size() == 1) {
                         return Binder.bind(json.read(first), type);

@@ -4,14 +4,17 @@ import io.scengen.format.Provenance;
 import io.scengen.format.csv.WorkbookZip;
 import io.scengen.format.json.Json;
 import io.scengen.format.parquet.SetWriter;
+import io.scengen.format.reading.SeriesReading;
 import io.scengen.format.table.ParquetRows;
 import io.scengen.format.table.Rows;
+import io.scengen.format.table.Table;
 import io.scengen.random.SobolBridge;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Step;
 import io.scengen.scenario.TimeGrid;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,9 +24,12 @@ import tools.jackson.core.JacksonException;
 
 /** What one of Scengen's own downloads says of itself. Of a file that was edited since, only the names and kinds are believed. */
 final class OwnDescription {
+    static final String ANNUAL_PAR = "par_\\d+[my]";
+
     private @Nullable Layout layout;
     private Roster.Design design = Roster.Design.INDEPENDENT;
     private boolean edited;
+    private boolean isWorkbook;
     private @Nullable Integer replicates;
 
     OwnDescription(List<String> comments, boolean edited) {
@@ -74,7 +80,14 @@ final class OwnDescription {
         return series().stream().filter(series -> series.name().equals(name)).findFirst();
     }
 
+    void lookAt(List<Table> sheets) {
+        isWorkbook = !sideSheets(sheets).isEmpty();
+    }
+
     Optional<String> nameOfFile(String stem) {
+        if (isWorkbook && stem.matches(ANNUAL_PAR)) {
+            return Optional.of(stem);
+        }
         int position = WorkbookZip.fileNames(series()).indexOf(stem);
         return position < 0
                 ? Optional.empty()
@@ -99,5 +112,24 @@ final class OwnDescription {
         return (design == Roster.Design.ANTITHETIC || design == Roster.Design.SOBOL) && edited && !consecutive
                 ? Roster.Design.CHOSEN
                 : design;
+    }
+
+    /** Our par_10y has annual coupons, and is not rate_10y. A CSV of ours shows itself by the series that stand beside it. */
+    SeriesReading keepingName(SeriesReading series, List<SeriesReading> all) {
+        boolean ours = series(series.heading()).isPresent()
+                || all.stream()
+                        .anyMatch(other -> other.heading().matches("deflator|short_rate|factor_1|zcb_\\d+[my]")
+                                || other.heading().equals(series.name()));
+        return ours && series.heading().matches(ANNUAL_PAR)
+                ? series.named(series.heading(), null, series.kind())
+                : series;
+    }
+
+    /** The two sheets that our own workbooks add to their series, if both are there. */
+    static List<Table> sideSheets(Collection<Table> tables) {
+        List<Table> found = tables.stream()
+                .filter(table -> "Weights".equals(table.sheet()) || "Request".equals(table.sheet()))
+                .toList();
+        return found.size() == 2 ? found : List.of();
     }
 }

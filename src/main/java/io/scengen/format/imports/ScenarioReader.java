@@ -190,6 +190,7 @@ public final class ScenarioReader {
         }
         List<Plan> plans = new ArrayList<>();
         Map<Table, InputProblem> left = new LinkedHashMap<>();
+        own.lookAt(tables);
         for (Table table : tables) {
             try {
                 ScenarioProposer proposer = proposer(table, tables.size() > 1);
@@ -212,6 +213,10 @@ public final class ScenarioReader {
             left.values().forEach(findings::problem);
             throw findings.failure();
         }
+        OwnDescription.sideSheets(left.keySet()).forEach(table -> {
+            left.remove(table);
+            log.note(table, null, "Scengen's own workbooks have it for reference. Weights are read beside the values.");
+        });
         left.forEach((table, reason) -> log.passOver(
                 table,
                 null,
@@ -332,6 +337,7 @@ public final class ScenarioReader {
         Set<String> ownFiles =
                 wide.stream().map(group -> group.columns().get(0).name()).collect(Collectors.toSet());
         return series.stream()
+                .map(each -> own.keepingName(each, series))
                 .flatMap(each -> stores.keep(each).stream())
                 .filter(each -> nameless || !ownFiles.contains(each.name()))
                 .toList();

@@ -59,7 +59,10 @@ final class SeriesNames {
                     null);
         } else if (proposed != null) {
             return new Series(name, proposed, null);
-        } else if (isYield(name)
+        } else if (name.matches("zcb_\\d+[my]")) {
+            return new Series(name, Series.Kind.OTHER, null);
+        } else if (name.matches("spot_\\d+[my]")
+                || isYield(name)
                 || RATE.matcher(words).matches()
                 || RATE.matcher(Cells.words(name)).matches()) {
             return Series.rate(name);

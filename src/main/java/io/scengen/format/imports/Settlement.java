@@ -1,7 +1,5 @@
 package io.scengen.format.imports;
 
-import static java.util.Objects.requireNonNull;
-
 import io.scengen.format.imports.ImportOptions.Values;
 import io.scengen.format.reading.Naming;
 import io.scengen.format.reading.Pairs;
@@ -14,6 +12,7 @@ import io.scengen.scenario.Step;
 import io.scengen.scenario.TimeGrid;
 import io.scengen.scenario.Words;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -129,7 +128,7 @@ final class Settlement {
                         ? new Series(series.name(), Series.Kind.OTHER, null)
                         : series;
         Values values = returns
-                ? (column.series().values() != null ? Values.RETURNS : requireNonNull(options.values()))
+                ? Objects.requireNonNullElse(options.values(), Values.RETURNS)
                 : factors
                         ? Values.FACTORS
                         : series.kind() != Series.Kind.INDEX || options.values() != null || own.isTrusted()
@@ -144,28 +143,69 @@ final class Settlement {
                                                 ? series.kind() == Series.Kind.RETURN
                                                         && profile.largest() >= Curve.LEAST_PERCENT
                                                 : !level && series.kind() != Series.Kind.INDEX)));
+        if (column.series().values() != null) {
+            return fund(column, series, percent);
+        }
         if (returns) {
             checkReturns(column, values, percent);
             return new Conversion(
                     column, series, percent, values, column.lacksStart() || profile.start() != 0 ? 0 : Double.NaN);
         }
-        profile.emptyStart().ifPresent(findings::problem);
+        if (!hasFunds() || !column.series().heading().strip().matches(".* (Price|Income)")) {
+            profile.emptyStart().ifPresent(findings::problem);
+        }
+        if (series.kind() == Series.Kind.OTHER
+                && SeriesNames.isIndex(column.name())
+                && !naming.isStated(column.name())
+                && profile.start() == 0) {
+            findings.warn(
+                    Words.quote(column.name())
+                            + " starts at 0, so it is no index, and is kept as it is. If it holds returns, import again with values=returns.");
+        }
         return new Conversion(column, series, percent, values, start(column, series, values));
+    }
+
+    private boolean hasFunds() {
+        return columns.stream().anyMatch(column -> column.series().values() != null);
+    }
+
+    /** A fund of GOES, whose Price and Income have been added up. */
+    private Conversion fund(ImportedColumn column, Series series, boolean percent) {
+        if (options.values() != null && options.values() != Values.CUMULATIVE) {
+            throw findings.fatal(
+                    "values",
+                    "GOES's Price and Income columns are always compounded as simple returns. Leave values out.");
+        }
+        checkReturns(column, Values.RETURNS, percent);
+        if (!column.lacksStart() && column.profile().start() != 0) {
+            findings.warn("The funds' returns at TIME 0 are not compounded: each index starts there at 1.");
+        }
+        return new Conversion(column, series, percent, Values.RETURNS, column.lacksStart() ? 0 : Double.NaN);
     }
 
     private void checkReturns(ImportedColumn column, Values values, boolean percent) {
         ColumnProfile profile = column.profile();
         double scale = percent ? 100 : 1;
         if ((values == Values.RETURNS && profile.least() < -scale)
-                || (!percent && options.units() == null && profile.largeShare() > 0.2)) {
+                || (!percent
+                        && options.units() == null
+                        && (profile.largeShare() > 0.2
+                                || (units == RateUnits.PERCENT && profile.mean() > 0.04 * step.months())))) {
             findings.problem(
                     "units",
                     Words.quote(column.name()) + " has returns from " + Words.roughly(profile.least())
                             + " to a size of " + Words.roughly(profile.largest())
                             + ", which are too large for decimals. If they are percentages, add units=percent.");
-        } else if (!column.wide() && !column.lacksStart() && profile.start() != 0) {
+        } else if (!column.wide()
+                && !column.lacksStart()
+                && profile.start() != 0
+                && column.series().values() == null) {
             findings.warn(Words.quote(column.name())
                     + " has returns at its first time, so that is taken as the end of the first step.");
+        }
+        if (units == RateUnits.PERCENT && !percent && !profile.hasPercentSigns()) {
+            findings.warn(
+                    "The rates are read in percent, and the returns as decimals. If those are percentages too, import again with units=percent.");
         }
     }
 
@@ -277,10 +317,16 @@ final class Settlement {
             findings.warn("Taken as growth factors, and multiplied up to wealth: " + Words.list(factors)
                     + ". If they were wealth, import again with values=cumulative.");
         }
-        if (!funds.isEmpty()) {
+        if (!funds.isEmpty() && step != Step.MONTH) {
             findings.warn(
-                    "The Price and Income columns are taken as monthly decimal returns, and 1 + Price + Income is compounded into wealth. Which of GOES's funds stands for which of the Academy's is our choice: "
-                            + Words.list(funds) + ".");
+                    "The file has a row for each " + step.label()
+                            + ", so each Price and Income is taken as the return of a whole " + step.label()
+                            + ". If the rows were picked from a monthly file, the indices are wrong: import that file instead.");
+        }
+        if (!funds.isEmpty()) {
+            findings.warn("The Price and Income columns are taken as " + (step == Step.MONTH ? "monthly " : "")
+                    + "decimal returns, and 1 + Price + Income is compounded into wealth. Which of GOES's funds stands for which of the Academy's is our choice: "
+                    + Words.list(funds) + ".");
         }
         if (options.values() != null
                 && options.values() != Values.CUMULATIVE

@@ -140,8 +140,11 @@ final class Stores {
                                 : "The table names more than " + Words.count(MOST_LABELS)
                                         + " series. Check its layout."));
             }
-            Optional<SeriesReading> series =
-                    keep(SeriesReading.of(label, List.of(), SeriesNames.ofHeading(label), null));
+            Optional<SeriesReading> series = keep(SeriesReading.of(
+                    label,
+                    List.of(),
+                    label.matches(OwnDescription.ANNUAL_PAR) ? label : SeriesNames.ofHeading(label),
+                    null));
             series.flatMap(each -> Series.faultInName(each.name(), new HashSet<>()))
                     .ifPresent(fault -> {
                         throw findings.fatal(rows.problem(null, fault + " The option rename gives it one."));

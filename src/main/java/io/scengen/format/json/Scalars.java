@@ -151,7 +151,8 @@ final class Scalars {
                 .stringValue();
         Object constant = constants.get(label);
         if (constant == null) {
-            throw new Fault(Words.unknown("value", label, constants.keySet()));
+            throw new Fault((label.contains(",") ? "Give one value at a time. " : "")
+                    + Words.unknown("value", label, constants.keySet()));
         }
         return constant;
     }

@@ -148,8 +148,10 @@ class AccessTest {
                 .forEach(route -> {
                     String path =
                             route.getKey().replace("{id}", route.getKey().contains("datasets") ? datasetId : setId)
-                                    + (route.getKey().matches(".*(curve|point)") ? "?date=2024-12-31" : "");
-                    String body = bodies.getOrDefault(path.replaceAll(".*/|\\.csv", ""), "")
+                                    + (route.getKey().matches(".*(curve|point)")
+                                            ? "?date=2024-12-31"
+                                            : route.getKey().contains("comparison") ? "?with=" + setId : "");
+                    String body = bodies.getOrDefault(path.replaceAll(".*/|\\.(csv|svg)", ""), "{}")
                             .replace('\'', '"');
                     route.getValue()
                             .propertyNames()
@@ -163,6 +165,13 @@ class AccessTest {
                 });
         bob.get(own + "/calibration?benchmark=" + setId).expect(404);
         bob.get(own + "/fit?dataset=" + datasetId).expect(404);
+        bob.get(own + "/comparison?with=" + setId).expect(404);
+        bob.get(own + "/report.html?compare=" + setId).expect(404);
+        bob.post(own + "/selections", "{'method':'given','like':'%s'}", setId).expect(404);
+        String curve = "'discountCurve':{'kind':'eiopa','dataset':'" + datasetId + "'}";
+        bob.post(Client.SETS, "{'model':'market-consistent',%s}", curve).expect(404);
+        bob.post("/v1/market-fits", "{'swaptions':[],%s}", curve).expect(404);
+        bob.post(own + "/market-consistency", "{%s}", curve).expect(404);
         bob.post(Client.SETS, "{'model':'academy-airg','history':'%s','valuationDate':'2024-12-31'}", datasetId)
                 .expect(404);
         bob.post("/v1/estimations", "{'model':'cas-soa','dataset':'%s'}", datasetId)

@@ -1,0 +1,36 @@
+package io.scengen.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.scengen.format.json.Json;
+import io.swagger.v3.oas.annotations.Hidden;
+import java.io.IOException;
+import java.net.URI;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.yaml.snakeyaml.Yaml;
+
+/** Serves the API's description, which is written ahead of time so that a start need not derive it. */
+@RestController
+@Hidden
+class DescriptionController {
+    @GetMapping(path = "/v3/api-docs.yaml", produces = "application/vnd.oai.openapi")
+    byte[] asYaml() throws IOException {
+        return new ClassPathResource("openapi.yaml").getContentAsByteArray();
+    }
+
+    @GetMapping(path = "/v3/api-docs", produces = "application/json")
+    byte[] asJson() throws IOException {
+        return Json.MAPPER.writeValueAsBytes(new Yaml().load(new String(asYaml(), UTF_8)));
+    }
+
+    @GetMapping("/swagger-ui.html")
+    ResponseEntity<Void> page() {
+        return ResponseEntity.status(HttpStatus.FOUND)
+                .location(URI.create("swagger-ui/index.html"))
+                .build();
+    }
+}

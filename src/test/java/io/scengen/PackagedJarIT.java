@@ -1,0 +1,56 @@
+package io.scengen;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.scengen.testing.Client;
+import io.scengen.testing.DuckDb;
+import io.scengen.testing.JarProcess;
+import io.scengen.testing.Reference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The jar carries less than the tests' class path, so whatever loads a library late is tried on the jar itself. */
+class PackagedJarIT {
+    @Test
+    void itReadsParquetAndWorkbooksAndServesItsDescription(@TempDir Path folder) throws Exception {
+        try (JarProcess node = new JarProcess(folder.resolve("data"))) {
+            Client client = node.client().with("Prefer", "wait=30");
+            String set = client.generate(
+                    "{'model':'academy-airg','scenarios':20,'years':10,'series':['rate_1y','equity_us']}");
+            String values = client.get(set + "/scenarios.csv").text();
+            Path own = Files.write(
+                    folder.resolve("own.parquet"),
+                    client.get(set + "/scenarios.parquet").bytes());
+            List<byte[]> files = new ArrayList<>(List.of(
+                    Files.readAllBytes(own),
+                    client.get(set + "/scenarios.xlsx").ok().bytes()));
+            for (String codec : List.of("snappy", "gzip", "zstd", "lz4_raw")) {
+                Path file = folder.resolve(codec);
+                DuckDb.run(
+                        "copy (select * from '%s') to '%s' (format parquet, compression %s, parquet_version %s)",
+                        own, file, codec, codec.equals("zstd") ? "v2" : "v1");
+                files.add(Files.readAllBytes(file));
+            }
+            files.forEach(file -> assertThat(client.get(
+                                    client.post(Client.SETS + "/imports", file).succeeded() + "/scenarios.csv")
+                            .text())
+                    .isEqualTo(values));
+            byte[] damaged = files.get(2).clone();
+            Arrays.fill(damaged, damaged.length - 200, damaged.length - 8, (byte) 7);
+            assertThat(client.post(Client.SETS + "/imports", damaged).text()).contains("damaged");
+
+            assertThat(client.get("/v3/api-docs").ok().json().path("paths").has(Client.SETS))
+                    .isTrue();
+            assertThat(client.get("/actuator/prometheus").ok().text())
+                    .contains("scengen_scenarios_total", "jvm_memory_used_bytes", "http_server_requests");
+            for (Path sheet : Reference.available() ? Reference.folder("sheets") : List.<Path>of()) {
+                client.post("/v1/datasets", Files.readAllBytes(sheet)).expect(201);
+            }
+        }
+    }
+}
