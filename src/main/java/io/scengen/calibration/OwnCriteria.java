@@ -7,6 +7,7 @@ import io.scengen.scenario.Curve;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Meaning;
+import io.scengen.scenario.Omittable;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.TimeGrid;
@@ -46,8 +47,8 @@ public record OwnCriteria(
             @Meaning(
                     value = "The percentile that is tested, from 0 to 100. Or give above, or below",
                     min = 0,
-                    max = 100,
-                    optional = true)
+                    max = 100)
+            @Omittable
             @JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = Absent.class)
             double percentile,
 

@@ -14,6 +14,7 @@ import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Limits;
 import io.scengen.scenario.Meaning;
+import io.scengen.scenario.Omittable;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
@@ -44,10 +45,7 @@ public record SelectionRequest(
                 "significance is the Academy's picker, pivot is Chueh's, clara is k-medoids, tail is made for CTE, adaptive learns from your own results, and given takes picks that you have")
         Method method,
 
-        @Meaning(
-                value = "How many scenarios to pick. The method given takes it from its picks",
-                min = 1,
-                optional = true)
+        @Meaning(value = "How many scenarios to pick. The method given takes it from its picks", min = 1) @Omittable
         int size,
 
         @Meaning("A name for the selection") @Nullable String name,

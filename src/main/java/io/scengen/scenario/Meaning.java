@@ -20,7 +20,4 @@ public @interface Meaning {
 
     /** Whether zero and negative values are refused. */
     boolean positive() default false;
-
-    /** Whether a field of type int or double may be left out, and is then 0 or NaN. */
-    boolean optional() default false;
 }

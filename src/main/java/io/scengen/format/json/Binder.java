@@ -1,7 +1,7 @@
 package io.scengen.format.json;
 
 import io.scengen.scenario.Findings;
-import io.scengen.scenario.Meaning;
+import io.scengen.scenario.Omittable;
 import io.scengen.scenario.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -110,7 +110,7 @@ public final class Binder {
                 bound = construct(node, property.shape().raw(), fallback, place);
             } else if (!given.isMissingNode() && !given.isNull()) {
                 bound = value(given, property.shape(), property, fallback, child(place, property.name()));
-            } else if (property.meaning().filter(Meaning::optional).isPresent()) {
+            } else if (property.component().isAnnotationPresent(Omittable.class)) {
                 bound = property.shape().raw() == int.class ? (Object) 0 : (Object) Double.NaN;
             } else if (fallback == null && !property.shape().nullable()) {
                 findings.problem(

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.scengen.format.json.Property;
 import io.scengen.format.json.Shape;
 import io.scengen.scenario.Meaning;
+import io.scengen.scenario.Omittable;
 import io.scengen.scenario.Words;
 import io.swagger.v3.oas.models.media.JsonSchema;
 import io.swagger.v3.oas.models.media.Schema;
@@ -55,7 +56,7 @@ final class Schemas {
                             meaning.value() + (meaning.unit().isEmpty() ? "" : " (" + meaning.unit() + ")")));
             object.addProperty(name, field);
             if (!overrides
-                    && property.meaning().filter(Meaning::optional).isEmpty()
+                    && !property.component().isAnnotationPresent(Omittable.class)
                     && !property.shape().nullable()
                     && property.shape().kind() != Shape.Kind.TREE) {
                 object.addRequiredItem(name);
