@@ -104,7 +104,7 @@ final class PiecewiseZip {
                     .putLong(packedSize)
                     .putLong(start);
         }
-        directory.write(entry.array(), 0, entry.position());
+        directory.write(entry.array(), entry.arrayOffset(), entry.position());
         entries++;
     }
 
@@ -153,7 +153,7 @@ final class PiecewiseZip {
     }
 
     private void write(ByteBuffer bytes) throws IOException {
-        target.write(bytes.array(), 0, bytes.position());
+        target.write(bytes.array(), bytes.arrayOffset(), bytes.position());
         position += bytes.position();
     }
 }

@@ -125,7 +125,7 @@ final class HistoryProposer {
             try (Rows rows = table.open(options.decimalMark(), List.of())) {
                 for (Sections.Section section : sections.scan(rows)) {
                     Head.Line own = section.header();
-                    TableReading reading = own == header
+                    TableReading reading = own.number() == header.number()
                             ? open
                             : block(
                                     own,
