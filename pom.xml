@@ -382,7 +382,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx1g</argLine>
+          <argLine>-Xmx1g -XX:+UseParallelGC -Dfork=${surefire.forkNumber}</argLine>
+          <forkCount>2</forkCount>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
@@ -394,7 +395,11 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- These tests mostly wait, for a start or a timeout. -->
+          <forkCount>3</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1 -Dfork=it${surefire.forkNumber}</argLine>
           <systemPropertyVariables>
+            <quick.start>true</quick.start>
             <docker>${docker}</docker>
             <reference.data>${reference.data}</reference.data>
           </systemPropertyVariables>
@@ -507,6 +512,7 @@
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
                     <arg>-Werror</arg>
+                    <arg>-J-XX:TieredStopAtLevel=1</arg>
                     <arg>-Xlint:rawtypes,unchecked,deprecation,cast,finally,overrides</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 class MillionScenariosIT {
     @Test
     void generateAndGiveTheirExactFunnelIn512Megabytes(@TempDir Path data) throws SQLException {
-        try (JarProcess node = new JarProcess(data)) {
+        try (JarProcess node = new JarProcess(data, "-XX:TieredStopAtLevel=4")) {
             String set = node.client()
                     .generate("{'model':'academy-airg','scenarios':1000000,'seed':1,'series':['rate_20y']}");
             double[][] funnel =

@@ -31,6 +31,10 @@ public final class JarProcess implements AutoCloseable {
     public JarProcess(Path jar, Path data, String... settings) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx512m"));
+        // The optimising compiler takes a third of the processor time of a short test.
+        if (Boolean.getBoolean("quick.start")) {
+            command.add("-XX:TieredStopAtLevel=1");
+        }
         Stream.of(settings).filter(setting -> setting.startsWith("-")).forEach(command::add);
         command.addAll(List.of("-jar", jar.toAbsolutePath().toString()));
         try {

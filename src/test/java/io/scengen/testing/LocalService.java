@@ -32,7 +32,7 @@ public final class LocalService implements AutoCloseable {
     /** One service for all tests that need no settings of their own. Its parts are small, so that most sets have several. */
     public static synchronized LocalService shared() {
         if (shared == null) {
-            Path data = Path.of("target", "test-data");
+            Path data = Path.of("target", "test-data-" + System.getProperty("fork", "1"));
             FileSystemUtils.deleteRecursively(data.toFile());
             shared = new LocalService(data, "--scengen.part-values=2000000", "--scengen.fred-url=http://127.0.0.1:1/");
         }

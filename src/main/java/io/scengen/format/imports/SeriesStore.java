@@ -141,7 +141,9 @@ final class SeriesStore {
                 long place = placeOf(rows, at, positions, times);
                 int window = (int) (place / windowRows);
                 if (place >= 0
-                        && !pending[window].put(rows.array(), rows.arrayOffset() + at, rowBytes).hasRemaining()) {
+                        && !pending[window]
+                                .put(rows.array(), rows.arrayOffset() + at, rowBytes)
+                                .hasRemaining()) {
                     ends[window] += drain(pending[window], sorted, ends[window]);
                 }
             }
