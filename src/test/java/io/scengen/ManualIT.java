@@ -34,7 +34,8 @@ class ManualIT {
 
     @BeforeAll
     static void start() {
-        node = new JarProcess(folder.resolve("data"), "-Xmx1g", "SCENGEN_FRED_URL=http://127.0.0.1:1/");
+        node = new JarProcess(
+                folder.resolve("data"), "-Xmx1g", "-XX:TieredStopAtLevel=4", "SCENGEN_FRED_URL=http://127.0.0.1:1/");
     }
 
     @AfterAll

@@ -77,7 +77,7 @@ class OneNodeIT {
 
     @Test
     void twoHundredMixedRequestsFromTwentyClientsGiveNoServerErrorAndLoseNoSet() throws Exception {
-        try (JarProcess node = new JarProcess(data)) {
+        try (JarProcess node = new JarProcess(data, "-XX:TieredStopAtLevel=4")) {
             MixedLoad.Outcome outcome = MixedLoad.run(node.client());
             assertThat(outcome.statuses().keySet()).isSubsetOf(200, 201, 202, 429);
             assertThat(outcome.sets())

@@ -16,7 +16,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -75,12 +74,8 @@ class EvidenceController {
 
     @Operation(summary = "A report to print, as one page")
     @GetMapping(path = "/report.html", produces = "text/html;charset=UTF-8")
-    ResponseEntity<byte[]> getReport(Owner owner, @PathVariable String id, @Query Reports.ReportOptions options) {
-        return ResponseEntity.ok()
-                .header(
-                        "Content-Security-Policy",
-                        "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'")
-                .body(reports.page(sets.get(owner, id), options));
+    byte[] getReport(Owner owner, @PathVariable String id, @Query Reports.ReportOptions options) {
+        return reports.page(sets.get(owner, id), options);
     }
 
     @Operation(summary = "The report, the request, the tables and their SHA-256 sums")

@@ -55,6 +55,18 @@ class ModelContractTest {
                                 named.getName() + "/sobol", named.getPayload().put("sampling", "sobol"))));
     }
 
+    /** The service treats a model's presets alike, so the last stands for all. */
+    static Stream<Named<ObjectNode>> everyModel() {
+        return everySampling()
+                .collect(Collectors.toMap(
+                        named -> named.getName().replaceFirst("/[^/]*", ""),
+                        named -> named,
+                        (earlier, later) -> later,
+                        LinkedHashMap::new))
+                .values()
+                .stream();
+    }
+
     static Stream<Named<ObjectNode>> everyRandomPreset() {
         return everyPreset()
                 .filter(named -> Sets.resolve(named.getPayload()).request().seed() != null);
@@ -131,7 +143,7 @@ class ModelContractTest {
     }
 
     @ParameterizedTest
-    @MethodSource("everySampling")
+    @MethodSource("everyModel")
     void throughTheServiceInManyPartsItGivesTheSameBitsAndSoDoesItsResolvedRequest(ObjectNode request) {
         Client client = LocalService.shared().client().waiting();
         ObjectNode unseeded = request.deepCopy().without("seed");

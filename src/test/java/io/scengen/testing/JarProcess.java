@@ -31,9 +31,10 @@ public final class JarProcess implements AutoCloseable {
     public JarProcess(Path jar, Path data, String... settings) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx512m"));
-        // The optimising compiler takes a third of the processor time of a short test.
+        // A short test spends most of its time loading and optimising classes. Another jar ignores the archive.
         if (Boolean.getBoolean("quick.start")) {
-            command.add("-XX:TieredStopAtLevel=1");
+            command.addAll(
+                    List.of("-XX:TieredStopAtLevel=1", "-Xshare:auto", "-XX:SharedArchiveFile=" + sharedClasses()));
         }
         Stream.of(settings).filter(setting -> setting.startsWith("-")).forEach(command::add);
         command.addAll(List.of("-jar", jar.toAbsolutePath().toString()));
@@ -60,6 +61,36 @@ public final class JarProcess implements AutoCloseable {
             throw new IllegalStateException("The service did not start: " + log());
         }
         port = Integer.parseInt(listening.group(1));
+    }
+
+    /** An archive of the classes that a start loads. The first fork to ask makes it. */
+    private static synchronized Path sharedClasses() {
+        Path jar = Path.of("target", "scengen.jar").toAbsolutePath();
+        Path archive = jar.resolveSibling("classes-" + jar.toFile().lastModified() + ".jsa");
+        try (FileChannel turn = FileChannel.open(
+                jar.resolveSibling("classes.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            turn.lock();
+            if (!Files.exists(archive)) {
+                new ProcessBuilder(
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
+                                "-Xmx512m",
+                                "-XX:TieredStopAtLevel=1",
+                                "-XX:ArchiveClassesAtExit=" + archive,
+                                "-Dspring.context.exit=onRefresh",
+                                "-jar",
+                                jar.toString(),
+                                "--scengen.data-dir=" + Files.createTempDirectory(jar.getParent(), "trial"))
+                        .redirectErrorStream(true)
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .start()
+                        .onExit()
+                        .join();
+            }
+            return archive;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public Client client() {

@@ -82,10 +82,14 @@ class SecurityConfiguration {
                 .addFilterBefore(Bearers.filter(keys, tokens, open), BasicAuthenticationFilter.class)
                 .authorizeHttpRequests(requests ->
                         requests.requestMatchers(open).permitAll().anyRequest().authenticated())
-                // Swagger UI sets styles inline.
+                // Swagger UI sets styles inline, and the report carries its own.
                 .headers(headers -> headers.addHeaderWriter((request, response) -> response.setHeader(
                         "Content-Security-Policy",
-                        POLICY + (request.getRequestURI().startsWith("/swagger-ui/") ? " 'unsafe-inline'" : ""))))
+                        POLICY
+                                + (request.getRequestURI()
+                                                .matches("/swagger-ui/.*|/v1/scenario-sets/\\w+/report\\.html")
+                                        ? " 'unsafe-inline'"
+                                        : ""))))
                 .exceptionHandling(failures -> failures.authenticationEntryPoint(
                         (request, response, cause) -> Bearers.refuse(response, cause)))
                 .build();
