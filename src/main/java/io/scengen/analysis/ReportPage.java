@@ -47,7 +47,7 @@ final class ReportPage {
 
     byte[] bytes() {
         html.markup(
-                        "<!doctype html><html lang='en'><head><meta charset='utf-8'><link rel='icon' href='data:,'><meta name='viewport' content='width=device-width'>")
+                        "<!doctype html><html lang='en'><head><meta charset='utf-8'><meta name='viewport' content='width=device-width'>")
                 .element("title", record.label())
                 .markup("<style>" + STYLE + "</style></head><body>");
         html.element("p class='kind'", "Scenario report")
