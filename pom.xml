@@ -396,7 +396,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- These tests mostly wait, for a start or a timeout. -->
-          <forkCount>3</forkCount>
+          <forkCount>2</forkCount>
           <argLine>-XX:TieredStopAtLevel=1 -Dfork=it${surefire.forkNumber}</argLine>
           <systemPropertyVariables>
             <quick.start>true</quick.start>

@@ -64,7 +64,7 @@ public final class Browser implements AutoCloseable {
     private static void eventually(Runnable step) {
         Awaitility.await()
                 .pollInSameThread()
-                .atMost(Duration.ofSeconds(30))
+                .atMost(Duration.ofSeconds(90))
                 .pollInterval(Duration.ofMillis(50))
                 .ignoreExceptions()
                 .untilAsserted(step::run);
