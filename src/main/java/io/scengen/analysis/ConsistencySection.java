@@ -16,20 +16,20 @@ final class ConsistencySection {
 
     private ConsistencySection() {}
 
-    static String verdict(Consistency consistency) {
+    static String passes(Consistency consistency) {
         return consistency.passed() == null
                 ? "No verdict, since the scenarios are no random sample"
-                : (consistency.passed() ? "Passed: " : "Failed: ")
-                        + consistency.tests().stream()
+                : consistency.tests().stream()
                                 .filter(line -> !Boolean.FALSE.equals(line.passed()))
-                                .count() + " of " + consistency.tests().size() + " tests pass";
+                                .count() + " of " + consistency.tests().size();
     }
 
     static void write(SetRecord record, Consistency consistency, Html html) {
         html.element("h2", "Market consistency")
                 .element(
                         "p",
-                        verdict(consistency) + "."
+                        passes(consistency)
+                                + (consistency.passed() == null ? "." : " tests pass.")
                                 + (consistency.criticalValue() == null
                                         ? ""
                                         : " A test fails if its target lies over "
@@ -63,7 +63,10 @@ final class ConsistencySection {
                 .toList();
         if (!rows.isEmpty()) {
             html.table(
-                    caption, List.of("Test", "Horizon", "Target", "Estimate", "Error", "95% band", "Result"), 2, rows);
+                    caption,
+                    List.of("Test", "Horizon", "Target", "Estimate", "Std. error", "95% band", "Result"),
+                    2,
+                    rows);
         }
     }
 
@@ -85,6 +88,6 @@ final class ConsistencySection {
                 spell.apply(line.estimate()),
                 spell.apply(line.standardError()),
                 line.lower() == null ? "\u2013" : spell.apply(line.lower()) + " to " + spell.apply(line.upper()),
-                line.passed() == null ? "\u2013" : line.passed() ? "Pass" : ReportPage.FAIL);
+                Figures.verdict(line.passed()));
     }
 }

@@ -1,10 +1,13 @@
 package io.scengen.analysis;
 
+import io.scengen.scenario.Words;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** How the report spells its figures. A dash stands for one that is undefined. */
 final class Figures {
+    static final String FAIL = "Fail";
+
     private Figures() {}
 
     static String percent(@Nullable Double value) {
@@ -21,5 +24,13 @@ final class Figures {
 
     static String when(int month) {
         return month > 0 && month % 12 == 0 ? "Year " + month / 12 : "Month " + month;
+    }
+
+    static String verdict(@Nullable Boolean passed) {
+        return passed == null ? "\u2013" : passed ? "Pass" : FAIL;
+    }
+
+    static String percentile(String level) {
+        return level.equals("50") ? "Median" : Words.ordinal(level) + " percentile";
     }
 }

@@ -2,9 +2,13 @@ package io.scengen.analysis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** Builds a page. Whatever is passed as text is escaped, so that users' text stays text. */
@@ -37,8 +41,10 @@ final class Html {
     /** Rows of a name and its value. */
     Html facts(Map<String, String> facts) {
         markup("<dl>");
-        facts.forEach((name, value) ->
-                markup("<div>").element("dt", name).element("dd", value).markup("</div>"));
+        facts.forEach((name, value) -> markup("<div>")
+                .element("dt", name)
+                .element(value.matches("[0-9a-f]{32,64}") ? "dd class='hash'" : "dd", value)
+                .markup("</div>"));
         return markup("</dl>");
     }
 
@@ -47,18 +53,31 @@ final class Html {
         markup(rows.size() < 25 ? "<table class='whole'>" : "<table>")
                 .element("caption", caption)
                 .markup("<thead>");
-        row("th", headings, wordColumns);
+        cells("th", headings, wordColumns);
         markup("</thead>");
-        rows.forEach(row -> row("td", row, wordColumns));
+        rows.forEach(row -> cells("td", row, wordColumns));
         return markup("</table>");
     }
 
-    private void row(String tag, List<String> cells, int wordColumns) {
+    /** The cells of a table's row: some words, and then the figures. */
+    static List<String> row(List<String> words, Stream<String> figures) {
+        return Stream.concat(words.stream(), figures).toList();
+    }
+
+    /** A row for each distinct key, in order, with a cell for each line that has the key. */
+    static <T> List<List<String>> rowsBy(List<T> lines, Function<T, List<String>> key, Function<T, String> cell) {
+        Map<List<String>, List<String>> rows = new LinkedHashMap<>();
+        lines.forEach(
+                line -> rows.computeIfAbsent(key.apply(line), ArrayList::new).add(cell.apply(line)));
+        return List.copyOf(rows.values());
+    }
+
+    private void cells(String tag, List<String> cells, int wordColumns) {
         markup("<tr>");
         IntStream.range(0, cells.size())
                 .forEach(i -> element(
                         tag
-                                + (cells.get(i).equals(ReportPage.FAIL)
+                                + (cells.get(i).equals(Figures.FAIL)
                                         ? " class='fail'"
                                         : i < wordColumns ? " class='words'" : ""),
                         cells.get(i)));

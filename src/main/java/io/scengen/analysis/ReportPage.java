@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.scengen.calibration.Calibration;
 import io.scengen.calibration.TestResult;
+import io.scengen.format.svg.Caption;
 import io.scengen.job.Origin;
 import io.scengen.job.SetRecord;
 import io.scengen.model.Models;
@@ -18,6 +19,8 @@ import io.scengen.statistics.Variable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,14 +29,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ClassPathResource;
 import tools.jackson.databind.JsonNode;
 
 /** A set's evidence as one page that needs no script and no other file. */
 final class ReportPage {
-    static final String FAIL = "Fail";
+
     private static final String STYLE = style();
 
     private final Evidence evidence;
@@ -49,10 +51,12 @@ final class ReportPage {
         html.markup(
                         "<!doctype html><html lang='en'><head><meta charset='utf-8'><meta name='viewport' content='width=device-width'>")
                 .element("title", record.label())
-                .markup("<style>" + STYLE + "</style></head><body>");
+                .markup("<style>" + STYLE + "@page { @bottom-left { content: 'Scengen set " + record.id()
+                        + "' } }</style></head><body>");
         html.element("p class='kind'", "Scenario report")
                 .element("h1", record.label())
                 .facts(summary());
+        verdicts();
         List<String> warnings = Stream.of(
                         record.warnings().stream(),
                         evidence.calibrations().stream().flatMap(each -> each.warnings().stream()),
@@ -65,12 +69,9 @@ final class ReportPage {
         if (warnings.isEmpty()) {
             html.element("p", "There are none.");
         }
-        asked();
+        assumptions();
         html.element("h2", "Funnels of doubt");
         evidence.charts().forEach(html::markup);
-        html.element("h2", "Statistics");
-        statistics(evidence.statistics(), "");
-        statistics(evidence.pooledSpread(), ", all months up to each horizon");
         if (!evidence.calibrations().isEmpty()) {
             html.element("h2", "Calibration criteria");
         }
@@ -81,6 +82,10 @@ final class ReportPage {
                 .filter(quality -> !quality.percentiles().isEmpty())
                 .ifPresent(this::quality);
         Optional.ofNullable(evidence.comparison()).ifPresent(this::comparison);
+        html.element("h2", "Statistics");
+        statistics(evidence.statistics(), "");
+        statistics(evidence.pooledSpread(), ", all months up to each horizon");
+        RequestSection.write(record, html);
         return html.markup("</body></html>").bytes();
     }
 
@@ -107,9 +112,7 @@ final class ReportPage {
                         + ", to month " + layout.grid().months() + " by "
                         + layout.grid().step().label());
         facts.put("Series", Words.list(Series.names(layout.series())));
-        evidence.calibrations().forEach(each -> facts.put(each.criteria(), verdict(each)));
-        Optional.ofNullable(evidence.consistency())
-                .ifPresent(consistency -> facts.put("Market consistency", ConsistencySection.verdict(consistency)));
+
         if (!record.labels().isEmpty()) {
             facts.put("Labels", String.join(", ", record.labels()));
         }
@@ -125,23 +128,51 @@ final class ReportPage {
         return facts;
     }
 
-    private static String verdict(Calibration calibration) {
-        return (calibration.passed() ? "Passed: " : "Failed: ")
-                + calibration.tests().stream().filter(TestResult::passed).count() + " of "
-                + calibration.tests().size() + " tests pass"
-                + (calibration.skipped().isEmpty() ? "" : ", and the set is too short for others");
+    private void verdicts() {
+        List<List<String>> rows = new ArrayList<>();
+        evidence.calibrations()
+                .forEach(each ->
+                        rows.add(List.of(title(each), each.criteria(), passes(each), Figures.verdict(each.passed()))));
+        Optional.ofNullable(evidence.consistency())
+                .ifPresent(each -> rows.add(List.of(
+                        "Market consistency, by Scengen's own rule",
+                        "",
+                        ConsistencySection.passes(each),
+                        Figures.verdict(each.passed()))));
+        if (!rows.isEmpty()) {
+            html.element("h2", "Results").table("", List.of("Criteria", "Name", "Tests that pass", "Result"), 2, rows);
+        }
     }
 
-    private void asked() {
-        html.element("h2", "What was asked and assumed")
-                .list("assumptions", record.manifest().assumptions());
-        Map<String, String> fields = new LinkedHashMap<>();
-        flatten("", record.rootRequest(), fields);
-        if (record.origin() == Origin.SELECTED) {
-            flatten("selection.", record.request(), fields);
+    private static String title(Calibration calibration) {
+        return Arrays.stream(Calibration.Criteria.values())
+                .filter(criteria -> criteria.label().equals(calibration.criteria()))
+                .findFirst()
+                .map(criteria -> switch (criteria) {
+                    case ACADEMY_RATES_2008 -> "The Academy's criteria for interest rates";
+                    case ACADEMY_EQUITY_2005 -> "The Academy's criteria for equity";
+                    case ACADEMY_DISPERSION -> "Gorski's dispersion target, which is not prescribed";
+                    case NAIC_GOES -> "The criteria of GOES, at second hand";
+                })
+                .orElse(calibration.criteria());
+    }
+
+    private static String passes(Calibration calibration) {
+        return calibration.tests().stream().filter(TestResult::passed).count() + " of "
+                + calibration.tests().size()
+                + (calibration.skipped().isEmpty() ? "" : " that the set is long enough for");
+    }
+
+    private String title(String series) {
+        return Caption.of(Variable.level(evidence.set(), series, "series"), "", null, null)
+                .title();
+    }
+
+    private void assumptions() {
+        if (!record.manifest().assumptions().isEmpty()) {
+            html.element("h2", "Assumptions")
+                    .list("assumptions", record.manifest().assumptions());
         }
-        fields.keySet().removeAll(List.of("name", "series", "selection.name"));
-        html.markup("<div class='request'>").facts(fields).markup("</div>");
         Optional.ofNullable(record.manifest().annex().reading())
                 .ifPresent(reading -> html.table(
                         "Source files",
@@ -151,28 +182,6 @@ final class ReportPage {
                                 .map(file ->
                                         List.of(file.name(), String.valueOf(file.sha256()), Words.count(file.size())))
                                 .toList()));
-    }
-
-    private static void flatten(String prefix, JsonNode node, Map<String, String> fields) {
-        node.properties().forEach(field -> {
-            JsonNode value = Comparisons.brief(field.getValue());
-            if (value.isObject()) {
-                flatten(field.getKey().equals("parameters") ? prefix : prefix + field.getKey() + ".", value, fields);
-            } else if (!value.isNull()) {
-                fields.put(prefix + field.getKey(), spelled(value));
-            }
-        });
-    }
-
-    private static String spelled(JsonNode value) {
-        return value.isNull()
-                ? "\u2013"
-                : value.isFloatingPointNumber()
-                        ? Words.number(value.asDouble())
-                        : value.isString()
-                                ? value.asString()
-                                : StringUtils.abbreviate(
-                                        value.toString().replace("\"", "").replace(",", ", "), 400);
     }
 
     private String figure(String series, @Nullable Double value) {
@@ -195,35 +204,32 @@ final class ReportPage {
                             .percentiles()
                             .keySet()
                             .forEach(level -> lines.put(
-                                    "Percentile " + level,
+                                    Figures.percentile(level),
                                     summary ->
                                             figure(series, summary.percentiles().get(level))));
                     lines.put("Greatest", summary -> figure(series, summary.max()));
                     lines.put("Mean", summary -> figure(series, summary.mean()));
-                    lines.put("Deviation", summary -> figure(series, summary.stdDev()));
+                    lines.put("Standard deviation", summary -> figure(series, summary.stdDev()));
                     lines.put("Skewness", summary -> Figures.plain(summary.skewness(), 2));
                     lines.put("Excess kurtosis", summary -> Figures.plain(summary.kurtosis(), 2));
                     lines.put("Dispersion", summary -> Figures.plain(summary.dispersion(), 2));
                     html.table(
-                            series + remark,
-                            Stream.concat(Stream.of(""), rows.stream().map(row -> Figures.when(row.month())))
-                                    .toList(),
+                            title(series) + remark,
+                            Html.row(List.of(series), rows.stream().map(row -> Figures.when(row.month()))),
                             1,
                             lines.entrySet().stream()
-                                    .map(line -> Stream.concat(
-                                                    Stream.of(line.getKey()),
-                                                    rows.stream()
-                                                            .map(row -> line.getValue()
-                                                                    .apply(row.summary())))
-                                            .toList())
+                                    .map(line -> Html.row(
+                                            List.of(line.getKey()),
+                                            rows.stream()
+                                                    .map(row -> line.getValue().apply(row.summary()))))
                                     .toList());
                 });
     }
 
     private void calibration(Calibration calibration) {
         html.table(
-                calibration.criteria() + ". " + verdict(calibration),
-                List.of("Test", "Value", "Error", "Must be", "Margin", "Result"),
+                title(calibration),
+                List.of("Test", "Value", "Std. error", "Must be", "Margin", "Result"),
                 1,
                 calibration.tests().stream()
                         .map(test -> {
@@ -238,7 +244,7 @@ final class ReportPage {
                                     (test.side() == TestResult.Side.AT_MOST ? "\u2264 " : "\u2265 ")
                                             + spell.apply(test.bound()),
                                     spell.apply(test.margin()),
-                                    test.passed() ? "Pass" : FAIL);
+                                    Figures.verdict(test.passed()));
                         })
                         .toList());
         Optional.ofNullable(calibration.benchmark())
@@ -279,27 +285,17 @@ final class ReportPage {
                                 .toList());
         html.table(
                 "Percentiles: the selection's, and the parent's in brackets",
-                Stream.concat(
-                                Stream.of("Series", "Horizon"),
-                                quality.percentiles().stream()
-                                        .map(line -> Words.number(line.percentile()))
-                                        .distinct())
-                        .toList(),
+                Html.row(
+                        List.of("Series", "Horizon"),
+                        quality.percentiles().stream()
+                                .map(line -> Figures.percentile(Words.number(line.percentile())))
+                                .distinct()),
                 2,
-                quality.percentiles().stream()
-                        .collect(Collectors.groupingBy(
-                                line -> List.of(line.series(), Figures.when(line.month())),
-                                LinkedHashMap::new,
-                                Collectors.toList()))
-                        .entrySet()
-                        .stream()
-                        .map(row -> Stream.concat(
-                                        row.getKey().stream(),
-                                        row.getValue().stream()
-                                                .map(line -> figure(line.series(), line.selection()) + " ("
-                                                        + figure(line.series(), line.parent()) + ")"))
-                                .toList())
-                        .toList());
+                Html.rowsBy(
+                        quality.percentiles(),
+                        line -> List.of(line.series(), Figures.when(line.month())),
+                        line -> figure(line.series(), line.selection()) + " (" + figure(line.series(), line.parent())
+                                + ")"));
     }
 
     private void comparison(Comparisons.Comparison comparison) {
@@ -311,32 +307,20 @@ final class ReportPage {
                 comparison.requestChanges().stream()
                         .map(change -> List.of(
                                 change.pointer().substring(1).replace('/', '.'),
-                                spelled(change.value()),
-                                spelled(change.other())))
+                                RequestSection.spelled(change.value()),
+                                RequestSection.spelled(change.other())))
                         .toList());
         html.table(
                 "This set's figures, and their differences from the other's",
-                List.of("Series", "Horizon", "Mean", "Deviation", "Percentile 5", "Median", "Percentile 95"),
+                List.of("Series", "Horizon", "Mean", "Deviation", "5th percentile", "Median", "95th percentile"),
                 2,
-                comparison.rows().stream()
-                        .collect(Collectors.groupingBy(
-                                row -> List.of(row.series(), Figures.when(row.month())),
-                                LinkedHashMap::new,
-                                Collectors.toList()))
-                        .entrySet()
-                        .stream()
-                        .map(row -> Stream.concat(
-                                        row.getKey().stream(),
-                                        row.getValue().stream()
-                                                .map(line -> figure(line.series(), line.value()) + " ("
-                                                        + (Objects.requireNonNullElse(line.difference(), 0.0) > 0
-                                                                ? "+"
-                                                                : "")
-                                                        + figure(line.series(), line.difference())
-                                                        + (Boolean.TRUE.equals(line.beyondSamplingError()) ? "*" : "")
-                                                        + ")"))
-                                .toList())
-                        .toList());
+                Html.rowsBy(
+                        comparison.rows(),
+                        row -> List.of(row.series(), Figures.when(row.month())),
+                        line -> figure(line.series(), line.value()) + " ("
+                                + (Objects.requireNonNullElse(line.difference(), 0.0) > 0 ? "+" : "")
+                                + figure(line.series(), line.difference())
+                                + (Boolean.TRUE.equals(line.beyondSamplingError()) ? "*" : "") + ")"));
         html.element(
                 "p class='note'",
                 "* The difference lies outside its 95% band. "

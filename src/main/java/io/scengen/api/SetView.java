@@ -175,7 +175,7 @@ public record SetView(
             if (set.rootRequest().path("model").asString("").equals(MarketConsistent.NAME)) {
                 links.put("marketConsistency", self + "/market-consistency");
             }
-            if (set.origin() == Origin.SELECTED || set.request().has("picks")) {
+            if (set.hasPicks()) {
                 links.put("picks", self + "/picks");
             }
             if (set.manifest().annex().batch() != null) {

@@ -89,13 +89,7 @@ final class Attempt {
     SetWork.Outcome store(ScenarioSet whole, JsonNode request, Manifest manifest, Engine engine, double shareDone)
             throws IOException {
         Roster roster = whole.roster();
-        Provenance provenance = new Provenance(
-                manifest.formatVersion(),
-                manifest.programVersion(),
-                whole.layout(),
-                roster.design(),
-                request,
-                roster.replicates());
+        Provenance provenance = manifest.provenance(whole.layout(), roster.design(), request, roster.replicates());
         PartFile file = write(
                 provenance,
                 roster,
@@ -110,11 +104,7 @@ final class Attempt {
             OutputStream buffered = new BufferedOutputStream(file, 1 << 16);
             LookOver lookOver = new LookOver(provenance.layout());
             // A selection has its parent's warnings, and is meant to hold more than its share of extremes.
-            SetWriter writer = new SetWriter(
-                    buffered,
-                    provenance.layout(),
-                    roster,
-                    set.origin() == Origin.SELECTED || set.request().has("picks") ? null : lookOver);
+            SetWriter writer = new SetWriter(buffered, provenance.layout(), roster, set.hasPicks() ? null : lookOver);
             blocks.accept(writer);
             tallies = lookOver.tallies();
             PartFile written = writer.finish(key, provenance);

@@ -130,13 +130,15 @@ public class Datasets {
     }
 
     public void delete(Owner owner, String id) {
-        Row row = row(owner, id);
+        String key;
         try {
-            database.inTransaction(() -> {
-                if (held(owner, id).locked()) {
+            key = database.inTransaction(() -> {
+                Row row = held(owner, id);
+                if (row.dataset().locked()) {
                     throw Marks.isLocked("dataset");
                 }
-                return database.sql("delete from datasets where id = ?", id).update();
+                database.sql("delete from datasets where id = ?", id).update();
+                return row.key();
             });
         } catch (DataIntegrityViolationException needed) {
             List<String> users = database.sql("select id from scenario_sets where dataset = ?", id)
@@ -150,7 +152,7 @@ public class Datasets {
         }
         database.sync();
         histories.invalidate(id);
-        storage.delete(row.key());
+        storage.delete(key);
     }
 
     @API(status = INTERNAL)
@@ -158,7 +160,7 @@ public class Datasets {
         marks.check();
         database.inTransaction(() -> database.sql(
                         "update datasets set description = ? where id = ?",
-                        SetTable.json(held(owner, id).with(marks)),
+                        SetTable.json(held(owner, id).dataset().with(marks)),
                         id)
                 .update());
         database.sync();
@@ -166,11 +168,8 @@ public class Datasets {
     }
 
     /** Holds the dataset against other changes until the transaction ends. */
-    private Dataset held(Owner owner, String id) {
-        database.sql("select id from datasets where id = ? for update", id)
-                .query(String.class)
-                .list();
-        return get(owner, id);
+    private Row held(Owner owner, String id) {
+        return row(owner, id, " for update");
     }
 
     boolean holdsFile(String key) {
@@ -178,7 +177,11 @@ public class Datasets {
     }
 
     private Row row(Owner owner, String id) {
-        return database.sql("select * from datasets where id = ? and owner = ?", id, owner.name())
+        return row(owner, id, "");
+    }
+
+    private Row row(Owner owner, String id, String lock) {
+        return database.sql("select * from datasets where id = ? and owner = ?" + lock, id, owner.name())
                 .query(Datasets::read)
                 .optional()
                 .orElseThrow(() -> Refusal.notFound("dataset", id));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.scengen.format.Provenance;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Roster;
 import java.io.IOException;
@@ -165,5 +166,9 @@ public record Manifest(
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    Provenance provenance(Layout layout, Roster.Design design, JsonNode request, @Nullable Integer replicates) {
+        return new Provenance(formatVersion, programVersion, layout, design, request, replicates);
     }
 }

@@ -108,7 +108,7 @@ public class Selections implements SetWork {
     }
 
     public Quality quality(SetRecord set) {
-        if (set.origin() == Origin.GENERATED && set.request().has("picks")) {
+        if (set.origin() == Origin.GENERATED && set.hasPicks()) {
             return new Quality(sets.open(set).roster().effectiveSize(), Map.of(), Map.of(), List.of(), List.of());
         } else if (set.origin() != Origin.SELECTED) {
             throw new InvalidInputException(

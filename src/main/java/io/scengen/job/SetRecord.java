@@ -75,6 +75,12 @@ public record SetRecord(
         return origin == Origin.SELECTED ? parent : null;
     }
 
+    /** Whether its scenarios were picked: it is a selection, or a variant of one. */
+    @API(status = INTERNAL)
+    public boolean hasPicks() {
+        return origin == Origin.SELECTED || request.has("picks");
+    }
+
     /** The request that made the scenarios themselves, whatever selections lie between. */
     public JsonNode rootRequest() {
         return Objects.requireNonNullElse(manifest.rootRequest(), request);
@@ -101,9 +107,7 @@ public record SetRecord(
     }
 
     public Provenance provenance(Layout layout, Roster.Design design) {
-        return new Provenance(
-                manifest.formatVersion(),
-                manifest.programVersion(),
+        return manifest.provenance(
                 layout,
                 design,
                 request,

@@ -31,10 +31,6 @@ public final class StandardNormal {
 
     private StandardNormal() {}
 
-    public static double density(double x) {
-        return FastMath.exp(-x * x / 2) / Math.sqrt(2 * Math.PI);
-    }
-
     /** Hart's rational approximation of 1968, within 1e-15. */
     public static double cumulative(double x) {
         double z = Math.min(Math.abs(x), 40);

@@ -1,5 +1,7 @@
 package io.scengen.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -10,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apiguardian.api.API;
 
 /** The wording that messages share. */
 public final class Words {
@@ -101,5 +104,16 @@ public final class Words {
         return Double.isFinite(value)
                 ? number(new BigDecimal(value, new MathContext(3)).doubleValue())
                 : String.valueOf(value);
+    }
+
+    /** A number as 1st, 22nd or 2.5th. */
+    @API(status = INTERNAL)
+    public static String ordinal(String number) {
+        return number
+                + (number.contains(".") || number.matches("1\\d")
+                        ? "th"
+                        : number.endsWith("1")
+                                ? "st"
+                                : number.endsWith("2") ? "nd" : number.endsWith("3") ? "rd" : "th");
     }
 }

@@ -3,6 +3,7 @@ package io.scengen.format.svg;
 import static java.util.Objects.requireNonNull;
 
 import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Words;
 import io.scengen.statistics.Funnel;
 import io.scengen.statistics.Measure;
 import java.util.ArrayDeque;
@@ -105,19 +106,12 @@ public record FunnelChart(
             canvas.area(months(funnel), line(funnel, low), line(funnel, high), Canvas.BLUE, opacity);
             // The bands lie over one another, so the legend shows their sum.
             showing *= 1 - opacity;
-            canvas.legend(ordinal(low) + " to " + ordinal(high) + " percentile", Canvas.BLUE, 1 - showing);
+            canvas.legend(Words.ordinal(low) + " to " + Words.ordinal(high) + " percentile", Canvas.BLUE, 1 - showing);
         }
         for (String level : levels) {
             canvas.line(months(funnel), line(funnel, level), LONE_PEN);
-            canvas.legend(ordinal(level) + " percentile", LONE_PEN);
+            canvas.legend(Words.ordinal(level) + " percentile", LONE_PEN);
         }
-    }
-
-    private static String ordinal(String level) {
-        return level
-                + (level.contains(".") || level.matches("1\\d")
-                        ? "th"
-                        : level.endsWith("1") ? "st" : level.endsWith("2") ? "nd" : level.endsWith("3") ? "rd" : "th");
     }
 
     private static double[] months(Funnel of) {

@@ -1,5 +1,6 @@
 package io.scengen.model.consistent;
 
+import io.scengen.model.ParWalk;
 import io.scengen.numeric.PortableMath;
 import io.scengen.numeric.Vectors;
 import io.scengen.random.Lanes;
@@ -18,29 +19,23 @@ final class Bonds {
 
     private final double[][] factors;
     private final double[] reach = new double[2];
-    private final double[][] treasuryPar;
-    private final double[] price;
-    private final double[] annuity;
+    private final ParWalk walk;
     private final double[] exponent;
     private final double[] scratch;
     private int month;
-    /** The half-years to which this month's par curve has been worked out. */
-    private int reached;
 
     Bonds(GaussianRates rates, double[][] loadings, double[][] factors, Lanes lanes) {
         this.rates = rates;
         this.loadings = loadings;
         this.factors = factors;
-        treasuryPar = lanes.rows(Tenor.COUNT);
-        price = lanes.row();
-        annuity = lanes.row();
+        walk = new ParWalk(lanes, this::discount);
         exponent = lanes.row();
         scratch = lanes.row();
     }
 
     void moveTo(int now) {
         month = now;
-        reached = 0;
+        walk.restart();
         IntStream.range(0, factors.length)
                 .forEach(i -> reach[i] = DEVIATIONS * Math.sqrt(rates.covariance(i, i, now / 12.0)));
     }
@@ -69,32 +64,18 @@ final class Bonds {
         if (tenor == Tenor.M3) {
             growth(3, 2, out);
             Vectors.affine(0, 2, out, out);
-            return;
+        } else {
+            Vectors.copy(walk.at(tenor), out);
         }
-        if (reached == 0) {
-            Arrays.fill(price, 1);
-            Arrays.fill(annuity, 0);
-        }
-        for (Tenor next : Tenor.ALL.subList(1, tenor.ordinal() + 1)) {
-            if (reached < 2 * next.years()) {
-                while (reached < 2 * next.years()) {
-                    addHalfYear();
-                }
-                Vectors.parYield(2, price, annuity, treasuryPar[next.ordinal()]);
-            }
-        }
-        Vectors.copy(treasuryPar[tenor.ordinal()], out);
     }
 
-    private void addHalfYear() {
-        reached++;
-        if (logRatio(6 * reached - 6, 6 * reached, 1, exponent)) {
+    private void discount(int halfYears, double[] price) {
+        if (logRatio(6 * halfYears - 6, 6 * halfYears, 1, exponent)) {
             PortableMath.multiplyByExpOfSmall(exponent, price);
         } else {
             PortableMath.exp(exponent, scratch);
             Vectors.multiply(scratch, price);
         }
-        Vectors.addScaled(1, price, annuity);
     }
 
     /** out = price^-power - 1. */

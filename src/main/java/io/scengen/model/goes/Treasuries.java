@@ -1,6 +1,7 @@
 package io.scengen.model.goes;
 
 import io.scengen.model.Model;
+import io.scengen.model.ParWalk;
 import io.scengen.numeric.PortableMath;
 import io.scengen.numeric.Vectors;
 import io.scengen.random.Lanes;
@@ -11,21 +12,21 @@ import java.util.List;
 
 /** The three factors of a block's scenarios, and the par yields that follow from their floored spot rates. */
 final class Treasuries {
+    /** The factors, whose sum with the shift is the unfloored short rate. */
+    final double[][] states;
+
     private final AffineCurve curve;
     private final FractionalFloor floor;
     private final List<SquareRootStep> steps;
     private final double decay;
     private final Normals normals;
-    private final double[][] states;
-    private final double[][] par;
-    private final double[] price;
-    private final double[] annuity;
+
+    private final ParWalk walk;
+    private final double[] bill;
     private final double[] exponent;
     private final double[] spot;
     private final double[] scratch;
     private double fade = 1;
-    /** The half-years to which this month's curve has been worked out. */
-    private int reached;
 
     Treasuries(GoesParameters parameters, AffineCurve curve, Lanes lanes, Normals normals) {
         this.curve = curve;
@@ -37,9 +38,8 @@ final class Treasuries {
                 .toList();
         decay = parameters.decay();
         states = Arrays.stream(curve.startState).mapToObj(lanes::filled).toArray(double[][]::new);
-        par = lanes.rows(Tenor.COUNT);
-        price = lanes.row();
-        annuity = lanes.row();
+        walk = new ParWalk(lanes, this::discount);
+        bill = lanes.row();
         exponent = lanes.row();
         spot = lanes.row();
         scratch = lanes.row();
@@ -51,53 +51,35 @@ final class Treasuries {
             steps.get(i).advance(states[i], spot, scratch);
         }
         fade = StrictMath.exp(-decay * month * Model.DT);
-        reached = 0;
+        walk.restart();
     }
 
-    /** The sum of the factors, which with the shift is the unfloored short rate. */
-    double stateSum(int lane) {
-        return states[0][lane] + states[1][lane] + states[2][lane];
-    }
-
-    /** The par yield 2 (1 - P(T)) / (sum of half-yearly P), or at three months (1 - P) / (P / 2 - 1 / 4). The row is reused. */
+    /** The row is reused. At three months, the par yield is (1 - P) / (P / 2 - 1 / 4). */
     double[] par(Tenor tenor) {
-        double[] out = par[tenor.ordinal()];
-        if (tenor == Tenor.M3) {
-            flooredSpot(AffineCurve.THREE_MONTHS);
-            Vectors.affine(0, -0.25, spot, spot);
-            PortableMath.exp(spot, out);
-            for (int i = 0; i < out.length; i++) {
-                out[i] = (1 - out[i]) / (0.5 * out[i] - 0.25);
-            }
-            return out;
+        if (tenor != Tenor.M3) {
+            return walk.at(tenor);
         }
-        if (reached == 0) {
-            Arrays.fill(price, 1);
-            Arrays.fill(annuity, 0);
+        flooredSpot(AffineCurve.THREE_MONTHS);
+        Vectors.affine(0, -0.25, spot, spot);
+        PortableMath.exp(spot, bill);
+        for (int i = 0; i < bill.length; i++) {
+            bill[i] = (1 - bill[i]) / (0.5 * bill[i] - 0.25);
+        }
+        return bill;
+    }
+
+    private void discount(int halfYears, double[] price) {
+        if (halfYears == 1) {
             Arrays.fill(exponent, 0);
         }
-        for (Tenor next : Tenor.ALL.subList(1, tenor.ordinal() + 1)) {
-            if (reached < 2 * next.years()) {
-                while (reached < 2 * next.years()) {
-                    addHalfYear();
-                }
-                Vectors.parYield(2, price, annuity, par[next.ordinal()]);
-            }
-        }
-        return out;
-    }
-
-    private void addHalfYear() {
-        reached++;
-        flooredSpot(reached + 1);
-        double years = reached / 2.0;
+        flooredSpot(halfYears + 1);
+        double years = halfYears / 2.0;
         for (int i = 0; i < spot.length; i++) {
             double next = spot[i] * years;
             scratch[i] = exponent[i] - next;
             exponent[i] = next;
         }
         PortableMath.multiplyByExpOfSmall(scratch, price);
-        Vectors.addScaled(1, price, annuity);
     }
 
     private void flooredSpot(int node) {

@@ -132,7 +132,13 @@ class GoesFormTest {
         double[] integral = lanes.filled(10 * parameters.shift());
         for (int month = 0; month <= 120; month++) {
             double weight = month % 120 == 0 ? 1.0 / 24 : 1.0 / 12;
-            Arrays.setAll(integral, lane -> integral[lane] + weight * treasuries.stateSum(lane));
+            Arrays.setAll(
+                    integral,
+                    lane -> integral[lane]
+                            + weight
+                                    * Arrays.stream(treasuries.states)
+                                            .mapToDouble(factor -> factor[lane])
+                                            .sum());
             treasuries.advance(month + 1);
         }
         int tenYears = 21;
