@@ -4,10 +4,14 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
+import io.scengen.scenario.Spares;
+import io.scengen.scenario.Step;
 import io.scengen.scenario.Words;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /** Finds a jump in month 1: a median move that the next step does not repeat, and that chance does not explain. */
@@ -29,8 +33,16 @@ public final class FirstStep {
         if (set.layout().grid().points() < 3 || set.roster().size() < LEAST_SCENARIOS) {
             return Optional.empty();
         }
-        List<String> jumps = set.layout().series().stream()
-                .flatMap(series -> jump(set, series).stream())
+        List<Series> all = set.layout().series();
+        int[] watched = IntStream.range(0, all.size())
+                .filter(i ->
+                        all.get(i).kind() == Series.Kind.INDEX || all.get(i).kind() == Series.Kind.RATE)
+                .toArray();
+        double[][][] starts = starts(set, watched);
+        List<String> jumps = IntStream.range(0, watched.length)
+                .boxed()
+                .flatMap(i ->
+                        jump(all.get(watched[i]), starts[i], set.layout().grid().step()).stream())
                 .toList();
         return jumps.isEmpty()
                 ? Optional.empty()
@@ -39,22 +51,35 @@ public final class FirstStep {
                         + ", so the start does not suit what follows it. The medians move: " + Words.list(jumps) + ".");
     }
 
-    private static Optional<String> jump(ScenarioSet set, Series series) {
+    /** The first three values, by series and scenario. Each block is visited once, since an import's are costly to read. */
+    private static double[][][] starts(ScenarioSet set, int[] watched) {
+        int count = Math.min(SCENARIOS, set.roster().size());
+        int points = set.layout().grid().points();
+        double[][][] starts = new double[watched.length][count][];
+        set.blocks().stream()
+                .takeWhile(block -> block.first() < count)
+                .forEach(block -> Spares.DOUBLES.lend(block.size() * points, paths -> {
+                    for (int i = 0; i < watched.length; i++) {
+                        block.read(watched[i], paths);
+                        for (int s = 0; s < Math.min(block.size(), count - block.first()); s++) {
+                            starts[i][block.first() + s] = Arrays.copyOfRange(paths, s * points, s * points + 3);
+                        }
+                    }
+                }));
+        return starts;
+    }
+
+    private static Optional<String> jump(Series series, double[][] paths, Step step) {
         boolean index = series.kind() == Series.Kind.INDEX;
-        if (!index && series.kind() != Series.Kind.RATE) {
-            return Optional.empty();
-        }
-        List<double[]> paths = Variable.level(set, series.name(), "").firstPaths(SCENARIOS);
         IntFunction<Distribution> move = point -> Distribution.of(
-                paths.stream()
+                Arrays.stream(paths)
                         .mapToDouble(path -> index ? path[point] / path[point - 1] - 1 : path[point] - path[point - 1])
                         .toArray(),
                 50);
         Distribution first = move.apply(1);
         Distribution second = move.apply(2);
-        double chance = ERRORS * StrictMath.hypot(first.stdDev(), second.stdDev()) / Math.sqrt(paths.size());
-        double least = (index ? INDEX_JUMP : RATE_JUMP)
-                * Math.sqrt(set.layout().grid().step().months());
+        double chance = ERRORS * StrictMath.hypot(first.stdDev(), second.stdDev()) / Math.sqrt(paths.length);
+        double least = (index ? INDEX_JUMP : RATE_JUMP) * Math.sqrt(step.months());
         double moved = first.percentile(50);
         if (!(Math.min(Math.abs(moved), Math.abs(moved - second.percentile(50))) > Math.max(least, chance))) {
             return Optional.empty();

@@ -20,7 +20,6 @@ import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Step;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -98,12 +97,11 @@ public final class ScenarioReader {
         Map<Upload, List<Table>> tables = log.choose(files, options.table().sheet()).stream()
                 .sorted(Comparator.comparing(table -> forms.holdsAllYields(table.file())))
                 .collect(Collectors.groupingBy(Table::file, LinkedHashMap::new, Collectors.toList()));
-        long total =
-                files.stream().mapToLong(file -> file.path().toFile().length()).sum();
+        long total = files.stream().mapToLong(Upload::size).sum();
         for (Map.Entry<Upload, List<Table>> file : tables.entrySet()) {
             List<Plan> plans = plans(file.getKey(), file.getValue());
             for (Plan plan : plans) {
-                context.beginFile((double) Files.size(file.getKey().path()) / (double) total / plans.size());
+                context.beginFile((double) file.getKey().size() / (double) total / plans.size());
                 follow(plan, plans.size() == 1);
             }
         }

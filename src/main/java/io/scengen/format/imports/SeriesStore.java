@@ -23,6 +23,7 @@ final class SeriesStore {
     private static final int KEY_BYTES = 2 * Integer.BYTES;
 
     private static final int READ_BYTES = 1 << 20;
+    private static final int TURNED_BYTES = 1 << 17;
     private static final int WINDOW_BYTES = 16 << 20;
     /** The memory for gathering writes while rows are dealt out to their windows. */
     private static final int DEALING_BYTES = 32 << 20;
@@ -88,7 +89,7 @@ final class SeriesStore {
             sort(scenarios, times);
         }
         // A block's series are read one after another, so its rows are kept until the next garbage collection.
-        Cache<List<Integer>, ByteBuffer> blocks =
+        Cache<List<Integer>, double[][]> blocks =
                 Caffeine.newBuilder().weakValues().build();
         List<ImportedColumn> columns = IntStream.range(0, series.size())
                 .mapToObj(column -> new ImportedColumn(
@@ -99,13 +100,11 @@ final class SeriesStore {
                         times.points(),
                         profiles[column],
                         (first, size, paths) -> {
-                            int count = size * times.points();
-                            ByteBuffer rows = blocks.get(
-                                    List.of(first, size),
-                                    unused -> spool.read((long) first * times.points() * rowBytes, count * rowBytes));
-                            for (int row = 0; row < count; row++) {
-                                paths[row] = rows.getDouble(row * rowBytes + KEY_BYTES + column * Double.BYTES);
-                            }
+                            double[] values = blocks.get(
+                                            List.of(first, size),
+                                            unused -> columnsOf((long) first * times.points(), size * times.points()))[
+                                    column];
+                            System.arraycopy(values, 0, paths, 0, values.length);
                         }))
                 .toList();
         return Optional.of(new Group(
@@ -115,6 +114,26 @@ final class SeriesStore {
                 scenarios.stream().mapToLong(ScenarioLedger.Entry::id).toArray(),
                 scenarios.stream().mapToDouble(ScenarioLedger.Entry::weight).toArray(),
                 times.step()));
+    }
+
+    /** Some rows, series by series. They are turned a few at a time, so that they stay in the processor's cache. */
+    private double[][] columnsOf(long firstRow, int count) {
+        double[][] columns = new double[series.size()][count];
+        int batch = Math.max(1, TURNED_BYTES / rowBytes);
+        for (int done = 0; done < count; done += batch) {
+            int size = Math.min(batch, count - done);
+            ByteBuffer rows = spool.read((firstRow + done) * rowBytes, size * rowBytes);
+            for (int column = 0; column < columns.length; column++) {
+                gather(rows, KEY_BYTES + column * Double.BYTES, columns[column], done, size);
+            }
+        }
+        return columns;
+    }
+
+    private void gather(ByteBuffer rows, int offset, double[] into, int from, int count) {
+        for (int row = 0; row < count; row++) {
+            into[from + row] = rows.getDouble(row * rowBytes + offset);
+        }
     }
 
     /** Deals the rows out to windows of the sorted file, and then orders each window in memory. */

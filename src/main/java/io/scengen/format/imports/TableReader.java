@@ -16,6 +16,7 @@ import io.scengen.scenario.Words;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +40,7 @@ final class TableReader {
     private final int weightCell;
     private final int timeCell;
     private final int[] variableCells;
+    private final BitSet maturityCells = new BitSet();
     private long rowCount;
     private long id;
     private double weight = 1;
@@ -58,6 +60,11 @@ final class TableReader {
         timeCell = table.cellOf(Role.TIME);
         variableCells =
                 table.columnsOf(Role.VARIABLE).stream().mapToInt(Column::cell).toArray();
+        Arrays.stream(variableCells)
+                .filter(cell -> RowsProposer.MATURITY
+                        .matcher(Cells.words(heading(cell)))
+                        .matches())
+                .forEach(maturityCells::set);
     }
 
     @FunctionalInterface
@@ -148,8 +155,9 @@ final class TableReader {
         int valueCell = table.cellOf(Role.VALUE);
         String[] timeAbove = {""};
         return () -> {
-            timeAbove[0] = plain.text(timeCell).isEmpty() ? timeAbove[0] : plain.text(timeCell);
-            int month = plain.text(timeCell).isEmpty()
+            String time = plain.text(timeCell);
+            timeAbove[0] = time.isEmpty() ? timeAbove[0] : time;
+            int month = time.isEmpty()
                     ? axis.month(timeAbove[0], rows, heading(timeCell))
                     : axis.month(plain, timeCell, heading(timeCell));
             Optional<SeriesStore> store = labelled();
@@ -250,11 +258,8 @@ final class TableReader {
 
     /** A bare number under a heading such as Term is a maturity. */
     private String label(int cell) {
-        double years = plain.number(cell);
+        double years = maturityCells.get(cell) ? plain.number(cell) : 0;
         return years > 0
-                        && RowsProposer.MATURITY
-                                .matcher(Cells.words(heading(cell)))
-                                .matches()
                 ? new YieldHeading(
                                 heading(cell).toLowerCase(Locale.ROOT).contains("month") ? years / 12 : years,
                                 false,

@@ -10,10 +10,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.io.IOUtils;
@@ -27,6 +28,9 @@ final class CsvRows implements Rows {
     private static final int MOST_CELLS = 131_072;
     private static final int FIRST_CELLS = 4096;
     private static final int END_OF_DOS_FILE = 0x1A;
+    private static final long EACH_BYTE = 0x0101010101010101L;
+    private static final VarHandle EIGHT_BYTES =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private final String file;
@@ -56,7 +60,7 @@ final class CsvRows implements Rows {
 
     static Rows open(Upload upload, @Nullable DecimalMark mark) throws IOException {
         byte[] sample;
-        try (InputStream text = asUtf8(upload.path())) {
+        try (InputStream text = asUtf8(upload)) {
             sample = text.readNBytes(BUFFER_BYTES);
         }
         char separator = Dialect.separator(new String(sample, UTF_8));
@@ -73,12 +77,12 @@ final class CsvRows implements Rows {
                 whole,
                 new Dialect(separator, DecimalMark.POINT, false));
         Dialect dialect = Dialect.of(separator, sampled, mark);
-        return new CsvRows(upload.name(), asUtf8(upload.path()), Files.size(upload.path()), dialect);
+        return new CsvRows(upload.name(), asUtf8(upload), upload.size(), dialect);
     }
 
     /** Without its byte-order mark. Windows-1252 passes as it is, and is told from UTF-8 cell by cell. */
-    private static InputStream asUtf8(Path path) throws IOException {
-        InputStream raw = new BufferedInputStream(Files.newInputStream(path));
+    private static InputStream asUtf8(Upload upload) throws IOException {
+        InputStream raw = new BufferedInputStream(upload.open());
         raw.mark(FileKind.HEAD_BYTES);
         Charset encoding = Dialect.encoding(raw.readNBytes(FileKind.HEAD_BYTES));
         raw.reset();
@@ -116,18 +120,21 @@ final class CsvRows implements Rows {
     private boolean readPlainRow() {
         int separator = dialect.separator();
         int cells = 0;
-        int room = starts.length - 1;
-        for (int i = position; i < limit && cells < room; i++) {
-            int next = buffer[i];
-            if (next == separator) {
-                starts[++cells] = i - position + 1;
-            } else if (next <= '"') {
-                if (next == '"' || next == END_OF_DOS_FILE) {
+        int first = position;
+        for (int word = first;
+                word + Long.BYTES <= limit && cells + Long.BYTES < starts.length - 1;
+                word += Long.BYTES) {
+            for (long marks = marks((long) EIGHT_BYTES.get(buffer, word), separator); marks != 0; marks &= marks - 1) {
+                int i = word + (Long.numberOfTrailingZeros(marks) >>> 3);
+                int next = buffer[i];
+                if (next == separator) {
+                    starts[++cells] = i - first + 1;
+                } else if (next == '"' || next == END_OF_DOS_FILE) {
                     return false;
                 } else if (next == '\n' || next == '\r') {
                     width = cells + 1;
-                    starts[width] = i - position + 1;
-                    System.arraycopy(buffer, position, row, 0, i - position);
+                    starts[width] = i - first + 1;
+                    System.arraycopy(buffer, first, row, 0, i - first);
                     position = i + 1;
                     endLine(next);
                     return true;
@@ -135,6 +142,12 @@ final class CsvRows implements Rows {
             }
         }
         return false;
+    }
+
+    /** Sets the top bit of each of eight bytes that is the separator, or at most a quote, and perhaps of some others. */
+    private static long marks(long bytes, int separator) {
+        long others = bytes ^ (EACH_BYTE * separator);
+        return (((others - EACH_BYTE) & ~others) | ((bytes - EACH_BYTE * ('"' + 1)) & ~bytes)) & (EACH_BYTE << 7);
     }
 
     private int end(int column) {

@@ -5,7 +5,6 @@ import io.scengen.scenario.InputProblem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.Map;
 import java.util.Optional;
 
@@ -67,7 +66,7 @@ public enum FileKind {
     }
 
     public static FileKind of(Upload upload) throws IOException {
-        try (InputStream head = Files.newInputStream(upload.path())) {
+        try (InputStream head = upload.open()) {
             return of(upload.name(), head.readNBytes(HEAD_BYTES));
         }
     }

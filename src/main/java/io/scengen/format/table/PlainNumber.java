@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import tools.jackson.core.io.NumberInput;
@@ -15,10 +16,30 @@ final class PlainNumber {
     private static final double[] TENS =
             DoubleStream.iterate(1, power -> power * 10).limit(19).toArray();
 
+    private static final long[] WHOLE_TENS =
+            Arrays.stream(TENS).mapToLong(power -> (long) power).toArray();
+
+    private static final double[] SIGNS = {1, -1};
+
     private PlainNumber() {}
 
     /** Correctly rounded. NaN if the bytes, of which there is at least one, are anything else. */
     static double parse(byte[] text, int start, int end, char decimalMark) {
+        // 1 for a minus sign, without a branch, since the signs of returns cannot be predicted.
+        int i = start + ((((text[start] & 0xFF) ^ '-') - 1) >>> 31);
+        // Nearly every cell is one digit, the mark, and up to eight decimals.
+        int places = end - i - 2;
+        if (places > 0 && places <= Long.BYTES && text[i + 1] == decimalMark && i + 2 + Long.BYTES <= text.length) {
+            int units = text[i] - '0';
+            int decimals = someDigits(text, i + 2, places);
+            if (units >= 0 && units <= 9 && decimals >= 0) {
+                return SIGNS[i - start] * ((double) (units * WHOLE_TENS[places] + decimals) / TENS[places]);
+            }
+        }
+        return inGeneral(text, start, end, decimalMark);
+    }
+
+    private static double inGeneral(byte[] text, int start, int end, char decimalMark) {
         boolean negative = text[start] == '-';
         long mantissa = 0;
         int digits = 0;
@@ -31,11 +52,12 @@ final class PlainNumber {
                 digits++;
             } else if (text[i] == decimalMark && mark < 0) {
                 mark = i;
-                int eight = end - i > Long.BYTES ? eightDigits(text, i + 1) : -1;
-                if (eight >= 0) {
-                    mantissa = 100_000_000 * mantissa + eight;
-                    digits += Long.BYTES;
-                    i += Long.BYTES;
+                int count = Math.min(Long.BYTES, end - i - 1);
+                int decimals = count > 0 && i + Long.BYTES < text.length ? someDigits(text, i + 1, count) : -1;
+                if (decimals >= 0) {
+                    mantissa = WHOLE_TENS[count] * mantissa + decimals;
+                    digits += count;
+                    i += count;
                 }
             } else {
                 break;
@@ -49,9 +71,10 @@ final class PlainNumber {
         return digits > 0 && digits < 40 && isExponent(text, i, end) ? scientific(text, start, end) : Double.NaN;
     }
 
-    /** The value of eight bytes if all are digits, else -1. Neighbours are merged into pairs, fours and the eight. */
-    private static int eightDigits(byte[] text, int from) {
-        long values = (long) EIGHT_BYTES.get(text, from) - 0x3030303030303030L;
+    /** The value of up to eight bytes if all are digits, else -1. Neighbours are merged into pairs, fours and the eight. */
+    private static int someDigits(byte[] text, int from, int count) {
+        // The shift drops the bytes that follow, and puts zeros in front.
+        long values = ((long) EIGHT_BYTES.get(text, from) - 0x3030303030303030L) << (Long.SIZE - Byte.SIZE * count);
         if (((values | (values + 0x7676767676767676L)) & 0x8080808080808080L) != 0) {
             return -1;
         }

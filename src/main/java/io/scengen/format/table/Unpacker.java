@@ -6,6 +6,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.format.ByteAllowance;
 import io.scengen.scenario.Findings;
+import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Words;
 import java.io.EOFException;
 import java.io.IOException;
@@ -33,6 +34,8 @@ import org.apiguardian.api.API;
 public final class Unpacker {
     /** A partitioned folder has a file for each scenario. */
     private static final int MOST_ENTRIES = 50_000;
+
+    static final int LARGE_BYTES = 8 << 20;
 
     private static final Pattern TABLE = Pattern.compile("(?is).*\\.(csv|tsv|txt|dat|parquet|xls[xm]?)(\\.gz)?");
     private static final Pattern NOTE = Pattern.compile("(?is)(.*/)?(\\.[^/]*|~\\$[^/]*|readme[^/]*)");
@@ -75,8 +78,7 @@ public final class Unpacker {
                     default -> files.add(upload);
                 }
             } catch (ZipException | EOFException | IllegalArgumentException broken) {
-                throw upload.fault("The archive is damaged or was cut short. Pack it again and send it whole.")
-                        .causedBy(broken);
+                throw damaged(upload, broken);
             }
         }
         return files;
@@ -99,13 +101,18 @@ public final class Unpacker {
         return cut;
     }
 
-    private static ZipFile open(Upload archive) throws IOException {
+    static InvalidInputException damaged(Upload upload, Exception cause) {
+        return upload.fault("The archive is damaged or was cut short. Pack it again and send it whole.")
+                .causedBy(cause);
+    }
+
+    static ZipFile open(Path archive) throws IOException {
         // Names not marked as UTF-8 are read in a code page in which every byte is valid.
-        return new ZipFile(archive.path().toFile(), ISO_8859_1);
+        return new ZipFile(archive.toFile(), ISO_8859_1);
     }
 
     private List<Upload> unzip(Upload archive) throws IOException {
-        try (ZipFile zip = open(archive)) {
+        try (ZipFile zip = open(archive.path())) {
             if (zip.size() > MOST_ENTRIES) {
                 throw archive.fault(
                         "The archive has more than " + Words.count(MOST_ENTRIES) + " entries. Send only the tables.");
@@ -135,12 +142,34 @@ public final class Unpacker {
                                     .sum());
             List<Upload> files = new ArrayList<>();
             for (ZipEntry entry : tables) {
-                files.add(extract(
-                        entry.getName(), checked(zip, entry), entry.getName().matches("(?is).*\\.gz")));
+                if (isLargeText(zip, entry)) {
+                    allowance.take(entry.getSize());
+                    files.add(new Upload(entry.getName(), archive.path(), entry.getName()));
+                } else {
+                    files.add(extract(
+                            entry.getName(),
+                            checked(zip, entry),
+                            entry.getName().matches("(?is).*\\.gz")));
+                }
             }
             Optional.ofNullable(zip.getComment())
                     .ifPresent(comment -> comments.add(new String(comment.getBytes(ISO_8859_1), UTF_8)));
             return files;
+        }
+    }
+
+    /** Such an entry stays in its archive, which saves writing it out and reading it back. */
+    private boolean isLargeText(ZipFile zip, ZipEntry entry) throws IOException {
+        if (textBytes < Long.MAX_VALUE
+                || entry.getSize() < LARGE_BYTES
+                || zip.stream()
+                                .filter(other -> other.getName().equals(entry.getName()))
+                                .count()
+                        > 1) {
+            return false;
+        }
+        try (InputStream content = zip.getInputStream(entry)) {
+            return FileKind.of(entry.getName(), content.readNBytes(FileKind.HEAD_BYTES)) == FileKind.TEXT;
         }
     }
 
@@ -179,7 +208,7 @@ public final class Unpacker {
         }
         FileKind kind = FileKind.of(file);
         if (kind == FileKind.ZIP) {
-            try (ZipFile zip = open(file)) {
+            try (ZipFile zip = open(file.path())) {
                 if (XlsxArchive.isOne(zip)) {
                     return workbook(file, zip);
                 }
