@@ -7,16 +7,17 @@ import org.jspecify.annotations.Nullable;
 /** How the report spells its figures. A dash stands for one that is undefined. */
 final class Figures {
     static final String FAIL = "Fail";
+    static final String NONE = "\u2013";
 
     private Figures() {}
 
     static String percent(@Nullable Double value) {
-        return value == null ? "\u2013" : plain(100 * value, 2) + "%";
+        return value == null ? NONE : plain(100 * value, 2) + "%";
     }
 
     static String plain(@Nullable Double value, int decimals) {
         return value == null
-                ? "\u2013"
+                ? NONE
                 : String.format(Locale.ROOT, "%,." + decimals + "f", value)
                         .replaceFirst("^-(?=[0.]+$)", "")
                         .replace('-', '\u2212');
@@ -27,7 +28,7 @@ final class Figures {
     }
 
     static String verdict(@Nullable Boolean passed) {
-        return passed == null ? "\u2013" : passed ? "Pass" : FAIL;
+        return passed == null ? NONE : passed ? "Pass" : FAIL;
     }
 
     static String percentile(String level) {

@@ -3,6 +3,7 @@ package io.scengen.analysis;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,15 +49,23 @@ final class Html {
         return markup("</dl>");
     }
 
-    /** So many columns at the left hold words, and the rest numbers. */
-    Html table(String caption, List<String> headings, int wordColumns, List<List<String>> rows) {
-        markup(rows.size() < 25 ? "<table class='whole'>" : "<table>")
+    /** So many columns at the left hold words, and the rest numbers. A column of dashes alone is left out. The notes stay with the table. */
+    Html table(String caption, List<String> headings, int wordColumns, List<List<String>> rows, String... notes) {
+        int[] shown = IntStream.range(0, headings.size())
+                .filter(column -> column < wordColumns
+                        || rows.stream()
+                                .anyMatch(row ->
+                                        column < row.size() && !row.get(column).equals(Figures.NONE)))
+                .toArray();
+        markup(rows.size() < 25 ? "<div class='whole'><table>" : "<div><table>")
                 .element("caption", caption)
                 .markup("<thead>");
-        cells("th", headings, wordColumns);
+        cells("th", headings, shown, wordColumns);
         markup("</thead>");
-        rows.forEach(row -> cells("td", row, wordColumns));
-        return markup("</table>");
+        rows.forEach(row -> cells("td", row, shown, wordColumns));
+        markup("</table>");
+        Arrays.stream(notes).forEach(note -> element("p class='note'", note));
+        return markup("</div>");
     }
 
     /** The cells of a table's row: some words, and then the figures. */
@@ -72,9 +81,10 @@ final class Html {
         return List.copyOf(rows.values());
     }
 
-    private void cells(String tag, List<String> cells, int wordColumns) {
+    private void cells(String tag, List<String> cells, int[] shown, int wordColumns) {
         markup("<tr>");
-        IntStream.range(0, cells.size())
+        Arrays.stream(shown)
+                .filter(i -> i < cells.size())
                 .forEach(i -> element(
                         tag
                                 + (cells.get(i).equals(Figures.FAIL)

@@ -169,9 +169,19 @@ final class ReportPage {
     }
 
     private void assumptions() {
-        if (!record.manifest().assumptions().isEmpty()) {
+        JsonNode curve = record.rootRequest().path("curve");
+        if (!record.manifest().assumptions().isEmpty() || !curve.isEmpty()) {
             html.element("h2", "Assumptions")
                     .list("assumptions", record.manifest().assumptions());
+        }
+        if (!curve.isEmpty()) {
+            html.table(
+                    "The start curve",
+                    List.copyOf(curve.propertyNames()),
+                    0,
+                    List.of(curve.valueStream()
+                            .map(rate -> Figures.percent(rate.asDouble()))
+                            .toList()));
         }
         Optional.ofNullable(record.manifest().annex().reading())
                 .ifPresent(reading -> html.table(
@@ -246,15 +256,16 @@ final class ReportPage {
                                     spell.apply(test.margin()),
                                     Figures.verdict(test.passed()));
                         })
-                        .toList());
-        Optional.ofNullable(calibration.benchmark())
-                .ifPresent(benchmark -> html.element(
-                        "p class='note'",
-                        "The benchmark is " + Words.count(benchmark.scenarios()) + " scenarios of " + benchmark.model()
-                                + " with seed " + benchmark.seed() + ". Its mean reversion point is "
-                                + Figures.percent(benchmark.meanReversionPoint()) + ", from " + benchmark.source()
-                                + "."));
-        Optional.ofNullable(calibration.source()).ifPresent(source -> html.element("p class='note'", source));
+                        .toList(),
+                Stream.concat(
+                                Stream.ofNullable(calibration.benchmark())
+                                        .map(benchmark -> "The benchmark is " + Words.count(benchmark.scenarios())
+                                                + " scenarios of " + benchmark.model()
+                                                + " with seed " + benchmark.seed() + ". Its mean reversion point is "
+                                                + Figures.percent(benchmark.meanReversionPoint()) + ", from "
+                                                + benchmark.source() + "."),
+                                Stream.ofNullable(calibration.source()))
+                        .toArray(String[]::new));
         if (!calibration.information().isEmpty()) {
             html.table(
                     "For information, with no verdict",
@@ -320,13 +331,13 @@ final class ReportPage {
                         line -> figure(line.series(), line.value()) + " ("
                                 + (Objects.requireNonNullElse(line.difference(), 0.0) > 0 ? "+" : "")
                                 + figure(line.series(), line.difference())
-                                + (Boolean.TRUE.equals(line.beyondSamplingError()) ? "*" : "") + ")"));
-        html.element(
-                "p class='note'",
-                "* The difference lies outside its 95% band. "
-                        + (comparison.paired()
-                                ? "The sets have the same random numbers, and are compared pair by pair."
-                                : "One in twenty does so by chance."));
+                                + (Boolean.TRUE.equals(line.beyondSamplingError()) ? "*" : "") + ")"),
+                comparison.rows().stream().allMatch(row -> row.beyondSamplingError() == null)
+                        ? "Each difference is this set's figure less the other's."
+                        : "* The difference lies outside its 95% band. "
+                                + (comparison.paired()
+                                        ? "The sets have the same random numbers, and are compared pair by pair."
+                                        : "One in twenty does so by chance."));
     }
 
     private static String style() {

@@ -41,7 +41,7 @@ final class RequestSection {
     static String spelled(JsonNode value) {
         if (!value.isContainer()) {
             return value.isNull()
-                    ? "\u2013"
+                    ? "none"
                     : value.isFloatingPointNumber() ? Words.number(value.asDouble()) : value.asString();
         }
         String whole = value.isArray()
