@@ -24,6 +24,9 @@ final class PiecewiseZip {
 
     private static final byte[] LAST_BLOCK = {3, 0};
 
+    /** Below this, zlib's time does not matter, and the text may be a request or prescribed paths, which do repeat. */
+    private static final int LARGE_PIECE = 1 << 16;
+
     record Piece(ByteBuffer plain, byte[] packed, int packedLength) {}
 
     private final OutputStream target;
@@ -44,6 +47,11 @@ final class PiecewiseZip {
 
     /** Safe on any thread. */
     Piece pack(ByteBuffer plain) {
+        if (level != Deflater.NO_COMPRESSION && plain.remaining() >= LARGE_PIECE) {
+            HuffmanBlock block = new HuffmanBlock(
+                    plain.array(), plain.arrayOffset() + plain.position(), plain.arrayOffset() + plain.limit());
+            return new Piece(plain, block.bytes(), block.length());
+        }
         Deflater deflater = new Deflater(level, true);
         try {
             deflater.setInput(plain.duplicate());
