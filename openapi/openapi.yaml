@@ -9053,7 +9053,7 @@ components:
         size:
           type: integer
           format: int32
-          description: How many scenarios to pick. The method given takes it from
+          description: How many scenarios to pick. The method 'given' takes it from
             its picks
           minimum: 1
         weights:
@@ -9995,13 +9995,13 @@ components:
           format: date
           description: The date of month 0
         volatilityShift:
-          $ref: "#/components/schemas/VariantRequestVolatilityShift"
+          $ref: "#/components/schemas/VariantShiftsVolatilityShift"
         years:
           type: integer
           format: int32
           description: "The horizon in years. Default: 30, or the model's own"
           minimum: 1
-    VariantRequestVolatilityShift:
+    VariantShiftsVolatilityShift:
       type: object
       properties:
         indices:

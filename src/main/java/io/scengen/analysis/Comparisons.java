@@ -9,6 +9,7 @@ import io.scengen.job.Origin;
 import io.scengen.job.Refusal;
 import io.scengen.job.ScenarioSets;
 import io.scengen.job.SetRecord;
+import io.scengen.request.RandomNumbers;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Roster;
@@ -35,8 +36,7 @@ import tools.jackson.databind.node.StringNode;
 @API(status = INTERNAL)
 public class Comparisons {
     public static final List<Double> LEVELS = List.of(1.0, 5.0, 50.0, 95.0, 99.0);
-    private static final List<String> DECIDE_THE_NUMBERS =
-            List.of("model", "seed", "antithetic", "sampling", "replicates");
+
     private static final int LONGEST_LIST_SHOWN = 30;
 
     private final ScenarioSets sets;
@@ -72,6 +72,12 @@ public class Comparisons {
         List<Series> shared = Variable.available(set.layout()).stream()
                 .filter(each -> theirs.contains(each.name()))
                 .toList();
+        Stream.ofNullable(series)
+                .flatMap(List::stream)
+                .filter(name -> set.layout().has(name) && !theirs.contains(name))
+                .forEach(name -> findings.problem(
+                        "series", "The other set lacks " + Words.quote(name) + ". Take series that both have."));
+        findings.throwIfAny();
         List<String> names = Series.names(series == null ? shared : Series.choose(shared, series, "series", findings));
         findings.throwIfAny();
         List<Integer> dates = months(set.layout().grid(), other.layout().grid(), months);
@@ -103,18 +109,11 @@ public class Comparisons {
         JsonNode ours = record.rootRequest();
         JsonNode theirs = otherRecord.rootRequest();
         Roster roster = set.roster();
-        boolean sameStreams = record.id().equals(otherRecord.id())
-                || (ours.has("model")
-                        && DECIDE_THE_NUMBERS.stream()
-                                .allMatch(field -> ours.path(field).equals(theirs.path(field))));
+        boolean sameStreams = record.id().equals(otherRecord.id()) || RandomNumbers.areShared(ours, theirs);
         boolean paired = sameStreams
                 && roster.size() == other.roster().size()
                 && IntStream.range(0, roster.size())
                         .allMatch(i -> roster.number(i) == other.roster().number(i));
-        if (sameStreams && !paired) {
-            findings.warn(
-                    "The sets share random numbers but not all their scenarios. They are compared as if independent, which overstates the sampling error.");
-        }
         List<Change> changes = new ArrayList<>();
         differences("", ours, theirs, changes);
         if (record.origin() == Origin.SELECTED || otherRecord.origin() == Origin.SELECTED) {
@@ -141,14 +140,26 @@ public class Comparisons {
                 .toList();
         if (rows.stream().allMatch(row -> row.standardError() == null)) {
             findings.warn(
-                    "A set that was picked, prescribed or scaled is no random sample, so there is no sampling error to judge by.");
+                    "A set that was picked, prescribed or scaled is no random sample, so no sampling error is estimated.");
+        } else if (sameStreams && !paired) {
+            findings.warn(
+                    "The sets share random numbers but not all their scenarios. They are compared as if independent, which overstates the sampling error.");
         }
+
         return new Comparison(otherRecord.id(), paired, changes, rows, findings.warnings());
     }
 
     private static List<Integer> months(TimeGrid grid, TimeGrid other, @Nullable List<Integer> given) {
         if (given != null) {
-            given.forEach(month -> Stream.of(grid, other).forEach(each -> each.pointOf(month, "months")));
+            given.forEach(month -> grid.pointOf(month, "months"));
+            List<Integer> lacking =
+                    given.stream().filter(month -> !other.has(month)).toList();
+            if (!lacking.isEmpty()) {
+                throw new InvalidInputException(
+                        "months",
+                        "The other set has no month " + Words.list(lacking) + ". It is stored by "
+                                + other.step().label() + ", up to month " + other.months() + ".");
+            }
             return given.stream().distinct().toList();
         }
         return Stream.of(List.of(0), Statistics.defaultMonths(grid), Statistics.defaultMonths(other))

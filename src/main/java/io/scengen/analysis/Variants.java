@@ -3,16 +3,17 @@ package io.scengen.analysis;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.format.json.Json;
-import io.scengen.job.Datasets;
 import io.scengen.job.Generation;
 import io.scengen.job.Origin;
 import io.scengen.job.Owner;
 import io.scengen.job.ScenarioSets;
 import io.scengen.job.SetRecord;
-import io.scengen.request.RequestResolver;
+import io.scengen.request.Resolved;
 import io.scengen.request.SelectionRequest;
 import io.scengen.request.VariantRequest;
+import io.scengen.request.VariantShifts;
 import io.scengen.scenario.Findings;
+import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Limits;
 import org.apache.commons.lang3.StringUtils;
@@ -27,12 +28,10 @@ import tools.jackson.databind.JsonNode;
 public class Variants {
     private final ScenarioSets sets;
     private final Generation generation;
-    private final Datasets datasets;
 
-    Variants(ScenarioSets sets, Generation generation, Datasets datasets) {
+    Variants(ScenarioSets sets, Generation generation) {
         this.sets = sets;
         this.generation = generation;
-        this.datasets = datasets;
     }
 
     public SetRecord submit(Owner owner, @Nullable String idempotencyKey, String baseId, JsonNode changes) {
@@ -48,7 +47,7 @@ public class Variants {
         if (!base.rootRequest().has("model")) {
             throw new InvalidInputException(
                     "id",
-                    "These scenarios were imported, so they cannot be simulated again. Import the varied ones, and carry the picks to them with the method given.");
+                    "These scenarios were imported, so they cannot be simulated again. Import the varied ones, and carry the picks to them with the method 'given'.");
         }
         JsonNode request = VariantRequest.layOver(
                 base.rootRequest(),
@@ -58,14 +57,40 @@ public class Variants {
                 changes,
                 StringUtils.abbreviate(base.label(), Limits.LONGEST_NAME - 20) + ", variant");
         VariantRequest.checkWhatStays(base.rootRequest(), request, changes, notes);
-        // The curve may come from a history, and so is known only once the request is resolved.
-        return !VariantRequest.shifts(changes)
-                ? request
-                : VariantRequest.shifted(
-                        Json.MAPPER.valueToTree(
-                                new RequestResolver(Limits.NONE, datasets.namedAt(base.owner(), "/history"))
-                                        .resolve(request)
-                                        .request()),
-                        changes);
+        if (!VariantRequest.replacesStart(changes)) {
+            base.manifest().assumptions().stream()
+                    .filter(each -> each.contains("dataset"))
+                    .forEach(each -> notes.assume("In its base: " + each));
+        }
+        return VariantShifts.shifts(changes) ? shifted(base.owner(), request, changes, notes) : request;
+    }
+
+    /** The curve may come from a history, and so is known only once the request is resolved. */
+    private JsonNode shifted(Owner owner, JsonNode request, JsonNode changes, Findings notes) {
+        Resolved unshifted = generation.resolve(owner, request, notes);
+        JsonNode whole = Json.MAPPER.valueToTree(unshifted.request());
+        // What is not said again of the whole request is about how it was completed, and still holds after the shift.
+        Resolved again = generation.resolve(owner, whole, notes);
+        unshifted.warnings().stream()
+                .filter(each -> !again.warnings().contains(each))
+                .forEach(notes::warn);
+        unshifted.assumptions().stream()
+                .filter(each -> !again.assumptions().contains(each))
+                .forEach(notes::assume);
+        JsonNode shifted = VariantShifts.shifted(whole, changes, notes);
+        try {
+            generation.resolve(owner, shifted, notes);
+        } catch (InvalidInputException invalid) {
+            throw new InvalidInputException(invalid.problems().stream()
+                            .map(problem -> InputProblem.at(
+                                    String.valueOf(problem.pointer()).matches("/(curve|discountCurve).*")
+                                                    || !changes.hasNonNull("volatilityShift")
+                                            ? "/curveShift"
+                                            : "/volatilityShift",
+                                    "After the shift, " + problem.pointer() + " is refused. " + problem.detail()))
+                            .toList())
+                    .causedBy(invalid);
+        }
+        return shifted;
     }
 }

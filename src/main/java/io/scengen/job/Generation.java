@@ -9,6 +9,7 @@ import io.scengen.engine.Run;
 import io.scengen.engine.SimulatedSet;
 import io.scengen.format.json.Json;
 import io.scengen.format.parquet.PartFile;
+import io.scengen.history.History;
 import io.scengen.request.RequestResolver;
 import io.scengen.request.Resolved;
 import io.scengen.request.ScenarioRequest;
@@ -20,6 +21,7 @@ import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Step;
 import io.scengen.scenario.TimeGrid;
+import io.scengen.scenario.Words;
 import io.scengen.statistics.FirstStep;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -67,7 +69,7 @@ public class Generation implements SetWork {
             @Nullable String base) {
         return intake.submit(owner, idempotencyKey, text, () -> {
             Findings notes = new Findings();
-            Resolved resolved = resolve(owner, body.apply(notes), settings.limits());
+            Resolved resolved = resolve(owner, body.apply(notes), notes);
             Manifest.Contents contents = Manifest.Contents.of(resolved.run().layout(), resolved.roster());
             List<Part> parts = cut(resolved.run().layout(), contents.scenarios());
             boolean large = parts.size() > 1;
@@ -88,7 +90,8 @@ public class Generation implements SetWork {
                                             jumpInMonthOne(resolved).stream())
                                     .flatMap(each -> each)
                                     .toList(),
-                            resolved.assumptions()),
+                            Stream.concat(resolved.assumptions().stream(), notes.assumptions().stream())
+                                    .toList()),
                     base,
                     request.history(),
                     contents.bytes(),
@@ -120,7 +123,7 @@ public class Generation implements SetWork {
     public Outcome run(Attempt attempt) throws IOException {
         SetRecord set = attempt.set();
         Part part = attempt.part();
-        Resolved resolved = resolve(set.owner(), set.request(), Limits.NONE);
+        Resolved resolved = resolveStored(set.owner(), set.request());
         IntConsumer progress = done -> attempt.progress((double) done / part.scenarios());
         if (part.index() == Part.FIRST_PASS) {
             return new Outcome(
@@ -138,12 +141,25 @@ public class Generation implements SetWork {
         return new Outcome(file, set.request(), set.manifest());
     }
 
-    private Resolved resolve(Owner owner, JsonNode request, Limits limits) {
-        return new RequestResolver(
-                        limits,
-                        datasets.namedAt(
-                                owner, request.hasNonNull("discountCurve") ? "/discountCurve/dataset" : "/history"))
+    /** Within the service's limits. The notes gain the files behind each dataset that was read, since it may be deleted later. */
+    @API(status = INTERNAL)
+    public Resolved resolve(Owner owner, JsonNode request, Findings notes) {
+        Function<String, History> named =
+                datasets.namedAt(owner, request.hasNonNull("discountCurve") ? "/discountCurve/dataset" : "/history");
+        return new RequestResolver(settings.limits(), id -> {
+                    History history = named.apply(id);
+                    Stream.ofNullable(datasets.get(owner, id).reading())
+                            .flatMap(reading -> reading.files().stream())
+                            .forEach(file -> notes.assume("The dataset " + id + " was read from "
+                                    + Words.quote(file.name()) + ", whose SHA-256 is " + file.sha256() + "."));
+                    return history;
+                })
                 .resolve(request);
+    }
+
+    /** A stored request was within the limits when it was made. */
+    private Resolved resolveStored(Owner owner, JsonNode request) {
+        return new RequestResolver(Limits.NONE, datasets.namedAt(owner, "/history")).resolve(request);
     }
 
     /** Two months of a few scenarios show a jump, whatever step is stored. They are simulated on this thread. */
@@ -179,7 +195,7 @@ public class Generation implements SetWork {
             request.withObjectProperty("parameters").put("yields", "par");
         }
         try {
-            Run run = resolve(record.owner(), request, Limits.NONE)
+            Run run = resolveStored(record.owner(), request)
                     .run()
                     .scaledBy(record.manifest().scales());
             return Optional.of(run)

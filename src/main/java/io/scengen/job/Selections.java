@@ -12,6 +12,7 @@ import io.scengen.engine.SimulatedSet;
 import io.scengen.format.json.Binder;
 import io.scengen.format.json.Json;
 import io.scengen.request.BenchmarkPoints;
+import io.scengen.request.RandomNumbers;
 import io.scengen.request.SelectionRequest;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
@@ -35,6 +36,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import tools.jackson.databind.JsonNode;
 
 /** Selected sets. A selection copies its scenarios, so it stays whole when its parent is deleted. */
 @Service
@@ -78,6 +80,9 @@ public class Selections implements SetWork {
                 par.warnOfInexact(requireNonNull(resolved.series()), findings);
             }
             checkCriteria(resolved, parent.layout());
+            if (asked.like() != null) {
+                warnOfOtherNumbers(sets.get(owner, asked.like()).rootRequest(), record.rootRequest(), findings);
+            }
             if (request.method() == Method.ADAPTIVE) {
                 findings.warn(
                         "This is a batch to run, drawn towards the tail. Its own statistics mean nothing: post its results to its /tail-estimate.");
@@ -186,6 +191,14 @@ public class Selections implements SetWork {
                 .toList();
         return request.selection(view.roster())
                 .pickWide(view, judged, all, request.weights() != null, findings, progress);
+    }
+
+    /** Of an import's random numbers nothing is known. */
+    private static void warnOfOtherNumbers(JsonNode pickedOn, JsonNode carriedTo, Findings findings) {
+        if (pickedOn.has("model") && carriedTo.has("model") && !RandomNumbers.areShared(pickedOn, carriedTo)) {
+            findings.warn(
+                    "The picks were made on other random numbers, so here they are no better than a random sample. Pick again from this set.");
+        }
     }
 
     private static void checkCriteria(SelectionRequest request, Layout layout) {

@@ -45,7 +45,7 @@ public record SelectionRequest(
                 "significance is the Academy's picker, pivot is Chueh's, clara is k-medoids, tail is made for CTE, adaptive learns from your own results, and given takes picks that you have")
         Method method,
 
-        @Meaning(value = "How many scenarios to pick. The method given takes it from its picks", min = 1) @Omittable
+        @Meaning(value = "How many scenarios to pick. The method 'given' takes it from its picks", min = 1) @Omittable
         int size,
 
         @Meaning("A name for the selection") @Nullable String name,
@@ -280,7 +280,7 @@ public record SelectionRequest(
                         .anyMatch(each -> ParYields.isSpot(layout.series().get(layout.indexOf(each))))) {
             throw new InvalidInputException(
                     "/ownCriteria",
-                    "Subsets are picked on par yields, and these tests read spot rates. Pick from the same set with par yields, and carry the picks over with the method given.");
+                    "Subsets are picked on par yields, and these tests read spot rates. Pick from the same set with par yields, and carry the picks over with the method 'given'.");
         }
         resolved.selection(parent.roster());
         return resolved;
@@ -326,13 +326,13 @@ public record SelectionRequest(
             onlyFor.accept(level != null ? "level" : "results", "the method adaptive");
         }
         if ((like != null || picks != null) && method != Method.GIVEN) {
-            onlyFor.accept(like != null ? "like" : "picks", "the method given");
+            onlyFor.accept(like != null ? "like" : "picks", "the method 'given'");
         }
         if (method == Method.GIVEN && picks == null) {
-            findings.problem("/picks", "The method given needs like, or picks.");
+            findings.problem("/picks", "The method 'given' needs like, or picks.");
         }
         if (method == Method.GIVEN && seed != null && seed.value() != 0) {
-            findings.problem("/seed", "The method given draws nothing. Leave this out.");
+            findings.problem("/seed", "The method 'given' draws nothing. Leave this out.");
         }
         if (version() > 1 && method != Method.TAIL) {
             findings.problem("/methodVersion", method.label() + " has only version 1.");

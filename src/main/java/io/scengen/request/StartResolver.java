@@ -81,7 +81,9 @@ final class StartResolver {
                 findings.problem(
                         place,
                         "The Academy's models start from the 1y and 20y yields, and the curve lacks "
-                                + Words.list(absent)
+                                + Words.list(absent.stream()
+                                        .filter(List.of("1y", "20y")::contains)
+                                        .toList())
                                 + (place.equals("/history")
                                         ? " on that date. Take another date, or give the curve yourself; no 20-year was published from 1987 to 1993."
                                         : ". Give both."));

@@ -6,7 +6,7 @@ import io.scengen.projection.ProductName;
 import io.scengen.request.ModelDescription;
 import io.scengen.request.ProjectionRequest;
 import io.scengen.request.ScenarioRequest;
-import io.scengen.request.VariantRequest;
+import io.scengen.request.VariantShifts;
 import io.swagger.v3.oas.models.examples.Example;
 import io.swagger.v3.oas.models.media.Discriminator;
 import io.swagger.v3.oas.models.media.JsonSchema;
@@ -80,7 +80,7 @@ final class Variants {
                 new JsonSchema()
                         .description(
                                 "Added to the start curve: a decimal, or a map by tenor that is interpolated between its tenors"));
-        changes.addProperty("volatilityShift", schemas.reference(VariantRequest.VolatilityShift.class, true));
+        changes.addProperty("volatilityShift", schemas.reference(VariantShifts.VolatilityShift.class, true));
         schemas.named().put("VariantRequest", changes);
         return new MediaType().schema(new JsonSchema().$ref(Schemas.PREFIX + "VariantRequest"));
     }
