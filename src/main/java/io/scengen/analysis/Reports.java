@@ -118,7 +118,7 @@ public class Reports {
                         TableCsv.of(evidence.funnels().get(i))));
         evidence.calibrations()
                 .forEach(calibration ->
-                        files.put("calibration-" + calibration.criteria() + ".csv", TableCsv.of(calibration.tests())));
+                        files.put("calibration-" + calibration.criteria() + ".csv", TableCsv.of(calibration)));
         Optional.ofNullable(evidence.consistency())
                 .ifPresent(consistency -> files.put("market-consistency.csv", TableCsv.of(consistency.tests())));
         Optional.ofNullable(evidence.comparison())

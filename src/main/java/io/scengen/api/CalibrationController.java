@@ -80,7 +80,7 @@ class CalibrationController {
     @Operation(summary = "The Academy's tests as CSV")
     @GetMapping(path = "/calibration.csv", produces = Routes.CSV)
     byte[] getCalibrationCsv(Owner owner, @PathVariable String id, @Query CalibrationQuery query) {
-        return TableCsv.of(getCalibration(owner, id, query).tests());
+        return TableCsv.of(getCalibration(owner, id, query));
     }
 
     @Operation(summary = "Test the set against criteria of your own, as JSON or as a table")

@@ -28,7 +28,7 @@ final class GoesCriteria implements Judge {
     private static final double LOW_FOR_LONG = 0.0145;
     private static final double MEDIAN_WEALTH = 9.23;
     private static final String SOURCE =
-            "The bounds and the target are the NAIC's, at second hand: from Jeroen Bouma's Finance Scenarios docs, which quote Conning's workbook of 2026-09-30. They are only some of its criteria, and passing them is no claim of compliance.";
+            "The bounds, the target, and the choice of the further figures are the NAIC's, at second hand: from Jeroen Bouma's Finance Scenarios docs, which quote Conning's workbook of 2026-09-30. They are only some of its criteria, and passing them is no claim of compliance.";
 
     /** T1's cap, T2's floor, and T6's range. */
     private record Bounds(Tenor tenor, double cap, double floor, double leastMedian, double mostMedian) {}

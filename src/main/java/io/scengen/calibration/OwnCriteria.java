@@ -169,7 +169,10 @@ public record OwnCriteria(
         if (tests.stream().anyMatch(test -> test.percentile() > 0.5)
                 && tests.stream().noneMatch(test -> test.percentile() > 1)) {
             findings.warn("No percentile is above 1. They run from 0 to 100: write 95 for the 95th.");
+        } else if (tests.stream().anyMatch(test -> test.percentile() > 0.5 && test.percentile() < 1)) {
+            findings.warn("A percentile lies between 0.5 and 1. They run from 0 to 100: write 95 for the 95th.");
         }
+        variables.forEach(variable -> variable.warningOfStep().ifPresent(findings::warn));
         return variables;
     }
 
@@ -211,11 +214,16 @@ public record OwnCriteria(
             throw new InvalidInputException(
                     place + "/month", "This measure has no value at month " + test.month() + ". Take a later month.");
         }
-        if (variable.series().kind() == Series.Kind.RATE
-                && (threshold == null ? bounds : List.of(threshold))
-                        .stream().anyMatch(rate -> Math.abs(rate) >= Curve.LEAST_PERCENT)) {
+        double largest = (threshold == null ? bounds : List.of(threshold))
+                .stream().mapToDouble(Math::abs).max().orElseThrow();
+        if (variable.series().kind() == Series.Kind.RATE && largest >= Curve.LEAST_PERCENT) {
             findings.warn("A test of " + Words.quote(test.series())
                     + " names a rate of 50% or more. Rates are decimals: write 0.035 for 3.5%.");
+        } else if ((variable.measure().isReturn() || variable.series().kind() == Series.Kind.RETURN)
+                && variable.period() <= Variable.DEFAULT_PERIOD
+                && largest >= 1) {
+            findings.warn("A test of " + Words.quote(test.series())
+                    + " names a return of 100% or more. Returns are decimals: write 0.08 for 8%.");
         }
         return variable;
     }

@@ -167,7 +167,7 @@ public record RateBenchmark(ScenarioSet rates, Variable spread, Calibration.Benc
         if (point == null) {
             throw new InvalidInputException(
                     "meanReversionPoint",
-                    "The benchmark needs a mean reversion point, and the set has no valuation date for which one is on file. Add meanReversionPoint, as 0.04.");
+                    "The benchmark needs a mean reversion point, and the set has no valuation date for which one is on file. Add meanReversionPoint, as 0.04. For GOES's scenarios, ask for criteria=naic-goes instead.");
         }
         return new Calibration.Benchmark(null, Academy2008.NAME, SEED, SCENARIOS, point, source);
     }

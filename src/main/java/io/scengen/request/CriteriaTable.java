@@ -6,6 +6,7 @@ import io.scengen.calibration.OwnCriteria;
 import io.scengen.format.json.Binder;
 import io.scengen.format.json.Json;
 import io.scengen.format.table.Rows;
+import io.scengen.format.table.Table;
 import io.scengen.format.table.Tables;
 import io.scengen.format.table.Upload;
 import io.scengen.scenario.Findings;
@@ -38,14 +39,14 @@ public final class CriteriaTable {
     private final ArrayNode tests = Json.MAPPER.createArrayNode();
     private final List<Place> places = new ArrayList<>();
 
-    private record Place(String file, long line) {}
+    private record Place(String file, long line, boolean inYears) {}
 
     /** The criteria are checked against the set here, so that a fault names its line. */
     public static OwnCriteria read(List<Upload> files, ScenarioSet set) throws IOException {
         CriteriaTable table = new CriteriaTable();
         Findings findings = new Findings();
-        for (Upload file : files) {
-            try (Rows rows = Tables.firstVisible(file).open(null, List.of())) {
+        for (Table sheet : Tables.filled(files)) {
+            try (Rows rows = sheet.open(null, List.of())) {
                 table.read(rows, findings);
             }
         }
@@ -68,7 +69,10 @@ public final class CriteriaTable {
             return problem;
         }
         Place place = places.get(Integer.parseInt(steps[2]));
-        return InputProblem.inFile(place.file(), place.line(), steps.length > 3 ? steps[3] : null, problem.detail());
+        String field = steps.length > 3 ? steps[3] : null;
+        return place.inYears() && "month".equals(field)
+                ? InputProblem.inFile(place.file(), place.line(), "year", "Counted in months: " + problem.detail())
+                : InputProblem.inFile(place.file(), place.line(), field, problem.detail());
     }
 
     private void read(Rows rows, Findings findings) {
@@ -79,7 +83,7 @@ public final class CriteriaTable {
                 continue;
             }
             ObjectNode test = tests.addObject();
-            places.add(new Place(rows.file(), rows.line()));
+            places.add(new Place(rows.file(), rows.line(), fields.contains("year")));
             for (int cell = 0; cell < fields.size(); cell++) {
                 if (!rows.text(cell).isEmpty() || !Double.isNaN(rows.number(cell))) {
                     put(test, fields.get(cell), rows, cell, findings);
@@ -141,6 +145,6 @@ public final class CriteriaTable {
         throw findings.fatal(
                 InputProblem.inFile(
                         rows.file(),
-                        "No header was found. Head the columns series, month, one of percentile, above and below, and min or max."));
+                        "No header was found. Head the columns series, month, one of percentile, above and below, and min or max. If this sheet holds no tests, hide it."));
     }
 }

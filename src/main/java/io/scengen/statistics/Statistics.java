@@ -43,7 +43,13 @@ public record Statistics(List<Row> rows, List<String> warnings) {
                 rows.add(new Row(variable.series().name(), months.get(i), Summary.of(distributions.get(i), levels)));
             }
         }
-        return new Statistics(rows, pooled ? poolingWarnings(grid) : List.of());
+        return new Statistics(
+                rows,
+                Stream.concat(
+                                pooled ? poolingWarnings(grid).stream() : Stream.empty(),
+                                variables.stream().flatMap(variable -> variable.warningOfStep().stream()))
+                        .distinct()
+                        .toList());
     }
 
     public static List<String> poolingWarnings(TimeGrid grid) {

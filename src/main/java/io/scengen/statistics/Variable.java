@@ -10,12 +10,14 @@ import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Spares;
+import io.scengen.scenario.Step;
 import io.scengen.scenario.Tenor;
 import io.scengen.scenario.TimeGrid;
 import io.scengen.scenario.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
@@ -146,6 +148,15 @@ public final class Variable {
 
     public ScenarioSet set() {
         return set;
+    }
+
+    /** A measure of the path sees only the stored dates. */
+    @API(status = INTERNAL)
+    public Optional<String> warningOfStep() {
+        return measure == Measure.LEVEL || measure.isReturn() || grid().step() == Step.MONTH
+                ? Optional.empty()
+                : Optional.of("The set is stored every " + grid().step().months() + " months, so the " + measure.label()
+                        + " covers those dates and not every month. Store it by month for the monthly figure.");
     }
 
     /** The first point at which the measure has a value. */

@@ -1,5 +1,6 @@
 package io.scengen.format.csv;
 
+import io.scengen.calibration.Calibration;
 import io.scengen.format.json.Json;
 import io.scengen.statistics.Correlations;
 import io.scengen.statistics.Funnel;
@@ -9,8 +10,10 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.IntNode;
@@ -24,6 +27,16 @@ public final class TableCsv {
     /** A row for each record. A nested field is headed by its path, and a percentile by "p" and its level. */
     public static byte[] of(List<?> records) {
         return table(records.size(), (row, index) -> flatten("", Json.MAPPER.valueToTree(records.get(index)), row));
+    }
+
+    /** Where the bounds have a source to name, each line names it, since a line may be quoted alone. */
+    @API(status = API.Status.INTERNAL)
+    public static byte[] of(Calibration calibration) {
+        return table(calibration.tests().size(), (row, index) -> {
+            flatten("", Json.MAPPER.valueToTree(calibration.tests().get(index)), row);
+            Optional.ofNullable(calibration.source())
+                    .ifPresent(source -> row.put("source", StringNode.valueOf(source)));
+        });
     }
 
     public static byte[] of(Funnel funnel) {

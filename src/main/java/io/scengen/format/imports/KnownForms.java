@@ -4,15 +4,19 @@ import io.scengen.format.csv.WorkbookZip;
 import io.scengen.format.reading.SeriesReading;
 import io.scengen.format.table.Cells;
 import io.scengen.format.table.Upload;
+import io.scengen.scenario.Findings;
 import io.scengen.scenario.Fund;
 import io.scengen.scenario.Series;
+import io.scengen.scenario.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the files of the Academy's workbook, and of NAIC's GOES. */
@@ -122,5 +126,38 @@ final class KnownForms {
                         null,
                         ImportOptions.Values.RETURNS.label()))
                 .toList();
+    }
+
+    /** A sentence on those of the series that are GOES's funds under the Academy's names, or nothing. */
+    static String mapping(List<SeriesReading> series) {
+        List<String> pairs = series.stream()
+                .filter(each -> each.values() != null && GOES_FUNDS.containsKey(each.heading()))
+                .map(each -> each.heading() + " is " + each.name())
+                .toList();
+        return pairs.isEmpty()
+                ? ""
+                : " These matches with the Academy's funds are our choice: " + Words.list(pairs) + ".";
+    }
+
+    /** Says why one of the nine funds is not among the series that the files offer under the name that a user would expect. */
+    static void checkFunds(List<String> offered, List<String> wanted, Findings findings) {
+        new TreeMap<>(GOES_FUNDS).forEach((heading, fund) -> {
+            List<String> lacking = Stream.of(heading + " Price", heading + " Income")
+                    .filter(part -> !offered.contains(part))
+                    .toList();
+            if (lacking.size() == 1 && !offered.contains(fund.seriesName())) {
+                String reason = "There is no " + fund.seriesName() + ", since the column " + Words.quote(lacking.get(0))
+                        + " is missing. A fund needs both its Price and its Income.";
+                if (wanted.contains(fund.seriesName())) {
+                    findings.problem("series", reason);
+                } else {
+                    findings.warn(reason);
+                }
+            } else if (lacking.isEmpty() && wanted.contains(heading) && !offered.contains(heading)) {
+                findings.problem(
+                        "series", Words.quote(heading) + " is named " + fund.seriesName() + " here. Ask for that.");
+            }
+        });
+        findings.throwIfAny();
     }
 }

@@ -65,7 +65,11 @@ final class RateUnitsProposer {
                                     .orElseThrow())
                             + ". Correct those cells, or add units=percent or units=decimal.");
         }
-        if (units == RateUnits.PERCENT) {
+        if (given == RateUnits.PERCENT
+                && yields.stream().allMatch(column -> column.profile().largest() < SMALL_PERCENT)) {
+            findings.warn(
+                    "As units=percent says, the rates are divided by 100, and none then reaches 0.2%. If they were decimals already, leave units out.");
+        } else if (units == RateUnits.PERCENT) {
             bare.stream()
                     .filter(column -> given == null
                             && column.profile().largest() > 0

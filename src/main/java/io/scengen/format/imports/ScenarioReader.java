@@ -112,6 +112,7 @@ public final class ScenarioReader {
         List<Group> groups = new ArrayList<>(wide);
         groups.addAll(stores.finish());
         List<String> wanted = options.series();
+        KnownForms.checkFunds(stores.offered(), wanted == null ? List.of() : wanted, findings);
         if (wanted != null && !context.isCut() && !namesTheLoneSeries) {
             Series.choose(stores.offered().stream().map(Series::rate).toList(), wanted, "series", findings);
             findings.throwIfAny();

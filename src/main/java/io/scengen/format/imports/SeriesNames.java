@@ -59,9 +59,9 @@ final class SeriesNames {
                     null);
         } else if (proposed != null) {
             return new Series(name, proposed, null);
-        } else if (name.matches("zcb_\\d+[my]")) {
+        } else if (isBondPrice(name)) {
             return new Series(name, Series.Kind.OTHER, null);
-        } else if (name.matches("spot_\\d+[my]")
+        } else if (name.matches("spot_\\d+[my]|factor_[12]")
                 || isYield(name)
                 || RATE.matcher(words).matches()
                 || RATE.matcher(Cells.words(name)).matches()) {
@@ -76,5 +76,9 @@ final class SeriesNames {
 
     static boolean isIndex(String name) {
         return INDEX.matcher(Cells.camelWords(name)).matches();
+    }
+
+    static boolean isBondPrice(String name) {
+        return name.matches("zcb_\\d+[my]");
     }
 }

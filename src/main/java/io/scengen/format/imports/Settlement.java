@@ -18,12 +18,16 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Settles what only the values can show, unless an option says it: each series' kind, its units, and how it becomes wealth. */
 final class Settlement {
     private static final int SAMPLED_VALUES = 1 << 20;
     private static final int MOST_SAMPLED = 512;
+    /** Returns in percent are 0.5 or more far more often than this. */
+    private static final double STRAY_SHARE = 0.01;
 
     private final List<ImportedColumn> columns;
     private final int scenarios;
@@ -110,8 +114,13 @@ final class Settlement {
         ColumnProfile profile = column.profile();
         Series series = kindOf(column);
         boolean free = series.kind() == Series.Kind.INDEX
-                || (series.kind() != Series.Kind.RATE && !naming.isStated(column.name()));
-        boolean level = profile.isPlainLevel() || (profile.looksLikeIndex() && options.units() != RateUnits.PERCENT);
+                || (series.kind() != Series.Kind.RATE
+                        && !naming.isStated(column.name())
+                        && !SeriesNames.isBondPrice(column.name())
+                        && !isPartOfFund(column));
+        boolean level = profile.isPlainLevel()
+                || SeriesNames.isBondPrice(column.name())
+                || (profile.looksLikeIndex() && options.units() != RateUnits.PERCENT);
         boolean returns = column.series().values() != null || (options.givesReturns() && free && !level);
         boolean factors = options.values() == Values.FACTORS
                 && free
@@ -165,6 +174,15 @@ final class Settlement {
         return new Conversion(column, series, percent, values, start(column, series, values));
     }
 
+    /** One of GOES's pairs of Price and Income, which stay as they are. */
+    private boolean isPartOfFund(ImportedColumn column) {
+        String fund = column.name().replaceFirst(" (Price|Income)$", "");
+        return !fund.equals(column.name())
+                && Stream.of(" Price", " Income")
+                        .allMatch(part ->
+                                columns.stream().anyMatch(other -> other.name().equals(fund + part)));
+    }
+
     private boolean hasFunds() {
         return columns.stream().anyMatch(column -> column.series().values() != null);
     }
@@ -178,7 +196,7 @@ final class Settlement {
         }
         checkReturns(column, Values.RETURNS, percent);
         if (!column.lacksStart() && column.profile().start() != 0) {
-            findings.warn("The funds' returns at TIME 0 are not compounded: each index starts there at 1.");
+            findings.warn("The funds' returns at the first time are not compounded: each index starts there at 1.");
         }
         return new Conversion(column, series, percent, Values.RETURNS, column.lacksStart() ? 0 : Double.NaN);
     }
@@ -186,7 +204,14 @@ final class Settlement {
     private void checkReturns(ImportedColumn column, Values values, boolean percent) {
         ColumnProfile profile = column.profile();
         double scale = percent ? 100 : 1;
-        if ((values == Values.RETURNS && profile.least() < -scale)
+        if (values == Values.RETURNS && profile.least() < -scale && (percent || profile.largeShare() < STRAY_SHARE)) {
+            findings.problem(
+                    InputProblem.inFile(
+                            column.file(),
+                            Words.quote(column.series().heading()) + " has a return of "
+                                    + Words.roughly(profile.least()) + whereBelow(-scale, column)
+                                    + ", which is a loss of more than everything. Correct it. If all the returns are logarithms or percentages, say so with values or units."));
+        } else if ((values == Values.RETURNS && profile.least() < -scale)
                 || (!percent
                         && options.units() == null
                         && (profile.largeShare() > 0.2
@@ -195,7 +220,7 @@ final class Settlement {
                     "units",
                     Words.quote(column.name()) + " has returns from " + Words.roughly(profile.least())
                             + " to a size of " + Words.roughly(profile.largest())
-                            + ", which are too large for decimals. If they are percentages, add units=percent.");
+                            + ", which are too large for decimals. If they are percentages, add units=percent. If they are levels, they cannot be compounded.");
         } else if (!column.wide()
                 && !column.lacksStart()
                 && profile.start() != 0
@@ -207,6 +232,22 @@ final class Settlement {
             findings.warn(
                     "The rates are read in percent, and the returns as decimals. If those are percentages too, import again with units=percent.");
         }
+    }
+
+    private String whereBelow(double limit, ImportedColumn column) {
+        double[] path = new double[column.points()];
+        for (int scenario = 0; scenario < scenarios; scenario++) {
+            column.reader().read(scenario, 1, path);
+            int point = IntStream.range(0, path.length)
+                    .filter(i -> path[i] < limit)
+                    .findFirst()
+                    .orElse(-1);
+            if (point >= 0) {
+                return " at the " + Words.ordinal(String.valueOf(point + 1)) + " time of the "
+                        + Words.ordinal(String.valueOf(scenario + 1)) + " scenario";
+            }
+        }
+        return "";
     }
 
     /** The value to put before the column's own, or NaN. */
@@ -229,18 +270,20 @@ final class Settlement {
                     Words.quote(column.file())
                             + " does not start every scenario with 1, as a file of factors does at month 0. If it begins with the first step, add start="
                             + column.name() + ":1.");
+        } else if (column.lacksStart() && hasFunds() && isPartOfFund(column)) {
+            return 0;
         } else if (column.lacksStart()) {
-            findings.problem(
-                    new InputProblem(
-                            null,
-                            "start",
-                            column.file(),
-                            null,
-                            null,
-                            "The months must start at 0, and " + Words.quote(column.name()) + " begins after one "
-                                    + step.label() + ". Give its value at month 0, as in start=" + column.name() + ":"
-                                    + (series.kind() == Series.Kind.RATE ? "0.04" : "1")
-                                    + "; or add start=first to take the first time as month 0; or values=returns if it holds returns."));
+            findings.problem(new InputProblem(
+                    null,
+                    "start",
+                    column.file(),
+                    null,
+                    null,
+                    "The months must start at 0, and " + Words.quote(column.name()) + " begins after one "
+                            + step.label() + ". Give its value at month 0, as in start=" + column.name() + ":"
+                            + (series.kind() == Series.Kind.RATE ? "0.04" : "1")
+                            + "; or add start=first to take the first time as month 0"
+                            + (hasFunds() ? "." : "; or values=returns if it holds returns.")));
         } else if (!naming.isStated(column.name())
                 && !own.isTrusted()
                 && series.kind() != Series.Kind.RATE
@@ -325,8 +368,11 @@ final class Settlement {
         }
         if (!funds.isEmpty()) {
             findings.warn("The Price and Income columns are taken as " + (step == Step.MONTH ? "monthly " : "")
-                    + "decimal returns, and 1 + Price + Income is compounded into wealth. Which of GOES's funds stands for which of the Academy's is our choice: "
-                    + Words.list(funds) + ".");
+                    + (inPercent.containsAll(funds) ? "" : "decimal ")
+                    + "returns, and 1 + Price + Income is compounded into wealth."
+                    + KnownForms.mapping(conversions.stream()
+                            .map(each -> each.column().series())
+                            .toList()));
         }
         if (options.values() != null
                 && options.values() != Values.CUMULATIVE

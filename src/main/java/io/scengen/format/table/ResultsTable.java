@@ -23,8 +23,8 @@ public final class ResultsTable {
     public static Map<String, Double> read(List<Upload> files) throws IOException {
         Findings findings = new Findings();
         Map<String, Double> results = new LinkedHashMap<>();
-        for (Upload file : files) {
-            try (Rows rows = Tables.firstVisible(file).open(null, List.of())) {
+        for (Table sheet : Tables.filled(files)) {
+            try (Rows rows = sheet.open(null, List.of())) {
                 read(rows, results, findings);
             }
         }
@@ -45,7 +45,7 @@ public final class ResultsTable {
             throw findings.fatal(
                     rows.problem(
                             null,
-                            "The table needs two columns, the scenario's number and its loss. If it has more, head those two scenario and loss."));
+                            "The table needs two columns, the scenario's number and its loss. If it has more, head those two scenario and loss. If this sheet holds no results, hide it."));
         }
         rows.beginValues();
         for (more = headings.isEmpty() || rows.next(); more; more = rows.next()) {

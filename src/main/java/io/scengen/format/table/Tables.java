@@ -3,6 +3,7 @@ package io.scengen.format.table;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
@@ -42,12 +43,23 @@ public final class Tables {
         };
     }
 
-    /** For an upload that is one table. */
+    /** For an upload whose sheets all hold rows of the same kind. Hidden and empty ones are left out. */
     @API(status = INTERNAL)
-    public static Table firstVisible(Upload upload) throws IOException {
-        return of(upload).stream()
-                .filter(table -> !table.hidden())
-                .findFirst()
-                .orElseThrow(() -> upload.fault("Every sheet is hidden. Show the one to read."));
+    public static List<Table> filled(List<Upload> uploads) throws IOException {
+        List<Table> filled = new ArrayList<>();
+        for (Upload upload : uploads) {
+            int earlier = filled.size();
+            for (Table table : of(upload)) {
+                try (Rows rows = table.open(null, List.of())) {
+                    if (!table.hidden() && rows.next()) {
+                        filled.add(table);
+                    }
+                }
+            }
+            if (filled.size() == earlier) {
+                throw upload.fault("It has no rows, or only in hidden sheets. Fill or show the sheet to read.");
+            }
+        }
+        return filled;
     }
 }

@@ -1,5 +1,8 @@
 package io.scengen.model.goes;
 
+import io.scengen.scenario.Words;
+import java.util.Optional;
+
 /**
  * Conning's floor: a spot rate that lies d below k is lifted to k - m d. The share m falls in a straight line from mbar at k to m0 at
  * s0, goes in another to mmin at smin, and stays there.
@@ -23,9 +26,18 @@ final class FractionalFloor {
         rmin = (m0 - mmin) / (dmin - d0);
     }
 
-    /** Whether a lower rate always stays lower, so that the floor can be inverted. */
-    boolean rises() {
-        return dmin > d0 && 2 * m0 > floor.mbar() && m0 > rmin * d0 && mmin > rmin * dmin;
+    /** What to change so that a lower rate always stays lower, and the floor can be inverted. Empty if it does. */
+    Optional<String> fault() {
+        if (dmin <= d0) {
+            return Optional.of("Keep smin below s0.");
+        } else if (floor.mbar() >= 2 * m0) {
+            return Optional.of("Keep mbar below 2k / (k - s0), which is " + Words.roughly(2 * m0) + ".");
+        }
+        // The slope of m d must stay above 0 at both ends of the lower piece.
+        double leastShare = m0 * Math.max(1 - (dmin - d0) / d0, dmin / (2 * dmin - d0));
+        return mmin > leastShare
+                ? Optional.empty()
+                : Optional.of("Keep rmin below " + Words.roughly(floor.k() - leastShare * dmin) + ".");
     }
 
     /** Floors the rates in place. Each max(x, 0) is written (x + |x|) / 2, which vectorises better. The second array is scratch. */

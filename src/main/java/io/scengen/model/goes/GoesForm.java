@@ -19,6 +19,7 @@ import io.scengen.scenario.Tenor;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -59,7 +60,7 @@ public final class GoesForm implements Model<GoesParameters> {
     @Override
     public GoesParameters complete(GoesParameters parameters, Start start, Findings findings) {
         findings.warn(
-                "These are not the scenarios that the NAIC prescribes. The equations and the floor are Conning's. The other default parameters are ours, fitted to figures that we have at second hand.");
+                "These are not the scenarios that the NAIC prescribes. The equations and the default floor are Conning's. The other default parameters are ours, fitted to figures that we have at second hand.");
         for (int i = 0; i < AffineCurve.FACTORS; i++) {
             GoesParameters.Factor factor = parameters.factors().get(i);
             SquareRootStep.check(
@@ -82,10 +83,16 @@ public final class GoesForm implements Model<GoesParameters> {
                     "/parameters/equity/alpha",
                     "The variance would settle at alpha / beta, which is above 1. Lower alpha, or raise beta.");
         }
-        if (!new FractionalFloor(parameters.floor()).rises()) {
+        if (equity.thetaD() == 0
+                && equity.tenorD() != GoesParameters.OURS.equity().tenorD()) {
+            findings.warn("tenorD has no effect while thetaD is 0.");
+        }
+        Optional<String> fault = new FractionalFloor(parameters.floor()).fault();
+        if (fault.isPresent()) {
             findings.problem(
                     "/parameters/floor",
-                    "With these values a lower rate could be floored to a higher one, so the start curve cannot be fitted. Keep smin below s0, and mbar below 2k / (k - s0); then move rmin away from 0.");
+                    "With these values a lower rate could be floored to a higher one, so the start curve cannot be fitted. "
+                            + fault.get());
         } else if (Arrays.stream(new AffineCurve(parameters, start.requiredCurve()).residuals)
                 .anyMatch(gap -> Math.abs(gap) > 0.02)) {
             findings.warn(

@@ -62,7 +62,7 @@ class GoesFormTest {
                                     random.nextDouble(-0.05, 0),
                                     random.nextDouble(-0.1, 0),
                                     random.nextDouble(-0.03, 0)));
-            if (floor.rises()) {
+            if (floor.fault().isEmpty()) {
                 accepted++;
                 double[] rates = random.doubles(100, -0.15, 0.05).sorted().toArray();
                 assertThat(Arrays.stream(rates)
