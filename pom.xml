@@ -382,7 +382,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx1g -XX:+UseParallelGC -Dfork=${surefire.forkNumber}</argLine>
+          <!-- The optimising compiler takes two fifths of the tests' time, unless it is kept for the hottest code. -->
+          <argLine>-Xmx1g -XX:+UseParallelGC -XX:Tier4InvocationThreshold=300000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=600000 -XX:Tier4BackEdgeThreshold=600000 -Dfork=${surefire.forkNumber}</argLine>
           <forkCount>2</forkCount>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
