@@ -28,6 +28,7 @@
     <!-- A folder of outside files (the workbook's output, Treasury history). Without it their tests are skipped. -->
     <reference.data/>
     <docker>false</docker>
+    <building.options>-XX:TieredStopAtLevel=1 -Dscengen.building=true -Dspring.config.location=classpath:/application.yaml -Dlogging.level.io.scengen=warn</building.options>
   </properties>
 
   <dependencies>
@@ -303,8 +304,39 @@
         </configuration>
         <executions>
           <execution>
+            <!-- The bean definitions that PreparedWiring starts from. -->
+            <id>prepare-wiring</id>
+            <goals>
+              <goal>process-aot</goal>
+            </goals>
+            <configuration>
+              <jvmArguments>${building.options}</jvmArguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>repackage</id>
             <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <!-- A trial start, which lists the classes for ClassesAhead and ends before it listens. -->
+            <id>list-classes</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>runtime</classpathScope>
+              <commandlineArgs>${building.options} -XX:DumpLoadedClassList=target/classes/start-classes.txt -Dspring.aot.enabled=true -Dspring.context.exit=onRefresh
+                -classpath %classpath ${start-class} --scengen.data-dir=target/trial-start --spring.datasource.url=jdbc:h2:mem:trial;MODE=PostgreSQL</commandlineArgs>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -479,20 +511,24 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>test</classpathScope>
-              <arguments>
-                <argument>-Xmx1g</argument>
-                <argument>-Dreference.data=${reference.data}</argument>
-                <argument>-Dpostgres.url=${postgres.url}</argument>
-                <argument>-Ds3.url=${s3.url}</argument>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>io.scengen.report.${report}</argument>
-              </arguments>
-            </configuration>
+            <executions>
+              <execution>
+                <id>default-cli</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Xmx1g</argument>
+                    <argument>-Dreference.data=${reference.data}</argument>
+                    <argument>-Dpostgres.url=${postgres.url}</argument>
+                    <argument>-Ds3.url=${s3.url}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>io.scengen.report.${report}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

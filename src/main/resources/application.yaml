@@ -7,7 +7,12 @@ server:
 spring:
   application.name: scengen
   main.banner-mode: "off"
-  autoconfigure.exclude: org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
+  autoconfigure.exclude:
+    - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
+    # These search every bean for annotations that none has, which slows the start.
+    - org.springframework.boot.autoconfigure.aop.AopAutoConfiguration
+    - org.springframework.boot.persistence.autoconfigure.PersistenceExceptionTranslationAutoConfiguration
+    - org.springframework.boot.transaction.autoconfigure.TransactionAutoConfiguration
   lifecycle.timeout-per-shutdown-phase: 20s
   # A lock held in a transaction would be ended as idle while a migration runs on another connection.
   flyway.postgresql.transactional-lock: false

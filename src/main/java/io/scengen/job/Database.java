@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** SQL and transactions on the catalogue. */
@@ -23,9 +24,9 @@ class Database {
     private final TransactionTemplate transactions;
     private final boolean embedded;
 
-    Database(JdbcClient jdbc, TransactionTemplate transactions, HikariDataSource pool) {
+    Database(JdbcClient jdbc, PlatformTransactionManager transactions, HikariDataSource pool) {
         this.jdbc = jdbc;
-        this.transactions = transactions;
+        this.transactions = new TransactionTemplate(transactions);
         this.embedded = pool.getJdbcUrl().startsWith("jdbc:h2:file:");
     }
 
