@@ -76,8 +76,8 @@ final class Html {
     /** A row for each distinct key, in order, with a cell for each line that has the key. */
     static <T> List<List<String>> rowsBy(List<T> lines, Function<T, List<String>> key, Function<T, String> cell) {
         Map<List<String>, List<String>> rows = new LinkedHashMap<>();
-        lines.forEach(
-                line -> rows.computeIfAbsent(key.apply(line), ArrayList::new).add(cell.apply(line)));
+        lines.forEach(line -> rows.computeIfAbsent(key.apply(line), words -> new ArrayList<>(words))
+                .add(cell.apply(line)));
         return List.copyOf(rows.values());
     }
 

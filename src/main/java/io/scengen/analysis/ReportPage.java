@@ -180,7 +180,7 @@ final class ReportPage {
                     List.copyOf(curve.propertyNames()),
                     0,
                     List.of(curve.valueStream()
-                            .map(rate -> Figures.percent(rate.asDouble()))
+                            .map(rate -> Figures.plain(100 * rate.asDouble(), 5).replaceFirst("0{1,3}$", "") + "%")
                             .toList()));
         }
         Optional.ofNullable(record.manifest().annex().reading())

@@ -13,8 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
-/** The report's appendix: every field of the request. Groups of the same shape share a table, and a matrix is shown as one. */
+/** The report's appendix: every field of the request that the first page does not show. Groups of the same shape share a table, and a matrix is shown as one. */
 final class RequestSection {
     private static final int MOST_COLUMNS = 12;
     private static final int MOST_ROWS = 60;
@@ -27,7 +28,7 @@ final class RequestSection {
 
     static void write(SetRecord record, Html html) {
         RequestSection section = new RequestSection();
-        section.gather("", record.rootRequest());
+        section.gather("", ((ObjectNode) record.rootRequest().deepCopy()).without("curve"));
         if (record.origin() == Origin.SELECTED) {
             section.gather("selection.", record.request());
         }
