@@ -19,7 +19,8 @@ class PackagedJarIT {
     @Test
     void itReadsParquetAndWorkbooksAndServesItsDescription(@TempDir Path folder) throws Exception {
         try (JarProcess node = new JarProcess(folder.resolve("data"))) {
-            assertThat(node.log()).contains("AOT-processed"); Client client = node.client().with("Prefer", "wait=30");
+            assertThat(node.log()).contains("AOT-processed");
+            Client client = node.client().with("Prefer", "wait=30");
             String set = client.generate(
                     "{'model':'academy-airg','scenarios':20,'years':10,'series':['rate_1y','equity_us']}");
             String values = client.get(set + "/scenarios.csv").text();
@@ -54,10 +55,11 @@ class PackagedJarIT {
         }
     }
 
-@Test
-void aSettingThatChoosesOtherBeansIsApplied(@TempDir Path folder) {
- try (JarProcess node = new JarProcess(folder, "MANAGEMENT_ENDPOINTS_WEB_EXPOSURE_INCLUDE=health,loggers")) {
-  node.client().get("/actuator/loggers").ok();
-  assertThat(node.log()).doesNotContain("AOT-processed");
- } }
+    @Test
+    void aSettingThatChoosesOtherBeansIsApplied(@TempDir Path folder) {
+        try (JarProcess node = new JarProcess(folder, "MANAGEMENT_ENDPOINTS_WEB_EXPOSURE_INCLUDE=health,loggers")) {
+            node.client().get("/actuator/loggers").ok();
+            assertThat(node.log()).doesNotContain("AOT-processed");
+        }
+    }
 }

@@ -39,28 +39,19 @@ final class DispersionCriteria implements Judge {
         Calibration.Builder results = new Calibration.Builder();
         results.source = "Gorski's target, as the Academy's slides of 2006 give it. It is no prescribed criterion.";
         Variable variable = Variable.level(set, SERIES, "criteria");
-        results.add(
-                TestResult.of(
-                        variable,
-                        MONTH,
-                        TestResult.Statistic.DISPERSION,
-                        null,
-                        found.dispersion(),
-                        Double.NaN,
-                        TestResult.Side.AT_LEAST,
-                        LEAST),
-                found);
-        results.add(
-                TestResult.of(
-                        variable,
-                        MONTH,
-                        TestResult.Statistic.DISPERSION,
-                        null,
-                        found.dispersion(),
-                        Double.NaN,
-                        TestResult.Side.AT_MOST,
-                        MOST),
-                found);
+        for (TestResult.Side side : List.of(TestResult.Side.AT_LEAST, TestResult.Side.AT_MOST)) {
+            results.add(
+                    TestResult.of(
+                            variable,
+                            MONTH,
+                            TestResult.Statistic.DISPERSION,
+                            null,
+                            found.dispersion(),
+                            Double.NaN,
+                            side,
+                            side == TestResult.Side.AT_LEAST ? LEAST : MOST),
+                    found);
+        }
         return results.build(Calibration.Criteria.ACADEMY_DISPERSION.label(), set, null, new Findings());
     }
 

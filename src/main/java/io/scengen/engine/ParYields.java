@@ -82,31 +82,16 @@ public final class ParYields implements ScenarioSet {
 
     @Override
     public List<Block> blocks() {
-        return stored.blocks().stream()
-                .<Block>map(block -> new Block() {
-                    @Override
-                    public int first() {
-                        return block.first();
-                    }
-
-                    @Override
-                    public int size() {
-                        return block.size();
-                    }
-
-                    @Override
-                    public void read(int position, double[] paths) {
-                        Series series = stored.layout().series().get(position);
-                        if (!isSpot(series)) {
-                            block.read(position, paths);
-                        } else if (again != null) {
-                            again.read(first(), size(), again.layout().indexOf(series.name()), paths);
-                        } else {
-                            workBack(block, series, paths);
-                        }
-                    }
-                })
-                .toList();
+        return Block.through(stored.blocks(), (block, position, paths) -> {
+            Series series = stored.layout().series().get(position);
+            if (!isSpot(series)) {
+                block.read(position, paths);
+            } else if (again != null) {
+                again.read(block.first(), block.size(), again.layout().indexOf(series.name()), paths);
+            } else {
+                workBack(block, series, paths);
+            }
+        });
     }
 
     private void workBack(Block block, Series series, double[] paths) {

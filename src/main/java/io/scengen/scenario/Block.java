@@ -2,6 +2,7 @@ package io.scengen.scenario;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** A run of scenarios, small enough to hold in memory. */
 public interface Block {
@@ -12,6 +13,35 @@ public interface Block {
 
     /** Copies one series, path after path: scenario s at point p goes to {@code paths[s * points + p]}. */
     void read(int series, double[] paths);
+
+    @API(status = API.Status.INTERNAL)
+    @FunctionalInterface
+    interface View {
+        void read(Block block, int series, double[] paths);
+    }
+
+    /** The same blocks, each read through a view that may change its values. */
+    @API(status = API.Status.INTERNAL)
+    static List<Block> through(List<Block> blocks, View view) {
+        return blocks.stream()
+                .<Block>map(block -> new Block() {
+                    @Override
+                    public int first() {
+                        return block.first();
+                    }
+
+                    @Override
+                    public int size() {
+                        return block.size();
+                    }
+
+                    @Override
+                    public void read(int series, double[] paths) {
+                        view.read(block, series, paths);
+                    }
+                })
+                .toList();
+    }
 
     @FunctionalInterface
     interface Source {

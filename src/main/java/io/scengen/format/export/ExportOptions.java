@@ -56,42 +56,18 @@ public record ExportOptions(
                 : own;
         int points = set.layout().grid().points();
         record Written(Layout layout, Roster roster, List<Block> blocks) implements ScenarioSet {}
-        return new Written(
-                set.layout(),
-                roster,
-                set.blocks().stream()
-                        .<Block>map(block -> new Block() {
-                            @Override
-                            public int first() {
-                                return block.first();
-                            }
-
-                            @Override
-                            public int size() {
-                                return block.size();
-                            }
-
-                            @Override
-                            public void read(int position, double[] paths) {
-                                block.read(position, paths);
-                                for (int i = stepwise.test(series.get(position)) ? size() * points - 1 : -1;
-                                        i >= 0;
-                                        i--) {
-                                    double factor = i % points == 0 ? 1 : paths[i] / paths[i - 1];
-                                    paths[i] = !returns
-                                            ? factor
-                                            : wanted == ImportOptions.Values.RETURNS
-                                                    ? factor - 1
-                                                    : StrictMath.log(factor);
-                                }
-                                for (int i = percent.test(series.get(position)) ? size() * points - 1 : -1;
-                                        i >= 0;
-                                        i--) {
-                                    paths[i] *= 100;
-                                }
-                            }
-                        })
-                        .toList());
+        return new Written(set.layout(), roster, Block.through(set.blocks(), (block, position, paths) -> {
+            block.read(position, paths);
+            for (int i = stepwise.test(series.get(position)) ? block.size() * points - 1 : -1; i >= 0; i--) {
+                double factor = i % points == 0 ? 1 : paths[i] / paths[i - 1];
+                paths[i] = !returns
+                        ? factor
+                        : wanted == ImportOptions.Values.RETURNS ? factor - 1 : StrictMath.log(factor);
+            }
+            for (int i = percent.test(series.get(position)) ? block.size() * points - 1 : -1; i >= 0; i--) {
+                paths[i] *= 100;
+            }
+        }));
     }
 
     private static void checkWealth(ScenarioSet set, String name) {
