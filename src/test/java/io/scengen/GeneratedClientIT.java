@@ -20,8 +20,10 @@ class GeneratedClientIT {
 
     private static String run(String tool, Stream<String> arguments) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(Stream.concat(
-                                Stream.of(Path.of(System.getProperty("java.home"), "bin", tool)
-                                        .toString()),
+                                Stream.of(
+                                        Path.of(System.getProperty("java.home"), "bin", tool)
+                                                .toString(),
+                                        (tool.equals("javac") ? "-J" : "") + "-XX:TieredStopAtLevel=1"),
                                 arguments)
                         .toList())
                 .redirectErrorStream(true)

@@ -29,13 +29,19 @@ public final class MixedLoad {
     /** The load alone, on the service at an address, until the sets that it asked for have ended. */
     public static void main(String[] args) throws InterruptedException, ExecutionException, IOException {
         Client client = new Client(args[0]);
-        Outcome outcome = run(client);
+        Outcome outcome = run(client, true);
         assertThat(outcome.statuses().keySet()).allMatch(status -> status < 300);
         outcome.sets().forEach(client::awaitEnd);
         outcome.sets().forEach(client::delete);
     }
 
     public static Outcome run(Client client) throws InterruptedException, ExecutionException, IOException {
+        return run(client, false);
+    }
+
+    /** Clients that persist ask again when the service is busy, so that all of the work is done. */
+    private static Outcome run(Client client, boolean persist)
+            throws InterruptedException, ExecutionException, IOException {
         String set = client.generate("{'model':'academy-airg','series':['rates','equity_us']}");
         byte[] csv = client.get(set + "/scenarios.csv?numbers=1-200").ok().bytes();
         List<Supplier<Client.Reply>> kinds = List.of(
@@ -56,6 +62,9 @@ public final class MixedLoad {
         List<Future<?>> requests = IntStream.range(0, 200)
                 .<Future<?>>mapToObj(i -> clients.submit(() -> {
                     Client.Reply reply = kinds.get(i % kinds.size()).get();
+                    while (persist && reply.status() == 429) {
+                        reply = kinds.get(i % kinds.size()).get();
+                    }
                     statuses.merge(reply.status(), 1, Integer::sum);
                     Optional.ofNullable(reply.header("Location")).ifPresent(sets::add);
                 }))
