@@ -9,6 +9,7 @@ import io.scengen.testing.Uploads;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -38,6 +39,14 @@ class GoesSlipsTest {
         String noIncome = FILE.replace("Large Cap Income", "Other");
         assertThat(send("", noIncome).json().path("warnings").toString()).contains("'Large Cap Income' is missing");
         assertThat(Uploads.refusal(send("series=equity_us", noIncome))).contains("'Large Cap Income' is missing");
+    }
+
+    @Test
+    void theLetterCaseOfTheHeaderDoesNotMatter() {
+        for (String file : List.of(FILE.toUpperCase(Locale.ROOT), FILE.toLowerCase(Locale.ROOT))) {
+            assertThat(Uploads.values(send("", file).succeeded(), "equity_us"))
+                    .containsExactly(Uploads.values(send("", FILE).succeeded(), "equity_us"));
+        }
     }
 
     @Test

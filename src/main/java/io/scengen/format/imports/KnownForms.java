@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +107,10 @@ final class KnownForms {
     }
 
     static @Nullable String of(List<String> headings) {
-        return headings.contains("Scen") && headings.contains("TIME")
+        // In another letter case those two headings are common, so one of the funds must be there too.
+        return (headings.contains("Scen") && headings.contains("TIME"))
+                        || Stream.of("Scen", "TIME", "Large Cap Price")
+                                .allMatch(heading -> position(headings, heading) > 0)
                 ? GOES
                 : headings.get(0).startsWith("// Scenario") ? WORKBOOK : null;
     }
@@ -114,18 +118,31 @@ final class KnownForms {
     /** GOES gives each fund as a price return and an income return. Its wealth compounds their sum. */
     static List<SeriesReading> goesFunds(List<String> headings) {
         return headings.stream()
-                .filter(heading -> heading.endsWith(" Price"))
+                .filter(heading -> heading.matches("(?is).* Price"))
                 .map(heading -> heading.substring(0, heading.length() - " Price".length()))
-                .filter(fund -> headings.contains(fund + " Income") && !headings.contains(fund))
+                .map(fund -> GOES_FUNDS.keySet().stream()
+                        .filter(fund::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(fund))
+                .filter(fund -> position(headings, fund + " Income") > 0 && position(headings, fund) == 0)
                 .map(fund -> new SeriesReading(
                         fund,
-                        List.of(headings.indexOf(fund + " Price") + 1, headings.indexOf(fund + " Income") + 1),
+                        List.of(position(headings, fund + " Price"), position(headings, fund + " Income")),
                         GOES_FUNDS.containsKey(fund) ? GOES_FUNDS.get(fund).seriesName() : Cells.name(fund),
                         null,
                         Series.Kind.INDEX,
                         null,
                         ImportOptions.Values.RETURNS.label()))
                 .toList();
+    }
+
+    /** From 1, in any letter case; 0 if the heading is not there. */
+    private static int position(List<String> headings, String wanted) {
+        return 1
+                + IntStream.range(0, headings.size())
+                        .filter(i -> headings.get(i).equalsIgnoreCase(wanted))
+                        .findFirst()
+                        .orElse(-1);
     }
 
     /** A sentence on those of the series that are GOES's funds under the Academy's names, or nothing. */

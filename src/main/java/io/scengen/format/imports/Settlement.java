@@ -160,7 +160,7 @@ final class Settlement {
             return new Conversion(
                     column, series, percent, values, column.lacksStart() || profile.start() != 0 ? 0 : Double.NaN);
         }
-        if (!hasFunds() || !column.series().heading().strip().matches(".* (Price|Income)")) {
+        if (!hasFunds() || !column.series().heading().strip().matches("(?i).* (Price|Income)")) {
             profile.emptyStart().ifPresent(findings::problem);
         }
         if (series.kind() == Series.Kind.OTHER
@@ -176,11 +176,11 @@ final class Settlement {
 
     /** One of GOES's pairs of Price and Income, which stay as they are. */
     private boolean isPartOfFund(ImportedColumn column) {
-        String fund = column.name().replaceFirst(" (Price|Income)$", "");
+        String fund = column.name().replaceFirst("(?i) (Price|Income)$", "");
         return !fund.equals(column.name())
                 && Stream.of(" Price", " Income")
                         .allMatch(part ->
-                                columns.stream().anyMatch(other -> other.name().equals(fund + part)));
+                                columns.stream().anyMatch(other -> other.name().equalsIgnoreCase(fund + part)));
     }
 
     private boolean hasFunds() {
