@@ -175,11 +175,8 @@ public class Comparisons {
             Stream.concat(ours.propertyNames().stream(), theirs.propertyNames().stream())
                     .distinct()
                     .filter(field -> !pointer.isEmpty() || !field.equals("name"))
-                    .forEach(field -> differences(
-                            pointer + "/" + field.replace("~", "~0").replace("/", "~1"),
-                            ours.path(field),
-                            theirs.path(field),
-                            changes));
+                    .forEach(field ->
+                            differences(Json.pointer(pointer, field), ours.path(field), theirs.path(field), changes));
         } else if (!ours.equals(theirs)) {
             changes.add(new Change(pointer, brief(ours), brief(theirs)));
         }

@@ -87,8 +87,7 @@ public final class VariantRequest {
         Findings findings = new Findings();
         changes.propertyNames().stream()
                 .filter(name -> !known.contains(name))
-                .forEach(name -> findings.problem(
-                        "/" + name.replace("~", "~0").replace("/", "~1"), Words.unknown("field", name, known)));
+                .forEach(name -> findings.problem(Json.pointer("", name), Words.unknown("field", name, known)));
         findings.throwIfAny();
     }
 

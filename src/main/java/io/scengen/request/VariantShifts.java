@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.curve.DiscountCurve;
 import io.scengen.format.json.Binder;
+import io.scengen.format.json.Json;
 import io.scengen.model.consistent.MarketConsistent;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
@@ -158,8 +159,7 @@ public final class VariantShifts {
         Map<String, JsonNode> entries = new LinkedHashMap<>(given.isObject() ? Map.of() : Map.of("1y", given));
         given.properties().forEach(entry -> entries.put(entry.getKey(), entry.getValue()));
         entries.forEach((tenor, size) -> {
-            String place = "/" + SHIFT
-                    + (given.isObject() ? "/" + tenor.replace("~", "~0").replace("/", "~1") : "");
+            String place = given.isObject() ? Json.pointer("/" + SHIFT, tenor) : "/" + SHIFT;
             if (!size.isNumber() || !(Math.abs(size.asDouble()) <= LARGEST_SHIFT)) {
                 throw new InvalidInputException(
                         place,

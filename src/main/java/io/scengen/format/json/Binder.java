@@ -198,6 +198,6 @@ public final class Binder {
         if (query) {
             return place.isEmpty() ? name : place;
         }
-        return place + "/" + name.replace("~", "~0").replace("/", "~1");
+        return Json.pointer(place, name);
     }
 }

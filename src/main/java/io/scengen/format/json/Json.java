@@ -94,4 +94,10 @@ public final class Json {
     public static byte[] pretty(Object value) {
         return (MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n").getBytes(UTF_8);
     }
+
+    /** The JSON pointer to a field of the object at {@code place}. */
+    @API(status = INTERNAL)
+    public static String pointer(String place, String field) {
+        return place + "/" + field.replace("~", "~0").replace("/", "~1");
+    }
 }
