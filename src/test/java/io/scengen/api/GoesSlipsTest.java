@@ -50,6 +50,20 @@ class GoesSlipsTest {
     }
 
     @Test
+    void anotherFilesColumnsAreNotTakenForOursOrGoessByTheirNamesAlone() {
+        assertThat(Uploads.values(
+                        send("", "scenario,month,rate_1y,factor_1~1,0,4,1~1,1,4.1,0.9~2,0,4,1~2,1,3.9,0.8")
+                                .succeeded(),
+                        "factor_1"))
+                .containsExactly(1, 0.9, 1, 0.8);
+        assertThat(Uploads.values(
+                        send("values=returns", "scenario,month,Bond Price,Bond Income~1,1,0.25,0.125~2,1,-0.25,0.125")
+                                .succeeded(),
+                        "Bond Price"))
+                .containsExactly(1, 1.25, 1, 0.75);
+    }
+
+    @Test
     void aFileFromMonthOneNeedsOnlyItsYieldsAtMonthZero() {
         assertThat(Uploads.values(
                         send("start=rate_20y:0.04", HEADER + "1,1,0.041,0.25,0~1,2,0.042,-0.25,0")

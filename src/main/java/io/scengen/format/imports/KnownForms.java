@@ -177,4 +177,17 @@ final class KnownForms {
         });
         findings.throwIfAny();
     }
+
+    /** One of GOES's pairs of Price and Income, which stay as they are. Outside a GOES file, the fund's index must stand beside them. */
+    static boolean isPartOfFund(String name, List<String> names, boolean inGoesFile) {
+        String fund = name.replaceFirst("(?i) (Price|Income)$", "");
+        return !fund.equals(name)
+                && position(names, fund + " Price") > 0
+                && position(names, fund + " Income") > 0
+                && (inGoesFile
+                        || names.contains(
+                                GOES_FUNDS.containsKey(fund)
+                                        ? GOES_FUNDS.get(fund).seriesName()
+                                        : fund));
+    }
 }

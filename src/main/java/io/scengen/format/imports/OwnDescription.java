@@ -132,4 +132,9 @@ final class OwnDescription {
                 .toList();
         return found.size() == 2 ? found : List.of();
     }
+
+    /** A factor of market-consistent is a rate. The name is common, so the model's other series must stand beside it. */
+    static boolean isRateFactor(String name, List<String> names) {
+        return name.matches("factor_[12]") && (names.contains("short_rate") || names.contains(Series.DEFLATOR));
+    }
 }

@@ -61,7 +61,7 @@ final class SeriesNames {
             return new Series(name, proposed, null);
         } else if (isBondPrice(name)) {
             return new Series(name, Series.Kind.OTHER, null);
-        } else if (name.matches("spot_\\d+[my]|factor_[12]")
+        } else if (name.matches("spot_\\d+[my]")
                 || isYield(name)
                 || RATE.matcher(words).matches()
                 || RATE.matcher(Cells.words(name)).matches()) {

@@ -19,7 +19,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Settles what only the values can show, unless an option says it: each series' kind, its units, and how it becomes wealth. */
@@ -30,6 +29,7 @@ final class Settlement {
     private static final double STRAY_SHARE = 0.01;
 
     private final List<ImportedColumn> columns;
+    private final List<String> names;
     private final int scenarios;
     private final Step step;
     private final ImportOptions options;
@@ -48,6 +48,7 @@ final class Settlement {
             Naming naming,
             Findings findings) {
         this.columns = columns;
+        names = columns.stream().map(ImportedColumn::name).toList();
         this.scenarios = scenarios;
         this.step = step;
         this.options = options;
@@ -100,7 +101,9 @@ final class Settlement {
     }
 
     private Series kindOf(ImportedColumn column) {
-        Series guessed = SeriesNames.guess(column);
+        Series guessed = column.series().kind() == null && OwnDescription.isRateFactor(column.name(), names)
+                ? Series.rate(column.name())
+                : SeriesNames.guess(column);
         return naming.isStated(column.name())
                 ? guessed
                 : own.series(column.name())
@@ -117,7 +120,7 @@ final class Settlement {
                 || (series.kind() != Series.Kind.RATE
                         && !naming.isStated(column.name())
                         && !SeriesNames.isBondPrice(column.name())
-                        && !isPartOfFund(column));
+                        && !KnownForms.isPartOfFund(column.name(), names, hasFunds()));
         boolean level = profile.isPlainLevel()
                 || SeriesNames.isBondPrice(column.name())
                 || (profile.looksLikeIndex() && options.units() != RateUnits.PERCENT);
@@ -172,15 +175,6 @@ final class Settlement {
                             + " starts at 0, so it is no index, and is kept as it is. If it holds returns, import again with values=returns.");
         }
         return new Conversion(column, series, percent, values, start(column, series, values));
-    }
-
-    /** One of GOES's pairs of Price and Income, which stay as they are. */
-    private boolean isPartOfFund(ImportedColumn column) {
-        String fund = column.name().replaceFirst("(?i) (Price|Income)$", "");
-        return !fund.equals(column.name())
-                && Stream.of(" Price", " Income")
-                        .allMatch(part ->
-                                columns.stream().anyMatch(other -> other.name().equalsIgnoreCase(fund + part)));
     }
 
     private boolean hasFunds() {
@@ -270,7 +264,7 @@ final class Settlement {
                     Words.quote(column.file())
                             + " does not start every scenario with 1, as a file of factors does at month 0. If it begins with the first step, add start="
                             + column.name() + ":1.");
-        } else if (column.lacksStart() && hasFunds() && isPartOfFund(column)) {
+        } else if (column.lacksStart() && hasFunds() && KnownForms.isPartOfFund(column.name(), names, hasFunds())) {
             return 0;
         } else if (column.lacksStart()) {
             findings.problem(new InputProblem(
