@@ -13,7 +13,7 @@
 
   <groupId>io.scengen</groupId>
   <artifactId>scengen</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>Scengen</name>
   <description>An economic scenario generator for actuaries</description>
 

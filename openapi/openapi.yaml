@@ -4,7 +4,7 @@ info:
     \ run from 0 to 100. Expect new fields and new values of enumerations. A seed\
     \ beyond 2^53 is echoed as a string."
   title: Scengen
-  version: 0.2.0
+  version: 0.3.0
 servers:
 - url: /
 security:

@@ -3,80 +3,89 @@ package io.scengen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.scengen.format.json.Json;
 import io.scengen.testing.Client;
+import io.scengen.testing.Fixture;
 import io.scengen.testing.LocalService;
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.springframework.util.FileSystemUtils;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.StringNode;
 
-/**
- * Opens a data folder of format version 1, which has a set of each origin, a dataset, and a set that was still queued.
- * Its {@code answers.json} has what each route gave at the time. Later builds may add fields, but not change these.
- */
+/** What a release stored opens whole, and its requests give the same values again. Later builds may add fields, but not change these. */
 class StoredFormTest {
-    @Test
-    void aDataFolderOfVersionOneOpensWhole(@TempDir Path folder) throws IOException {
-        unpack(folder);
-        assertOpensWhole(folder);
-    }
+    @TempDir
+    Path folder;
 
-    @Test
-    void theCheckFailsOnADeliberateBreak(@TempDir Path folder) throws IOException {
-        unpack(folder);
-        // To the test, this is what a build that looks for a stored file under another name would be.
-        Files.move(folder.resolve("data/sets"), folder.resolve("data/moved"));
-        assertThatThrownBy(() -> assertOpensWhole(folder))
-                .isInstanceOf(AssertionError.class)
-                .hasMessageContaining("is missing");
-    }
-
-    private static void unpack(Path folder) throws IOException {
-        try (FileSystem archive = FileSystems.newFileSystem(Path.of("src/test/resources/format-1.zip"))) {
-            FileSystemUtils.copyRecursively(archive.getPath("/"), folder);
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aReleasesDataFolderOpensWhole(int format) throws IOException {
+        Fixture fixture = Fixture.unpack(format, folder);
+        try (LocalService service = new LocalService(fixture.data())) {
+            assertOpensWhole(service.client(), fixture.recorded());
         }
     }
 
-    private static void assertOpensWhole(Path folder) {
-        JsonNode recorded = Json.MAPPER.readTree(folder.resolve("answers.json"));
-        try (LocalService service = new LocalService(folder.resolve("data"))) {
-            Client client = service.client();
-            assertThat(recorded.path("answers").size()).isGreaterThan(10);
-            recorded.path("answers").properties().forEach(answer -> {
-                Client.Reply reply = client.get(answer.getKey()).ok();
-                if (answer.getValue().isString()) {
-                    assertThat(reply.text())
-                            .as(answer.getKey())
-                            .isEqualTo(answer.getValue().asString());
-                } else {
-                    assertHolds(reply.json(), answer.getValue(), answer.getKey());
+    /** The requests cover every model and selection method, so this pins the picks and their weights too. */
+    @Test
+    void theRequestsOfTheSecondReleaseAreStillPinned() throws IOException {
+        Fixture fixture = Fixture.unpack(2, folder);
+        assertThat(fixture.recorded().path("requests").findValuesAsString("method"))
+                .contains("significance", "pivot", "clara", "tail", "adaptive", "given");
+        try (LocalService service = new LocalService(fixture.data())) {
+            Client client = service.client().waiting();
+            for (JsonNode request : fixture.recorded().path("requests")) {
+                String again = client.post(request.path("path").asString(), request.path("body"))
+                        .succeeded();
+                for (String route : List.of("/fingerprint", "/picks.csv")) {
+                    JsonNode answer = fixture.recorded()
+                            .path("answers")
+                            .get(request.path("set").asString() + route);
+                    if (answer != null) {
+                        assertAnswers(client.get(again + route), answer, request.path("body") + route);
+                    }
                 }
-            });
-            String queued = recorded.at("/queued/set").asString();
-            assertThat(client.awaitEnd(queued)).isEqualTo("succeeded");
-            assertThat(client.get(queued + "/scenarios.csv?decimals=full").text())
-                    .isEqualTo(recorded.at("/queued/csv").asString());
+            }
         }
     }
 
-    private static void assertHolds(JsonNode actual, JsonNode expected, String where) {
-        if (expected.isObject()) {
-            expected.properties()
-                    .forEach(field ->
-                            assertHolds(actual.path(field.getKey()), field.getValue(), where + "/" + field.getKey()));
-        } else if (expected.isArray()) {
-            assertThat(actual.size()).as(where).isEqualTo(expected.size());
-            IntStream.range(0, expected.size())
-                    .forEach(i -> assertHolds(actual.get(i), expected.get(i), where + "/" + i));
-        } else {
-            assertThat(actual).as(where).isEqualTo(expected);
+    @Test
+    void theCheckFailsOnADeliberateBreak() throws IOException {
+        Fixture fixture = Fixture.unpack(1, folder);
+        // To the test, this is what a build that looks for a stored file under another name would be.
+        Files.move(fixture.data().resolve("sets"), fixture.data().resolve("moved"));
+        try (LocalService service = new LocalService(fixture.data())) {
+            assertThatThrownBy(() -> assertOpensWhole(service.client(), fixture.recorded()))
+                    .isInstanceOf(AssertionError.class)
+                    .hasMessageContaining("is missing");
         }
+    }
+
+    private static void assertOpensWhole(Client client, JsonNode recorded) {
+        assertThat(recorded.path("answers").size()).isGreaterThan(10);
+        recorded.path("answers")
+                .properties()
+                .forEach(answer -> assertAnswers(client.get(answer.getKey()), answer.getValue(), answer.getKey()));
+        for (JsonNode post : recorded.path("posts")) {
+            String path = post.path("path").asString();
+            assertAnswers(client.post(path, post.path("body")), post.path("answer"), path);
+        }
+        String queued = recorded.at("/queued/set").asString();
+        assertThat(client.awaitEnd(queued)).isEqualTo("succeeded");
+        assertAnswers(client.get(queued + "/scenarios.csv?decimals=full"), recorded.at("/queued/csv"), queued);
+    }
+
+    private static void assertAnswers(Client.Reply reply, JsonNode expected, String where) {
+        Fixture.assertHolds(
+                expected.isString()
+                        ? StringNode.valueOf(reply.ok().text())
+                        : reply.ok().json(),
+                expected,
+                where);
     }
 }
