@@ -2,7 +2,6 @@ FROM maven:3-eclipse-temurin-25 AS build
 WORKDIR /build
 COPY pom.xml .
 COPY examples examples
-COPY openapi openapi
 COPY src/main src/main
 RUN mvn -B -q -Dmaven.test.skip package
 

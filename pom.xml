@@ -28,7 +28,6 @@
     <!-- A folder of outside files (the workbook's output, Treasury history). Without it their tests are skipped. -->
     <reference.data/>
     <docker>false</docker>
-    <building.options>-XX:TieredStopAtLevel=1 -Dscengen.building=true -Dspring.config.location=classpath:/application.yaml -Dlogging.level.io.scengen=warn</building.options>
   </properties>
 
   <dependencies>
@@ -162,21 +161,8 @@
     </dependency>
     <dependency>
       <groupId>org.springdoc</groupId>
-      <artifactId>springdoc-openapi-starter-webmvc-api</artifactId>
+      <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
       <version>3.2.0</version>
-      <!-- It writes openapi/openapi.yaml in a test, and the service serves that file. -->
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.swagger.core.v3</groupId>
-      <artifactId>swagger-annotations-jakarta</artifactId>
-      <version>2.2.55</version>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars</groupId>
-      <artifactId>swagger-ui</artifactId>
-      <version>5.34.0</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -284,9 +270,6 @@
         <filtering>true</filtering>
       </resource>
       <resource>
-        <directory>openapi</directory>
-      </resource>
-      <resource>
         <directory>examples</directory>
         <targetPath>examples</targetPath>
         <includes>
@@ -304,39 +287,8 @@
         </configuration>
         <executions>
           <execution>
-            <!-- The bean definitions that PreparedWiring starts from. -->
-            <id>prepare-wiring</id>
-            <goals>
-              <goal>process-aot</goal>
-            </goals>
-            <configuration>
-              <jvmArguments>${building.options}</jvmArguments>
-            </configuration>
-          </execution>
-          <execution>
             <id>repackage</id>
             <phase>none</phase>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
-        <executions>
-          <execution>
-            <!-- A trial start, which lists the classes for ClassesAhead and ends before it listens. -->
-            <id>list-classes</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>runtime</classpathScope>
-              <commandlineArgs>${building.options} -XX:DumpLoadedClassList=target/classes/start-classes.txt -Dspring.aot.enabled=true -Dspring.context.exit=onRefresh
-                -classpath %classpath ${start-class} --scengen.data-dir=target/trial-start --spring.datasource.url=jdbc:h2:mem:trial;MODE=PostgreSQL</commandlineArgs>
-            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -511,6 +463,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
             <executions>
               <execution>
                 <id>default-cli</id>

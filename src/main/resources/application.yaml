@@ -30,12 +30,22 @@ management:
     group.serving.include: readinessState
   metrics.distribution.percentiles-histogram.scengen: true
 
+springdoc:
+  writer-with-order-by-keys: true
+  paths-to-match: /v1/**
+  override-with-generic-response: false
+  swagger-ui:
+    try-it-out-enabled: true
+    default-models-expand-depth: 0
+    validator-url: none
+
 logging:
   pattern:
     correlation: "%replace([set %X{set}] ){'\\[set \\] ', ''}"
   level:
     root: warn
     io.scengen: info
+    org.springdoc: error
     org.flywaydb: error
     com.github.kagkarlsson.scheduler.jdbc.AutodetectJdbcCustomization: error
     com.github.kagkarlsson.scheduler.jdbc.AutodetectJdbcCustomization.utc_warning: "off"

@@ -11,9 +11,9 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 @EnableConfigurationProperties(Settings.class)
 public class ScengenApplication {
     public static void main(String[] args) {
-        ClassesAhead.load();
+
         SpringApplication application = new SpringApplication(ScengenApplication.class);
-        application.addListeners(new PreparedWiring(), new WarmUp());
+        application.addListeners(new WarmUp());
         application.run(args);
     }
 }

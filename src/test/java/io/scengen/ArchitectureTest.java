@@ -16,8 +16,6 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            // Spring writes classes with such names when the jar is built.
-            .withImportOption(location -> !location.contains("__"))
             .importPackages("io.scengen");
 
     /** Each package may use only those before it. */

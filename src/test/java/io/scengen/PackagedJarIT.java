@@ -19,7 +19,7 @@ class PackagedJarIT {
     @Test
     void itReadsParquetAndWorkbooksAndServesItsDescription(@TempDir Path folder) throws Exception {
         try (JarProcess node = new JarProcess(folder.resolve("data"))) {
-            assertThat(node.log()).contains("AOT-processed");
+
             Client client = node.client().with("Prefer", "wait=30");
             String set = client.generate(
                     "{'model':'academy-airg','scenarios':20,'years':10,'series':['rate_1y','equity_us']}");
@@ -45,8 +45,10 @@ class PackagedJarIT {
             Arrays.fill(damaged, damaged.length - 200, damaged.length - 8, (byte) 7);
             assertThat(client.post(Client.SETS + "/imports", damaged).text()).contains("damaged");
 
-            assertThat(client.get("/v3/api-docs").ok().json().path("paths").has(Client.SETS))
-                    .isTrue();
+            assertThat(client.get("/v3/api-docs.yaml").ok().text())
+                    .isEqualTo(Files.readString(Path.of("openapi", "openapi.yaml")));
+            assertThat(client.get("/swagger-ui/swagger-initializer.js").ok().text())
+                    .contains("/v3/api-docs");
             assertThat(client.get("/actuator/prometheus").ok().text())
                     .contains("scengen_scenarios_total", "jvm_memory_used_bytes", "http_server_requests");
             for (Path sheet : Reference.available() ? Reference.folder("sheets") : List.<Path>of()) {
@@ -59,7 +61,6 @@ class PackagedJarIT {
     void aSettingThatChoosesOtherBeansIsApplied(@TempDir Path folder) {
         try (JarProcess node = new JarProcess(folder, "MANAGEMENT_ENDPOINTS_WEB_EXPOSURE_INCLUDE=health,loggers")) {
             node.client().get("/actuator/loggers").ok();
-            assertThat(node.log()).doesNotContain("AOT-processed");
         }
     }
 }

@@ -17,19 +17,11 @@ class OpenApiTest {
 
     @Test
     void theCommittedDescriptionIsCurrent() throws IOException {
-        String served = client.get("/derived-api-docs.yaml").ok().text();
+        String served = client.get("/v3/api-docs.yaml").ok().text();
         Files.writeString(Path.of("target", "openapi.yaml"), served);
         assertThat(Files.readString(Path.of("openapi", "openapi.yaml")).equals(served))
                 .as("openapi/openapi.yaml is stale: copy target/openapi.yaml over it")
                 .isTrue();
-    }
-
-    @Test
-    void theServiceServesTheCommittedDescription() throws IOException {
-        assertThat(client.get("/v3/api-docs.yaml").ok().text())
-                .isEqualTo(Files.readString(Path.of("openapi", "openapi.yaml")));
-        assertThat(client.get("/v3/api-docs").ok().json())
-                .isEqualTo(client.get("/derived-api-docs").ok().json());
     }
 
     @Test

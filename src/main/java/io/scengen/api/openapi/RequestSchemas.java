@@ -19,8 +19,8 @@ import org.apache.commons.text.CaseUtils;
 import tools.jackson.databind.JsonNode;
 
 /** The bodies whose {@code parameters} are typed by another of their fields. */
-final class Variants {
-    private Variants() {}
+final class RequestSchemas {
+    private RequestSchemas() {}
 
     private record Variant(String name, Class<?> parameters, JsonNode example) {}
 

@@ -76,9 +76,9 @@ class OpenApiConfiguration implements OperationCustomizer, OpenApiCustomizer {
                 String example = requireNonNull(argument.getParameterAnnotation(Body.class))
                         .example();
                 MediaType body = (type == JsonNode.class && !example.equals("{}")
-                                ? Optional.of(Variants.ofChanges(schemas)
+                                ? Optional.of(RequestSchemas.ofChanges(schemas)
                                         .example(Json.MAPPER.readValue(example, Object.class)))
-                                : Variants.of(type, schemas))
+                                : RequestSchemas.of(type, schemas))
                         .orElseGet(() -> new MediaType()
                                 .schema(schemas.reference(type, false))
                                 .example(Json.MAPPER.readValue(example, Object.class)));
