@@ -436,6 +436,27 @@
       </properties>
     </profile>
     <profile>
+      <!-- The mathematics, the formats and the checks of requests, in memory: mvn -Pquick test -->
+      <id>quick</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludedGroups>service</excludedGroups>
+              <excludes combine.children="append">
+                <exclude>io/scengen/*Test</exclude>
+                <exclude>io/scengen/job/**</exclude>
+              </excludes>
+              <systemPropertyVariables>
+                <in.memory>true</in.memory>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Starts the service and generates the default set. -->
       <id>demo</id>
       <properties>

@@ -2,24 +2,26 @@ package io.scengen;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.scengen.format.json.Json;
 import io.scengen.testing.JarProcess;
 import io.scengen.testing.Reference;
 import io.scengen.testing.Uploads;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the commands that the manual prints. It needs bash, curl and python3. */
-@EnabledIfSystemProperty(named = "manual", matches = "true")
 class ManualIT {
     /** Any answer that is no success, and any set that failed, ends the script. */
     private static final String STRICT = """
@@ -34,13 +36,20 @@ class ManualIT {
 
     @BeforeAll
     static void start() {
+        assumeTrue(
+                Stream.of("bash", "curl", "python3")
+                        .allMatch(tool -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                                .anyMatch(place -> Files.isExecutable(Path.of(place, tool)))),
+                "bash, curl or python3 is not on the PATH");
         node = new JarProcess(
                 folder.resolve("data"), "-Xmx1g", "-XX:TieredStopAtLevel=4", "SCENGEN_FRED_URL=http://127.0.0.1:1/");
     }
 
     @AfterAll
     static void stop() {
-        node.close();
+        if (node != null) {
+            node.close();
+        }
     }
 
     @Test

@@ -8,10 +8,8 @@ import io.scengen.testing.JarProcess;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
-@EnabledIfSystemProperty(named = "endurance", matches = "true")
 class MillionScenariosIT {
     @Test
     void generateAndGiveTheirExactFunnelIn512Megabytes(@TempDir Path data) throws SQLException {

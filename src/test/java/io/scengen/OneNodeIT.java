@@ -13,11 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar with its embedded catalogue, when things go wrong. */
-@EnabledIfSystemProperty(named = "endurance", matches = "true")
 class OneNodeIT {
     @TempDir
     Path data;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.scengen.testing.Client;
 import io.scengen.testing.Fixture;
 import io.scengen.testing.LocalService;
+import io.scengen.testing.OverHttp;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.StringNode;
 
 /** What a release stored opens whole, and its requests give the same values again. Later builds may add fields, but not change these. */
+@OverHttp
 class StoredFormTest {
     @TempDir
     Path folder;

@@ -4,9 +4,9 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.scengen.format.reading.Reading;
-import io.scengen.selection.BatchDesign;
 import io.scengen.selection.PivotOrder;
-import io.scengen.statistics.LookOver;
+import io.scengen.selection.adaptive.BatchDesign;
+import io.scengen.statistics.PlausibilityCheck;
 import java.util.Map;
 import java.util.Objects;
 import org.apiguardian.api.API;
@@ -16,19 +16,20 @@ import org.jspecify.annotations.Nullable;
  * The parts of a manifest that only some sets have. Each is absent from a set that was stored before it was known.
  *
  * @param reading for an import and its selections, how its files were taken
- * @param tallies by series, what the look-over found in the parts so far
+ * @param tallies by series, what the plausibility check found in the parts so far
  */
 @API(status = INTERNAL)
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Annex(
-        @Nullable Map<String, LookOver.Tally> tallies,
+        @Nullable Map<String, PlausibilityCheck.Tally> tallies,
         @Nullable Reading reading,
         @Nullable BatchDesign batch,
         @Nullable PivotOrder pivots) {
     static final Annex NONE = new Annex(null, null, null, null);
 
-    Annex plus(Map<String, LookOver.Tally> more) {
-        return new Annex(LookOver.joined(Objects.requireNonNullElse(tallies, Map.of()), more), reading, batch, pivots);
+    Annex plus(Map<String, PlausibilityCheck.Tally> more) {
+        return new Annex(
+                PlausibilityCheck.joined(Objects.requireNonNullElse(tallies, Map.of()), more), reading, batch, pivots);
     }
 
     Annex with(Reading read) {

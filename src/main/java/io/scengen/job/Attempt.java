@@ -7,7 +7,7 @@ import io.scengen.format.parquet.SetWriter;
 import io.scengen.scenario.BlockSink;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
-import io.scengen.statistics.LookOver;
+import io.scengen.statistics.PlausibilityCheck;
 import io.scengen.storage.Storage;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -31,7 +31,7 @@ final class Attempt {
     private final BooleanSupplier stopping;
     private final long begun = System.nanoTime();
     private long lastReport = begun;
-    private Map<String, LookOver.Tally> tallies = Map.of();
+    private Map<String, PlausibilityCheck.Tally> tallies = Map.of();
 
     Attempt(SetRecord set, Part part, int number, PartTable parts, Storage storage, BooleanSupplier stopping) {
         this.set = set;
@@ -58,8 +58,8 @@ final class Attempt {
         return SetRecord.folder(set.id()) + "part-" + part.index() + "-" + number + ".parquet";
     }
 
-    /** What the look-over found in the file that was written. */
-    Map<String, LookOver.Tally> tallies() {
+    /** What the plausibility check found in the file that was written. */
+    Map<String, PlausibilityCheck.Tally> tallies() {
         return tallies;
     }
 
@@ -102,11 +102,12 @@ final class Attempt {
         String key = key();
         try (Storage.NewFile file = storage.create(key)) {
             OutputStream buffered = new BufferedOutputStream(file, 1 << 16);
-            LookOver lookOver = new LookOver(provenance.layout());
+            PlausibilityCheck plausibility = new PlausibilityCheck(provenance.layout());
             // A selection has its parent's warnings, and is meant to hold more than its share of extremes.
-            SetWriter writer = new SetWriter(buffered, provenance.layout(), roster, set.hasPicks() ? null : lookOver);
+            SetWriter writer =
+                    new SetWriter(buffered, provenance.layout(), roster, set.hasPicks() ? null : plausibility);
             blocks.accept(writer);
-            tallies = lookOver.tallies();
+            tallies = plausibility.tallies();
             PartFile written = writer.finish(key, provenance);
             buffered.flush();
             file.commit();

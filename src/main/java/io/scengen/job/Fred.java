@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.stereotype.Service;
 
 /** Downloads series by name from the configured FRED address. */
 @Service
+@EnableConfigurationProperties(FredClient.Agent.class)
 public class Fred {
     private static final List<String> TREASURY =
             List.of("DGS3MO", "DGS6MO", "DGS1", "DGS2", "DGS3", "DGS5", "DGS7", "DGS10", "DGS20", "DGS30");

@@ -43,13 +43,13 @@ public class Generation implements SetWork {
     /** Simulating a month costs about as much as storing this many values. */
     private static final int VALUES_PER_SIMULATED_MONTH = 4;
 
-    private final Intake intake;
+    private final AdmissionControl admission;
     private final Datasets datasets;
     private final Engine engine;
     private final Settings settings;
 
-    Generation(Intake intake, Datasets datasets, Engine engine, Settings settings) {
-        this.intake = intake;
+    Generation(AdmissionControl admission, Datasets datasets, Engine engine, Settings settings) {
+        this.admission = admission;
         this.datasets = datasets;
         this.engine = engine;
         this.settings = settings;
@@ -67,7 +67,7 @@ public class Generation implements SetWork {
             String text,
             Function<Findings, JsonNode> body,
             @Nullable String base) {
-        return intake.submit(owner, idempotencyKey, text, () -> {
+        return admission.submit(owner, idempotencyKey, text, () -> {
             Findings notes = new Findings();
             Resolved resolved = resolve(owner, body.apply(notes), notes);
             Manifest.Contents contents = Manifest.Contents.of(resolved.run().layout(), resolved.roster());

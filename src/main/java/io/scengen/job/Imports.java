@@ -39,17 +39,23 @@ public class Imports implements SetWork {
     /** Reading takes about this share of an import's time. */
     private static final double READING = 0.8;
 
-    private final Intake intake;
-    private final Endings endings;
+    private final AdmissionControl admission;
+    private final SetCompletion completion;
     private final Storage storage;
     private final Engine engine;
     private final Settings settings;
     private final OwnerLimits limits;
 
-    Imports(Intake intake, Endings endings, Storage storage, Engine engine, Settings settings, OwnerLimits limits) {
+    Imports(
+            AdmissionControl admission,
+            SetCompletion completion,
+            Storage storage,
+            Engine engine,
+            Settings settings,
+            OwnerLimits limits) {
         this.limits = limits;
-        this.intake = intake;
-        this.endings = endings;
+        this.admission = admission;
+        this.completion = completion;
         this.storage = storage;
         this.engine = engine;
         this.settings = settings;
@@ -61,7 +67,7 @@ public class Imports implements SetWork {
         Limits.checkName(options.name(), "name", findings);
         findings.throwIfAny();
         new ByteAllowance("The import", settings.maxImportSize().toBytes()).take(incoming.announcedBytes());
-        long room = intake.checkRoomUnlessRepeated(owner, idempotencyKey, incoming.announcedBytes());
+        long room = admission.checkRoomUnlessRepeated(owner, idempotencyKey, incoming.announcedBytes());
         String id = Database.newId();
         boolean keep = false;
         try {
@@ -91,7 +97,7 @@ public class Imports implements SetWork {
                     2 * allowance.used(),
                     List.of(Part.WHOLE),
                     allowance.used() > LARGE_BYTES);
-            SetRecord set = intake.submit(
+            SetRecord set = admission.submit(
                     owner,
                     idempotencyKey,
                     "import" + Json.canonical(request) + names + HexFormat.of().formatHex(digest.digest()),
@@ -103,7 +109,7 @@ public class Imports implements SetWork {
             throw fateUnknown;
         } finally {
             if (!keep) {
-                endings.removeFiles(id, List.of());
+                completion.removeFiles(id, List.of());
             }
         }
     }

@@ -3,11 +3,13 @@ package io.scengen.job;
 import io.scengen.scenario.Words;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.stereotype.Component;
 import org.springframework.util.unit.DataSize;
 
 /** Keeps one owner from filling the queue or the store for all. */
 @Component
+@EnableConfigurationProperties(OwnerLimits.Settings.class)
 class OwnerLimits {
     private final Database database;
     private final Settings settings;

@@ -28,20 +28,26 @@ public class ScenarioSets {
     private final SetTable sets;
     private final PartTable parts;
     private final Storage storage;
-    private final Endings endings;
+    private final SetCompletion completion;
     private final ReadAhead ahead;
     private final Cache<String, StoredSet> opened = Caffeine.newBuilder()
             .maximumWeight(OPEN_SET_BYTES)
             .weigher((String id, StoredSet set) -> (int) Math.min(Integer.MAX_VALUE, set.heapBytes()))
             .build();
 
-    ScenarioSets(Database database, SetTable sets, PartTable parts, Storage storage, Endings endings, ReadAhead ahead) {
+    ScenarioSets(
+            Database database,
+            SetTable sets,
+            PartTable parts,
+            Storage storage,
+            SetCompletion completion,
+            ReadAhead ahead) {
         this.ahead = ahead;
         this.database = database;
         this.sets = sets;
         this.parts = parts;
         this.storage = storage;
-        this.endings = endings;
+        this.completion = completion;
     }
 
     public SetRecord get(Owner owner, String id) {
@@ -82,7 +88,7 @@ public class ScenarioSets {
     }
 
     public SetRecord await(SetRecord set, Duration patience) {
-        return endings.await(set, patience);
+        return completion.await(set, patience);
     }
 
     public StoredSet open(Owner owner, String id) {
@@ -109,7 +115,7 @@ public class ScenarioSets {
                             + set.manifest().programVersion() + ", in a newer format than this node reads.");
         }
         return opened.get(set.id(), id -> {
-            Manifest.Contents contents = Corrections.contents(set);
+            Manifest.Contents contents = Errata.contents(set);
             List<StoredPart> stored = parts.files(id).stream()
                     .map(file -> new StoredPart(file, source(id, file)))
                     .toList();
@@ -136,7 +142,7 @@ public class ScenarioSets {
     }
 
     public SetRecord cancel(Owner owner, String id) {
-        endings.end(get(owner, id).id(), Status.CANCELLED, null);
+        completion.end(get(owner, id).id(), Status.CANCELLED, null);
         SetRecord set = get(owner, id);
         if (set.status() != Status.CANCELLED) {
             throw new Refusal(
@@ -163,7 +169,7 @@ public class ScenarioSets {
         }
         database.sync();
         opened.invalidate(id);
-        endings.removeFiles(id, List.of());
+        completion.removeFiles(id, List.of());
         return true;
     }
 }

@@ -21,12 +21,12 @@ import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Step;
 import io.scengen.scenario.TimeGrid;
-import io.scengen.selection.AdaptiveBatch;
 import io.scengen.selection.Method;
 import io.scengen.selection.Picks;
 import io.scengen.selection.PivotOrder;
 import io.scengen.selection.Quality;
 import io.scengen.selection.Selection;
+import io.scengen.selection.adaptive.AdaptiveBatch;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -46,70 +46,73 @@ public class Selections implements SetWork {
     /** Picking takes about this share of a selection's time. */
     private static final double PICKING = 0.8;
 
-    private final Intake intake;
+    private final AdmissionControl admission;
     private final ScenarioSets sets;
     private final Engine engine;
 
     private final Generation generation;
 
-    Selections(Intake intake, ScenarioSets sets, Engine engine, Generation generation) {
+    Selections(AdmissionControl admission, ScenarioSets sets, Engine engine, Generation generation) {
         this.generation = generation;
-        this.intake = intake;
+        this.admission = admission;
         this.sets = sets;
         this.engine = engine;
     }
 
     public SetRecord submit(Owner owner, @Nullable String idempotencyKey, String parentId, SelectionRequest asked) {
-        return intake.submit(owner, idempotencyKey, parentId + Json.canonical(Json.MAPPER.valueToTree(asked)), () -> {
-            SelectionRequest request = withPicksOfLike(owner, asked);
-            SetRecord record = sets.get(owner, parentId);
-            ScenarioSet parent = sets.open(record);
-            Manifest.Contents contents = new Manifest.Contents(
-                    parent.layout(),
-                    request.size(),
-                    Roster.Design.CHOSEN,
-                    false,
-                    request.method() != Method.SIGNIFICANCE
-                            && request.method() != Method.ADAPTIVE
-                            && request.weights() == null);
-            ScenarioSet view = view(record, request);
-            SelectionRequest resolved = request.resolve(view);
-            Findings findings = new Findings();
-            record.warnings().forEach(findings::warn);
-            if (view instanceof ParYields par) {
-                par.warnOfInexact(requireNonNull(resolved.series()), findings);
-            }
-            checkCriteria(resolved, parent.layout());
-            if (asked.like() != null) {
-                warnOfOtherNumbers(sets.get(owner, asked.like()).rootRequest(), record.rootRequest(), findings);
-            }
-            if (request.method() == Method.ADAPTIVE) {
-                findings.warn(
-                        "This is a batch to run, drawn towards the tail. Its own statistics mean nothing: post its results to its /tail-estimate.");
-            }
-            TimeGrid grid = parent.layout().grid();
-            if (request.method() == Method.TAIL
-                    && !resolved.looksWide()
-                    && grid.step() != Step.MONTH
-                    && grid.months() <= 24 * (grid.step().months() / 2)) {
-                findings.warn(
-                        "In so short a set, tail looks at dates that this step leaves out. The same scenarios stored by month would give other picks.");
-            }
-            Manifest manifest = Manifest.of(
-                            contents, findings.warnings(), record.manifest().assumptions())
-                    .withSelection(record.rootRequest(), null);
-            return new NewSet(
-                    Database.newId(),
-                    request.name(),
-                    Origin.SELECTED,
-                    Json.MAPPER.valueToTree(resolved),
-                    manifest,
-                    parentId,
-                    null,
-                    contents.bytes(),
-                    List.of(Part.WHOLE),
-                    parent.roster().size() > LARGE_PARENT || request.size() > LARGE_SIZE);
-        });
+        return admission.submit(
+                owner, idempotencyKey, parentId + Json.canonical(Json.MAPPER.valueToTree(asked)), () -> {
+                    SelectionRequest request = withPicksOfLike(owner, asked);
+                    SetRecord record = sets.get(owner, parentId);
+                    ScenarioSet parent = sets.open(record);
+                    Manifest.Contents contents = new Manifest.Contents(
+                            parent.layout(),
+                            request.size(),
+                            Roster.Design.CHOSEN,
+                            false,
+                            request.method() != Method.SIGNIFICANCE
+                                    && request.method() != Method.ADAPTIVE
+                                    && request.weights() == null);
+                    ScenarioSet view = view(record, request);
+                    SelectionRequest resolved = request.resolve(view);
+                    Findings findings = new Findings();
+                    record.warnings().forEach(findings::warn);
+                    if (view instanceof ParYields par) {
+                        par.warnOfInexact(requireNonNull(resolved.series()), findings);
+                    }
+                    checkCriteria(resolved, parent.layout());
+                    if (asked.like() != null) {
+                        warnOfOtherNumbers(sets.get(owner, asked.like()).rootRequest(), record.rootRequest(), findings);
+                    }
+                    if (request.method() == Method.ADAPTIVE) {
+                        findings.warn(
+                                "This is a batch to run, drawn towards the tail. Its own statistics mean nothing: post its results to its /tail-estimate.");
+                    }
+                    TimeGrid grid = parent.layout().grid();
+                    if (request.method() == Method.TAIL
+                            && !resolved.looksWide()
+                            && grid.step() != Step.MONTH
+                            && grid.months() <= 24 * (grid.step().months() / 2)) {
+                        findings.warn(
+                                "In so short a set, tail looks at dates that this step leaves out. The same scenarios stored by month would give other picks.");
+                    }
+                    Manifest manifest = Manifest.of(
+                                    contents,
+                                    findings.warnings(),
+                                    record.manifest().assumptions())
+                            .withSelection(record.rootRequest(), null);
+                    return new NewSet(
+                            Database.newId(),
+                            request.name(),
+                            Origin.SELECTED,
+                            Json.MAPPER.valueToTree(resolved),
+                            manifest,
+                            parentId,
+                            null,
+                            contents.bytes(),
+                            List.of(Part.WHOLE),
+                            parent.roster().size() > LARGE_PARENT || request.size() > LARGE_SIZE);
+                });
     }
 
     public Quality quality(SetRecord set) {
@@ -140,8 +143,12 @@ public class Selections implements SetWork {
         Findings findings = new Findings();
         record.manifest().warnings().forEach(findings::warn);
         AdaptiveBatch batch = request.method() == Method.ADAPTIVE
-                ? selection.drawBatch(
-                        view, request.resultsByPosition(parent.roster()), requireNonNull(request.level()), progress)
+                ? AdaptiveBatch.draw(
+                        selection,
+                        view,
+                        request.resultsByPosition(parent.roster()),
+                        requireNonNull(request.level()),
+                        progress)
                 : null;
         PivotOrder order = request.method() == Method.PIVOT
                         && request.size() < parent.roster().size()

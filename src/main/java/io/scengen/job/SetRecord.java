@@ -5,7 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.scengen.format.Provenance;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Roster;
-import io.scengen.statistics.LookOver;
+import io.scengen.statistics.PlausibilityCheck;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -86,14 +86,14 @@ public record SetRecord(
         return Objects.requireNonNullElse(manifest.rootRequest(), request);
     }
 
-    /** Its own warnings, those of the look-over once it has succeeded, and those of faults that were mended since it was made. */
+    /** Its own warnings, those of the plausibility check once it has succeeded, and those of faults that were mended since it was made. */
     public List<String> warnings() {
         Manifest.Contents contents = manifest.contents();
-        Map<String, LookOver.Tally> tallies = manifest.annex().tallies();
-        Set<String> all = new LinkedHashSet<>(Corrections.warnings(this));
+        Map<String, PlausibilityCheck.Tally> tallies = manifest.annex().tallies();
+        Set<String> all = new LinkedHashSet<>(Errata.warnings(this));
         all.addAll(manifest.warnings());
         if (status == Status.SUCCEEDED && contents != null && tallies != null) {
-            all.addAll(LookOver.warnings(tallies, contents.layout(), contents.scenarios()));
+            all.addAll(PlausibilityCheck.warnings(tallies, contents.layout(), contents.scenarios()));
         }
         return List.copyOf(all);
     }

@@ -1,5 +1,8 @@
 package io.scengen.job;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Settings with which the service will not start. */
@@ -10,12 +13,14 @@ public final class StartRefusal extends RuntimeException {
         this(reason, remedy, null);
     }
 
-    StartRefusal(String reason, String remedy, @Nullable Throwable cause) {
+    @API(status = INTERNAL)
+    public StartRefusal(String reason, String remedy, @Nullable Throwable cause) {
         super(reason, cause);
         this.remedy = remedy;
     }
 
-    String remedy() {
+    @API(status = INTERNAL)
+    public String remedy() {
         return remedy;
     }
 }

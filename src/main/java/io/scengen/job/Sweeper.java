@@ -23,13 +23,13 @@ class Sweeper implements SmartLifecycle {
     private final Database database;
     private final SetTable table;
     private final ScenarioSets sets;
-    private final Orphans orphans;
+    private final OrphanCollector orphans;
     private final Instant startedAt = Instant.now().minusSeconds(1);
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("sweeper-"));
     private @Nullable Future<?> schedule;
 
-    Sweeper(Settings settings, Database database, SetTable table, ScenarioSets sets, Orphans orphans) {
+    Sweeper(Settings settings, Database database, SetTable table, ScenarioSets sets, OrphanCollector orphans) {
         this.settings = settings;
         this.database = database;
         this.table = table;

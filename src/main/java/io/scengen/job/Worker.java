@@ -28,7 +28,7 @@ class Worker {
     private final PartTable parts;
     private final TaskQueue queue;
     private final Storage storage;
-    private final Endings endings;
+    private final SetCompletion completion;
     private final Monitoring monitoring;
     private final int maxAttempts;
     private final Map<Origin, SetWork> work;
@@ -45,7 +45,7 @@ class Worker {
             PartTable parts,
             TaskQueue queue,
             Storage storage,
-            Endings endings,
+            SetCompletion completion,
             Monitoring monitoring,
             Settings settings,
             List<SetWork> work) {
@@ -54,7 +54,7 @@ class Worker {
         this.parts = parts;
         this.queue = queue;
         this.storage = storage;
-        this.endings = endings;
+        this.completion = completion;
         this.monitoring = monitoring;
         this.maxAttempts = settings.maxAttempts();
         this.work = work.stream().collect(Collectors.toMap(SetWork::origin, each -> each));
@@ -118,7 +118,7 @@ class Worker {
             String cause = Words.oneLine(ExceptionUtils.getRootCauseMessage(thrown));
             if (!failure.worthRetrying()) {
                 LOG.info("Part {} cannot be made: {}", part, cause);
-                endings.end(set, Status.FAILED, failure);
+                completion.end(set, Status.FAILED, failure);
                 return Optional.empty();
             }
             LOG.atWarn()
@@ -136,7 +136,7 @@ class Worker {
         Published published = database.inTransaction(() -> publish(attempt, outcome));
         monitoring.partEnded(attempt, published == Published.NOTHING ? "discarded" : "succeeded");
         if (published == Published.SET) {
-            endings.announce(set, Status.SUCCEEDED);
+            completion.announce(set, Status.SUCCEEDED);
         } else if (published == Published.PART) {
             queue.wake();
         } else if (outcome.file() != null) {
@@ -177,7 +177,7 @@ class Worker {
 
     private void giveUp(String set, @Nullable Failure last) {
         String opening = "A part of the set was tried " + maxAttempts + " times without success. ";
-        endings.end(
+        completion.end(
                 set,
                 Status.FAILED,
                 last == null

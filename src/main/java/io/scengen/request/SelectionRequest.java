@@ -24,7 +24,7 @@ import io.scengen.scenario.Words;
 import io.scengen.selection.Method;
 import io.scengen.selection.Picks;
 import io.scengen.selection.Selection;
-import io.scengen.selection.TailEstimate;
+import io.scengen.selection.adaptive.TailEstimate;
 import io.scengen.statistics.Variable;
 import java.util.ArrayList;
 import java.util.List;

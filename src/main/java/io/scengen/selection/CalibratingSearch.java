@@ -20,8 +20,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Finds picks that pass every test that their parent passes. Each test becomes a demand on the search. The picks are then judged
- * as any set is, and the demand of a test that they still fail is raised.
+ * Finds picks that pass every test that their parent passes. Each test becomes a constraint on the search. The picks are then judged
+ * as any set is, and the constraint of a test that they still fail is raised.
  */
 final class CalibratingSearch {
     private static final int MOST_TRIES = 12;
@@ -34,7 +34,7 @@ final class CalibratingSearch {
     private final ScenarioSet parent;
     private final WideMatching matching;
     private final List<Passed> criteria;
-    private final Map<PercentileBound, Demand> ofParent = new LinkedHashMap<>();
+    private final Map<PercentileBound, PercentileConstraint> ofParent = new LinkedHashMap<>();
 
     CalibratingSearch(ScenarioSet parent, List<Judge> judges, WideMatching matching, Findings findings) {
         this.parent = parent;
@@ -60,7 +60,8 @@ final class CalibratingSearch {
                 .toList();
         List<double[]> met = PercentileBound.met(bounds, parent);
         IntStream.range(0, bounds.size())
-                .forEach(i -> ofParent.put(bounds.get(i), Demand.of(bounds.get(i), met.get(i), parent.roster())));
+                .forEach(i -> ofParent.put(
+                        bounds.get(i), PercentileConstraint.of(bounds.get(i), met.get(i), parent.roster())));
     }
 
     /** Refuses a size at which it finds none, and names one at which it does. */
@@ -97,14 +98,14 @@ final class CalibratingSearch {
                             IntStream.range(0, size).toArray(), parent.roster().weights()),
                     List.of());
         }
-        Attempt weighted = equal ? null : tries(demands -> matching.weighted(size, demands));
+        Attempt weighted = equal ? null : tries(constraints -> matching.weighted(size, constraints));
         return weighted != null && weighted.failed().isEmpty()
                 ? weighted
-                : tries(demands -> matching.equal(size, demands));
+                : tries(constraints -> matching.equal(size, constraints));
     }
 
-    private Attempt tries(Function<List<Demand>, Picks> search) {
-        Map<PercentileBound, Demand> demands = new LinkedHashMap<>(ofParent);
+    private Attempt tries(Function<List<PercentileConstraint>, Picks> search) {
+        Map<PercentileBound, PercentileConstraint> constraints = new LinkedHashMap<>(ofParent);
         Attempt best = null;
         int sinceBest = 0;
         for (int tried = 0;
@@ -113,7 +114,7 @@ final class CalibratingSearch {
                                 && sinceBest < 5
                                 && !best.failed().isEmpty());
                 tried++) {
-            Picks picks = search.apply(List.copyOf(demands.values()));
+            Picks picks = search.apply(List.copyOf(constraints.values()));
             ScenarioSet subset = inMemory(picks);
             List<String> failed = new ArrayList<>();
             for (Passed each : criteria) {
@@ -123,11 +124,11 @@ final class CalibratingSearch {
                         failed.add(tests.get(i).subject());
                         each.judge()
                                 .bounds(tests.get(i))
-                                .forEach(bound -> demands.compute(
+                                .forEach(bound -> constraints.compute(
                                         bound,
                                         (key, known) -> known != null
                                                 ? known.tightened()
-                                                : Demand.of(
+                                                : PercentileConstraint.of(
                                                         bound,
                                                         PercentileBound.met(List.of(bound), parent)
                                                                 .get(0),
@@ -135,9 +136,10 @@ final class CalibratingSearch {
                     }
                 }
             }
-            sinceBest = best == null || failed.size() < best.failed().size() || demands.size() > ofParent.size() + tried
-                    ? 0
-                    : sinceBest + 1;
+            sinceBest =
+                    best == null || failed.size() < best.failed().size() || constraints.size() > ofParent.size() + tried
+                            ? 0
+                            : sinceBest + 1;
             best = best == null || failed.size() < best.failed().size() ? new Attempt(picks, failed) : best;
         }
         return best;

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.PermutationSampler;
 
-/** Kaufman and Rousseeuw's CLARA: k-medoids on several samples, of which the best on the whole set is kept. */
+/** Kaufman and Rousseeuw's (1990) CLARA: k-medoids on several samples, of which the best on the whole set is kept. */
 final class Clara {
     private static final int SAMPLES = 5;
     /** A small set is its own sample. Searches then cost little, and more of them find its best medoids more surely. */

@@ -88,7 +88,7 @@ final class Clusters {
         outermost[tile] = best;
     }
 
-    /** A point that is no centre yet, drawn in proportion to its weight times its distance. */
+    /** A point that is no centre yet, drawn in proportion to its weight times its distance, as in k-means++ (Arthur and Vassilvitskii, 2007). */
     int draw(UniformRandomProvider random) {
         double left = random.nextDouble() * cost();
         for (int i = 0; i < squared.length; i++) {

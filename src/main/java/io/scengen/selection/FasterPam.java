@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * Schubert and Rousseeuw's swap search for k-medoids. One pass over the points finds the best medoid for a candidate to
+ * Schubert and Rousseeuw's (2021) swap search for k-medoids. One pass over the points finds the best medoid for a candidate to
  * replace, and any gain is taken at once. Distances are worked out as they are needed, so there is no matrix of them.
  */
 final class FasterPam {

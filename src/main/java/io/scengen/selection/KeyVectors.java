@@ -1,6 +1,7 @@
 package io.scengen.selection;
 
 import io.scengen.scenario.Series;
+import io.scengen.selection.payoff.KeyPaths;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 

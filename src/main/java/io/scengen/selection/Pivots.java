@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 
-/** Chueh's relative present value method: each pivot is the scenario farthest from those before it. */
+/** Chueh's relative present value method: each pivot is the scenario farthest from those before it (Gonzalez, 1985). */
 final class Pivots {
     private Pivots() {}
 

@@ -10,7 +10,7 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
- * Changes given weights as little as matching allows, in relative entropy: w = prior exp(multipliers . features), which
+ * Raking (Deville and Sarndal, 1992) changes given weights as little as matching allows, in relative entropy: w = prior exp(multipliers . features), which
  * is always positive. Newton's method minimises the convex dual, with a ridge for what cannot be matched.
  */
 final class Raking {

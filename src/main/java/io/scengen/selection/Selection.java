@@ -11,9 +11,9 @@ import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Tenor;
+import io.scengen.selection.payoff.KeyPaths;
 import io.scengen.statistics.Variable;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -128,14 +128,6 @@ public record Selection(
         return !judges.isEmpty()
                 ? new CalibratingSearch(judged, judges, matching, findings).pick(size, equal)
                 : equal ? matching.equal(size, List.of()) : matching.weighted(size, List.of());
-    }
-
-    /** The next batch of adaptive, from the losses so far by position. */
-    @API(status = INTERNAL)
-    public AdaptiveBatch drawBatch(
-            ScenarioSet parent, NavigableMap<Integer, Double> results, double level, DoubleConsumer progress) {
-        return AdaptiveBatch.draw(
-                new WidePayoffs(new KeyPaths(parent, series), scores), results, size, level, seed, progress);
     }
 
     /** The picks of pivot, in the order in which they were added. */

@@ -3,6 +3,8 @@ package io.scengen.selection;
 import static java.util.Objects.requireNonNull;
 
 import io.scengen.scenario.Roster;
+import io.scengen.selection.payoff.KeyPaths;
+import io.scengen.selection.payoff.Payoff;
 import io.scengen.statistics.Sample;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the weights of a {@code tail} selection must match: the mean of each payoff, and of its excess over several of its
- * high percentiles. Since CTE(p) = VaR + E[(X - VaR)+] / (1 - p), matching those excesses matches the CTE.
+ * high percentiles. Since CTE(p) = VaR + E[(X - VaR)+] / (1 - p) (Rockafellar and Uryasev, 2000),
+ * matching those excesses matches the CTE.
  *
  * <p>Percentiles come from a pool of scenarios and the means from all, so memory does not grow with the set.
  */

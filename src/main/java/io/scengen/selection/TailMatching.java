@@ -1,5 +1,8 @@
 package io.scengen.selection;
 
+import io.scengen.selection.payoff.KeyPaths;
+import io.scengen.selection.payoff.Payoff;
+import io.scengen.selection.payoff.PayoffFamily;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -51,7 +54,7 @@ final class TailMatching {
         double[][] deviations = features.deviations(candidates);
         double[] weights = size > LARGEST_SEARCH
                 ? Raking.weights(deviations, clusters.masses(), heartbeat)
-                : new SubsetSearch(deviations, candidates.length, size).weights(heartbeat);
+                : new StepwiseSelection(deviations, candidates.length, size).weights(heartbeat);
         int[] kept = IntStream.range(0, candidates.length)
                 .filter(i -> weights[i] > 0)
                 .toArray();

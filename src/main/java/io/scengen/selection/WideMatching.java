@@ -1,6 +1,10 @@
 package io.scengen.selection;
 
 import io.scengen.numeric.Vectors;
+import io.scengen.random.SystematicSampling;
+import io.scengen.selection.payoff.KeyPaths;
+import io.scengen.selection.payoff.PayoffPool;
+import io.scengen.selection.payoff.WidePayoffs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -10,7 +14,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.jspecify.annotations.Nullable;
 
-/** Version 2 of {@code tail}: picks and weights that match the tails of a wide family of payoffs, and that meet given demands. */
+/** Version 2 of {@code tail}: picks and weights that match the tails of a wide family of payoffs, and that meet given constraints. */
 final class WideMatching {
     private static final int CANDIDATES = 900;
     private static final int EQUAL_CANDIDATES = 3000;
@@ -19,20 +23,21 @@ final class WideMatching {
     /** A real loss is none of the payoffs. This share of each candidate's own squares stands for the difference, and spreads the weights. */
     private static final double NOISE = 0.01;
 
-    private static final double DEMAND_EMPHASIS = 1.5;
+    private static final double CONSTRAINT_EMPHASIS = 1.5;
     private static final int SWEEPS = 60;
     private static final double LEAST_SHARE_OF_PRIOR = 0.1;
     private static final int MOST_TILTS = 400;
 
-    private final Pool pool;
-    private final Excesses excesses;
+    private final PayoffPool pool;
+    private final ExcessFeatures excesses;
     private final long seed;
     private final Runnable heartbeat;
 
     WideMatching(KeyPaths paths, double @Nullable [] scores, long seed, DoubleConsumer progress) {
         this.seed = seed;
-        pool = new Pool(new WidePayoffs(paths, scores), new int[0], random(), share -> progress.accept(0.4 * share));
-        excesses = new Excesses(pool, share -> progress.accept(0.4 + 0.4 * share));
+        pool = new PayoffPool(
+                new WidePayoffs(paths, scores), new int[0], random(), share -> progress.accept(0.4 * share));
+        excesses = new ExcessFeatures(pool, share -> progress.accept(0.4 + 0.4 * share));
         heartbeat = () -> progress.accept(0.9);
     }
 
@@ -40,16 +45,16 @@ final class WideMatching {
         return RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
     }
 
-    Picks equal(int size, List<Demand> demands) {
-        int[] members = Systematic.draw(
-                Systematic.chances(pool.weights, Math.min(pool.size(), Math.max(EQUAL_CANDIDATES, 3 * size))),
+    Picks equal(int size, List<PercentileConstraint> constraints) {
+        int[] members = SystematicSampling.draw(
+                SystematicSampling.chances(pool.weights, Math.min(pool.size(), Math.max(EQUAL_CANDIDATES, 3 * size))),
                 random().doubles(pool.size()).toArray(),
                 random());
-        int[] picks = new EqualSearch(
+        int[] picks = new KernelHerding(
                         excesses.among(members, List.of(), 0),
-                        met(members, demands),
-                        demands.stream()
-                                .mapToDouble(demand -> demand.count(size))
+                        met(members, constraints),
+                        constraints.stream()
+                                .mapToDouble(constraint -> constraint.count(size))
                                 .toArray(),
                         size)
                 .search(heartbeat);
@@ -57,16 +62,17 @@ final class WideMatching {
                 Arrays.stream(picks).map(pick -> pool.positions[members[pick]]).toArray(), Vectors.filled(size, 1));
     }
 
-    Picks weighted(int size, List<Demand> demands) {
+    Picks weighted(int size, List<PercentileConstraint> constraints) {
         double[] extremeness = excesses.extremeness();
         double typical = Arrays.stream(extremeness).average().orElseThrow() + 1e-12;
-        double[] chances = Systematic.chances(
+        double[] chances = SystematicSampling.chances(
                 IntStream.range(0, pool.size())
                         .mapToDouble(i -> pool.weights[i] * (extremeness[i] + 0.1 * typical))
                         .toArray(),
                 size > LARGEST_SEARCH ? size : Math.min(pool.size(), CANDIDATES));
-        int[] drawn = Systematic.draw(chances, extremeness, random());
-        double[][] products = excesses.among(drawn, demands, DEMAND_EMPHASIS).matrix();
+        int[] drawn = SystematicSampling.draw(chances, extremeness, random());
+        double[][] products =
+                excesses.among(drawn, constraints, CONSTRAINT_EMPHASIS).matrix();
         double[] noise = IntStream.range(0, drawn.length)
                 .mapToDouble(i -> NOISE * products[i][i] + 1e-6)
                 .toArray();
@@ -78,21 +84,21 @@ final class WideMatching {
                         Arrays.stream(drawn)
                                 .mapToDouble(i -> pool.weights[i] / chances[i])
                                 .toArray())
-                : new SubsetSearch(products, size).weights(heartbeat);
+                : new StepwiseSelection(products, size).weights(heartbeat);
         int[] kept = IntStream.range(0, drawn.length).filter(i -> all[i] > 0).toArray();
         int[] members = Arrays.stream(kept).map(i -> drawn[i]).toArray();
         double[] weights = MathArrays.normalizeArray(
                 Arrays.stream(kept).mapToDouble(i -> all[i]).toArray(), 1);
-        tilt(weights, met(members, demands), demands);
+        tilt(weights, met(members, constraints), constraints);
         return Picks.of(
                 Arrays.stream(members).map(member -> pool.positions[member]).toArray(), weights);
     }
 
-    private float[][] met(int[] members, List<Demand> demands) {
-        float[][] met = new float[demands.size()][members.length];
+    private float[][] met(int[] members, List<PercentileConstraint> constraints) {
+        float[][] met = new float[constraints.size()][members.length];
         IntStream.range(0, met.length)
                 .forEach(d -> IntStream.range(0, members.length)
-                        .forEach(i -> met[d][i] = demands.get(d).met()[pool.positions[members[i]]]));
+                        .forEach(i -> met[d][i] = constraints.get(d).met()[pool.positions[members[i]]]));
         return met;
     }
 
@@ -123,8 +129,8 @@ final class WideMatching {
         return weights;
     }
 
-    /** Raises the weight on the right side of each bound in turn, until all have enough. That changes the weights least in relative entropy. */
-    private static void tilt(double[] weights, float[][] met, List<Demand> demands) {
+    /** Raises the weight on the right side of each bound in turn, until all have enough. Each is an I-projection (Csiszar, 1975). */
+    private static void tilt(double[] weights, float[][] met, List<PercentileConstraint> constraints) {
         boolean changed = true;
         for (int round = 0; changed && round < MOST_TILTS; round++) {
             changed = false;
@@ -136,10 +142,10 @@ final class WideMatching {
                 double variance = IntStream.range(0, own.length)
                         .mapToDouble(i -> weights[i] * (own[i] - share) * (own[i] - share))
                         .sum();
-                Demand demand = demands.get(d);
-                double wanted = demand.share()
-                        + (demand.extra() + (demand.pooled() ? 0.02 : 0.25))
-                                * Math.min(1, 8 * Math.min(demand.share(), 1 - demand.share()))
+                PercentileConstraint constraint = constraints.get(d);
+                double wanted = constraint.share()
+                        + (constraint.extra() + (constraint.pooled() ? 0.02 : 0.25))
+                                * Math.min(1, 8 * Math.min(constraint.share(), 1 - constraint.share()))
                                 / own.length;
                 if (share < wanted && variance > 1e-12) {
                     double factor = Math.min(0.9, 1.02 * (wanted - share) / variance + 1e-6);

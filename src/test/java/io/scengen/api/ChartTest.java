@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
+import io.scengen.testing.OverHttp;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Locale;
@@ -19,8 +20,9 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
+@OverHttp
 class ChartTest {
-    private static final Client CLIENT = LocalService.shared().client();
+    private static final Client CLIENT = LocalService.CLIENT;
     private static final String SET = CLIENT.generate(
             "{'model':'academy-airg','name':'<script>&\\u0001</script>','scenarios':300,'series':['rates','equity_us']}");
 

@@ -10,6 +10,7 @@ import io.scengen.testing.Archives;
 import io.scengen.testing.Client;
 import io.scengen.testing.DuckDb;
 import io.scengen.testing.LocalService;
+import io.scengen.testing.OverHttp;
 import io.scengen.testing.Reference;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -21,6 +22,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.column.ColumnDescriptor;
@@ -36,10 +39,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
+@OverHttp
 class DatasetTest {
     private static final String DATASETS = "/v1/datasets";
 
-    private final Client client = LocalService.shared().client();
+    private final Client client = LocalService.CLIENT;
 
     private String upload(String file) throws IOException {
         return client.post(DATASETS, Files.readAllBytes(Reference.file(file)))
@@ -320,5 +324,32 @@ class DatasetTest {
                         .at("/columns/0/first")
                         .asString())
                 .isEqualTo("2000-01-01");
+    }
+
+    @Test
+    void yearlyReturnsAreCompoundedToTheMeasuresHorizon() {
+        String history = client.post(
+                        "/v1/datasets",
+                        IntStream.range(0, 20)
+                                .mapToObj(year -> 2000 + year + "," + (year % 2 == 0 ? 0.5 : -0.25))
+                                .collect(Collectors.joining("\n", "year,r\n", "\n"))
+                                .getBytes(UTF_8))
+                .json()
+                .path("id")
+                .asString();
+        String set = client.generate("{'model':'equity-lognormal','scenarios':50,'years':10,'seed':1}");
+        assertThat(client.get(set + "/fit?measure=annualized-return&month=120&values=returns&dataset=" + history)
+                        .ok()
+                        .json()
+                        .path("observations")
+                        .asInt())
+                .isEqualTo(2);
+        assertThat(client.get("/v1/datasets/" + history
+                                + "/statistics?measure=annualized-return&period=120&values=returns")
+                        .ok()
+                        .json()
+                        .at("/rows/0/mean")
+                        .asDouble())
+                .isCloseTo(Math.sqrt(1.5 * 0.75) - 1, within(1e-12));
     }
 }

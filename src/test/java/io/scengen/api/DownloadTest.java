@@ -8,6 +8,7 @@ import io.scengen.testing.Archives;
 import io.scengen.testing.Client;
 import io.scengen.testing.DuckDb;
 import io.scengen.testing.LocalService;
+import io.scengen.testing.OverHttp;
 import io.scengen.testing.Sets;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
+@OverHttp
 class DownloadTest {
     private static final LocalService SERVICE = LocalService.shared();
     private static final Client CLIENT = SERVICE.client();

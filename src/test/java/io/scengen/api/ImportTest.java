@@ -9,6 +9,7 @@ import io.scengen.testing.Archives;
 import io.scengen.testing.Client;
 import io.scengen.testing.DuckDb;
 import io.scengen.testing.LocalService;
+import io.scengen.testing.OverHttp;
 import io.scengen.testing.Reference;
 import io.scengen.testing.Sets;
 import java.io.IOException;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@OverHttp
 class ImportTest {
     private static final String IMPORTS = Client.SETS + "/imports";
     private static final String FULL = "/scenarios.csv?decimals=full";

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.scengen.model.Models;
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
+import io.scengen.testing.OverHttp;
 import io.scengen.testing.Sets;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,8 +13,9 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
+@OverHttp
 class OpenApiTest {
-    private final Client client = LocalService.shared().client();
+    private final Client client = LocalService.CLIENT;
 
     @Test
     void theCommittedDescriptionIsCurrent() throws IOException {

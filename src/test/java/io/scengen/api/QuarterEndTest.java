@@ -13,6 +13,7 @@ import io.scengen.statistics.Contrast;
 import io.scengen.testing.Archives;
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
+import io.scengen.testing.OverHttp;
 import io.scengen.testing.Sets;
 import io.scengen.testing.Uploads;
 import java.io.IOException;
@@ -27,13 +28,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
+@OverHttp
 class QuarterEndTest {
-    private static final Client CLIENT = LocalService.shared().client().waiting();
+    private static final Client CLIENT = LocalService.CLIENT.waiting();
     private static final String FULL = "/scenarios.csv?decimals=full";
     private static final String MARKUP = "<script>=1+1;'</script>";
     private static final String BASE = CLIENT.generate(
@@ -105,36 +106,6 @@ class QuarterEndTest {
             })
     void aChangeThatCannotBeMadeIsRefused(String change) {
         CLIENT.post(PICKED + "/variants", change).expect(422);
-    }
-
-    /** The letter's own examples, then paths worked by hand on each side of 2.5% and of 5%. */
-    @ParameterizedTest
-    @CsvSource(textBlock = """
-   parallel, 1.24, 7, 0, 0
-   parallel, 3.97, 7, 0, 2.54
-   proportionate, 1.24, 7, 0, 0.62
-   proportionate, 2.86, 7, 0, 1.43
-   proportionate, 3.97, 7, 120, 1.985
-   parallel, 3.97, 4, 0, 6.97
-   parallel, 3.97, 11, 0, 8.97
-   parallel, 2.9, 8, 24, 2.4
-   parallel, 2.91, 8, 24, 2.11
-   parallel, 2.5, 8, 240, 1.5
-   parallel, 0.5, 8, 120, 0
-   parallel, 3.3, 9, 60, 1.7
-   parallel, 3.31, 9, 60, 1.11
-   parallel, 3.31, 9, 96, 1.71
-   parallel, 3.31, 9, 120, 3.31
-   parallel, 5.1, 10, 0, 2.6
-   parallel, 4.9, 10, 0, 2.475
-   parallel, 2.6, 10, 0, 1.9
-   parallel, 2.4, 10, 360, 1.775
-   """)
-    void newYorksLetter(String floor, double start, int scenario, int month, double expected) {
-        MemorySet set = Sets.generate(
-                "{'model':'new-york-letter','curve':{'5y':0.0286,'10y':%s},'parameters':{'floor':'%s'}}",
-                start / 100, floor);
-        assertThat(100 * Sets.path(set, "rate_10y", scenario)[month]).isCloseTo(expected, within(1e-10));
     }
 
     @Test

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.scengen.history.MeanReversionFormula;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.MemorySet;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Step;
@@ -11,7 +14,10 @@ import io.scengen.statistics.Histogram;
 import io.scengen.statistics.Sample;
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
+import io.scengen.testing.OverHttp;
 import io.scengen.testing.Sets;
+import io.scengen.testing.Uploads;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -25,10 +31,11 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 class CalibrationTest {
-    private static final Client CLIENT = LocalService.shared().client();
+    private static final Client CLIENT = LocalService.CLIENT.waiting();
     private static final String ENDS = "'series':['rate_1y','rate_20y'],'seed':1";
 
     @Test
+    @OverHttp
     void theAcademysModelPassesItsCriteria() {
         String set = CLIENT.generate("{'model':'academy-2008',%s}", ENDS);
         JsonNode report = CLIENT.get(set + "/calibration").ok().json();
@@ -58,23 +65,28 @@ class CalibrationTest {
 
     @Test
     void aFifthOfTheVolatilityFailsEveryTailBeyondTheFirstYear() {
-        String set = CLIENT.generate(
+        MemorySet set = Sets.generate(
                 "{'model':'academy-2008',%s,'parameters':{'tau3':0.00574,'initialVolatility':0.00574,'sigma2':0.008296}}",
                 ENDS);
-        JsonNode report = CLIENT.get(set + "/calibration?formula=academy-2008").json();
-        assertThat(report.path("passed").asBoolean()).isFalse();
-        for (JsonNode test : report.path("tests")) {
-            // In year 1 the 20-year's whole tail, 0.7 to 0.8 points, is within the tolerance of 1 point.
-            if (test.path("month").asInt() > 12
-                    || test.path("series").asString().equals("rate_20y")) {
-                assertThat(test.path("passed").asBoolean())
-                        .as(test.toString())
-                        .isEqualTo(test.path("month").asInt() == 12);
-            }
-        }
+        Findings findings = new Findings();
+        Calibration report = RateCriteria.test(
+                set,
+                RateBenchmark.generated(
+                        set,
+                        new RateBenchmark.PointSources(0.055, null, MeanReversionFormula.ACADEMY_2008, null),
+                        Sets.ENGINE,
+                        findings),
+                findings);
+        assertThat(report.passed()).isFalse();
+        // In year 1 the 20-year's whole tail, 0.7 to 0.8 points, is within the tolerance of 1 point.
+        assertThat(report.tests())
+                .filteredOn(test -> test.month() > 12 || test.series().equals("rate_20y"))
+                .isNotEmpty()
+                .allMatch(test -> test.passed() == (test.month() == 12));
     }
 
     @Test
+    @OverHttp
     void aShortSetWithNoDateSaysWhatWasSkippedAndWhoseYardstickItIs() {
         JsonNode report = CLIENT.get(CLIENT.generate(
                                 "{'model':'academy-c3p1','curve':{'1y':0.03,'20y':0.05},'years':6,'step':'year','scenarios':500}")
@@ -175,5 +187,24 @@ class CalibrationTest {
                 .isCloseTo(
                         new ChiSquareTest().chiSquareTest(new double[] {30, 30, 40}, new long[] {30, 40, 30}),
                         within(1e-12));
+    }
+
+    @Test
+    @OverHttp
+    void theReportsOwnScenariosAreCalibratedByDefinition() throws IOException {
+        String set = CLIENT.generate(
+                "{'model':'academy-2008','history':'%s','valuationDate':'2022-12-31','seed':2008,'series':['rate_1y','rate_20y']}",
+                Uploads.monthEnds());
+        assertThat(CLIENT.get(set + "/calibration").json().path("tests"))
+                .hasSize(18)
+                .allSatisfy(test -> assertThat(test.path("value").asDouble())
+                        .isCloseTo(test.path("benchmark").asDouble(), within(1e-12)));
+        String few = CLIENT.post(set + "/selections", "{'method':'significance','size':5}")
+                .succeeded();
+        assertThat(CLIENT.get(few + "/calibration")
+                        .json()
+                        .at("/benchmark/source")
+                        .asString())
+                .contains("academy-2008");
     }
 }

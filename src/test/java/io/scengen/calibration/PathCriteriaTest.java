@@ -1,14 +1,11 @@
 package io.scengen.calibration;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.scengen.scenario.MemorySet;
 import io.scengen.scenario.Roster;
 import io.scengen.statistics.Measure;
-import io.scengen.testing.Client;
-import io.scengen.testing.LocalService;
 import io.scengen.testing.Sets;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,11 +16,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import tools.jackson.databind.JsonNode;
 
 /** GOES's criteria and users' own, against plain loops over the paths. */
 class PathCriteriaTest {
@@ -190,60 +185,5 @@ class PathCriteriaTest {
                     .tests();
             assertThat(lines).hasSize(2).allMatch(line -> line.passed() == nudge > 0);
         }
-    }
-
-    @Test
-    void aTableGivesWhatItsJsonGivesAndItsFaultsNameTheirLines() {
-        Client client = LocalService.shared().client().waiting();
-        String set = client.generate("{'model':'goes-form','seed':3,'scenarios':3000,'step':'quarter'}");
-        String json =
-                "{'tests':[{'name':'T4','series':'rate_20y','month':120,'measure':'geometric-average','below':0.035,'min':0.1},"
-                        + "{'series':'rate_1y','month':360,'measure':'running-maximum','above':0.18,'max':0.04},{'series':'equity_us','month':60,'measure':'period-return','period':6,'percentile':7,'max':-0.09}]}";
-        String table = """
-            Our tables
-            Name;Series;Year;Measure;Period;Percentile;Above;Below;Min;Max
-            T4;rate_20y;10;Geometric average;;;;3,5%;10%;
-            ;rate_1y;30;running-maximum;;;0,18;;;0,04
-            ;equity_us;5;period-return;6;7%;;;;-0,09
-            """;
-        JsonNode answer = client.post(set + "/calibration", json).ok().json();
-        assertThat(answer.path("passed").asBoolean()).as(answer.toString()).isTrue();
-        assertThat(client.post(set + "/calibration", table.getBytes(UTF_8)).ok().json())
-                .isEqualTo(answer);
-        assertThat(client.post(
-                                set + "/calibration",
-                                table.replace("rate_1y", "rate_1").getBytes(UTF_8))
-                        .expect(422)
-                        .json()
-                        .at("/errors/0/line")
-                        .asInt())
-                .isEqualTo(4);
-        assertThat(client.post(
-                                set + "/calibration",
-                                table.replace("Max\n", "Most\n").getBytes(UTF_8))
-                        .expect(422)
-                        .text())
-                .contains("most");
-        assertThat(client.post(set + "/calibration", table.replace("10%", "10").getBytes(UTF_8))
-                        .expect(422)
-                        .text())
-                .contains("A share runs from 0 to 1");
-
-        Client.Reply picked = client.post(
-                set + "/selections",
-                "{'method':'tail','size':100,'weights':'equal','criteria':['naic-goes'],'ownCriteria':" + json + "}");
-        assertThat(client.post(picked.succeeded() + "/calibration", json)
-                        .json()
-                        .path("passed")
-                        .asBoolean())
-                .isTrue();
-        assertThat(client.get(picked.succeeded() + "/calibration?criteria=naic-goes")
-                        .json()
-                        .path("tests")
-                        .findValuesAsString("passed"))
-                .isEqualTo(client.get(set + "/calibration?criteria=naic-goes")
-                        .json()
-                        .path("tests")
-                        .findValuesAsString("passed"));
     }
 }

@@ -10,20 +10,28 @@ import io.scengen.format.json.Binder;
 import io.scengen.model.consistent.ConsistentParameters;
 import io.scengen.model.consistent.Market;
 import io.scengen.numeric.StandardNormal;
+import io.scengen.projection.EuropeanCalls;
+import io.scengen.report.Accuracy;
+import io.scengen.request.FitRequest;
 import io.scengen.scenario.Findings;
+import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.MemorySet;
 import io.scengen.scenario.ScenarioSet;
+import io.scengen.statistics.Distribution;
 import io.scengen.testing.Client;
 import io.scengen.testing.EuroMarket;
 import io.scengen.testing.LocalService;
+import io.scengen.testing.OverHttp;
 import io.scengen.testing.Reference;
 import io.scengen.testing.Sets;
+import io.scengen.testing.Trials;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,6 +40,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 class MarketTestsTest {
     private static final String REQUEST = "{'model':'market-consistent','discountCurve':" + EuroMarket.CURVE_2016
@@ -56,7 +65,7 @@ class MarketTestsTest {
 
     @Test
     void ofAHundredCorrectSetsNinetyPass() {
-        assertThat(IntStream.range(0, 100)
+        assertThat(IntStream.range(0, Trials.of(100))
                         .parallel()
                         .filter(seed -> test(Sets.generate(
                                         REQUEST,
@@ -66,7 +75,7 @@ class MarketTestsTest {
                                                 .get(seed % 3)))
                                 .passed())
                         .count())
-                .isGreaterThanOrEqualTo(90);
+                .isGreaterThanOrEqualTo(Trials.of(90));
     }
 
     @ParameterizedTest
@@ -125,8 +134,9 @@ class MarketTestsTest {
     }
 
     @Test
+    @OverHttp
     void anImportIsTestedByItsOwnYieldsAndTheQuotesThatArePosted() {
-        Client client = LocalService.shared().client().waiting();
+        Client client = LocalService.CLIENT.waiting();
         String set = client.generate(
                 "{'model':'market-consistent','discountCurve':%s,'seed':4,'scenarios':6000,'years':10,'step':'year','parameters':{'tenors':[1,2,3,4,5,6,7,8,9,10]},'series':['deflator','equity',%s]}",
                 EuroMarket.CURVE_2016,
@@ -183,8 +193,9 @@ class MarketTestsTest {
     }
 
     @Test
+    @OverHttp
     void fromEiopasWorkbooksToAValidatedSetAndItsVariants() throws IOException {
-        Client client = LocalService.shared().client().waiting();
+        Client client = LocalService.CLIENT.waiting();
         Map<String, byte[]> files = new HashMap<>();
         for (String name : List.of("Term_Structures", "Qb_SW")) {
             files.put(name + ".xlsx", Files.readAllBytes(Reference.file("eiopa/EIOPA_RFR_20251231_" + name + ".xlsx")));
@@ -241,37 +252,30 @@ class MarketTestsTest {
 
     @Test
     void productsDiscountWithTheDeflator() {
-        Client client = LocalService.shared().client();
-        JsonNode call = client.post(
-                        client.generate(REQUEST, 9, 8000, "") + "/projections",
-                        "{'product':'european-calls','parameters':{'discount':'deflator','calls':[{'strike':%s,'months':120}]}}",
-                        1 / CURVE.price(10))
-                .ok()
-                .json()
-                .path("details");
-        assertThat(call.path("price").asDouble())
+        EuropeanCalls.Price call = (EuropeanCalls.Price) Accuracy.run(
+                        Accuracy.product(
+                                "{'product':'european-calls','parameters':{'discount':'deflator','calls':[{'strike':%s,'months':120}]}}",
+                                1 / CURVE.price(10)),
+                        Sets.generate(REQUEST, 9, 8000, ""))
+                .details();
+        assertThat(call.price())
                 .isCloseTo(
-                        2 * StandardNormal.cumulative(0.2 * Math.sqrt(10) / 2) - 1,
-                        within(4 * call.path("standardError").asDouble()));
+                        2 * StandardNormal.cumulative(0.2 * Math.sqrt(10) / 2) - 1, within(4 * call.standardError()));
+
         // On a flat curve without volatility, the deflator is that of a fixed rate.
-        String flat = client.generate(
+        MemorySet flat = Sets.generate(
                 "{'model':'market-consistent','seed':1,'scenarios':200,'series':['deflator','equity'],'discountCurve':{'kind':'zero','rates':{'1y':0.03}},'parameters':{'factors':[{'meanReversion':0,'volatility':0}]}}");
         for (String metric : List.of("claims", "deficiency")) {
-            String annuity = "{'product':'variable-annuity','parameters':{'guarantee':'gmdb-rollup','metric':'" + metric
-                    + "',%s}}";
-            assertThat(client.post(flat + "/projections", annuity, "'discount':'deflator'")
-                            .ok()
-                            .json()
-                            .at("/result/mean")
-                            .asDouble())
+            ToDoubleFunction<String> mean = discounting -> Distribution.of(Accuracy.run(
+                                    Accuracy.product(
+                                            "{'product':'variable-annuity','parameters':{'guarantee':'gmdb-rollup','metric':'%s',%s}}",
+                                            metric, discounting),
+                                    flat)
+                            .losses())
+                    .mean();
+            assertThat(mean.applyAsDouble("'discount':'deflator'"))
                     .isPositive()
-                    .isCloseTo(
-                            client.post(flat + "/projections", annuity, "'assumptions':{'discountRate':0.03}")
-                                    .ok()
-                                    .json()
-                                    .at("/result/mean")
-                                    .asDouble(),
-                            withinPercentage(1e-9));
+                    .isCloseTo(mean.applyAsDouble("'assumptions':{'discountRate':0.03}"), withinPercentage(1e-9));
         }
     }
 
@@ -287,13 +291,24 @@ class MarketTestsTest {
         market-fits   | 'curve':{'1y':0.03},'swaptions':[{'expiry':'1y','tenor':'5y','volatility':0.006},{'expiry':'2y','tenor':'5y','volatility':0.28}] | /swaptions/1/volatility
         """)
     void aFaultIsRefusedAtItsPlace(String route, String fields, String pointer) {
-        assertThat(LocalService.shared()
-                        .client()
-                        .post("/v1/" + route, "{" + fields + "}")
-                        .expect(422)
-                        .json()
-                        .path("errors")
-                        .findValuesAsString("pointer"))
+        ObjectNode request = Sets.json("{%s}", fields);
+        assertThat(Sets.problems(() -> {
+                    if (route.equals("market-fits")) {
+                        Binder.bind(request, FitRequest.class).fit(id -> null);
+                    } else {
+                        Sets.resolve(request);
+                    }
+                }))
+                .extracting(InputProblem::pointer)
                 .containsExactly(pointer);
+    }
+
+    @Test
+    void theOddOneOutOfAnAntitheticSetCountsInItsError() {
+        assertThat(IntStream.range(0, 6)
+                        .filter(seed -> test(Sets.generate(REQUEST, seed, 1001, ",'antithetic':true,'years':5"))
+                                .passed())
+                        .count())
+                .isGreaterThanOrEqualTo(5);
     }
 }

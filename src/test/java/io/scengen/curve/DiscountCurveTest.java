@@ -11,6 +11,7 @@ import io.scengen.scenario.InvalidInputException;
 import io.scengen.testing.EuroMarket;
 import io.scengen.testing.Reference;
 import io.scengen.testing.Sets;
+import io.scengen.testing.Trials;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -69,7 +70,7 @@ class DiscountCurveTest {
     @Test
     void anyCurveRepricesItsQuotesAndItsForwardsAreItsSlopesAndItsStatedFormIsItself() {
         SplittableRandom random = new SplittableRandom(18);
-        for (int trial = 0; trial < 150; trial++) {
+        for (int trial = 0; trial < Trials.of(150); trial++) {
             int frequency = new int[] {0, 1, 2, 4, 12}[trial % 5];
             double level = random.nextDouble(-0.01, 0.07);
             double slope = random.nextDouble(-0.02, 0.02);

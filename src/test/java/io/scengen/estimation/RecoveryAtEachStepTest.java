@@ -14,6 +14,7 @@ import io.scengen.scenario.MemorySet;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Step;
 import io.scengen.testing.Sets;
+import io.scengen.testing.Trials;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -51,7 +52,7 @@ class RecoveryAtEachStepTest {
                         List.of("'model':'equity-lognormal'", "'column':'equity'", "2"),
                         List.of("'model':'equity-rsln2'", "'column':'equity'", "4"),
                         List.of("'model':'equity-slv'", "'column':'equity'", "2"))
-                .flatMap(row -> Arrays.stream(Step.values())
+                .flatMap(row -> Trials.of(List.of(Step.YEAR, Step.HALF_YEAR, Step.QUARTER, Step.MONTH)).stream()
                         .map(step -> Arguments.of(row.get(0), row.get(1), Integer.parseInt(row.get(2)), step)));
     }
 

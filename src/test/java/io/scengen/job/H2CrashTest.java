@@ -2,6 +2,7 @@ package io.scengen.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.scengen.testing.Trials;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the embedded database, whatever its version, to the promise that an accepted set rests on. */
 class H2CrashTest {
-    private static final int FILES = 50;
+    private static final int FILES = Trials.of(50);
     private static final int CRASHES = 8;
 
     /** Without retention, the file's space is reused at once, as it otherwise is only after 45 s. H2 2.5.252 fails this. */

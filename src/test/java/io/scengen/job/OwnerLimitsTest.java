@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.scengen.testing.Archives;
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
+import io.scengen.testing.OverHttp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@OverHttp
 class OwnerLimitsTest {
     private static final String SMALL = "{'model':'equity-slv','scenarios':300,'years':1}";
 

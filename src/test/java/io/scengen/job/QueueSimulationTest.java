@@ -17,6 +17,8 @@ import io.scengen.format.parquet.PartFile;
 import io.scengen.storage.Storage;
 import io.scengen.storage.StorageException;
 import io.scengen.testing.LocalService;
+import io.scengen.testing.OverHttp;
+import io.scengen.testing.Trials;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -42,6 +44,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Plays the nodes of a cluster one step at a time, in seeded orders, on the real worker, the real SQL and db-scheduler's
  * own repository. Only the work itself and the files are stand-ins.
  */
+@OverHttp
 class QueueSimulationTest {
     private static final int ORDERS = 2000;
     private static final int STEPS = 30;
@@ -55,14 +58,15 @@ class QueueSimulationTest {
     private final PartTable parts = service.bean(PartTable.class);
     private final Set<String> files = new HashSet<>();
     private final Storage storage = new NamesOnly(files);
-    private final Endings endings = new Endings(database, sets, parts, storage, service.bean(Monitoring.class));
+    private final SetCompletion completion =
+            new SetCompletion(database, sets, parts, storage, service.bean(Monitoring.class));
     private final Worker worker = new Worker(
             database,
             sets,
             parts,
             service.bean(TaskQueue.class),
             storage,
-            endings,
+            completion,
             service.bean(Monitoring.class),
             service.bean(Settings.class),
             List.of(new StandIn()));
@@ -101,11 +105,11 @@ class QueueSimulationTest {
 
     @Test
     void everyAcceptedSetEndsAndNoneHasAPartTwice() {
-        Map<Status, Long> ends = IntStream.range(0, ORDERS)
+        Map<Status, Long> ends = IntStream.range(0, Trials.of(ORDERS))
                 .mapToObj(seed -> play(seed, true))
                 .collect(Collectors.groupingBy(status -> status, Collectors.counting()));
         assertThat(ends).containsOnlyKeys(Status.SUCCEEDED, Status.FAILED, Status.CANCELLED);
-        assertThat(ends.get(Status.SUCCEEDED)).isGreaterThan(ORDERS / 2);
+        assertThat(ends.get(Status.SUCCEEDED)).isGreaterThan(Trials.of(ORDERS) / 2);
     }
 
     @Test
@@ -120,7 +124,7 @@ class QueueSimulationTest {
         List<Part> planned = IntStream.range(random.nextInt(3) == 0 ? Part.FIRST_PASS : 0, 1 + random.nextInt(2))
                 .mapToObj(index -> new Part(index, 0, 1))
                 .toList();
-        String id = service.bean(Intake.class)
+        String id = service.bean(AdmissionControl.class)
                 .submit(
                         Owner.LOCAL,
                         null,
@@ -154,7 +158,7 @@ class QueueSimulationTest {
             } else if (event < 94) {
                 nodes.remove(node);
             } else if (event < 95) {
-                endings.end(id, Status.CANCELLED, null);
+                completion.end(id, Status.CANCELLED, null);
             } else if (reconciles) {
                 service.bean(TaskQueue.class).reconcile();
             }

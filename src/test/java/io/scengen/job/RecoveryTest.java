@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.scengen.storage.StorageException;
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
+import io.scengen.testing.OverHttp;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Drives a node that takes no tasks itself, so that the test decides what runs when. */
+@OverHttp
 class RecoveryTest {
     private static final String TINY = "{'model':'equity-slv','scenarios':3,'years':1}";
 

@@ -8,6 +8,7 @@ import io.scengen.scenario.Roster;
 import io.scengen.scenario.Series;
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
+import io.scengen.testing.OverHttp;
 import io.scengen.testing.Sets;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -145,8 +146,9 @@ class ModelContractTest {
 
     @ParameterizedTest
     @MethodSource("everyModel")
+    @OverHttp
     void throughTheServiceInManyPartsItGivesTheSameBitsAndSoDoesItsResolvedRequest(ObjectNode request) {
-        Client client = LocalService.shared().client().waiting();
+        Client client = LocalService.CLIENT.waiting();
         ObjectNode unseeded = request.deepCopy().without("seed");
         Client.Reply first = client.post(Client.SETS, unseeded);
         String tail = "/scenarios.csv?decimals=full&numbers=" + request.get("scenarios");
@@ -186,8 +188,9 @@ class ModelContractTest {
     }
 
     @Test
+    @OverHttp
     void everyExampleRuns() throws IOException {
-        Client client = LocalService.shared().client().waiting();
+        Client client = LocalService.CLIENT.waiting();
         for (String model : Models.names()) {
             String set = client.post(Client.SETS, Files.readAllBytes(Path.of("examples", model + ".json")))
                     .succeeded();

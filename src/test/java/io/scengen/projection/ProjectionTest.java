@@ -4,16 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.scengen.format.json.Binder;
+import io.scengen.model.equity.EquityLognormal;
 import io.scengen.report.Accuracy;
+import io.scengen.request.Resolved;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.MemorySet;
 import io.scengen.scenario.Roster;
+import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Step;
+import io.scengen.statistics.Distribution;
+import io.scengen.statistics.Sample;
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
+import io.scengen.testing.OverHttp;
 import io.scengen.testing.Sets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,9 +33,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class ProjectionTest {
-    private static final Client CLIENT = LocalService.shared().client();
+    private static final Client CLIENT = LocalService.CLIENT;
     private static final String NO_CHARGES =
             "'riskCharge':0,'advisoryFee':0,'guaranteeFee':0,'discountRate':0,'lapseRates':[],'mortalityAt65':0.1,'mortalityGrowth':1,'waitingYears':2";
+
+    private static Product.Projected project(ScenarioSet set, String request, Object... arguments) {
+        return Accuracy.run(Accuracy.product(request, arguments), set);
+    }
 
     private static double loss(Series series, double[] path, String request, Object... arguments) {
         return Accuracy.run(Accuracy.product(request, arguments), Sets.of(series, Step.YEAR, null, path))
@@ -93,15 +108,12 @@ class ProjectionTest {
 
     @Test
     void theCteSplitsTheScenarioOnTheBorderAndHasItsStandardError() {
-        String set = CLIENT.generate("{'model':'equity-slv','scenarios':5,'months':1}");
-        JsonNode result = CLIENT.post(
-                        set + "/projections",
-                        "{'product':'supplied','cteLevels':[0,75,100],'parameters':{'values':{'1':0,'2':1,'3':2,'4':3,'5':4}}}")
-                .ok()
-                .json();
-        assertThat(result.at("/result/cte")
-                        .valueStream()
-                        .mapToDouble(JsonNode::asDouble)
+        MemorySet set = Sets.generate("{'model':'equity-slv','scenarios':5,'months':1}");
+        double[] supplied = project(
+                        set, "{'product':'supplied','parameters':{'values':{'1':0,'2':1,'3':2,'4':3,'5':4}}}")
+                .losses();
+        assertThat(Result.of(supplied, set.roster(), List.of(0.0, 75.0, 100.0)).cte().values().stream()
+                        .mapToDouble(cte -> cte)
                         .toArray())
                 .containsExactly(new double[] {2, 3.8, 4}, within(1e-14));
         // For an exponential loss the tail has variance 1 and lies 1 above the VaR: the error is sqrt((1 + a) / (n (1 -
@@ -127,51 +139,45 @@ class ProjectionTest {
     void callsAreWithinSamplingErrorOfBlackScholes(boolean antithetic) {
         // Hull, Options, Futures and Other Derivatives: spot 42, strike 40, 10%, 20% and half a year give 4.76.
         assertThat(42 * EuropeanCalls.blackScholes(40.0 / 42, 0.5, 0.1, 0.2)).isCloseTo(4.76, within(0.005));
-        String set = CLIENT.generate(
+        Resolved resolved = Sets.resolve(Sets.json(
                 "{'model':'equity-lognormal','scenarios':100000,'years':5,'step':'year','seed':1,'antithetic':%s}",
-                antithetic);
-        JsonNode price = CLIENT.post(
-                        set + "/projections",
+                antithetic));
+        EuropeanCalls.Price price = (EuropeanCalls.Price) Accuracy.product(
                         "{'product':'european-calls','parameters':{'calls':[{'strike':1,'months':12,'quantity':2},{'strike':1.3,'months':60}]}}")
-                .ok()
-                .json()
-                .path("details");
-        assertThat(price.path("price").asDouble())
-                .isCloseTo(
-                        price.path("blackScholes").asDouble(),
-                        within(4 * price.path("standardError").asDouble()));
+                .project(new Product.Context(
+                        Sets.generate(resolved, Sets.ENGINE),
+                        Binder.bind(resolved.request().parameters(), EquityLognormal.Parameters.class),
+                        List.of(),
+                        new Findings()))
+                .details();
+        assertThat(price.price()).isCloseTo(price.blackScholes(), within(4 * price.standardError()));
     }
 
     @Test
     void aShortPoundNeeds28PercentAndAHedgeNothing() {
-        String set = CLIENT.generate("{'model':'market-gbm','scenarios':200000,'seed':1}");
+        MemorySet set = Sets.generate("{'model':'market-gbm','scenarios':200000,'seed':1}");
         String request =
                 "{'product':'market-exposure','parameters':{'month':6,'positions':[{'series':'gbp_usd','amount':-1}%s]}}";
-        JsonNode capital =
-                CLIENT.post(set + "/projections", request, "").ok().json().path("details");
+        Product.Projected alone = project(set, request, "");
+        MarketExposure.Capital capital = (MarketExposure.Capital) alone.details();
         // McNichols and Rizzo: 1.8607 / 1.4558 - 1. The percentile's standard error is .006 for their 10,000 scenarios.
-        assertThat(capital.at("/positions/0/share").asDouble()).isCloseTo(0.278, within(0.024));
-        assertThat(capital.path("covariance").asDouble())
-                .isCloseTo(capital.path("simulated").asDouble(), within(1e-15));
-        JsonNode hedged = CLIENT.post(set + "/projections", request, ",{'series':'gbp_usd','amount':1}")
-                .json()
-                .path("details");
-        double first = hedged.at("/positions/0/capital").asDouble();
-        double second = hedged.at("/positions/1/capital").asDouble();
+        assertThat(capital.positions().get(0).share()).isCloseTo(0.278, within(0.024));
+        assertThat(capital.covariance()).isCloseTo(capital.simulated(), within(1e-15));
+
+        MarketExposure.Capital hedged = (MarketExposure.Capital)
+                project(set, request, ",{'series':'gbp_usd','amount':1}").details();
+        double first = hedged.positions().get(0).capital();
+        double second = hedged.positions().get(1).capital();
         // The expected losses cancel, and the unexpected ones have a correlation of -1.
-        double expectedLoss = CLIENT.post(set + "/projections", request, "")
-                .json()
-                .at("/result/mean")
-                .asDouble();
-        assertThat(Stream.of("simulated", "summed", "covariance")
-                        .mapToDouble(name -> hedged.path(name).asDouble())
-                        .toArray())
+        double expectedLoss = Distribution.of(alone.losses()).mean();
+        assertThat(new double[] {hedged.simulated(), hedged.summed(), hedged.covariance()})
                 .containsExactly(
                         new double[] {0, first + second, (first - expectedLoss) - (second + expectedLoss)},
                         within(1e-12));
     }
 
     @Test
+    @OverHttp
     void theYearsDescribeTheBalanceAndWhatIsLackingIsNamed() {
         String set = CLIENT.generate(
                         "{'model':'equity-lognormal','scenarios':3,'years':2,'parameters':{'drift':0,'volatility':0}}")
@@ -210,8 +216,9 @@ class ProjectionTest {
     }
 
     @Test
+    @OverHttp
     void eachTableIsServedAsCsvAndALevelGivenAsAShareIsWarnedOf() {
-        Client client = LocalService.shared().client();
+        Client client = LocalService.CLIENT;
         String few = client.waiting()
                 .post(
                         client.generate("{'model':'equity-slv','seed':1,'scenarios':200}") + "/selections",
@@ -235,5 +242,24 @@ class ProjectionTest {
                 .isCloseTo(mean, within(1e-9));
         assertThat(client.post(few + "/projections.csv", request, false).numbers().length)
                 .isEqualTo(30);
+    }
+
+    /** The quantiles of a Pareto law with shape s and scale 1 are ((1 - u)^-s - 1) / s, and its CTE is (quantile + 1) / (1 - s). */
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.3, 0.001, 0.25})
+    void aParetoTailIsRecovered(double shape) {
+        DoubleUnaryOperator quantile = share -> (Math.pow(1 - share, -shape) - 1) / shape;
+        ParetoTail fit = ParetoTail.fit(
+                Sample.of(IntStream.range(0, 200_000)
+                        .mapToDouble(i -> quantile.applyAsDouble((i + 0.5) / 200_000))
+                        .toArray()),
+                80,
+                List.of(70.0, 98.0),
+                "",
+                new Findings());
+        assertThat(fit.shape()).isCloseTo(shape, within(0.002));
+        assertThat(fit.cte().get("98"))
+                .isCloseTo((quantile.applyAsDouble(0.98) + 1) / (1 - shape), withinPercentage(0.2));
+        assertThat(fit.cte().get("70")).isNull();
     }
 }

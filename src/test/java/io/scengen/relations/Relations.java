@@ -6,19 +6,24 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.scengen.format.json.Json;
+import io.scengen.history.History;
+import io.scengen.scenario.Curve;
 import io.scengen.scenario.Step;
+import io.scengen.scenario.Tenor;
 import io.scengen.statistics.Distribution;
 import io.scengen.testing.Client;
 import io.scengen.testing.Reference;
 import io.scengen.testing.Sets;
-import java.io.IOException;
-import java.nio.file.Files;
+import io.scengen.testing.Trials;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
@@ -46,21 +51,30 @@ final class Relations {
             "2023-06-30",
             "2026-06-30");
 
+    /** Made up, as the 3-month, 2-year and 30-year yields: steep from near zero, inverted at 15%, low and flat, and humped. */
+    private static final double[][] SHAPES = {
+        {0.0004, 0.004, 0.035}, {0.16, 0.155, 0.14}, {0.009, 0.009, 0.011}, {0.04, 0.062, 0.05}
+    };
+
     private final Client client;
     private final List<JsonNode> models;
-    private final List<JsonNode> curves;
+    private final List<JsonNode> curves = new ArrayList<>();
 
-    Relations(Client service) throws IOException {
+    Relations(Client service) {
         client = service.waiting();
         models =
                 client.get("/v1/models").ok().json().path("items").valueStream().toList();
-        String history = dataset(Files.readAllBytes(Reference.file("history/treasury-month-end.csv")));
-        curves = DATES.stream()
-                .map(date -> client.get("/v1/datasets/" + history + "/curve?date=" + date)
-                        .ok()
-                        .json()
-                        .path("curve"))
-                .toList();
+        for (double[] shape : SHAPES) {
+            curves.add(Json.MAPPER.valueToTree(
+                    Curve.interpolated(Map.of(Tenor.M3, shape[0], Tenor.Y2, shape[1], Tenor.Y30, shape[2]))
+                            .asMap()));
+        }
+        if (Reference.available()) {
+            History history = Reference.history("history/treasury-month-end.csv");
+            Trials.of(DATES)
+                    .forEach(date -> curves.add(Json.MAPPER.valueToTree(
+                            history.curveOn(LocalDate.parse(date), "").curve())));
+        }
     }
 
     /** Every preset of the models that take a curve and pass a test. */
@@ -218,7 +232,7 @@ final class Relations {
 
     /** The logarithm of a deviation over n seeds has the standard error 1 / sqrt(2 (n - 1)). */
     void aStatedStandardErrorMatchesTheSpreadOverSeeds() {
-        int seeds = 20;
+        int seeds = Math.max(8, Trials.of(20));
         for (JsonNode model :
                 models.stream().filter(each -> each.path("random").asBoolean()).toList()) {
             String index = model.path("series")

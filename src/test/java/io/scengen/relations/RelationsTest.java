@@ -1,16 +1,17 @@
 package io.scengen.relations;
 
 import io.scengen.testing.LocalService;
-import java.io.IOException;
+import io.scengen.testing.OverHttp;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
+@OverHttp
 class RelationsTest {
     private static Relations relations;
 
     @BeforeAll
-    static void connect() throws IOException {
-        relations = new Relations(LocalService.shared().client());
+    static void connect() {
+        relations = new Relations(LocalService.CLIENT);
     }
 
     @Test

@@ -3,7 +3,9 @@ package io.scengen.selection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.scengen.format.json.Binder;
 import io.scengen.report.Accuracy;
+import io.scengen.request.SelectionRequest;
 import io.scengen.scenario.MemorySet;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
@@ -11,6 +13,7 @@ import io.scengen.scenario.Step;
 import io.scengen.statistics.Distribution;
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
+import io.scengen.testing.OverHttp;
 import io.scengen.testing.Reference;
 import io.scengen.testing.Sets;
 import java.io.IOException;
@@ -35,7 +38,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class SelectionTest {
-    private static final Client CLIENT = LocalService.shared().client().waiting();
+    private static final Client CLIENT = LocalService.CLIENT.waiting();
 
     private static Picks pick(Method method, ScenarioSet set, int size, String... series) {
         return new Selection(method, size, List.of(series), 1, method == Method.PIVOT ? 0 : null, null)
@@ -109,15 +112,13 @@ class SelectionTest {
                 .mapToInt(line -> Integer.parseInt(line.strip()))
                 .sorted()
                 .toArray();
-        String set = CLIENT.generate(
+        MemorySet set = Sets.generate(
                 "{'model':'academy-airg','preset':'2014','series':['rate_20y'],'parameters':{'meanReversionPoint':0.04},"
                         + "'curve':{'3m':0.0005,'6m':0.0007,'1y':0.0013,'2y':0.0044,'3y':0.009,'5y':0.0173,'7y':0.023,'10y':0.0273,'20y':0.0331,'30y':0.0356}}");
-        double[][] picks = CLIENT.get(
-                        CLIENT.post(set + "/selections", "{'method':'significance','size':200}")
-                                        .succeeded() + "/picks.csv")
-                .numbers();
-        assertThat(Arrays.stream(picks).mapToInt(row -> (int) row[0]).toArray()).containsExactly(expected);
-        assertThat(picks[0][1]).isEqualTo(0.005);
+        Picks picks = pick(Method.SIGNIFICANCE, set, 200, "rate_20y");
+        assertThat(Arrays.stream(picks.positions()).map(set.roster()::number).toArray())
+                .containsExactly(expected);
+        assertThat(picks.weights()).containsOnly(0.005);
     }
 
     @Property(seed = "1", tries = 30)
@@ -238,6 +239,7 @@ class SelectionTest {
     }
 
     @Test
+    @OverHttp
     void aSelectionIsASetOnEveryRouteAndOutlivesItsParent() {
         String parent = CLIENT.generate("{'model':'academy-airg','scenarios':900,'series':['rates','funds']}");
         String selection = CLIENT.post(parent + "/selections", "{'method':'tail','size':30}")
@@ -287,12 +289,11 @@ class SelectionTest {
             'method':'tail','size':2,'methodVersion':3 | /methodVersion
             """)
     void aMistakeIsRefusedBeforeItIsQueued(String fields, String pointer) {
-        String set = CLIENT.generate("{'model':'equity-slv','scenarios':10,'step':'year'}");
-        assertThat(CLIENT.post(set + "/selections", "{%s}", fields)
-                        .expect(422)
-                        .json()
-                        .at("/errors/0/pointer")
-                        .asString())
+        MemorySet set = Sets.generate("{'model':'equity-slv','scenarios':10,'step':'year'}");
+        assertThat(Sets.problems(() -> Binder.bind(Sets.json("{%s}", fields), SelectionRequest.class)
+                                .resolve(set))
+                        .get(0)
+                        .pointer())
                 .isEqualTo(pointer);
     }
 }

@@ -6,35 +6,27 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.scengen.calibration.Calibration;
 import io.scengen.format.json.Json;
-import io.scengen.projection.ParetoTail;
-import io.scengen.scenario.Findings;
-import io.scengen.scenario.MemorySet;
-import io.scengen.statistics.Sample;
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
+import io.scengen.testing.OverHttp;
 import io.scengen.testing.Sets;
 import io.scengen.testing.Uploads;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.simple.RandomSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
+@OverHttp
 class SubsetsTest {
-    private static final Client CLIENT = LocalService.shared().client().waiting();
+    private static final Client CLIENT = LocalService.CLIENT.waiting();
     private static final String PARENT = CLIENT.generate(
             "{'model':'academy-airg','seed':3,'scenarios':3000,'series':['rate_1y','rate_20y','equity_us']}");
     private static final String ANNUITY = "{'product':'variable-annuity','perScenario':true}";
@@ -195,44 +187,6 @@ class SubsetsTest {
         CLIENT.post(PARENT + "/tail-estimate", "{'results':{}}").expect(422);
     }
 
-    /** The intervals that miss are binomial, so at a true 90% more than 3 standard errors too many would be a fault. The report has the full count. */
-    @Test
-    void whereNoFeatureHelpsTheIntervalIsWideAndNotWrong() {
-        MemorySet set = InsurerModels.scenarios(1, 2000);
-        InsurerModels.Insurer model = InsurerModels.DEVELOPMENT.get(0);
-        AdaptiveTrials trials = new AdaptiveTrials(set, model.series());
-        List<Boolean> held = new ArrayList<>();
-        AdaptiveTrials.blindLosses(model.losses(set), 1)
-                .values()
-                .forEach(losses -> IntStream.range(0, 12).forEach(seed -> {
-                    double level = new double[] {70, 90, 98}[seed % 3];
-                    TailEstimate estimate = trials.estimate(losses, level, seed);
-                    double truth = Sample.of(losses).upperTailMean(level);
-                    held.add(estimate.lower() <= truth + 1e-9 && truth <= estimate.upper() + 1e-9);
-                }));
-        assertThat((double) Collections.frequency(held, false))
-                .isLessThan(0.1 * held.size() + 3 * Math.sqrt(0.09 * held.size()));
-    }
-
-    @Property(seed = "15", tries = 200)
-    void aSystematicDrawHasItsSizeAndItsChances(@ForAll long seed) {
-        UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
-        double[] sizes = random.doubles(random.nextInt(2, 40))
-                .map(u -> Math.pow(u, 6) + 1e-9)
-                .toArray();
-        int count = random.nextInt(1, sizes.length + 1);
-        double[] chances = Systematic.chances(sizes, count);
-        int[] drawn = new int[sizes.length];
-        for (int trial = 0; trial < 400; trial++) {
-            int[] items = Systematic.draw(chances, sizes, random);
-            assertThat(items).hasSize(count).doesNotHaveDuplicates();
-            Arrays.stream(items).forEach(item -> drawn[item]++);
-        }
-        IntStream.range(0, sizes.length)
-                .forEach(i -> assertThat((double) drawn[i])
-                        .isCloseTo(400 * chances[i], within(2 + 5 * Math.sqrt(400 * chances[i] * (1 - chances[i])))));
-    }
-
     @Test
     void pivotsKeepTheirOrderAndEachTenthIsASmallerSelection() {
         String forty =
@@ -262,22 +216,33 @@ class SubsetsTest {
                 .contains("25th to 75th");
     }
 
-    /** The quantiles of a Pareto law with shape s and scale 1 are ((1 - u)^-s - 1) / s, and its CTE is (quantile + 1) / (1 - s). */
-    @ParameterizedTest
-    @ValueSource(doubles = {-0.3, 0.001, 0.25})
-    void aParetoTailIsRecovered(double shape) {
-        DoubleUnaryOperator quantile = share -> (Math.pow(1 - share, -shape) - 1) / shape;
-        ParetoTail fit = ParetoTail.fit(
-                Sample.of(IntStream.range(0, 200_000)
-                        .mapToDouble(i -> quantile.applyAsDouble((i + 0.5) / 200_000))
-                        .toArray()),
-                80,
-                List.of(70.0, 98.0),
-                "",
-                new Findings());
-        assertThat(fit.shape()).isCloseTo(shape, within(0.002));
-        assertThat(fit.cte().get("98"))
-                .isCloseTo((quantile.applyAsDouble(0.98) + 1) / (1 - shape), withinPercentage(0.2));
-        assertThat(fit.cte().get("70")).isNull();
+    @Test
+    void aBatchInOtherUnitsThanTheEarlierRunsDrawsAWarning() {
+        String parent =
+                CLIENT.generate("{'model':'academy-airg','seed':2,'scenarios':1500,'years':10,'series':['equity_us']}");
+        String annuity =
+                "{'product':'variable-annuity','perScenario':true,'parameters':{'years':10,'guarantee':'gmdb-rollup'}}";
+        JsonNode first = CLIENT.post(
+                        CLIENT.post(parent + "/selections", "{'method':'adaptive','size':80}")
+                                        .succeeded() + "/projections",
+                        annuity)
+                .ok()
+                .json()
+                .path("values");
+        String batch = CLIENT.post(parent + "/selections", "{'method':'adaptive','size':60,'results':%s}", first)
+                .succeeded();
+        JsonNode losses = CLIENT.post(batch + "/projections", annuity).json().path("values");
+        for (double scale : new double[] {1, -1, 0.001, 1000}) {
+            ObjectNode scaled = Json.MAPPER.createObjectNode();
+            losses.properties()
+                    .forEach(loss ->
+                            scaled.put(loss.getKey(), scale * loss.getValue().asDouble()));
+            assertThat(CLIENT.post(batch + "/tail-estimate", "{'results':%s}", scaled)
+                            .ok()
+                            .text()
+                            .contains("lie far from"))
+                    .as("times %s", scale)
+                    .isEqualTo(scale != 1);
+        }
     }
 }

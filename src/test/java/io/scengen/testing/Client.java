@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import tools.jackson.databind.JsonNode;
@@ -27,7 +28,7 @@ public final class Client {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    private final String base;
+    private final Supplier<String> base;
     private final List<String> headers;
 
     public record Reply(HttpResponse<byte[]> response) {
@@ -73,6 +74,11 @@ public final class Client {
     }
 
     public Client(String base, String... headers) {
+        this(() -> base, headers);
+    }
+
+    /** The address is asked for at each call, so the service need not run yet. */
+    Client(Supplier<String> base, String... headers) {
         this.base = base;
         this.headers = List.of(headers);
     }
@@ -84,7 +90,7 @@ public final class Client {
     }
 
     public String base() {
-        return base;
+        return base.get();
     }
 
     public Client with(String name, String value) {
@@ -147,6 +153,11 @@ public final class Client {
         return waiting().post(SETS, json, arguments).succeeded();
     }
 
+    /** The warnings of the set that a request makes, as one text. */
+    public String warnings(String json, Object... arguments) {
+        return get(generate(json, arguments)).json().path("warnings").toString();
+    }
+
     public String status(String set) {
         return get(set).ok().json().path("status").asString();
     }
@@ -166,7 +177,7 @@ public final class Client {
 
     public <T> HttpResponse<T> exchange(
             String method, String path, HttpRequest.BodyPublisher body, HttpResponse.BodyHandler<T> handler) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(base + path))
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(base() + path))
                 .method(method, body)
                 .timeout(Duration.ofMinutes(5));
         for (int i = 0; i < headers.size(); i += 2) {

@@ -1,5 +1,7 @@
 package io.scengen.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.scengen.ScengenApplication;
 import java.io.File;
 import java.nio.file.Path;
@@ -11,12 +13,18 @@ import org.springframework.util.FileSystemUtils;
 
 /** The service inside the test's own JVM, on a free loopback port. */
 public final class LocalService implements AutoCloseable {
+    /** Of the shared service, which starts at the first call. */
+    public static final Client CLIENT = new Client(() -> shared().client().base());
+
     private static LocalService shared;
 
     private final ConfigurableApplicationContext context;
     private final Path data;
 
     public LocalService(Path data, String... settings) {
+        assertThat(Boolean.getBoolean("in.memory"))
+                .as("A test that starts the service needs @OverHttp")
+                .isFalse();
         this.data = data;
         context = SpringApplication.run(
                 ScengenApplication.class,

@@ -1,6 +1,7 @@
 package io.scengen.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import io.scengen.engine.Engine;
@@ -9,6 +10,8 @@ import io.scengen.engine.Run;
 import io.scengen.format.json.Json;
 import io.scengen.request.RequestResolver;
 import io.scengen.request.Resolved;
+import io.scengen.scenario.InputProblem;
+import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.MemorySet;
 import io.scengen.scenario.Precision;
@@ -25,6 +28,7 @@ import java.util.Locale;
 import java.util.concurrent.Executors;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.assertj.core.api.ThrowableAssert;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -111,5 +115,19 @@ public final class Sets {
                 .max()
                 .orElseThrow();
         assertThat(distance).isLessThan(1.949 / Math.sqrt(sorted.length));
+    }
+
+    /** The faults for which something is refused, as it must be. */
+    public static List<InputProblem> problems(ThrowableAssert.ThrowingCallable refused) {
+        Throwable thrown = catchThrowable(refused);
+        assertThat(thrown).isInstanceOf(InvalidInputException.class);
+        return ((InvalidInputException) thrown).problems();
+    }
+
+    /** The places of the faults in a request. */
+    public static List<String> pointers(String request, Object... arguments) {
+        return problems(() -> resolve(json(request, arguments))).stream()
+                .map(InputProblem::pointer)
+                .toList();
     }
 }

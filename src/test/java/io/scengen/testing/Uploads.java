@@ -3,9 +3,6 @@ package io.scengen.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.scengen.history.History;
-import io.scengen.job.Datasets;
-import io.scengen.job.Owner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLEncoder;
@@ -13,13 +10,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** Sends files to the two upload routes, and gives back what was made of them. */
 public final class Uploads {
     public static final String IMPORTS = Client.SETS + "/imports";
     public static final String DATASETS = "/v1/datasets";
-    public static final Client CLIENT = LocalService.shared().client().waiting();
+    public static final Client CLIENT = LocalService.CLIENT.waiting();
 
     private Uploads() {}
 
@@ -49,13 +48,6 @@ public final class Uploads {
                 .toArray();
     }
 
-    /** The history of the dataset that this reply holds. */
-    public static History history(Client.Reply reply) {
-        return LocalService.shared()
-                .bean(Datasets.class)
-                .history(Owner.LOCAL, reply.expect(201).json().path("id").asString());
-    }
-
     /** The words of a refusal, from either route. */
     public static String refusal(Client.Reply reply) {
         JsonNode problem = reply.status() == 201 ? reply.json().path("error") : reply.json();
@@ -71,4 +63,23 @@ public final class Uploads {
         04/30/2025,4.35,4.35,4.30,4.30,4.20,3.85,3.60,3.60,3.70,3.95,4.15,4.70,4.65
         03/31/2025,4.40,4.35,4.30,4.30,4.25,4.05,3.90,3.90,3.95,4.10,4.25,4.60,4.60
         """;
+
+    /** The id of a dataset of reference files. */
+    public static String referenceDataset(String... names) throws IOException {
+        Map<String, byte[]> files = new TreeMap<>();
+        for (String name : names) {
+            files.put(name, Files.readAllBytes(Reference.file(name)));
+        }
+        return CLIENT.upload(DATASETS, files).expect(201).json().path("id").asString();
+    }
+
+    public static String monthEnds() throws IOException {
+        return referenceDataset("history/treasury-month-end.csv");
+    }
+
+    public static String fredTreasuries() throws IOException {
+        return referenceDataset(Stream.of("1", "10", "20", "30")
+                .map(years -> "downloads/fred/DGS" + years + ".csv")
+                .toArray(String[]::new));
+    }
 }

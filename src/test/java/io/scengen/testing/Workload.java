@@ -23,7 +23,7 @@ public final class Workload {
     private final Random random = new Random(1);
 
     public static int killRounds() {
-        return Integer.getInteger("kill.rounds", 2);
+        return Integer.getInteger("kill.rounds", Trials.of(2));
     }
 
     /** Posts a generated set, one that needs a first pass, and an import. */

@@ -47,6 +47,7 @@ final class PiecewiseZip {
 
     /** Safe on any thread. */
     Piece pack(ByteBuffer plain) {
+        // The JDK's Deflater with HUFFMAN_ONLY gives the same size, and makes airg.zip take twice as long.
         if (level != Deflater.NO_COMPRESSION && plain.remaining() >= LARGE_PIECE) {
             HuffmanBlock block = new HuffmanBlock(
                     plain.array(), plain.arrayOffset() + plain.position(), plain.arrayOffset() + plain.limit());

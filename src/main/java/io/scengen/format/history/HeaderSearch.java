@@ -1,7 +1,7 @@
 package io.scengen.format.history;
 
 import io.scengen.format.table.Cells;
-import io.scengen.format.table.Head;
+import io.scengen.format.table.TableSample;
 import io.scengen.format.table.Tables;
 import io.scengen.format.table.YieldHeading;
 import io.scengen.scenario.InputProblem;
@@ -25,8 +25,8 @@ final class HeaderSearch {
     private HeaderSearch() {}
 
     /** A lone dated row, such as "Updated, 2024-01-31, 3", gives way to a longer table below it. */
-    static Optional<Found> find(Head head, @Nullable Integer headerRow) {
-        List<Head.Line> lines = head.lines();
+    static Optional<Found> find(TableSample head, @Nullable Integer headerRow) {
+        List<TableSample.Line> lines = head.lines();
         if (headerRow != null) {
             int header = head.indexOf(headerRow);
             return IntStream.range(header + 1, Math.min(lines.size(), header + Tables.MOST_TITLE_ROWS))
@@ -50,9 +50,9 @@ final class HeaderSearch {
         return lone;
     }
 
-    private static Optional<Found> startingAt(Head head, int row) {
-        List<Head.Line> lines = head.lines();
-        Head.Line first = lines.get(row);
+    private static Optional<Found> startingAt(TableSample head, int row) {
+        List<TableSample.Line> lines = head.lines();
+        TableSample.Line first = lines.get(row);
         if (first.filled().noneMatch(cell -> isDate(first.text(cell)))) {
             return Optional.empty();
         }
@@ -76,14 +76,14 @@ final class HeaderSearch {
     }
 
     /** A row of units, of a spreadsheet's errors, or with a date and no values. */
-    private static boolean saysNothing(Head.Line line) {
+    private static boolean saysNothing(TableSample.Line line) {
         return isUnitsRow(line)
                 || line.filled().allMatch(cell -> line.text(cell).matches("#[A-Z/0]+[!?]?"))
                 || (line.filled().count() == 1 && line.filled().allMatch(cell -> isDate(line.text(cell))));
     }
 
     /** The cell of the date, if the line is a dated row below this header. */
-    private static Optional<Integer> dateCell(Head.Line header, Head.Line line) {
+    private static Optional<Integer> dateCell(TableSample.Line header, TableSample.Line line) {
         List<Integer> dated =
                 line.filled().filter(cell -> isDate(line.text(cell))).boxed().toList();
         Optional<Integer> named =
@@ -100,16 +100,16 @@ final class HeaderSearch {
     }
 
     /** pandas writes headings of several levels a row each, and the name of the dates alone in a row below them. */
-    static Head.Line withLevels(List<Head.Line> lines, int header) {
-        Head.Line last = lines.get(header);
+    static TableSample.Line withLevels(List<TableSample.Line> lines, int header) {
+        TableSample.Line last = lines.get(header);
         if (header < 2 || !isDateHeading(last.text(0)) || last.usedWidth() > 1) {
             return last;
         }
-        List<Head.Line> levels = lines.subList(0, header).stream()
+        List<TableSample.Line> levels = lines.subList(0, header).stream()
                 .filter(level -> level.usedWidth() > 1)
                 .toList();
-        int width = levels.stream().mapToInt(Head.Line::usedWidth).max().orElse(1);
-        return new Head.Line(
+        int width = levels.stream().mapToInt(TableSample.Line::usedWidth).max().orElse(1);
+        return new TableSample.Line(
                 last.number(),
                 IntStream.range(0, width)
                         .mapToObj(cell -> cell == 0
@@ -123,7 +123,7 @@ final class HeaderSearch {
     }
 
     /** A heading over several columns stands in the first of them. */
-    static String spanning(Head.Line line, int cell) {
+    static String spanning(TableSample.Line line, int cell) {
         return line.text(line.filled()
                 .filter(filled -> filled > 0 && filled <= cell)
                 .max()
@@ -140,7 +140,7 @@ final class HeaderSearch {
                 && !heading.matches("(?i).*\\d+[- ]?(month|year|day).*");
     }
 
-    static boolean isUnitsRow(Head.Line line) {
+    static boolean isUnitsRow(TableSample.Line line) {
         return line.usedWidth() > 1
                 && line.filled()
                         .filter(cell -> cell > 0)

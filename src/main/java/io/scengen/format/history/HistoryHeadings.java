@@ -2,7 +2,7 @@ package io.scengen.format.history;
 
 import io.scengen.format.reading.SeriesReading;
 import io.scengen.format.table.Cells;
-import io.scengen.format.table.Head;
+import io.scengen.format.table.TableSample;
 import io.scengen.format.table.YieldHeading;
 import io.scengen.history.DatedSeries;
 import io.scengen.scenario.Findings;
@@ -28,14 +28,14 @@ final class HistoryHeadings {
             ".*\\b(real(?! estate)|inflation (indexed|protected|linked)|tips|corporate|swap|spot curve|forward curve|gilts?|bunds?|jgbs?|ois)\\b.*");
     private static final int MOST_HEADER_ROWS = 6;
 
-    private final Head head;
-    private final List<Head.Line> above;
-    private final Head.Line header;
+    private final TableSample head;
+    private final List<TableSample.Line> above;
+    private final TableSample.Line header;
     private final Findings findings;
     private final Set<Long> rowsUsed = new TreeSet<>();
 
     /** The lines above are all those before the first row of values. */
-    HistoryHeadings(Head head, List<Head.Line> above, Head.Line header, Findings findings) {
+    HistoryHeadings(TableSample head, List<TableSample.Line> above, TableSample.Line header, Findings findings) {
         this.head = head;
         this.above = above;
         this.header = header;
@@ -116,7 +116,7 @@ final class HistoryHeadings {
 
     private String withUpperRows(int cell) {
         List<String> parts = new ArrayList<>(List.of(header.text(cell)));
-        List<Head.Line> upper =
+        List<TableSample.Line> upper =
                 above.stream().filter(line -> line.number() < header.number()).toList();
         long next = header.number();
         for (int row = upper.size() - 1;
@@ -124,7 +124,7 @@ final class HistoryHeadings {
                         && upper.get(row).number() == next - 1
                         && upper.get(row).usedWidth() > 1;
                 row--) {
-            Head.Line line = upper.get(row);
+            TableSample.Line line = upper.get(row);
             next = line.number();
             // Only the row just above spans columns. Higher ones hold the first words of long headings.
             String text = parts.size() == 1 && next == header.number() - 1

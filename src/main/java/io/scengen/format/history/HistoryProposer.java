@@ -8,9 +8,9 @@ import io.scengen.format.reading.TableReading;
 import io.scengen.format.reading.TableReading.Column;
 import io.scengen.format.reading.TableReading.Role;
 import io.scengen.format.table.Cells;
-import io.scengen.format.table.Head;
 import io.scengen.format.table.Rows;
 import io.scengen.format.table.Table;
+import io.scengen.format.table.TableSample;
 import io.scengen.format.table.Tables;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Words;
@@ -32,7 +32,7 @@ final class HistoryProposer {
     private static final Pattern VALUE = Pattern.compile("(obs )?value");
 
     private final Table table;
-    private final Head head;
+    private final TableSample head;
     private final HistoryReader.Options options;
     private final ReadingLog log;
     private final Findings findings;
@@ -43,7 +43,7 @@ final class HistoryProposer {
         this.log = log;
         this.findings = findings;
         try (Rows rows = table.open(options.decimalMark(), List.of())) {
-            head = Head.of(rows, options.table().headerRow());
+            head = TableSample.of(rows, options.table().headerRow());
         }
     }
 
@@ -80,7 +80,10 @@ final class HistoryProposer {
 
     /** The columns go by their numbers. */
     private Proposal headless() throws IOException {
-        int width = head.lines().stream().mapToInt(Head.Line::usedWidth).max().orElse(0);
+        int width = head.lines().stream()
+                .mapToInt(TableSample.Line::usedWidth)
+                .max()
+                .orElse(0);
         if (width < 2 || !HeaderSearch.isDate(head.lines().get(0).text(0))) {
             return Proposal.leave(
                     head.file(),
@@ -88,7 +91,7 @@ final class HistoryProposer {
                     "Without a header, each row needs a date and then its numbers. " + head.beginning());
         }
         return blocks(
-                new Head.Line(
+                new TableSample.Line(
                         0,
                         IntStream.range(0, width)
                                 .mapToObj(cell -> cell == 0 ? "date" : "column " + (cell + 1))
@@ -99,8 +102,8 @@ final class HistoryProposer {
     }
 
     /** Tables side by side each have dates of their own, under the same heading or after an empty column. */
-    private Proposal blocks(Head.Line header, int firstIndex, int dateCell) throws IOException {
-        Head.Line first = head.lines().get(firstIndex);
+    private Proposal blocks(TableSample.Line header, int firstIndex, int dateCell) throws IOException {
+        TableSample.Line first = head.lines().get(firstIndex);
         List<Integer> starts = new ArrayList<>(List.of(dateCell));
         header.filled()
                 .filter(cell -> cell > dateCell + 1
@@ -121,10 +124,10 @@ final class HistoryProposer {
             if (open.columnsOf(Role.VALUE).isEmpty()) {
                 continue;
             }
-            Sections sections = new Sections(open, header);
+            TableExtent sections = new TableExtent(open, header);
             try (Rows rows = table.open(options.decimalMark(), List.of())) {
-                for (Sections.Section section : sections.scan(rows)) {
-                    Head.Line own = section.header();
+                for (TableExtent.Section section : sections.scan(rows)) {
+                    TableSample.Line own = section.header();
                     TableReading reading = own.number() == header.number()
                             ? open
                             : block(
@@ -156,8 +159,8 @@ final class HistoryProposer {
                 : new Proposal.Take(readings);
     }
 
-    private TableReading block(Head.Line header, int firstIndex, int dateCell, int from, int to) {
-        Head.Line first = head.lines().get(firstIndex);
+    private TableReading block(TableSample.Line header, int firstIndex, int dateCell, int from, int to) {
+        TableSample.Line first = head.lines().get(firstIndex);
         HistoryHeadings headings = new HistoryHeadings(head, head.lines().subList(0, firstIndex), header, findings);
         List<Integer> dates = dateCells(header, first, dateCell);
         List<Integer> named = IntStream.range(from, to)
@@ -236,7 +239,7 @@ final class HistoryProposer {
     }
 
     /** A date may be spread over the columns year, month or quarter, and day. */
-    private static List<Integer> dateCells(Head.Line header, Head.Line first, int dateCell) {
+    private static List<Integer> dateCells(TableSample.Line header, TableSample.Line first, int dateCell) {
         List<String> words = header.texts().stream().map(Cells::words).toList();
         Optional<Integer> within = Stream.of("month", "quarter", "period")
                 .map(words::indexOf)
@@ -264,8 +267,8 @@ final class HistoryProposer {
     private Optional<TableReading> datesAcross() {
         Integer headerRow = options.table().headerRow();
         for (int index = 0; index + 1 < Math.min(head.lines().size(), Tables.MOST_TITLE_ROWS); index++) {
-            Head.Line header = head.lines().get(index);
-            Head.Line first = head.lines().get(index + 1);
+            TableSample.Line header = head.lines().get(index);
+            TableSample.Line first = head.lines().get(index + 1);
             if (HeaderSearch.isDate(header.text(0))) {
                 break;
             }
@@ -314,7 +317,7 @@ final class HistoryProposer {
     }
 
     /** Numbers that only happen to look like years, as prices may, do not follow one another. */
-    private static boolean isRegular(Head.Line header, List<Integer> dated) {
+    private static boolean isRegular(TableSample.Line header, List<Integer> dated) {
         return !header.isNumber(dated.get(0))
                 || header.text(dated.get(0)).length() > 5
                 || dated.stream().skip(1).allMatch(cell -> Math.abs(header.value(cell) - header.value(cell - 1)) == 1);
@@ -322,6 +325,7 @@ final class HistoryProposer {
 
     /** Describes a series that the reader meets by its name in a row. */
     Function<String, SeriesReading> describer() {
-        return new HistoryHeadings(head, List.of(), new Head.Line(0, List.of(), new double[0]), findings)::series;
+        return new HistoryHeadings(head, List.of(), new TableSample.Line(0, List.of(), new double[0]), findings)
+                ::series;
     }
 }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.scengen.format.reading.Naming;
 import io.scengen.format.reading.Proposal;
 import io.scengen.format.reading.ReadingLog;
+import io.scengen.format.reading.SeriesOverrides;
 import io.scengen.format.reading.SeriesReading;
 import io.scengen.format.reading.TableOptions;
 import io.scengen.format.reading.TableReading;
@@ -46,7 +46,7 @@ public final class HistoryReader {
     private final Options options;
     private final ReadingLog log;
     private final Findings findings;
-    private final Naming naming;
+    private final SeriesOverrides naming;
     private final JoinedSeries series;
     private long cells;
     private boolean usedUnits;
@@ -77,7 +77,7 @@ public final class HistoryReader {
         this.options = options;
         this.log = log;
         this.findings = findings;
-        naming = new Naming(options.table());
+        naming = new SeriesOverrides(options.table());
         series = new JoinedSeries(findings);
     }
 

@@ -190,8 +190,8 @@ final class HistoryTable {
             return;
         }
         // The BLS gives a year's average as month 13.
-        if (Sections.isSummary(text)
-                || Sections.isSummary(rows.text(0))
+        if (TableExtent.isSummary(text)
+                || TableExtent.isSummary(rows.text(0))
                 || (text.matches("\\d{4}-13")
                         && !yearAbove.isEmpty()
                         && Cells.words(String.join(" ", rows.texts())).matches(".*\\bm13\\b.*"))

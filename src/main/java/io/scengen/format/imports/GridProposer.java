@@ -7,8 +7,8 @@ import io.scengen.format.reading.TableReading;
 import io.scengen.format.reading.TableReading.Column;
 import io.scengen.format.reading.TableReading.Role;
 import io.scengen.format.table.Cells;
-import io.scengen.format.table.Head;
 import io.scengen.format.table.Table;
+import io.scengen.format.table.TableSample;
 import io.scengen.scenario.Step;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,18 +19,18 @@ import org.jspecify.annotations.Nullable;
 /** Proposes the reading of a table whose times or scenarios go across, with a header or without. */
 final class GridProposer {
     private final Table table;
-    private final Head head;
+    private final TableSample head;
     private final ImportOptions options;
     private final TimeProposer times;
     private final @Nullable TableLayout given;
-    private final Head.@Nullable Line header;
-    private final List<Head.Line> body;
+    private final TableSample.@Nullable Line header;
+    private final List<TableSample.Line> body;
     private final int width;
     /** How many cells at the left of a row label it. */
     private final int labels;
 
     /** The index is that of the header, or of the first row of numbers if there is none. */
-    GridProposer(Table table, Head head, int index, boolean headed, ImportOptions options, TimeProposer times) {
+    GridProposer(Table table, TableSample head, int index, boolean headed, ImportOptions options, TimeProposer times) {
         this.table = table;
         this.head = head;
         this.options = options;
@@ -53,7 +53,7 @@ final class GridProposer {
     }
 
     /** Whether a row's cells, after its labels, are times or numbered scenarios. */
-    static boolean isHeader(Head.Line line) {
+    static boolean isHeader(TableSample.Line line) {
         int first = labelsOf(line);
         int width = line.usedWidth();
         if (width - first < 2) {
@@ -91,7 +91,7 @@ final class GridProposer {
     }
 
     /** The cells before the run of times or numbered scenarios that ends the row. */
-    private static int labelsOf(Head.Line line) {
+    private static int labelsOf(TableSample.Line line) {
         int last = line.usedWidth() - 1;
         while (last > 0 && ScenarioIds.isSummary(line.text(last))) {
             last--;

@@ -10,16 +10,16 @@ import java.util.List;
 
 /** The columns of an import as a set: yields as decimals, and funds as wealth. */
 public final class ImportedSet implements ScenarioSet {
-    private final List<Conversion> conversions;
+    private final List<UnitConversion> conversions;
     private final Layout layout;
     private final Roster roster;
     private final ImportOptions taken;
 
-    ImportedSet(List<Conversion> conversions, TimeGrid grid, Roster roster, ImportOptions taken) {
+    ImportedSet(List<UnitConversion> conversions, TimeGrid grid, Roster roster, ImportOptions taken) {
         this.conversions = conversions;
         this.roster = roster;
         this.taken = taken;
-        layout = new Layout(conversions.stream().map(Conversion::series).toList(), grid, Precision.DOUBLE);
+        layout = new Layout(conversions.stream().map(UnitConversion::series).toList(), grid, Precision.DOUBLE);
     }
 
     /** The options with every decision filled in. */

@@ -6,8 +6,8 @@ import io.scengen.format.reading.TableReading;
 import io.scengen.format.reading.TableReading.Column;
 import io.scengen.format.reading.TableReading.Role;
 import io.scengen.format.table.Cells;
-import io.scengen.format.table.Head;
 import io.scengen.format.table.Table;
+import io.scengen.format.table.TableSample;
 import io.scengen.format.table.YieldHeading;
 import io.scengen.history.DatedSeries;
 import io.scengen.scenario.Findings;
@@ -36,21 +36,21 @@ final class RowsProposer {
     static final Pattern MATURITY = Pattern.compile("(term|tenor|maturity)( (in )?(years?|months?))?");
 
     private final Table table;
-    private final Head head;
-    private final Head.Line header;
-    private final List<Head.Line> body;
+    private final TableSample head;
+    private final TableSample.Line header;
+    private final List<TableSample.Line> body;
     private final List<String> headings;
     private final List<String> words;
     private final Findings findings;
     private final int scenario;
     private final int time;
 
-    RowsProposer(Table table, Head head, int index, Findings findings) {
+    RowsProposer(Table table, TableSample head, int index, Findings findings) {
         this.table = table;
         this.head = head;
         this.findings = findings;
         header = head.lines().get(index);
-        List<Head.Line> below = head.below(index);
+        List<TableSample.Line> below = head.below(index);
         body = below.size() > 1
                         && below.get(0).numberCount() == 0
                         && below.get(1).numberCount() > 0
@@ -137,7 +137,7 @@ final class RowsProposer {
                                 && !words.get(cell).equals(Series.SPREAD))
                         .toList();
         List<Column> columns = columns(weight, values, tidy ? naming : List.of(), texts);
-        String knownAs = KnownForms.of(headings);
+        String knownAs = KnownLayouts.of(headings);
         return new TableReading(
                 table.file().name(),
                 table.sheet(),
@@ -152,7 +152,7 @@ final class RowsProposer {
                 times.propose(
                         headings.get(time),
                         body.stream().map(line -> line.text(time)).toList(),
-                        KnownForms.GOES.equals(knownAs)),
+                        KnownLayouts.GOES.equals(knownAs)),
                 List.of(),
                 null);
     }
@@ -182,9 +182,9 @@ final class RowsProposer {
     }
 
     private List<SeriesReading> series(List<Integer> cells, @Nullable String knownAs) {
-        List<Optional<YieldHeading>> yields = YieldHeading.ofAll(headings, KnownForms.WORKBOOK.equals(knownAs));
+        List<Optional<YieldHeading>> yields = YieldHeading.ofAll(headings, KnownLayouts.WORKBOOK.equals(knownAs));
         boolean ofSpreads = Cells.camelWords(table.file().stem()).matches(".*\\bspreads?\\b.*")
-                && KnownForms.WORKBOOK.equals(knownAs);
+                && KnownLayouts.WORKBOOK.equals(knownAs);
         List<SeriesReading> series = new ArrayList<>();
         for (int cell : cells) {
             String heading = headings.get(cell);
@@ -205,8 +205,8 @@ final class RowsProposer {
                     said.matches(".*(%|\\bpercent\\b|\\bpct\\b).*") ? DatedSeries.Units.PERCENT : null,
                     null));
         }
-        if (KnownForms.GOES.equals(knownAs)) {
-            series.addAll(KnownForms.goesFunds(headings));
+        if (KnownLayouts.GOES.equals(knownAs)) {
+            series.addAll(KnownLayouts.goesFunds(headings));
         }
         return series;
     }
@@ -224,7 +224,7 @@ final class RowsProposer {
     private boolean repeatsTimes() {
         Set<List<String>> seen = new HashSet<>();
         String label = "";
-        for (Head.Line line : body) {
+        for (TableSample.Line line : body) {
             label = scenario < 0 || line.text(scenario).isEmpty() ? label : line.text(scenario);
             if (line.numberCount() > 0 && (line.text(time).isEmpty() || !seen.add(List.of(label, line.text(time))))) {
                 return true;

@@ -4,8 +4,8 @@ import io.scengen.format.reading.Proposal;
 import io.scengen.format.reading.SeriesReading;
 import io.scengen.format.reading.TableLayout;
 import io.scengen.format.reading.TableReading;
-import io.scengen.format.table.Head;
 import io.scengen.format.table.Table;
+import io.scengen.format.table.TableSample;
 import io.scengen.format.table.Tables;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Words;
@@ -17,14 +17,14 @@ import java.util.stream.IntStream;
 /** Finds the header of a table of scenarios below any titles, and lets the proposer of its layout describe it. */
 final class ScenarioProposer {
     private final Table table;
-    private final Head head;
+    private final TableSample head;
     private final ImportOptions options;
     private final Findings findings;
     private final TimeProposer times;
     private final String loneName;
 
     /** The name is that of the series, if the table should hold only one. */
-    ScenarioProposer(Table table, Head head, String loneName, ImportOptions options, Findings findings) {
+    ScenarioProposer(Table table, TableSample head, String loneName, ImportOptions options, Findings findings) {
         this.table = table;
         this.head = head;
         this.loneName = loneName;
@@ -70,7 +70,7 @@ final class ScenarioProposer {
         int to = headerRow == null || headerRow == 0 ? Math.min(head.lines().size(), Tables.MOST_TITLE_ROWS) : from + 1;
         String lacking = "";
         for (int index = from; index < to; index++) {
-            Head.Line line = head.lines().get(index);
+            TableSample.Line line = head.lines().get(index);
             Optional<TableReading> unstacked = ofRows
                     ? Optional.empty()
                     : unstacked(index).filter(reading -> layout == null || layout == reading.layout());
@@ -125,9 +125,9 @@ final class ScenarioProposer {
         if (index < 1 || index + 2 >= head.lines().size()) {
             return Optional.empty();
         }
-        Head.Line names = head.lines().get(index - 1);
-        Head.Line header = head.lines().get(index);
-        Head.Line corner = head.lines().get(index + 1);
+        TableSample.Line names = head.lines().get(index - 1);
+        TableSample.Line header = head.lines().get(index);
+        TableSample.Line corner = head.lines().get(index + 1);
         boolean down = RowsProposer.isScenarioHeading(header.text(0));
         String time = (down ? corner : header).text(0);
         if (corner.usedWidth() != 1
@@ -143,7 +143,7 @@ final class ScenarioProposer {
                                         || (cell > 1 && !names.text(cell).equals(names.text(cell - 1)))),
                         IntStream.of(width))
                 .toArray();
-        List<Head.Line> body = head.below(index + 1);
+        List<TableSample.Line> body = head.below(index + 1);
         return Optional.of(new TableReading(
                 table.file().name(),
                 table.sheet(),
@@ -182,7 +182,7 @@ final class ScenarioProposer {
                 .anyMatch(rows -> rows.hasScenario() && rows.hasTime());
     }
 
-    private static String lack(Head.Line line, RowsProposer rows) {
+    private static String lack(TableSample.Line line, RowsProposer rows) {
         return "Line " + line.number() + " has the headings "
                 + Words.list(line.texts().stream().limit(8).map(Words::quote).toList()) + ", with "
                 + (rows.hasTime()

@@ -3,15 +3,15 @@ package io.scengen.format.imports;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.format.csv.WorkbookZip;
-import io.scengen.format.reading.Naming;
 import io.scengen.format.reading.Proposal;
 import io.scengen.format.reading.ReadingLog;
+import io.scengen.format.reading.SeriesOverrides;
 import io.scengen.format.reading.SeriesReading;
 import io.scengen.format.reading.TableLayout;
 import io.scengen.format.reading.TableReading;
-import io.scengen.format.table.Head;
 import io.scengen.format.table.Rows;
 import io.scengen.format.table.Table;
+import io.scengen.format.table.TableSample;
 import io.scengen.format.table.Unpacker;
 import io.scengen.format.table.Upload;
 import io.scengen.scenario.Findings;
@@ -42,12 +42,12 @@ public final class ScenarioReader {
     private final ImportContext context;
     private final Findings findings;
     private final ReadingLog log;
-    private final OwnDescription own;
-    private final KnownForms forms;
-    private final Naming naming;
-    private final Stores stores;
-    private final Rosters rosters;
-    private final List<Group> wide = new ArrayList<>();
+    private final EmbeddedMetadata own;
+    private final KnownLayouts forms;
+    private final SeriesOverrides naming;
+    private final SeriesStores stores;
+    private final RosterReader rosters;
+    private final List<SeriesGroup> wide = new ArrayList<>();
     private final List<TableReading> taken = new ArrayList<>();
     private @Nullable Step workbookStep;
     private boolean namesTheLoneSeries;
@@ -61,24 +61,24 @@ public final class ScenarioReader {
         }
     }
 
-    private ScenarioReader(List<Upload> files, OwnDescription own, ImportOptions options, ImportContext context) {
+    private ScenarioReader(List<Upload> files, EmbeddedMetadata own, ImportOptions options, ImportContext context) {
         this.files = files;
         this.own = own;
         this.options = options;
         this.context = context;
         findings = context.findings();
         log = context.log();
-        forms = new KnownForms(files);
-        naming = new Naming(options.table());
-        stores = new Stores(options, naming, context);
-        rosters = new Rosters(context);
+        forms = new KnownLayouts(files);
+        naming = new SeriesOverrides(options.table());
+        stores = new SeriesStores(options, naming, context);
+        rosters = new RosterReader(context);
     }
 
     /** From unpacked files, and the comments of their archives. The set can be read until the context is closed. */
     public static ImportedSet read(
             List<Upload> files, List<String> comments, ImportOptions options, ImportContext context)
             throws IOException {
-        return new ScenarioReader(files, new OwnDescription(comments, false), options, context)
+        return new ScenarioReader(files, new EmbeddedMetadata(comments, false), options, context)
                 .read()
                 .orElseThrow();
     }
@@ -88,7 +88,7 @@ public final class ScenarioReader {
     public static Optional<ImportedSet> read(
             List<Upload> unpacked, Unpacker unpacker, ImportOptions options, ImportContext context) throws IOException {
         return new ScenarioReader(
-                        unpacked, new OwnDescription(unpacker.comments(), unpacker.foundEdits()), options, context)
+                        unpacked, new EmbeddedMetadata(unpacker.comments(), unpacker.foundEdits()), options, context)
                 .read();
     }
 
@@ -109,10 +109,10 @@ public final class ScenarioReader {
         if (!context.isCut()) {
             naming.checkAllUsed(findings);
         }
-        List<Group> groups = new ArrayList<>(wide);
+        List<SeriesGroup> groups = new ArrayList<>(wide);
         groups.addAll(stores.finish());
         List<String> wanted = options.series();
-        KnownForms.checkFunds(stores.offered(), wanted == null ? List.of() : wanted, findings);
+        KnownLayouts.checkFunds(stores.offered(), wanted == null ? List.of() : wanted, findings);
         if (wanted != null && !context.isCut() && !namesTheLoneSeries) {
             Series.choose(stores.offered().stream().map(Series::rate).toList(), wanted, "series", findings);
             findings.throwIfAny();
@@ -125,7 +125,7 @@ public final class ScenarioReader {
         return Optional.of(assemble(groups));
     }
 
-    private ImportedSet assemble(List<Group> groups) {
+    private ImportedSet assemble(List<SeriesGroup> groups) {
         Optional<TableReading.Time> dated = taken.stream()
                 .map(TableReading::time)
                 .filter(time -> time.unit() == TableReading.Unit.DATE)
@@ -144,8 +144,8 @@ public final class ScenarioReader {
                 && taken.stream().allMatch(table -> table.time().unit() == TableReading.Unit.POSITION)) {
             findings.warn("start=first had nothing to settle: the first value of each scenario is month 0 already.");
         }
-        Assembly assembly = new Assembly(options, own, naming, context);
-        ImportedSet set = assembly.of(
+        SetAssembler assembler = new SetAssembler(options, own, naming, context);
+        ImportedSet set = assembler.of(
                 groups,
                 workbookStep,
                 rosters,
@@ -156,7 +156,7 @@ public final class ScenarioReader {
         Map<String, String> names = stores.ids().names(set.roster());
         for (TableReading table : taken) {
             List<SeriesReading> series = table.series().stream()
-                    .flatMap(each -> assembly.settled(each).stream())
+                    .flatMap(each -> assembler.settled(each).stream())
                     .toList();
             if (series.isEmpty()) {
                 log.drop(table);
@@ -176,7 +176,7 @@ public final class ScenarioReader {
     /** A file is refused only if none of its tables holds scenarios. */
     private List<Plan> plans(Upload file, List<Table> tables) throws IOException {
         if (files.size() > 1
-                && KnownForms.isSideFile(file)
+                && KnownLayouts.isSideFile(file)
                 && own.nameOfFile(file.stem()).isEmpty()) {
             log.passOver(tables.get(0), null, "It holds the workbook's random numbers or rankings, not scenarios.");
             return List.of();
@@ -212,7 +212,7 @@ public final class ScenarioReader {
             left.values().forEach(findings::problem);
             throw findings.failure();
         }
-        OwnDescription.sideSheets(left.keySet()).forEach(table -> {
+        EmbeddedMetadata.sideSheets(left.keySet()).forEach(table -> {
             left.remove(table);
             log.note(table, null, "Scengen's own workbooks have it for reference. Weights are read beside the values.");
         });
@@ -255,7 +255,7 @@ public final class ScenarioReader {
             own.lookAt(rows);
             return new ScenarioProposer(
                     table,
-                    Head.of(rows, options.table().headerRow()),
+                    TableSample.of(rows, options.table().headerRow()),
                     own.nameOfFile(stem).orElseGet(() -> SeriesNames.ofFile(stem)),
                     options,
                     findings);

@@ -28,7 +28,7 @@ final class SeriesNames {
 
     /** The series of a file, a sheet or a row that has this name. */
     static String ofFile(String stem) {
-        return KnownForms.fund(stem).map(Fund::seriesName).orElseGet(() -> ofHeading(stem));
+        return KnownLayouts.fund(stem).map(Fund::seriesName).orElseGet(() -> ofHeading(stem));
     }
 
     static String ofHeading(String heading) {

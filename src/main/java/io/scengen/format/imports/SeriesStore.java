@@ -33,17 +33,17 @@ final class SeriesStore {
     private final List<SeriesReading> series;
     private final ImportContext context;
     private final ColumnProfile[] profiles;
-    private final ScenarioLedger ledger;
+    private final ScenarioIndex index;
     private final int rowBytes;
     private Spool spool;
     private long rowCount;
 
-    SeriesStore(Table table, String file, List<SeriesReading> series, ScenarioLedger ledger, ImportContext context)
+    SeriesStore(Table table, String file, List<SeriesReading> series, ScenarioIndex index, ImportContext context)
             throws IOException {
         this.table = table;
         this.file = file;
         this.series = series;
-        this.ledger = ledger;
+        this.index = index;
         this.context = context;
         profiles = series.stream().map(each -> new ColumnProfile()).toArray(ColumnProfile[]::new);
         rowBytes = KEY_BYTES + Double.BYTES * series.size();
@@ -64,28 +64,28 @@ final class SeriesStore {
     }
 
     int scenarios() {
-        return ledger.size();
+        return index.size();
     }
 
     /** Begins a row. The caller puts a value for each series into the buffer, and into its profile. */
     ByteBuffer add(long id, int month, double weight, Rows rows) throws IOException {
-        int arrival = ledger.add(id, month, weight, rows).arrival();
-        context.count(rows, ledger.size(), profiles.length);
+        int arrival = index.add(id, month, weight, rows).arrival();
+        context.count(rows, index.size(), profiles.length);
         rowCount++;
         return spool.append(rowBytes).putInt(arrival).putInt(month);
     }
 
     /** Empty if a preview has seen no scenario from its start. */
-    Optional<Group> finish() throws IOException {
+    Optional<SeriesGroup> finish() throws IOException {
         context.findings().throwIfAny();
         spool.flush();
-        Optional<ScenarioLedger.Times> found = context.isCut() ? ledger.timesSoFar() : Optional.of(ledger.times(file));
+        Optional<ScenarioIndex.Times> found = context.isCut() ? index.timesSoFar() : Optional.of(index.times(file));
         if (found.isEmpty()) {
             return Optional.empty();
         }
-        ScenarioLedger.Times times = found.get();
-        List<ScenarioLedger.Entry> scenarios = context.isCut() ? ledger.having(times) : ledger.byId();
-        if (!ledger.isSorted() || context.isCut()) {
+        ScenarioIndex.Times times = found.get();
+        List<ScenarioIndex.Entry> scenarios = context.isCut() ? index.having(times) : index.byId();
+        if (!index.isSorted() || context.isCut()) {
             sort(scenarios, times);
         }
         // A block's series are read one after another, so its rows are kept until the next garbage collection.
@@ -107,12 +107,12 @@ final class SeriesStore {
                             System.arraycopy(values, 0, paths, 0, values.length);
                         }))
                 .toList();
-        return Optional.of(new Group(
+        return Optional.of(new SeriesGroup(
                 table,
                 columns,
                 scenarios.size(),
-                scenarios.stream().mapToLong(ScenarioLedger.Entry::id).toArray(),
-                scenarios.stream().mapToDouble(ScenarioLedger.Entry::weight).toArray(),
+                scenarios.stream().mapToLong(ScenarioIndex.Entry::id).toArray(),
+                scenarios.stream().mapToDouble(ScenarioIndex.Entry::weight).toArray(),
                 times.step()));
     }
 
@@ -137,8 +137,8 @@ final class SeriesStore {
     }
 
     /** Deals the rows out to windows of the sorted file, and then orders each window in memory. */
-    private void sort(List<ScenarioLedger.Entry> scenarios, ScenarioLedger.Times times) throws IOException {
-        int[] positions = new int[ledger.size()];
+    private void sort(List<ScenarioIndex.Entry> scenarios, ScenarioIndex.Times times) throws IOException {
+        int[] positions = new int[index.size()];
         Arrays.fill(positions, -1);
         IntStream.range(0, scenarios.size())
                 .forEach(position -> positions[scenarios.get(position).arrival()] = position);
@@ -182,7 +182,7 @@ final class SeriesStore {
     }
 
     /** The row's number in the sorted file, or -1 if a preview leaves it out. */
-    private static long placeOf(ByteBuffer rows, int at, int[] positions, ScenarioLedger.Times times) {
+    private static long placeOf(ByteBuffer rows, int at, int[] positions, ScenarioIndex.Times times) {
         int position = positions[rows.getInt(at)];
         int month = rows.getInt(at + Integer.BYTES);
         return position < 0 || !times.has(month) ? -1 : (long) position * times.points() + times.pointOf(month);

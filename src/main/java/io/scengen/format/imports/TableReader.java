@@ -32,7 +32,7 @@ final class TableReader {
     private final Rows plain;
     private final TableReading table;
     private final List<String> headings;
-    private final Stores stores;
+    private final SeriesStores stores;
     private final ImportContext context;
     private final Findings findings;
     private final TimeAxis axis;
@@ -46,7 +46,7 @@ final class TableReader {
     private double weight = 1;
 
     /** The headings are those of the header row, if there is one. */
-    TableReader(Rows rows, TableReading table, List<String> headings, Stores stores, ImportContext context) {
+    TableReader(Rows rows, TableReading table, List<String> headings, SeriesStores stores, ImportContext context) {
         this.rows = rows;
         this.table = table;
         this.headings = headings;

@@ -14,7 +14,7 @@ final class WideFile {
     private WideFile() {}
 
     /** Reads from the present row on. */
-    static Group read(Table table, TableReading reading, Rows rows, ImportContext context) throws IOException {
+    static SeriesGroup read(Table table, TableReading reading, Rows rows, ImportContext context) throws IOException {
         Findings findings = context.findings();
         int points = reading.width();
         if (points - 1 > context.limits().months()) {
@@ -47,7 +47,7 @@ final class WideFile {
 
         rows.checkEnding(findings);
         spool.flush();
-        return new Group(
+        return new SeriesGroup(
                 table,
                 List.of(new ImportedColumn(
                         reading.series().get(0),

@@ -10,7 +10,7 @@ import io.scengen.scenario.Layout;
 import io.scengen.scenario.Precision;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.TimeGrid;
-import io.scengen.statistics.LookOver;
+import io.scengen.statistics.PlausibilityCheck;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -54,7 +54,7 @@ public final class SetWriter implements BlockSink {
 
     private final Layout layout;
     private final Roster roster;
-    private final @Nullable LookOver lookOver;
+    private final @Nullable PlausibilityCheck plausibility;
     private final ChecksumOutput output;
     private final ParquetFileWriter file;
     private final List<ColumnDescriptor> columns;
@@ -67,11 +67,11 @@ public final class SetWriter implements BlockSink {
         this(target, layout, roster, null);
     }
 
-    /** Also shows each block to a look-over, while its values are at hand. */
+    /** Also shows each block to a plausibility check, while its values are at hand. */
     @API(status = INTERNAL)
-    public SetWriter(OutputStream target, Layout layout, Roster roster, @Nullable LookOver lookOver)
+    public SetWriter(OutputStream target, Layout layout, Roster roster, @Nullable PlausibilityCheck plausibility)
             throws IOException {
-        this.lookOver = lookOver;
+        this.plausibility = plausibility;
         this.layout = layout;
         this.roster = roster;
         MessageType schema = schema(layout, roster.isWeighted());
@@ -110,7 +110,7 @@ public final class SetWriter implements BlockSink {
     @Override
     public Runnable accept(Block block) {
         ValuePages pages = Objects.requireNonNullElseGet(spare.poll(), () -> new ValuePages(layout, roster.size()));
-        pages.encode(block, lookOver);
+        pages.encode(block, plausibility);
         int first = block.first();
         int size = block.size();
         return () -> {

@@ -4,7 +4,7 @@ import io.scengen.scenario.Block;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.NonFiniteValueException;
 import io.scengen.scenario.Precision;
-import io.scengen.statistics.LookOver;
+import io.scengen.statistics.PlausibilityCheck;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +27,13 @@ final class ValuePages {
         greatest = new double[series];
     }
 
-    void encode(Block block, @Nullable LookOver lookOver) {
+    void encode(Block block, @Nullable PlausibilityCheck plausibility) {
         int count = block.size() * layout.grid().points();
         for (int series = 0; series < pages.length; series++) {
             block.read(series, paths);
             findExtremes(series, count);
-            if (lookOver != null) {
-                lookOver.accept(series, paths, block.size(), least[series], greatest[series]);
+            if (plausibility != null) {
+                plausibility.accept(series, paths, block.size(), least[series], greatest[series]);
             }
             ByteBuffer page = ByteBuffer.wrap(pages[series]).order(ByteOrder.LITTLE_ENDIAN);
             if (layout.precision() == Precision.DOUBLE) {

@@ -14,11 +14,11 @@ final class SheetRows implements Rows {
             " Open the workbook in Excel or LibreOffice, let it calculate, and save it again.";
 
     private final Upload upload;
-    private final Book book;
+    private final Spreadsheet book;
     private final String file;
-    private final Book.Lines lines;
+    private final Spreadsheet.Lines lines;
     private final @Nullable DecimalMark mark;
-    private Book.Line row = new Book.Line(1, List.of());
+    private Spreadsheet.Line row = new Spreadsheet.Line(1, List.of());
     private boolean percent;
     private boolean strict;
     private @Nullable InputProblem uncalculated;
@@ -28,11 +28,11 @@ final class SheetRows implements Rows {
     SheetRows(Upload upload, int index, @Nullable DecimalMark mark) {
         this.upload = upload;
         this.mark = mark;
-        book = Book.open(upload);
+        book = Spreadsheet.open(upload);
         try {
             file = upload.name()
                     + (book.tabs().size() > 1 ? " [" + book.tabs().get(index).name() + "]" : "");
-            lines = Book.guarded(upload, () -> book.open(index));
+            lines = Spreadsheet.guarded(upload, () -> book.open(index));
         } catch (RuntimeException broken) {
             IOUtils.closeQuietly(book);
             throw broken;
@@ -41,8 +41,8 @@ final class SheetRows implements Rows {
 
     @Override
     public boolean next() {
-        return Book.guarded(upload, () -> {
-            for (Book.Line next = lines.next(); next != null; next = lines.next()) {
+        return Spreadsheet.guarded(upload, () -> {
+            for (Spreadsheet.Line next = lines.next(); next != null; next = lines.next()) {
                 row = next;
                 boolean filled = false;
                 for (int column = 0; column < width(); column++) {

@@ -14,7 +14,7 @@ public record Table(Upload file, int index, @Nullable String sheet, boolean hidd
     /** A cell that holds one of the codes is empty. */
     public Rows open(@Nullable DecimalMark mark, List<String> missingCodes) throws IOException {
         Rows rows = Tables.open(file, index, mark);
-        return missingCodes.isEmpty() ? rows : new CodedRows(rows, missingCodes);
+        return missingCodes.isEmpty() ? rows : new MissingCodeRows(rows, missingCodes);
     }
 
     public String label() {

@@ -26,8 +26,8 @@ public final class Tables {
         if (kind != FileKind.ZIP && kind != FileKind.XLS) {
             return List.of(new Table(upload, 0, null, false));
         }
-        try (Book book = Book.open(upload)) {
-            List<Book.Tab> tabs = book.tabs();
+        try (Spreadsheet book = Spreadsheet.open(upload)) {
+            List<Spreadsheet.Tab> tabs = book.tabs();
             return IntStream.range(0, tabs.size())
                     .mapToObj(i ->
                             new Table(upload, i, tabs.get(i).name(), tabs.get(i).hidden()))

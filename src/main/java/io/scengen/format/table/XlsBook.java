@@ -34,7 +34,7 @@ import org.apache.poi.ss.usermodel.FormulaError;
 import org.jspecify.annotations.Nullable;
 
 /** A workbook of Excel 97 to 2003, read record by record. */
-final class XlsBook implements Book {
+final class XlsBook implements Spreadsheet {
     private static final long LARGEST_SHARED_TEXT = 32L << 20;
 
     private final POIFSFileSystem file;

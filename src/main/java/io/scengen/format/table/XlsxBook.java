@@ -19,7 +19,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** An xlsx or xlsm workbook. */
-final class XlsxBook implements Book {
+final class XlsxBook implements Spreadsheet {
     private final ReadableWorkbook workbook;
     private final boolean calculated;
     private final Map<Integer, SheetCell.Shown> formats = new HashMap<>();

@@ -5,7 +5,8 @@ import io.scengen.numeric.Vectors;
 import java.util.stream.IntStream;
 
 /**
- * A month of the factors and of their integral I, with no error of discretisation. With m_i the month's mean of B_i, and e_i a residual
+ * A month of the factors and of their integral I, with no error of discretisation (Glasserman, 2004, section 3.3).
+ * With m_i the month's mean of B_i, and e_i a residual
  * that is independent of every dW: J_i = m_i dW_i + e_i, I' = I + sum of (B_i(h) x_i + sigma_i J_i), and
  * x_i' = exp(-a_i h) x_i + sigma_i (dW_i - a_i J_i).
  */

@@ -13,7 +13,8 @@ import org.apache.commons.math3.util.FastMath;
 import org.apiguardian.api.API;
 
 /**
- * One or two Gaussian factors that start at 0, on top of today's curve. B_i(t) = (1 - exp(-a_i t)) / a_i, k_ij = rho_ij sigma_i sigma_j,
+ * One or two Gaussian factors that start at 0, on top of today's curve: Hull-White and G2++, as in Brigo and Mercurio (2006),
+ * sections 3.3 and 4.2. B_i(t) = (1 - exp(-a_i t)) / a_i, k_ij = rho_ij sigma_i sigma_j,
  * and V(t) is the variance of the factors' integral. Integrals are taken by Gauss-Legendre on each month, since their closed forms
  * lose every digit as a nears 0.
  */

@@ -17,6 +17,7 @@ import com.nimbusds.jwt.SignedJWT;
 import com.sun.net.httpserver.HttpServer;
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
+import io.scengen.testing.OverHttp;
 import io.scengen.testing.Sets;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -36,6 +37,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@OverHttp
 class AccessTest {
     private static final String TINY = "{'model':'academy-2008','scenarios':3,'years':1}";
 
@@ -244,7 +246,7 @@ class AccessTest {
         for (String host : List.of("example.org", "localhost.example.org", "localhost")) {
             try (Socket socket = new Socket(
                     InetAddress.getLoopbackAddress(),
-                    URI.create(LocalService.shared().client().base()).getPort())) {
+                    URI.create(LocalService.CLIENT.base()).getPort())) {
                 socket.getOutputStream()
                         .write(("GET /v1/datasets HTTP/1.0\r\nHost: " + host + "\r\n\r\n").getBytes(UTF_8));
                 assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))

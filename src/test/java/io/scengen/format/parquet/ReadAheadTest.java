@@ -6,6 +6,7 @@ import io.scengen.format.ByteSource;
 import io.scengen.format.Provenance;
 import io.scengen.scenario.MemorySet;
 import io.scengen.testing.Sets;
+import io.scengen.testing.Trials;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
@@ -52,7 +53,7 @@ class ReadAheadTest {
                             ahead[0] = false;
                         },
                         budget));
-        for (int trial = 0; trial < 30; trial++) {
+        for (int trial = 0; trial < Trials.of(30); trial++) {
             long from = random.nextLong(plain.asOneFile().length());
             long to = random.nextLong(from, plain.asOneFile().length() + 1);
             assertThat(Arrays.mismatch(range(eager, from, to), range(plain, from, to)))

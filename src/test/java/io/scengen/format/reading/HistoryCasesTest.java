@@ -6,8 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.scengen.history.DatedSeries;
+import io.scengen.history.History;
+import io.scengen.scenario.Findings;
 import io.scengen.scenario.Tenor;
 import io.scengen.testing.Client;
+import io.scengen.testing.OverHttp;
+import io.scengen.testing.Readers;
 import io.scengen.testing.Reference;
 import io.scengen.testing.Uploads;
 import java.io.IOException;
@@ -20,9 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The layouts in which users bring history. Each expected value is a cell of its file. */
 class HistoryCasesTest {
-    private static void check(
-            Client.Reply reply, String column, int count, String firstDate, double first, double last) {
-        DatedSeries series = Uploads.history(reply).column(column, "");
+    private static void check(History history, String column, int count, String firstDate, double first, double last) {
+        DatedSeries series = history.column(column, "");
         assertThat(series.values())
                 .hasSize(count)
                 .startsWith(new double[] {first}, within(5e-6))
@@ -30,8 +33,7 @@ class HistoryCasesTest {
         assertThat(series.date(0)).isEqualTo(firstDate);
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    private static final String CASES = """
    workbook-zero-tail.xlsx | | rate_20y | 3 | 2014-01-31 | .0351 | .0333
    percent-returns.csv | units=percent | Mkt | 12 | 2023-01-31 | .021 | .017
    percent-returns.csv | | Mkt | 12 | 2023-01-31 | .021 | .017
@@ -48,16 +50,13 @@ class HistoryCasesTest {
    canada.csv | | BD.CDN.2YR.DQ.YLD | 2 | 2024-01-02 | .0391 | .0392
    canada.csv | rename=BD.CDN.2YR.DQ.YLD:rate_2y | rate_2y | 2 | 2024-01-02 | .0391 | .0392
    cpi-october-gap.csv | | CPIAUCSL | 29 | 2023-10-01 | 280.591 | 301.439
-   """)
+   """;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = CASES)
     void eachCaseHasItsRightAnswer(
             String file, String query, String column, int count, String firstDate, double first, double last) {
-        Client.Reply reply = Uploads.send(DATASETS, query, file, Uploads.caseFile(file));
-        check(reply, column, count, firstDate, first, last);
-        assertThat(Uploads.send(DATASETS + "/preview", query, file, Uploads.caseFile(file))
-                        .ok()
-                        .json()
-                        .path("reading"))
-                .isEqualTo(CLIENT.get(reply.header("Location")).json().path("reading"));
+        check(Readers.history(query, file, Uploads.caseFile(file)), column, count, firstDate, first, last);
     }
 
     @ParameterizedTest
@@ -87,7 +86,20 @@ class HistoryCasesTest {
    """)
     void soHaveOthersOfTheirKinds(
             String file, String query, String column, int count, String firstDate, double first, double last) {
-        check(Uploads.send(DATASETS, query, "upload.csv", Uploads.text(file)), column, count, firstDate, first, last);
+        check(Readers.history(query, "upload.csv", Uploads.text(file)), column, count, firstDate, first, last);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = CASES)
+    @OverHttp
+    void aPreviewShowsTheReadingOfTheUpload(String file, String query) {
+        Client.Reply reply =
+                Uploads.send(DATASETS, query, file, Uploads.caseFile(file)).expect(201);
+        assertThat(Uploads.send(DATASETS + "/preview", query, file, Uploads.caseFile(file))
+                        .ok()
+                        .json()
+                        .path("reading"))
+                .isEqualTo(CLIENT.get(reply.header("Location")).json().path("reading"));
     }
 
     @ParameterizedTest
@@ -102,7 +114,7 @@ class HistoryCasesTest {
     void realWorkbooksLoad(String file, String column, int count, String firstDate, double first, double last)
             throws IOException {
         check(
-                Uploads.send(DATASETS, "", file, Files.readAllBytes(Reference.file("sheets/" + file))),
+                Readers.history("", file, Files.readAllBytes(Reference.file("sheets/" + file))),
                 column,
                 count,
                 firstDate,
@@ -116,6 +128,7 @@ class HistoryCasesTest {
    damodaran.xls | S&P 500 (includes dividends) | returns
    french.csv | Mkt-RF | returns
    """)
+    @OverHttp
     void andGiveTheVolatilityOfStocks(String file, String column, String values) throws IOException {
         String id = Uploads.send(DATASETS, "", file, Files.readAllBytes(Reference.file("sheets/" + file)))
                 .expect(201)
@@ -139,7 +152,7 @@ class HistoryCasesTest {
     @ParameterizedTest
     @ValueSource(strings = {"h-period.parquet", "h-paris-monthly.parquet"})
     void pandasPeriodsAndLocalMidnightsKeepTheirMonth(String file) {
-        assertThat(Uploads.history(Uploads.send(DATASETS, "", file, Uploads.caseFile(file)))
+        assertThat(Readers.history("", file, Uploads.caseFile(file))
                         .monthEnds(Tenor.Y1)
                         .firstEntry())
                 .satisfies(first -> {
@@ -151,8 +164,7 @@ class HistoryCasesTest {
     @ParameterizedTest
     @ValueSource(strings = {"boe-curve.csv", "canada.csv"})
     void foreignYieldsAreNoTreasuries(String file) {
-        assertThat(Uploads.history(Uploads.send(DATASETS, "", file, Uploads.caseFile(file)))
-                        .columns())
+        assertThat(Readers.history("", file, Uploads.caseFile(file)).columns())
                 .allMatch(column -> column.tenor() == null);
     }
 
@@ -165,16 +177,14 @@ class HistoryCasesTest {
    months-across.csv | units=percent | plainly a level
    """)
     void aRefusalNamesItsCause(String file, String query, String cause) {
-        assertThat(Uploads.refusal(Uploads.send(DATASETS, query, file, Uploads.caseFile(file))))
+        assertThat(Readers.refusal(() -> Readers.history(query, file, Uploads.caseFile(file))))
                 .contains(cause);
     }
 
     @Test
     void aSecondTableIsPassedOverWithAWarning() {
-        assertThat(Uploads.send(DATASETS, "", "f.csv", Uploads.caseFile("french-two-tables.csv"))
-                        .json()
-                        .path("warnings")
-                        .toString())
-                .contains("headerRow=10");
+        Findings findings = new Findings();
+        Readers.history("", "f.csv", Uploads.caseFile("french-two-tables.csv"), findings);
+        assertThat(findings.warnings().toString()).contains("headerRow=10");
     }
 }

@@ -11,8 +11,11 @@ import io.scengen.format.table.ParquetRows;
 import io.scengen.format.table.Rows;
 import io.scengen.format.table.Tables;
 import io.scengen.format.table.Upload;
+import io.scengen.scenario.MemorySet;
 import io.scengen.testing.Client;
 import io.scengen.testing.DuckDb;
+import io.scengen.testing.OverHttp;
+import io.scengen.testing.Readers;
 import io.scengen.testing.Uploads;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,11 +32,16 @@ import tools.jackson.databind.JsonNode;
 class ScenarioCasesTest {
     private static void check(
             String query, String name, byte[] file, String step, int scenarios, String series, String path) {
+        MemorySet set = Readers.scenarios(query, name, file).set();
+        double[] expected = Client.numbers(path);
+        assertThat(set.paths(series)).hasSize(scenarios * expected.length).startsWith(expected, within(6e-6));
+        assertThat(set.layout().grid().step().label()).isEqualTo(step);
+    }
+
+    private static void checkPreview(String query, String name, byte[] file, String series, String path) {
         Client.Reply reply = Uploads.send(IMPORTS, query, name, file);
         double[] expected = Client.numbers(path);
         double[] values = Uploads.values(reply.succeeded(), series);
-        assertThat(values).hasSize(scenarios * expected.length).startsWith(expected, within(6e-6));
-        assertThat(reply.json().path("step").asString()).isEqualTo(step);
         JsonNode preview =
                 Uploads.send(IMPORTS + "/preview", query, name, file).ok().json();
         assertThat(preview.path("reading")).isEqualTo(reply.json().path("reading"));
@@ -46,8 +54,7 @@ class ScenarioCasesTest {
                 .containsExactly(Arrays.copyOf(values, expected.length));
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    private static final String CASES = """
    wb-annual-folder.zip | | year | 2 | rate_1y | .022,.0225,.023
    wb-quarter.zip | values=cumulative | quarter | 2 | equity_us | 1,1.02,1.05
    wb-draws.zip | values=cumulative | month | 2 | equity_us | 1,1.02,1.05
@@ -71,13 +78,23 @@ class ScenarioCasesTest {
    second-sheet.xlsx | | year | 2 | IntRate | .02,.021,.022
    no-month0.csv | start=rate_1y:0.0215 | month | 2 | rate_1y | .0215,.022,.0225,.023
    no-month0.csv | start=first | month | 2 | rate_1y | .022,.0225,.023
-   """)
+   """;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = CASES)
     void eachCaseHasItsRightAnswer(String file, String query, String step, int scenarios, String series, String path) {
         check(query, file, Uploads.caseFile(file), step, scenarios, series, path);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    @CsvSource(delimiter = '|', textBlock = CASES)
+    @OverHttp
+    void aPreviewShowsWhatACaseGives(
+            String file, String query, String step, int scenarios, String series, String path) {
+        checkPreview(query, file, Uploads.caseFile(file), series, path);
+    }
+
+    private static final String OTHERS = """
    "","V1","V2","V3"~"1",5,6,7~"2",5,4,3 | series=x&step=year | year | 2 | x | 5,6,7
    "V1" "V2" "V3"~"1" 5 6 7~"2" 5 4 3 | series=x | month | 2 | x | 5,6,7
    0,1,2~5,6,7~5,4,3 | series=x | month | 2 | x | 5,6,7
@@ -104,13 +121,23 @@ class ScenarioCasesTest {
             scenario,month,10Y Yield (%)~1,0,.3~1,1,.4 | | month | 1 | rate_10y | .003,.004
             scenario,month,10y,Spread (bps),High Yield~1,0,3,120,1~1,1,4,121,1.1 | | month | 1 | Spread (bps) | 120,121
             scenario,month,10y,Spread (bps),High Yield~1,0,3,120,1~1,1,4,121,1.1 | | month | 1 | High Yield | 1,1.1
-   """)
+   """;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = OTHERS)
     void soHaveOthersOfTheirKinds(String file, String query, String step, int scenarios, String series, String path) {
         check(query, "upload.csv", Uploads.text(file), step, scenarios, series, path);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = OTHERS)
+    @OverHttp
+    void aPreviewShowsWhatTheOthersGive(
+            String file, String query, String step, int scenarios, String series, String path) {
+        checkPreview(query, "upload.csv", Uploads.text(file), series, path);
+    }
+
+    private static final String REFUSED = """
    no-month0.csv | | start=rate_1y:
    over-100-years.csv | | scengen.max-months
    dnb-returns.csv | | values=returns
@@ -127,10 +154,19 @@ class ScenarioCasesTest {
    scenario-dates.csv | valuationDate=2024-01-01 | no whole number of months
    second-sheet.xlsx | sheet=Notes | No scenarios
    second-sheet.xlsx | sheet=Scenario | Did you mean 'Scenarios'
-   """)
-    void aRefusalNamesItsRemedyInThePreviewToo(String file, String query, String remedy) {
-        assertThat(Uploads.refusal(Uploads.send(IMPORTS, query, file, Uploads.caseFile(file))))
+   """;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = REFUSED)
+    void aRefusalNamesItsRemedy(String file, String query, String remedy) {
+        assertThat(Readers.refusal(() -> Readers.scenarios(query, file, Uploads.caseFile(file))))
                 .contains(remedy);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = REFUSED)
+    @OverHttp
+    void aPreviewShowsTheRefusal(String file, String query) {
         assertThat(Uploads.send(IMPORTS + "/preview", query, file, Uploads.caseFile(file))
                         .ok()
                         .json()
@@ -143,6 +179,7 @@ class ScenarioCasesTest {
     }
 
     @Test
+    @OverHttp
     void theReadingShowsFilesNamesDatesKindsAndWhatWasPassedOver() {
         JsonNode names = set("scenario-names.csv").path("reading");
         assertThat(names.at("/tables/0/scenarioNames").toString()).isEqualTo("{\"1\":\"up\",\"2\":\"down\"}");
@@ -165,6 +202,7 @@ class ScenarioCasesTest {
     }
 
     @Test
+    @OverHttp
     void aPreviewOfALongFileReadsItsStartAndStoresNothing() {
         String set = CLIENT.generate("{'model':'academy-airg','scenarios':500}");
         byte[] file = CLIENT.get(set + "/scenarios.csv?decimals=full").bytes();
@@ -182,6 +220,7 @@ class ScenarioCasesTest {
     }
 
     @Test
+    @OverHttp
     void ourOwnMetadataDoesNotOverruleValuesThatWereEditedSince(@TempDir Path folder) throws Exception {
         String set = CLIENT.generate("{'model':'academy-airg','scenarios':5,'years':1,'series':['rate_20y']}");
         Path ours = Files.write(

@@ -1,7 +1,5 @@
 package io.scengen.format.reading;
 
-import static io.scengen.testing.Uploads.DATASETS;
-import static io.scengen.testing.Uploads.IMPORTS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,8 +8,7 @@ import io.scengen.format.table.Unpacker;
 import io.scengen.format.table.Upload;
 import io.scengen.scenario.Findings;
 import io.scengen.testing.Archives;
-import io.scengen.testing.Client;
-import io.scengen.testing.Uploads;
+import io.scengen.testing.Readers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,9 +65,7 @@ class WorkbooksTest {
     }
 
     private static double[] values(String query, byte[] file) {
-        return Uploads.history(Uploads.send(DATASETS, query, "book", file))
-                .column("x", "")
-                .values();
+        return Readers.history(query, "book", file).column("x", "").values();
     }
 
     @Test
@@ -94,7 +89,7 @@ class WorkbooksTest {
     @ParameterizedTest
     @ValueSource(strings = {"<f>B2+1</f>", "<f>B2+1</f><v></v>", "<f>B2+1</f><v>0</v>"})
     void aFormulaThatWasNeverCalculatedIsRefused(String cell) throws IOException {
-        assertThat(Uploads.refusal(Uploads.send(DATASETS, "", "book", xlsx(dated("<v>5</v>", cell, cell)))))
+        assertThat(Readers.refusal(() -> Readers.history("", "book", xlsx(dated("<v>5</v>", cell, cell)))))
                 .contains("let it calculate");
     }
 
@@ -115,11 +110,15 @@ class WorkbooksTest {
                 }
                 book.write(file);
             }
-            Client.Reply reply = Uploads.send(IMPORTS, "", "book.xls", file.toByteArray());
+
             if (calculated) {
-                assertThat(Uploads.values(reply.succeeded(), "equity")).containsExactly(100, 101, 100, 102);
+                assertThat(Readers.scenarios("", "book.xls", file.toByteArray())
+                                .set()
+                                .paths("equity"))
+                        .containsExactly(100, 101, 100, 102);
             } else {
-                assertThat(Uploads.refusal(reply)).contains("never calculated");
+                assertThat(Readers.refusal(() -> Readers.scenarios("", "book.xls", file.toByteArray())))
+                        .contains("never calculated");
             }
         }
     }

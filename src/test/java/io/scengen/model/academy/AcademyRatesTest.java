@@ -1,15 +1,19 @@
 package io.scengen.model.academy;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.scengen.scenario.MemorySet;
 import io.scengen.scenario.Tenor;
 import io.scengen.testing.Sets;
 import java.util.Arrays;
+import java.util.function.Function;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AcademyRatesTest {
     @Test
@@ -67,5 +71,21 @@ class AcademyRatesTest {
         MemorySet set = Sets.generate(
                 "{'model':'academy-airg','scenarios':1,'months':1,'curve':{'1y':0.05,'20y':0.2,'30y':0.22},'parameters':{'meanReversionPoint':0.04,'yields':'spot'}}");
         assertThat(Sets.at(set, "rate_30y", 0)[0]).isFinite().isCloseTo(Sets.at(set, "rate_20y", 0)[0], within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"academy-airg", "academy-2008", "academy-c3p1"})
+    void rateAndEquityShocksCanBeCorrelatedAndTheRatesStay(String model) {
+        String request =
+                "{'model':'%s','scenarios':20000,'months':1,'seed':1,'series':['rate_20y','equity_us'],'parameters':{%s'funds':{'rateCorrelation':%s,'equityUs':{'sigmaV':0}}}}";
+        String steady = model.endsWith("c3p1") ? "" : "\"sigma3\":0,";
+        MemorySet set = Sets.generate(request, model, steady, -0.4);
+        Function<String, double[]> logs =
+                series -> Arrays.stream(Sets.at(set, series, 1)).map(Math::log).toArray();
+        assertThat(new PearsonsCorrelation().correlation(logs.apply("rate_20y"), logs.apply("equity_us")))
+                .isCloseTo(-0.4, within(4 * (1 - 0.16) / Math.sqrt(20_000)));
+        assertThat(set.paths("rate_20y"))
+                .isEqualTo(Sets.generate(request, model, steady, 0).paths("rate_20y"));
+        assertThatThrownBy(() -> Sets.generate(request, model, steady, 0.95)).hasMessageContaining("rateCorrelation");
     }
 }

@@ -9,6 +9,8 @@ import io.scengen.testing.Sets;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** No output of these sets is published, so the expected values are worked from their definitions. */
 class PrescribedSetsTest {
@@ -95,5 +97,35 @@ class PrescribedSetsTest {
         double[] spreads = Sets.at(set, "spread", 1);
         assertThat(spreads[9] - spreads[8])
                 .isCloseTo(0.04148 * 0.0479 * Math.sqrt(1 - 0.19197 * 0.19197) * -2 / Math.sqrt(24), within(1e-15));
+    }
+
+    /** The letter's own examples, then paths worked by hand on each side of 2.5% and of 5%. */
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+   parallel, 1.24, 7, 0, 0
+   parallel, 3.97, 7, 0, 2.54
+   proportionate, 1.24, 7, 0, 0.62
+   proportionate, 2.86, 7, 0, 1.43
+   proportionate, 3.97, 7, 120, 1.985
+   parallel, 3.97, 4, 0, 6.97
+   parallel, 3.97, 11, 0, 8.97
+   parallel, 2.9, 8, 24, 2.4
+   parallel, 2.91, 8, 24, 2.11
+   parallel, 2.5, 8, 240, 1.5
+   parallel, 0.5, 8, 120, 0
+   parallel, 3.3, 9, 60, 1.7
+   parallel, 3.31, 9, 60, 1.11
+   parallel, 3.31, 9, 96, 1.71
+   parallel, 3.31, 9, 120, 3.31
+   parallel, 5.1, 10, 0, 2.6
+   parallel, 4.9, 10, 0, 2.475
+   parallel, 2.6, 10, 0, 1.9
+   parallel, 2.4, 10, 360, 1.775
+   """)
+    void newYorksLetter(String floor, double start, int scenario, int month, double expected) {
+        MemorySet set = Sets.generate(
+                "{'model':'new-york-letter','curve':{'5y':0.0286,'10y':%s},'parameters':{'floor':'%s'}}",
+                start / 100, floor);
+        assertThat(100 * Sets.path(set, "rate_10y", scenario)[month]).isCloseTo(expected, within(1e-10));
     }
 }

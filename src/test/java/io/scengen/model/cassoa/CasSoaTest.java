@@ -131,4 +131,14 @@ class CasSoaTest {
                 .isGreaterThan(0.999);
         assertThat(Distribution.of(Sets.at(set, "rate_3m", 1)).min()).isNegative();
     }
+
+    @Test
+    void withoutShocksStocksEarnTheStartCurve() {
+        String still = "'speed':0,'volatility':0";
+        MemorySet set = Sets.generate(
+                "{'model':'cas-soa','scenarios':1,'years':2,'curve':{'1y':0.16},'parameters':{'inflation':{%s},'realShort':{%<s},'realLong':{%<s},'largeStocks':{'mean1':0,'volatility1':0,'switch1':0}}}",
+                still);
+        // Each month's simple return is the continuous forward rate, 2 ln(1.08), over twelve.
+        assertThat(Sets.at(set, "equity_us", 24)[0]).isCloseTo(Math.pow(1 + Math.log(1.08) / 6, 24), within(1e-12));
+    }
 }

@@ -13,6 +13,7 @@ import io.scengen.scenario.Tenor;
 import io.scengen.statistics.Distribution;
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
+import io.scengen.testing.OverHttp;
 import io.scengen.testing.Reference;
 import io.scengen.testing.Sets;
 import java.time.YearMonth;
@@ -214,8 +215,9 @@ class GoesFormTest {
     }
 
     @Test
+    @OverHttp
     void everySetSaysThatItIsNotThePrescribedOneAndItsOneMonthYieldMovesWithItsCurve() {
-        Client client = LocalService.shared().client().waiting();
+        Client client = LocalService.CLIENT.waiting();
         String set =
                 client.generate("{'model':'goes-form','scenarios':50,'years':1,'parameters':{'oneMonthYield':0.037}}");
         String few =

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.MemorySet;
 import io.scengen.statistics.Distribution;
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
+import io.scengen.testing.OverHttp;
 import io.scengen.testing.Sets;
 import java.util.Arrays;
 import java.util.List;
@@ -47,8 +49,9 @@ class MarketGbmTest {
     }
 
     @Test
+    @OverHttp
     void meansMeetTheForwardsAcrossParts() {
-        Client client = LocalService.shared().client();
+        Client client = LocalService.CLIENT;
         String set = client.generate(TWO, 9000, 0.5, 0.5);
         assertThat(LocalService.shared().files(set)).hasSizeGreaterThan(2);
         double[][] funnel = client.get(set + "/funnel.csv").numbers();
@@ -66,8 +69,9 @@ class MarketGbmTest {
     }
 
     @Test
+    @OverHttp
     void theFirstDriftAdjustmentIsThePapers() {
-        Client client = LocalService.shared().client();
+        Client client = LocalService.CLIENT;
         // The paper's table has 0.07%; in full it is exp((.1492^2 / 2 - .0028) / 12) - 1.
         assertThat(client.get(client.generate("{'model':'market-gbm'}"))
                         .json()
@@ -130,5 +134,21 @@ class MarketGbmTest {
                 * Math.exp(-start * 2 * Math.expm1(5 * root) / denominator);
         assertThat(factors.mean())
                 .isCloseTo(price, within(4 * factors.stdDev() / Math.sqrt(50_000) + Math.abs(0.06 - start) / 24));
+    }
+
+    @Test
+    void impliedVolatilitiesAreMetAtTheirExpiries() {
+        String request =
+                "{'model':'market-gbm','scenarios':%d,'seed':1,'parameters':{'assets':[{'name':'oil','spot':1,'volatilities':[0.6,null,null,null,null,null,null,null,null,null,null,%s]}]%s}}";
+        String implied = ",\"volatilityQuotes\":\"implied\"";
+        double[] logs = Arrays.stream(Sets.at(Sets.generate(request, 20_000, 0.3, implied), "oil", 12))
+                .map(Math::log)
+                .toArray();
+        assertThat(Distribution.of(logs).stdDev()).isCloseTo(0.3, within(4 * 0.3 / Math.sqrt(2 * 20_000)));
+        assertThat(Sets.resolve(Sets.json(request, 10, 0.3, "")).warnings().toString())
+                .contains("sees 46%");
+        assertThatThrownBy(() -> Sets.generate(request, 10, 0.1, implied))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("negative variance");
     }
 }

@@ -1,0 +1,131 @@
+package io.scengen.statistics;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.scengen.scenario.Layout;
+import io.scengen.scenario.Series;
+import io.scengen.scenario.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+import org.apiguardian.api.API;
+
+/** Checks a set's values as they are stored, for those beyond history or outside their series' natural range. */
+@API(status = INTERNAL)
+public final class PlausibilityCheck {
+    /** The Treasury's highest yield was 17% in 1981, and Europe's lowest about -1%. */
+    private static final Range HISTORY = new Range(-0.02, 0.2);
+
+    /** Most models take a few scenarios beyond history, and mean to. */
+    private static final double NOTABLE_SHARE = 0.02;
+
+    private static final double ABSURD_YIELD = 0.5;
+
+    private final Layout layout;
+    private final Map<String, Tally> tallies = new ConcurrentHashMap<>();
+
+    private record Range(double low, double high) {}
+
+    /** How many scenarios leave a series' range, and the extremes that they reach. */
+    @API(status = INTERNAL)
+    public record Tally(int scenarios, double least, double greatest) {
+        Tally plus(Tally other) {
+            return new Tally(
+                    scenarios + other.scenarios, Math.min(least, other.least), Math.max(greatest, other.greatest));
+        }
+    }
+
+    public PlausibilityCheck(Layout layout) {
+        this.layout = layout;
+    }
+
+    /** Takes a block's paths of one series, on any thread. Their extremes mostly show that they need not be read. */
+    public void accept(int position, double[] paths, int size, double least, double greatest) {
+        Series series = layout.series().get(position);
+        Range range = range(series);
+        if (least >= range.low && greatest <= range.high) {
+            return;
+        }
+        int points = layout.grid().points();
+        int count = 0;
+        for (int s = 0; s < size; s++) {
+            count += leaves(range, paths, s * points, (s + 1) * points) ? 1 : 0;
+        }
+        tallies.merge(series.name(), new Tally(count, least, greatest), Tally::plus);
+    }
+
+    public Map<String, Tally> tallies() {
+        return new TreeMap<>(tallies);
+    }
+
+    /** The tallies of two parts of one set. */
+    public static Map<String, Tally> joined(Map<String, Tally> first, Map<String, Tally> second) {
+        Map<String, Tally> both = new TreeMap<>(first);
+        second.forEach((series, tally) -> both.merge(series, tally, Tally::plus));
+        return both;
+    }
+
+    public static List<String> warnings(Map<String, Tally> tallies, Layout layout, int scenarios) {
+        List<String> warnings = new ArrayList<>();
+        List<String> yields = new ArrayList<>();
+        Tally worst = new Tally(0, 0, 0);
+        for (Series series : layout.series()) {
+            Tally tally = tallies.get(series.name());
+            if (tally != null && !range(series).equals(HISTORY)) {
+                warnings.add(Words.quote(series.name()) + " leaves its natural range in " + share(tally, scenarios)
+                        + " of the scenarios: it reaches "
+                        + Words.roughly(tally.least < range(series).low ? tally.least : tally.greatest) + ".");
+            } else if (tally != null
+                    && (tally.scenarios >= NOTABLE_SHARE * scenarios
+                            || Math.max(tally.greatest, -tally.least) > ABSURD_YIELD)) {
+                yields.add(series.name());
+                worst = new Tally(
+                        Math.max(worst.scenarios, tally.scenarios),
+                        Math.min(worst.least, tally.least),
+                        Math.max(worst.greatest, tally.greatest));
+            }
+        }
+        if (!yields.isEmpty()) {
+            warnings.add("Yields go beyond anything in history, which lies between -2% and 20%, in up to "
+                    + share(worst, scenarios) + " of the scenarios. They reach "
+                    + Words.list(DoubleStream.of(worst.least, worst.greatest)
+                            .filter(value -> value < HISTORY.low || value > HISTORY.high)
+                            .mapToObj(value -> Words.roughly(100 * value) + "%")
+                            .toList())
+                    + ". See " + Words.list(yields) + ".");
+        }
+        return warnings;
+    }
+
+    private static String share(Tally tally, int scenarios) {
+        return Words.roughly(100.0 * tally.scenarios / scenarios) + "%";
+    }
+
+    private static boolean leaves(Range range, double[] paths, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (paths[i] < range.low || paths[i] > range.high) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Range range(Series series) {
+        return switch (series.kind()) {
+            case INDEX -> new Range(Double.MIN_VALUE, Double.POSITIVE_INFINITY);
+            case RETURN -> new Range(-1, Double.POSITIVE_INFINITY);
+            case RATE, OTHER ->
+                series.name().equals("dividend_yield") || series.name().equals("unemployment")
+                        ? new Range(0, 1)
+                        : series.kind() == Series.Kind.RATE
+                                        && !series.name().startsWith("inflation_")
+                                        && !series.name().startsWith("real_rate_")
+                                        && series.basis() != null
+                                ? HISTORY
+                                : new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        };
+    }
+}
