@@ -447,6 +447,7 @@
               <excludes combine.children="append">
                 <exclude>io/scengen/*Test</exclude>
                 <exclude>io/scengen/job/**</exclude>
+                <exclude>io/scengen/validation/**</exclude>
               </excludes>
               <systemPropertyVariables>
                 <in.memory>true</in.memory>

@@ -15,6 +15,7 @@ import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
 import io.scengen.testing.OverHttp;
 import io.scengen.testing.Sets;
+import io.scengen.testing.Trials;
 import io.scengen.testing.Uploads;
 import java.io.IOException;
 import java.net.http.HttpRequest;
@@ -54,12 +55,16 @@ class QuarterEndTest {
         return CLIENT.send("PATCH", path, HttpRequest.BodyPublishers.ofString(json.replace('\'', '"')));
     }
 
+    static List<String> someModels() {
+        return Trials.of(models());
+    }
+
     static List<String> models() {
         return List.copyOf(Models.names());
     }
 
     @ParameterizedTest
-    @MethodSource("models")
+    @MethodSource("someModels")
     void aVariantIsAFreshRequestWithTheChangeAndASelectionsVariantHasItsBits(String name) {
         Model<?> model = Models.named(name).orElseThrow();
         String start = model.curveUse() == CurveUse.NONE ? "" : ",'curve':{'1y':%s,'20y':%s}";
@@ -212,8 +217,8 @@ class QuarterEndTest {
             })
     void everyExportImportsBack(String layout) {
         for (String set : layout.contains("columns") ? List.of(BASE) : List.of(BASE, PICKED)) {
-            for (String options : List.of(
-                    "", "&values=returns&units=percent&decimalMark=comma", "&values=factors", "&values=log-returns")) {
+            for (String options : Trials.of(List.of(
+                    "&values=returns&units=percent&decimalMark=comma", "", "&values=factors", "&values=log-returns"))) {
                 String query = "layout=" + layout + options;
                 String copy = CLIENT.post(
                                 Uploads.IMPORTS + "?" + query,

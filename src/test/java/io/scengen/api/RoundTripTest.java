@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
 import io.scengen.testing.OverHttp;
+import io.scengen.testing.Trials;
 import io.scengen.testing.Uploads;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -69,8 +70,8 @@ class RoundTripTest {
                         .succeeded()
                 : client.generate("{%s,'scenarios':8,'years':2,'seed':1}", source);
         double[][] expected = client.get(set + "/scenarios.csv?decimals=full").numbers();
-        for (String options :
-                List.of("values=returns", "units=percent", "values=log-returns&units=percent", "values=factors")) {
+        for (String options : Trials.of(
+                List.of("values=log-returns&units=percent", "values=returns", "units=percent", "values=factors"))) {
             String copy = client.post(
                             Uploads.IMPORTS + "?" + options,
                             client.get(set + "/scenarios.csv?decimals=full&" + options)

@@ -31,9 +31,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RecoveryAtEachStepTest {
     private static final int MONTHS = 2400;
 
-    static Stream<Arguments> estimators() {
+    static List<Arguments> estimators() {
         String casSoa = "'model':'cas-soa','preset':'us-2010'";
-        return Stream.of(
+        return Trials.of(Stream.of(
                         List.of(casSoa, "'column':'cpi'", "3"),
                         List.of("'model':'cas-soa'", "'part':'real-estate','column':'real_estate'", "3"),
                         List.of(
@@ -52,8 +52,9 @@ class RecoveryAtEachStepTest {
                         List.of("'model':'equity-lognormal'", "'column':'equity'", "2"),
                         List.of("'model':'equity-rsln2'", "'column':'equity'", "4"),
                         List.of("'model':'equity-slv'", "'column':'equity'", "2"))
-                .flatMap(row -> Trials.of(List.of(Step.YEAR, Step.HALF_YEAR, Step.QUARTER, Step.MONTH)).stream()
-                        .map(step -> Arguments.of(row.get(0), row.get(1), Integer.parseInt(row.get(2)), step)));
+                .flatMap(row -> Arrays.stream(Step.values())
+                        .map(step -> Arguments.of(row.get(0), row.get(1), Integer.parseInt(row.get(2)), step)))
+                .toList());
     }
 
     private static Resolved truth(String model) {

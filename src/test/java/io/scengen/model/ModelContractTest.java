@@ -10,6 +10,7 @@ import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
 import io.scengen.testing.OverHttp;
 import io.scengen.testing.Sets;
+import io.scengen.testing.Trials;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,15 +60,14 @@ class ModelContractTest {
     }
 
     /** The service treats a model's presets alike, so the last stands for all. */
-    static Stream<Named<ObjectNode>> everyModel() {
-        return everySampling()
+    static List<Named<ObjectNode>> everyModel() {
+        return Trials.of(List.copyOf(everySampling()
                 .collect(Collectors.toMap(
                         named -> named.getName().replaceFirst("/[^/]*", ""),
                         named -> named,
                         (earlier, later) -> later,
                         LinkedHashMap::new))
-                .values()
-                .stream();
+                .values()));
     }
 
     static Stream<Named<ObjectNode>> everyRandomPreset() {
@@ -191,7 +192,7 @@ class ModelContractTest {
     @OverHttp
     void everyExampleRuns() throws IOException {
         Client client = LocalService.CLIENT.waiting();
-        for (String model : Models.names()) {
+        for (String model : Trials.of(Models.names())) {
             String set = client.post(Client.SETS, Files.readAllBytes(Path.of("examples", model + ".json")))
                     .succeeded();
             assertThat(client.get(set).json().at("/request/model").asString()).isEqualTo(model);

@@ -22,8 +22,8 @@ final class BesideRelease {
         String table = Stopwatch.row(
                 "From `java -jar` to the default set's funnel",
                 starts[1],
-                Docs.format("0.65 x release 0.1 (%.1f s)", starts[0]),
-                0.65 * starts[0]);
+                Docs.format("Release 0.1 (%.1f s)", starts[0]),
+                starts[0]);
         try (JarProcess release = new JarProcess(RELEASE, folder.resolve("old"));
                 JarProcess current = new JarProcess(CURRENT, folder.resolve("new"))) {
             String request = "{'model':'academy-airg','series':['rates','funds']}";

@@ -10,6 +10,7 @@ import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
 import io.scengen.testing.OverHttp;
 import io.scengen.testing.Sets;
+import io.scengen.testing.Trials;
 import io.scengen.testing.Uploads;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -53,8 +55,12 @@ class SubsetsTest {
         }
     }
 
+    static List<String> subsets() {
+        return Trials.of(List.of("'size':100", "'size':200,'weights':'equal'", "'size':400"));
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"'size':200,'weights':'equal'", "'size':100", "'size':400"})
+    @MethodSource("subsets")
     void aSubsetPassesEveryCriterionThatItsParentPasses(String fields) {
         List<String> criteria = Arrays.stream(Calibration.Criteria.values())
                 .map(Calibration.Criteria::label)

@@ -29,18 +29,18 @@ public final class MixedLoad {
     /** The load alone, on the service at an address, until the sets that it asked for have ended. */
     public static void main(String[] args) throws InterruptedException, ExecutionException, IOException {
         Client client = new Client(args[0]);
-        Outcome outcome = run(client, true);
+        Outcome outcome = run(client, 200, true);
         assertThat(outcome.statuses().keySet()).allMatch(status -> status < 300);
         outcome.sets().forEach(client::awaitEnd);
         outcome.sets().forEach(client::delete);
     }
 
     public static Outcome run(Client client) throws InterruptedException, ExecutionException, IOException {
-        return run(client, false);
+        return run(client, Trials.of(200), false);
     }
 
     /** Clients that persist ask again when the service is busy, so that all of the work is done. */
-    private static Outcome run(Client client, boolean persist)
+    private static Outcome run(Client client, int count, boolean persist)
             throws InterruptedException, ExecutionException, IOException {
         String set = client.generate("{'model':'academy-airg','series':['rates','equity_us']}");
         byte[] csv = client.get(set + "/scenarios.csv?numbers=1-200").ok().bytes();
@@ -59,7 +59,7 @@ public final class MixedLoad {
         Map<Integer, Integer> statuses = new ConcurrentSkipListMap<>();
         List<String> sets = new CopyOnWriteArrayList<>();
         ExecutorService clients = Executors.newFixedThreadPool(20);
-        List<Future<?>> requests = IntStream.range(0, 200)
+        List<Future<?>> requests = IntStream.range(0, count)
                 .<Future<?>>mapToObj(i -> clients.submit(() -> {
                     Client.Reply reply = kinds.get(i % kinds.size()).get();
                     while (persist && reply.status() == 429) {

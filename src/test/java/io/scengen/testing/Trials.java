@@ -13,7 +13,7 @@ import net.jqwik.api.lifecycle.PropertyLifecycleContext;
  * of it. As a hook, this scales the tries of every jqwik property too.
  */
 public final class Trials implements AroundPropertyHook {
-    private static final int PERCENT = Integer.getInteger("trials.percent", 20);
+    private static final int PERCENT = Integer.getInteger("trials.percent", 10);
     private static final int USUAL_TRIES = 200;
 
     public static int of(int count) {

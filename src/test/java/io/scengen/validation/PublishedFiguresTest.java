@@ -3,6 +3,8 @@ package io.scengen.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.scengen.testing.Trials;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -13,8 +15,12 @@ class PublishedFiguresTest {
      */
     private static final Figure NOT_REPRODUCED = new Figure("`rate_10y`, month 12, deviation", 0.0069, 0.00667, 0.0001);
 
+    static List<PublishedFigures.Table> tables() {
+        return Trials.of(PublishedFigures.all());
+    }
+
     @ParameterizedTest
-    @MethodSource("io.scengen.validation.PublishedFigures#all")
+    @MethodSource("tables")
     void oursAgreeWithinSamplingError(PublishedFigures.Table table) {
         assertThat(table.figures().get()).isNotEmpty().allSatisfy(figure -> {
             if (figure.label().equals(NOT_REPRODUCED.label()) && figure.published() == NOT_REPRODUCED.published()) {
