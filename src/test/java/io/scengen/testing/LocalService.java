@@ -37,12 +37,16 @@ public final class LocalService implements AutoCloseable {
                         .toArray(String[]::new));
     }
 
-    /** One service for all tests that need no settings of their own. Its parts are small, so that most sets have several. */
+    /** One service for all tests that need no settings of their own. Its parts are small, so that most sets have several, and its catalogue is in memory. */
     public static synchronized LocalService shared() {
         if (shared == null) {
             Path data = Path.of("target", "test-data-" + System.getProperty("fork", "1"));
             FileSystemUtils.deleteRecursively(data.toFile());
-            shared = new LocalService(data, "--scengen.part-values=2000000", "--scengen.fred-url=http://127.0.0.1:1/");
+            shared = new LocalService(
+                    data,
+                    "--scengen.part-values=2000000",
+                    "--spring.datasource.url=jdbc:h2:mem:shared;MODE=PostgreSQL;DB_CLOSE_DELAY=-1;LOCK_TIMEOUT=10000",
+                    "--scengen.fred-url=http://127.0.0.1:1/");
         }
         return shared;
     }

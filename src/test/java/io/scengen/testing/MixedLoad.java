@@ -42,11 +42,14 @@ public final class MixedLoad {
     /** Clients that persist ask again when the service is busy, so that all of the work is done. */
     private static Outcome run(Client client, int count, boolean persist)
             throws InterruptedException, ExecutionException, IOException {
-        String set = client.generate("{'model':'academy-airg','series':['rates','equity_us']}");
+        String set =
+                client.generate("{'model':'academy-airg','series':['rates','equity_us'],'scenarios':%d}", 50 * count);
         byte[] csv = client.get(set + "/scenarios.csv?numbers=1-200").ok().bytes();
         List<Supplier<Client.Reply>> kinds = List.of(
                 () -> client.post(
-                        Client.SETS, "{'model':'academy-airg','series':['rate_1y','funds'],'step':'quarter'}"),
+                        Client.SETS,
+                        "{'model':'academy-airg','series':['rate_1y','funds'],'step':'quarter','scenarios':%d}",
+                        50 * count),
                 () -> client.waiting().post(Client.SETS, "{'model':'cas-soa','scenarios':1000}"),
                 () -> client.get(set + "/funnel"),
                 () -> client.get(set + "/calibration"),

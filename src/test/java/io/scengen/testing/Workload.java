@@ -30,7 +30,8 @@ public final class Workload {
     public void post(Client client) {
         for (String model : List.of("'academy-airg','series':['equity_us']", "'market-gbm','series':['gbp_usd']")) {
             ObjectNode request = Sets.json(
-                    "{'model':%s,'scenarios':12000,'years':30,'step':'year','seed':%d}", model, random.nextInt());
+                    "{'model':%s,'scenarios':%d,'years':30,'step':'year','seed':%d}",
+                    model, Math.max(4200, Trials.of(12_000)), random.nextInt());
             expected.put(client.post(Client.SETS, request).expect(202).header("Location"), () -> {
                 MemorySet calm = Sets.generate(Sets.resolve(request), Sets.ENGINE);
                 return calm.paths(calm.layout().series().get(0).name());
