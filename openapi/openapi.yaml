@@ -1318,6 +1318,37 @@ paths:
           items:
             type: string
         style: form
+      - description: "What series mean, each as name:role. A term, basis, rating,\
+          \ currency or fund may follow, as in ZC10:bond-price/10y. Default: what\
+          \ the files say, or their names suggest"
+        explode: false
+        in: query
+        name: roles
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "Default: what the files say; else risk-neutral if there is a\
+          \ deflator"
+        in: query
+        name: measure
+        required: false
+        schema:
+          type: string
+          enum:
+          - real-world
+          - risk-neutral
+          - deterministic
+          - mixed
+          - unknown
+      - description: "The set's currency, as an ISO code such as EUR"
+        in: query
+        name: currency
+        required: false
+        schema:
+          type: string
       requestBody:
         content:
           multipart/form-data:
@@ -1518,6 +1549,37 @@ paths:
           items:
             type: string
         style: form
+      - description: "What series mean, each as name:role. A term, basis, rating,\
+          \ currency or fund may follow, as in ZC10:bond-price/10y. Default: what\
+          \ the files say, or their names suggest"
+        explode: false
+        in: query
+        name: roles
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "Default: what the files say; else risk-neutral if there is a\
+          \ deflator"
+        in: query
+        name: measure
+        required: false
+        schema:
+          type: string
+          enum:
+          - real-world
+          - risk-neutral
+          - deterministic
+          - mixed
+          - unknown
+      - description: "The set's currency, as an ISO code such as EUR"
+        in: query
+        name: currency
+        required: false
+        schema:
+          type: string
       requestBody:
         content:
           multipart/form-data:
@@ -5579,7 +5641,7 @@ components:
             \ a year)"
         deflator:
           type: string
-          description: "The series that discounts. Default: deflator"
+          description: "The series that discounts. Default: the set's deflator"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
           description: "The curve to test against. Default: the model's, or for any\
@@ -5615,8 +5677,8 @@ components:
           type: object
           additionalProperties:
             type: string
-          description: "The series of yields or bond prices, by tenor. Default: those\
-            \ named spot_, zcb_ or rate_"
+          description: "The series of yields or bond prices, by tenor. Default: the\
+            \ set's curve with the most tenors"
     ConsistencyOptionsIndex:
       type: object
       properties:
@@ -5878,10 +5940,11 @@ components:
         country:
           type: string
           description: "For eiopa: the curve's code or name, such as EUR or Sweden.\
-            \ Default: EUR"
+            \ Default: that of currency, else EUR"
         currency:
           type: string
-          description: "A label, such as EUR"
+          description: "The set's currency, such as EUR. For eiopa it also chooses\
+            \ the curve"
         dataset:
           type: string
           description: "For eiopa: the id of the dataset"
@@ -6451,7 +6514,7 @@ components:
           minimum: -0.1
         series:
           type: string
-          description: "The index. If absent: equity_us, else the first"
+          description: "The index. If absent: equity_us, else the first investment"
     EuropeanCallsCall:
       type: object
       properties:
@@ -6827,12 +6890,17 @@ components:
               format: double
         series:
           type: string
+        warnings:
+          type: array
+          items:
+            type: string
       required:
       - mean
       - measure
       - months
       - percentiles
       - series
+      - warnings
     GoesFormRequest:
       type: object
       properties:
@@ -7303,6 +7371,43 @@ components:
           - "null"
       required:
       - detail
+    LineageStep:
+      type: object
+      properties:
+        files:
+          type: array
+          items:
+            $ref: "#/components/schemas/ReadingFile"
+        from:
+          anyOf:
+          - $ref: "#/components/schemas/LineageStepSource"
+          - type: "null"
+        kind:
+          type: string
+          enum:
+          - generated
+          - imported
+          - selected
+          - varied
+        reconstructed:
+          type:
+          - boolean
+          - "null"
+        request: {}
+      required:
+      - files
+      - kind
+    LineageStepSource:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type:
+          - string
+          - "null"
+      required:
+      - id
     LossReserve:
       type: object
       properties:
@@ -7844,6 +7949,17 @@ components:
         description:
           type: string
         example: {}
+        measure:
+          type:
+          - string
+          - "null"
+          enum:
+          - real-world
+          - risk-neutral
+          - deterministic
+          - mixed
+          - unknown
+          - null
         name:
           type: string
         parameters:
@@ -8319,6 +8435,15 @@ components:
       required:
       - picks
       - quality
+    PresetChange:
+      type: object
+      properties:
+        pointer:
+          type: string
+        preset: {}
+        value: {}
+      required:
+      - pointer
     Preview:
       type: object
       properties:
@@ -8672,10 +8797,25 @@ components:
     Reading:
       type: object
       properties:
+        currency:
+          type:
+          - string
+          - "null"
         files:
           type: array
           items:
             $ref: "#/components/schemas/ReadingFile"
+        measure:
+          type:
+          - string
+          - "null"
+          enum:
+          - real-world
+          - risk-neutral
+          - deterministic
+          - mixed
+          - unknown
+          - null
         options:
           type: object
           additionalProperties:
@@ -8855,9 +8995,19 @@ components:
           type:
           - string
           - "null"
+        changedFromPreset:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/PresetChange"
         createdAt:
           type: string
           format: date-time
+        currency:
+          type:
+          - string
+          - "null"
         driftAdjustments:
           type:
           - object
@@ -8882,12 +9032,29 @@ components:
           type: array
           items:
             type: string
+        lineage:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/LineageStep"
         links:
           type: object
           additionalProperties:
             type: string
         locked:
           type: boolean
+        measure:
+          type:
+          - string
+          - "null"
+          enum:
+          - real-world
+          - risk-neutral
+          - deterministic
+          - mixed
+          - unknown
+          - null
         months:
           type:
           - integer
@@ -8943,6 +9110,7 @@ components:
           - quarter
           - half-year
           - year
+          - null
         warnings:
           type: array
           items:
@@ -9045,9 +9213,10 @@ components:
             \ the same picks"
         series:
           type: array
-          description: "The series to look at. Default: rate_1y and equity_us, else\
-            \ the first; significance takes one, by default rate_20y; version 2 of\
-            \ tail and adaptive take each kind of fund, rate_1y and rate_20y"
+          description: "The series to look at. Default: the 1-year yield and the main\
+            \ index, else the first that is no deflator or factor; significance takes\
+            \ one, by default rate_20y; version 2 of tail and adaptive take each kind\
+            \ of fund, rate_1y and rate_20y"
           items:
             type: string
         size:
@@ -9090,6 +9259,27 @@ components:
           - bond-equivalent
           - annual-spot
           - continuous-spot
+          - annual-par
+          - null
+        currency:
+          type:
+          - string
+          - "null"
+        fund:
+          type:
+          - string
+          - "null"
+          enum:
+          - equity-us
+          - equity-intl
+          - equity-small
+          - equity-aggressive
+          - fund-money
+          - fund-govt
+          - fund-corp
+          - fund-fixed
+          - fund-balanced
+          - null
         kind:
           type: string
           enum:
@@ -9099,12 +9289,51 @@ components:
           - other
         name:
           type: string
+        rating:
+          type:
+          - string
+          - "null"
+        role:
+          type:
+          - string
+          - "null"
+          enum:
+          - yield
+          - bond-price
+          - real-yield
+          - spread
+          - deflator
+          - exchange-rate
+          - price-level
+          - total-return
+          - price-index
+          - state
+          - other
+          - null
+        term:
+          type:
+          - string
+          - "null"
       required:
       - kind
       - name
     SeriesReading:
       type: object
       properties:
+        basis:
+          type:
+          - string
+          - "null"
+          enum:
+          - bond-equivalent
+          - annual-spot
+          - continuous-spot
+          - annual-par
+          - null
+        currency:
+          type:
+          - string
+          - "null"
         heading:
           type: string
         kind:
@@ -9116,6 +9345,7 @@ components:
           - index
           - return
           - other
+          - null
         name:
           type: string
         positions:
@@ -9123,7 +9353,28 @@ components:
           items:
             type: integer
             format: int32
+        role:
+          type:
+          - string
+          - "null"
+          enum:
+          - yield
+          - bond-price
+          - real-yield
+          - spread
+          - deflator
+          - exchange-rate
+          - price-level
+          - total-return
+          - price-index
+          - state
+          - other
+          - null
         tenor:
+          type:
+          - string
+          - "null"
+        term:
           type:
           - string
           - "null"
@@ -9135,6 +9386,7 @@ components:
           - percent
           - decimal
           - as-given
+          - null
         values:
           type:
           - string
@@ -9572,6 +9824,7 @@ components:
           - quarter
           - half-year
           - year
+          - null
         unit:
           type: string
           enum:
@@ -9847,7 +10100,7 @@ components:
         series:
           type: string
           description: "The index that the account follows. If absent: equity_us,\
-            \ else the first"
+            \ else the first investment"
         years:
           type: integer
           format: int32

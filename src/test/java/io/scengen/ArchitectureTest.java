@@ -1,5 +1,6 @@
 package io.scengen;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,6 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.scengen.job.ScenarioSets;
+import io.scengen.job.SetOpener;
+import io.scengen.job.SetRecord;
 import io.scengen.model.Model;
 import io.scengen.model.Models;
 import java.util.List;
@@ -112,5 +116,35 @@ class ArchitectureTest {
                 .containsExactlyInAnyOrderElementsOf(Models.all().stream()
                         .map(model -> model.getClass().getName())
                         .toList());
+    }
+
+    @Test
+    void aSetIsOpenedInOneWay() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(SetOpener.class, ScenarioSets.class)
+                .should()
+                .callMethodWhere(describe(
+                        "ScenarioSets.open",
+                        call -> call.getTargetOwner().isEquivalentTo(ScenarioSets.class)
+                                && call.getName().equals("open")))
+                .check(SOURCE);
+    }
+
+    /** Only what shows a request, or hands it on, reads its JSON. */
+    @Test
+    void noAnalysisReadsARequest() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("analysis", null))
+                .and()
+                .haveNameNotMatching(
+                        ".*\\.(ReportPage|RequestSection|EvidencePack|Reports|Comparisons|DownloadController|SetView)")
+                .should()
+                .callMethodWhere(describe(
+                        "SetRecord's request",
+                        call -> call.getTargetOwner().isEquivalentTo(SetRecord.class)
+                                && call.getName().matches("request|rootRequest")))
+                .check(SOURCE);
     }
 }

@@ -8,19 +8,15 @@ import io.scengen.calibration.RateBenchmark;
 import io.scengen.engine.Engine;
 import io.scengen.engine.ParYields;
 import io.scengen.history.MeanReversionFormula;
-import io.scengen.job.Generation;
-import io.scengen.job.Refusal;
-import io.scengen.job.ScenarioSets;
+import io.scengen.job.OpenSet;
+import io.scengen.job.SetOpener;
 import io.scengen.job.SetRecord;
-import io.scengen.model.academy.Academy2008;
-import io.scengen.request.BenchmarkPoints;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
-import io.scengen.scenario.Tenor;
 import io.scengen.statistics.Variable;
-import java.util.List;
 import java.util.Objects;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +26,9 @@ import org.springframework.stereotype.Service;
 @Service
 @API(status = INTERNAL)
 public class Calibrations {
-    private static final List<String> ENDS = List.of(Tenor.Y1.seriesName(), Tenor.Y20.seriesName());
 
-    private final ScenarioSets sets;
-    private final Generation generation;
     private final Engine engine;
+    private final SetOpener opener;
 
     /** Each may be left out. The series is for the equity criteria, and the last three for the rate criteria. */
     @API(status = INTERNAL)
@@ -45,39 +39,43 @@ public class Calibrations {
             @Nullable Double meanReversionPoint,
             @Nullable MeanReversionFormula formula) {}
 
-    Calibrations(ScenarioSets sets, Generation generation, Engine engine) {
-        this.sets = sets;
-        this.generation = generation;
+    Calibrations(Engine engine, SetOpener opener) {
+        this.opener = opener;
         this.engine = engine;
     }
 
     public Calibration test(SetRecord record, Options options) {
-        ParYields set = generation.parYields(record, sets.open(record));
+        OpenSet stored = opener.open(record);
+        ParYields set = stored.parYields();
         Calibration.Criteria criteria = choose(set, options);
         Findings findings = new Findings();
-        if (criteria != Calibration.Criteria.ACADEMY_EQUITY_2005) {
-            set.warnOfInexact(ENDS, findings);
+        set.description().warnings().forEach(findings::warn);
+        if (options.criteria() == null
+                && criteria == Calibration.Criteria.ACADEMY_RATES_2008
+                && set.description().has(Description.Fact.GOES)) {
+            findings.warn(
+                    "These are the Academy's criteria of 2008. For scenarios of GOES's form, ask for criteria=naic-goes.");
         }
-        return Judge.of(criteria, set, options.series(), () -> benchmark(record, set, options, findings), findings)
+        if (criteria != Calibration.Criteria.ACADEMY_EQUITY_2005) {
+            set.warnOfInexact(set.description().storedFor(Series.SPREAD), findings);
+        }
+        return Judge.of(criteria, set, options.series(), () -> benchmark(stored, set, options, findings), findings)
                 .test(set)
                 .withWarnings(findings.warnings());
     }
 
-    private RateBenchmark benchmark(SetRecord record, ParYields set, Options options, Findings findings) {
+    private RateBenchmark benchmark(OpenSet stored, ParYields set, Options options, Findings findings) {
         String benchmark = options.benchmark();
         if (benchmark == null) {
             return RateBenchmark.generated(
-                    set,
-                    BenchmarkPoints.of(record.rootRequest(), options.meanReversionPoint(), options.formula()),
-                    engine,
-                    findings);
+                    set, stored.benchmarkPoints(options.meanReversionPoint(), options.formula()), engine, findings);
         }
-        SetRecord other = Refusal.at("benchmark", () -> sets.get(record.owner(), benchmark));
-        ParYields named = generation.parYields(other, Refusal.at("benchmark", () -> sets.open(other)));
-        named.warnOfInexact(ENDS, findings);
-        if (other.id().equals(record.id())) {
+        OpenSet other = opener.named(stored.record().owner(), benchmark, "benchmark");
+        ParYields named = other.parYields();
+        named.warnOfInexact(named.description().storedFor(Series.SPREAD), findings);
+        if (other.record().id().equals(stored.record().id())) {
             findings.warn("The set is its own benchmark, and so cannot fail.");
-        } else if (!other.rootRequest().path("model").asString("").equals(Academy2008.NAME)) {
+        } else if (other.record().model().filter(RateBenchmark::isOf).isEmpty()) {
             findings.warn(
                     "The benchmark was not generated here by academy-2008, whose scenarios the criteria measure against.");
         }
@@ -85,8 +83,8 @@ public class Calibrations {
     }
 
     private static Calibration.Criteria choose(ScenarioSet set, Options options) {
-        boolean anyIndex = set.layout().series().stream().anyMatch(series -> series.kind() == Series.Kind.INDEX);
-        boolean bothEnds = ENDS.stream().allMatch(set.layout()::has);
+        boolean anyIndex = !Description.of(set).indices().isEmpty();
+        boolean bothEnds = Description.of(set).offersSpread();
         Calibration.Criteria criteria = Objects.requireNonNullElse(
                 options.criteria(),
                 options.series() == null && (bothEnds || !anyIndex)

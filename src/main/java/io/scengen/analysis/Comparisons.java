@@ -4,12 +4,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.engine.ParYields;
 import io.scengen.format.json.Json;
-import io.scengen.job.Generation;
+import io.scengen.job.OpenSet;
 import io.scengen.job.Origin;
-import io.scengen.job.Refusal;
-import io.scengen.job.ScenarioSets;
+import io.scengen.job.SetOpener;
 import io.scengen.job.SetRecord;
-import io.scengen.request.RandomNumbers;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Roster;
@@ -39,9 +37,6 @@ public class Comparisons {
 
     private static final int LONGEST_LIST_SHOWN = 30;
 
-    private final ScenarioSets sets;
-    private final Generation generation;
-
     /** The pointer is a place in the request. A value is null where the request has none. */
     @API(status = INTERNAL)
     public record Change(String pointer, JsonNode value, JsonNode other) {}
@@ -51,9 +46,10 @@ public class Comparisons {
     public record Comparison(
             String with, boolean paired, List<Change> requestChanges, List<Contrast> rows, List<String> warnings) {}
 
-    Comparisons(ScenarioSets sets, Generation generation) {
-        this.sets = sets;
-        this.generation = generation;
+    private final SetOpener opener;
+
+    Comparisons(SetOpener opener) {
+        this.opener = opener;
     }
 
     /** The other set was named at {@code place}. The series and months default to all that both have, and to the usual horizons. */
@@ -64,12 +60,19 @@ public class Comparisons {
             @Nullable List<String> series,
             @Nullable List<Integer> months,
             List<Double> levels) {
-        SetRecord otherRecord = Refusal.at(place, () -> sets.get(record.owner(), otherId));
-        ScenarioSet set = sets.open(record);
-        ScenarioSet other = Refusal.at(place, () -> sets.open(otherRecord));
+        OpenSet set = opener.open(record);
+        OpenSet other = opener.named(record.owner(), otherId, place);
         Findings findings = new Findings();
-        List<String> theirs = Series.names(Variable.available(other.layout()));
-        List<Series> shared = Variable.available(set.layout()).stream()
+        Stream.of(set, other).forEach(each -> each.description().warnings().forEach(findings::warn));
+        List<String> currencies = Stream.of(set, other)
+                .flatMap(each -> Stream.ofNullable(each.description().currency()))
+                .distinct()
+                .toList();
+        if (currencies.size() > 1) {
+            findings.warn("The sets are in different currencies: " + Words.list(currencies) + ".");
+        }
+        List<String> theirs = Series.names(Variable.available(other));
+        List<Series> shared = Variable.available(set).stream()
                 .filter(each -> theirs.contains(each.name()))
                 .toList();
         Stream.ofNullable(series)
@@ -78,7 +81,8 @@ public class Comparisons {
                 .forEach(name -> findings.problem(
                         "series", "The other set lacks " + Words.quote(name) + ". Take series that both have."));
         findings.throwIfAny();
-        List<String> names = Series.names(series == null ? shared : Series.choose(shared, series, "series", findings));
+        List<String> names = Series.names(
+                series == null ? shared : Series.choose(shared, set.description(), series, "series", findings));
         findings.throwIfAny();
         List<Integer> dates = months(set.layout().grid(), other.layout().grid(), months);
         if (names.isEmpty()) {
@@ -88,28 +92,30 @@ public class Comparisons {
         if (names.stream()
                 .anyMatch(name -> Variable.level(set, name, place).series().basis()
                         != Variable.level(other, name, place).series().basis())) {
-            ParYields par = generation.parYields(record, set);
-            ParYields otherPar = generation.parYields(otherRecord, other);
+            ParYields par = set.parYields();
+            ParYields otherPar = other.parYields();
             findings.warn("The sets store their yields on different bases, so both are compared as par yields.");
             Stream.of(par, otherPar).forEach(each -> each.warnOfInexact(names, findings));
-            return compare(record, par, otherRecord, otherPar, names, dates, levels, findings);
+            return compare(set, par, other, otherPar, names, dates, levels, findings);
         }
-        return compare(record, set, otherRecord, other, names, dates, levels, findings);
+        return compare(set, set, other, other, names, dates, levels, findings);
     }
 
     private static Comparison compare(
-            SetRecord record,
+            OpenSet stored,
             ScenarioSet set,
-            SetRecord otherRecord,
+            OpenSet otherStored,
             ScenarioSet other,
             List<String> names,
             List<Integer> months,
             List<Double> levels,
             Findings findings) {
+        SetRecord record = stored.record();
+        SetRecord otherRecord = otherStored.record();
         JsonNode ours = record.rootRequest();
         JsonNode theirs = otherRecord.rootRequest();
         Roster roster = set.roster();
-        boolean sameStreams = record.id().equals(otherRecord.id()) || RandomNumbers.areShared(ours, theirs);
+        boolean sameStreams = stored.sharesRandomNumbersWith(otherStored);
         boolean paired = sameStreams
                 && roster.size() == other.roster().size()
                 && IntStream.range(0, roster.size())

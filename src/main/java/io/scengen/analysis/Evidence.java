@@ -2,8 +2,8 @@ package io.scengen.analysis;
 
 import io.scengen.calibration.Calibration;
 import io.scengen.consistency.Consistency;
+import io.scengen.job.OpenSet;
 import io.scengen.job.SetRecord;
-import io.scengen.scenario.ScenarioSet;
 import io.scengen.selection.Quality;
 import io.scengen.statistics.Funnel;
 import io.scengen.statistics.Statistics;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Evidence(
         SetRecord record,
-        ScenarioSet set,
+        OpenSet set,
         String fingerprint,
         List<Funnel> funnels,
         List<String> charts,
@@ -28,5 +28,10 @@ record Evidence(
         List<String> untested,
         @Nullable Quality quality,
         Comparisons.@Nullable Comparison comparison,
-        String otherName,
-        @Nullable Consistency consistency) {}
+        @Nullable Cited other,
+        @Nullable Cited parent,
+        @Nullable Consistency consistency,
+        List<Calibration> forInformation) {
+    /** Another set as the report names it. One that has been deleted has no fingerprint. */
+    record Cited(String name, String id, @Nullable String fingerprint) {}
+}

@@ -3,11 +3,11 @@ package io.scengen.analysis;
 import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.scengen.format.json.Binder;
 import io.scengen.format.svg.Caption;
 import io.scengen.format.svg.DistributionCharts;
 import io.scengen.format.svg.FunnelChart;
 import io.scengen.job.ScenarioSets;
+import io.scengen.job.SetOpener;
 import io.scengen.job.SetRecord;
 import io.scengen.model.equity.EquityLognormal;
 import io.scengen.projection.ParetoTail;
@@ -16,6 +16,7 @@ import io.scengen.projection.ProductName;
 import io.scengen.projection.Result;
 import io.scengen.projection.YearRow;
 import io.scengen.request.ProjectionRequest;
+import io.scengen.request.Recipe;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Roster;
@@ -36,13 +37,13 @@ import org.apache.commons.lang3.StringUtils;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import tools.jackson.databind.JsonNode;
 
 /** Runs a product on a set, and on its parent if asked. */
 @Service
 @API(status = INTERNAL)
 public class Projections {
     private final ScenarioSets sets;
+    private final SetOpener opener;
 
     /** A product's run on one set. */
     @API(status = INTERNAL)
@@ -65,13 +66,14 @@ public class Projections {
     @API(status = INTERNAL)
     public record Stage(int picks, Map<String, Double> cte) {}
 
-    Projections(ScenarioSets sets) {
+    Projections(ScenarioSets sets, SetOpener opener) {
+        this.opener = opener;
         this.sets = sets;
     }
 
     public Compared run(SetRecord record, ProjectionRequest request) {
         Findings findings = new Findings();
-        sets.open(record).roster().design().warnOfMissingErrors(findings);
+        opener.open(record).roster().design().warnOfMissingErrors(findings);
         Product product = request.resolve(findings);
         Outcome own = run(record, product, request, findings);
         Outcome parent = Boolean.TRUE.equals(request.compareWithParent())
@@ -84,6 +86,8 @@ public class Projections {
         if (record.manifest().annex().batch() != null) {
             findings.warn(
                     "The set is an adaptive batch, so these figures mean nothing. Post each scenario's loss to its /tail-estimate.");
+        } else {
+            record.description().warnings().forEach(findings::warn);
         }
         return new Compared(
                 product,
@@ -174,11 +178,12 @@ public class Projections {
     }
 
     private Outcome run(SetRecord record, Product product, ProjectionRequest request, Findings findings) {
-        ScenarioSet set = sets.open(record);
-        JsonNode root = record.rootRequest();
-        EquityLognormal.Parameters lognormal = root.path("model").asString("").equals(EquityLognormal.NAME)
-                ? Binder.bind(root.path("parameters"), EquityLognormal.Parameters.class)
-                : null;
+        ScenarioSet set = opener.open(record);
+        EquityLognormal.Parameters lognormal = record.recipe()
+                .map(Recipe::parameters)
+                .filter(EquityLognormal.Parameters.class::isInstance)
+                .map(EquityLognormal.Parameters.class::cast)
+                .orElse(null);
         Product.Projected projected = product.project(new Product.Context(set, lognormal, request.levels(), findings));
         return new Outcome(
                 record, set.roster(), projected, Result.of(projected.losses(), set.roster(), request.levels()));

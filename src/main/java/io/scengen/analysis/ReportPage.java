@@ -1,13 +1,14 @@
 package io.scengen.analysis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.scengen.calibration.Calibration;
 import io.scengen.calibration.TestResult;
 import io.scengen.format.svg.Caption;
 import io.scengen.job.Origin;
 import io.scengen.job.SetRecord;
-import io.scengen.model.Models;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.Series;
@@ -70,6 +71,7 @@ final class ReportPage {
             html.element("p", "There are none.");
         }
         assumptions();
+        LineageSection.write(record, html);
         html.element("h2", "Funnels of doubt");
         evidence.charts().forEach(html::markup);
         if (!evidence.calibrations().isEmpty()) {
@@ -96,7 +98,7 @@ final class ReportPage {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put(
                 "Source",
-                Models.named(request.path("model").asString(""))
+                record.model()
                         .map(model -> model.name() + ". " + model.description())
                         .orElse("Imported files"));
         if (request.hasNonNull("valuationDate")) {
@@ -108,9 +110,16 @@ final class ReportPage {
                         + (record.origin() == Origin.SELECTED
                                 ? ", picked by "
                                         + record.request().path("method").asString("")
-                                : "")
+                                : record.hasPicks()
+                                        ? record.parent() != null ? ", a variant of picks" : ", given as picks"
+                                        : "")
                         + ", to month " + layout.grid().months() + " by "
                         + layout.grid().step().label());
+        Description description = record.description();
+        facts.put(
+                "Measure",
+                description.measure().label()
+                        + (description.currency() == null ? "" : ", in " + description.currency()));
         facts.put("Series", Words.list(Series.names(layout.series())));
 
         if (!record.labels().isEmpty()) {
@@ -121,11 +130,19 @@ final class ReportPage {
                 record.createdAt().truncatedTo(ChronoUnit.SECONDS) + " by Scengen "
                         + record.manifest().programVersion());
         facts.put("Set", record.id());
-        Optional.ofNullable(record.parent())
-                .ifPresent(parent ->
-                        facts.put(record.origin() == Origin.SELECTED ? "Picked from" : "A variant of", parent));
         facts.put("Fingerprint", evidence.fingerprint());
+        boolean selected = record.origin() == Origin.SELECTED;
+        cite(evidence.parent(), selected ? "Picked from" : "A variant of", selected ? "Parent's" : "Base's", facts);
+        cite(evidence.other(), "Compared with", "That set's", facts);
         return facts;
+    }
+
+    private static void cite(Evidence.@Nullable Cited set, String relation, String whose, Map<String, String> facts) {
+        if (set != null) {
+            facts.put(relation, set.name());
+            facts.put(whose + " id", set.id());
+            Optional.ofNullable(set.fingerprint()).ifPresent(hash -> facts.put(whose + " fingerprint", hash));
+        }
     }
 
     private void verdicts() {
@@ -142,6 +159,13 @@ final class ReportPage {
         if (!rows.isEmpty()) {
             html.element("h2", "Results").table("", List.of("Criteria", "Name", "Tests that pass", "Result"), 2, rows);
         }
+        evidence.forInformation().stream()
+                .map(each -> each.tests().get(0))
+                .forEach(test -> html.element(
+                        "p class='note'",
+                        "For information: the dispersion of the 20-year yield in year 30, (95th - 5th percentile) / median, is "
+                                + Figures.plain(test.value(), 2)
+                                + ". Gorski's target of 1.4 to 1.6 is not prescribed."));
     }
 
     private static String title(Calibration calibration) {
@@ -183,15 +207,6 @@ final class ReportPage {
                             .map(rate -> Figures.plain(100 * rate.asDouble(), 5).replaceFirst("0{1,3}$", "") + "%")
                             .toList()));
         }
-        Optional.ofNullable(record.manifest().annex().reading())
-                .ifPresent(reading -> html.table(
-                        "Source files",
-                        List.of("File", "SHA-256", "Bytes"),
-                        2,
-                        reading.files().stream()
-                                .map(file ->
-                                        List.of(file.name(), String.valueOf(file.sha256()), Words.count(file.size())))
-                                .toList()));
     }
 
     private String figure(String series, @Nullable Double value) {
@@ -310,7 +325,8 @@ final class ReportPage {
     }
 
     private void comparison(Comparisons.Comparison comparison) {
-        html.element("h2", "Compared with " + evidence.otherName()).list("warnings", comparison.warnings());
+        html.element("h2", "Compared with " + requireNonNull(evidence.other()).name())
+                .list("warnings", comparison.warnings());
         html.table(
                 "What differs in the requests",
                 List.of("Field", "This set", "The other"),

@@ -50,7 +50,10 @@ final class RequestSection {
                         .map(each -> each.isContainer() ? "(" + spelled(each) + ")" : spelled(each))
                         .collect(Collectors.joining(", "))
                 : value.propertyStream()
-                        .map(each -> each.getKey() + " " + spelled(each.getValue()))
+                        .map(each -> each.getKey() + " "
+                                + (each.getValue().isContainer()
+                                        ? "(" + spelled(each.getValue()) + ")"
+                                        : spelled(each.getValue())))
                         .collect(Collectors.joining(", "));
         return whole.length() <= LONGEST_VALUE ? whole : Words.count(value.size()) + " entries, in request.json";
     }

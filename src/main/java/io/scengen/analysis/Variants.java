@@ -2,35 +2,60 @@ package io.scengen.analysis;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.scengen.engine.SimulatedSet;
 import io.scengen.format.json.Json;
+import io.scengen.format.reading.Reading;
 import io.scengen.job.Generation;
+import io.scengen.job.LineageStep;
+import io.scengen.job.Manifest;
 import io.scengen.job.Origin;
 import io.scengen.job.Owner;
+import io.scengen.job.Pedigree;
+import io.scengen.job.Refusal;
 import io.scengen.job.ScenarioSets;
+import io.scengen.job.SetOpener;
 import io.scengen.job.SetRecord;
+import io.scengen.request.Recipe;
 import io.scengen.request.Resolved;
-import io.scengen.request.SelectionRequest;
 import io.scengen.request.VariantRequest;
 import io.scengen.request.VariantShifts;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
-import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Layout;
 import io.scengen.scenario.Limits;
+import io.scengen.scenario.MemorySet;
+import io.scengen.scenario.Note;
+import io.scengen.scenario.Roster;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Service;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Makes the same set again with some changes, on the same random numbers. */
 @Service
 @API(status = INTERNAL)
 public class Variants {
+    private static final int PROBED_SCENARIOS = 64;
+
     private final ScenarioSets sets;
+    private final SetOpener opener;
     private final Generation generation;
 
-    Variants(ScenarioSets sets, Generation generation) {
+    Variants(ScenarioSets sets, SetOpener opener, Generation generation) {
         this.sets = sets;
+        this.opener = opener;
         this.generation = generation;
     }
 
@@ -39,58 +64,130 @@ public class Variants {
                 owner,
                 idempotencyKey,
                 "variant" + baseId + Json.canonical(changes),
-                notes -> request(sets.get(owner, baseId), changes, notes),
-                baseId);
+                () -> plan(sets.get(owner, baseId), changes));
     }
 
-    private JsonNode request(SetRecord base, JsonNode changes, Findings notes) {
-        if (!base.rootRequest().has("model")) {
-            throw new InvalidInputException(
-                    "id",
-                    "These scenarios were imported, so they cannot be simulated again. Import the varied ones, and carry the picks to them with the method 'given'.");
+    private Generation.Plan plan(SetRecord base, JsonNode changes) {
+        Recipe<?> recipe = base.recipe()
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                "id",
+                                "These scenarios were imported, so they cannot be simulated again. Import the varied ones, and carry the picks to them with the method 'given'."));
+        JsonNode ofScenarios =
+                base.origin() == Origin.SELECTED ? opener.open(base).requestOfItsScenarios() : recipe.request();
+        Optional<Resolved> again = again(base.owner(), ofScenarios);
+        Pedigree pedigree = base.pedigree();
+        VariantRequest variant = new VariantRequest(
+                recipe,
+                Objects.requireNonNullElseGet(pedigree.asked(), () -> askedOfEarlier(base.owner(), recipe)),
+                changes);
+        JsonNode request = variant.request(
+                ofScenarios.get("picks"), StringUtils.abbreviate(base.label(), Limits.LONGEST_NAME - 20) + ", variant");
+        Findings findings = new Findings();
+        Objects.requireNonNullElseGet(pedigree.notes(), () -> notesOfEarlier(base, again)).stream()
+                .filter(note -> variant.keeps(note.topic()))
+                .forEach(findings::note);
+        List<Reading.File> files = new ArrayList<>();
+        Resolved resolved = resolve(base.owner(), request, variant, VariantShifts.in(changes), findings, files);
+        variant.check(Json.MAPPER.valueToTree(resolved.request()), findings);
+        if (!variant.changed().isEmpty()
+                && again.filter(before -> lookAlike(before, resolved)).isPresent()) {
+            findings.warn(
+                    "The changes alter no value of the first scenarios that were tried, and so most likely none at all.");
         }
-        JsonNode request = VariantRequest.layOver(
-                base.rootRequest(),
-                base.origin() == Origin.SELECTED
-                        ? SelectionRequest.Pick.of(sets.open(base).roster())
-                        : null,
-                changes,
-                StringUtils.abbreviate(base.label(), Limits.LONGEST_NAME - 20) + ", variant");
-        VariantRequest.checkWhatStays(base.rootRequest(), request, changes, notes);
-        if (!VariantRequest.replacesStart(changes)) {
-            base.manifest().assumptions().stream()
-                    .filter(each -> each.contains("dataset"))
-                    .forEach(each -> notes.assume("In its base: " + each));
+        List<Description.Fact> facts = new ArrayList<>();
+        if (variant.keeps(Note.Topic.PICKS) && base.description().has(Description.Fact.ADAPTIVE_BATCH)) {
+            facts.add(Description.Fact.ADAPTIVE_BATCH);
         }
-        return VariantShifts.shifts(changes) ? shifted(base.owner(), request, changes, notes) : request;
+        if (variant.changesRatesAlone()) {
+            facts.add(Description.Fact.RATES_SHIFTED);
+        }
+        return new Generation.Plan(
+                resolved,
+                findings,
+                VariantRequest.asked(request, variant.stated(resolved.overrides())),
+                LineageStep.after(
+                        base, LineageStep.Kind.VARIED, changes, variant.keeps(Note.Topic.START) ? List.of() : files),
+                facts,
+                base.id());
     }
 
-    /** The curve may come from a history, and so is known only once the request is resolved. */
-    private JsonNode shifted(Owner owner, JsonNode request, JsonNode changes, Findings notes) {
-        Resolved unshifted = generation.resolve(owner, request, notes);
-        JsonNode whole = Json.MAPPER.valueToTree(unshifted.request());
-        // What is not said again of the whole request is about how it was completed, and still holds after the shift.
-        Resolved again = generation.resolve(owner, whole, notes);
-        unshifted.warnings().stream()
-                .filter(each -> !again.warnings().contains(each))
-                .forEach(notes::warn);
-        unshifted.assumptions().stream()
-                .filter(each -> !again.assumptions().contains(each))
-                .forEach(notes::assume);
-        JsonNode shifted = VariantShifts.shifted(whole, changes, notes);
+    /** A fault is put down to a shift only if the request is sound without it. */
+    private Resolved resolve(
+            Owner owner,
+            JsonNode request,
+            VariantRequest variant,
+            VariantShifts shifts,
+            Findings findings,
+            List<Reading.File> files) {
         try {
-            generation.resolve(owner, shifted, notes);
+            return generation.resolve(owner, request, shifts, findings, files);
         } catch (InvalidInputException invalid) {
+            if (shifts.any()) {
+                resolve(owner, request, variant, VariantShifts.NONE, new Findings(), new ArrayList<>());
+            }
             throw new InvalidInputException(invalid.problems().stream()
-                            .map(problem -> InputProblem.at(
-                                    String.valueOf(problem.pointer()).matches("/(curve|discountCurve).*")
-                                                    || !changes.hasNonNull("volatilityShift")
-                                            ? "/curveShift"
-                                            : "/volatilityShift",
-                                    "After the shift, " + problem.pointer() + " is refused. " + problem.detail()))
+                            .map(shifts.any() ? shifts::blame : variant::explain)
                             .toList())
                     .causedBy(invalid);
         }
-        return shifted;
+    }
+
+    /** Empty if the request's history has been deleted. */
+    private Optional<Resolved> again(Owner owner, JsonNode request) {
+        try {
+            return Optional.of(generation.resolveStored(owner, request));
+        } catch (Refusal historyIsGone) {
+            LoggerFactory.getLogger(Variants.class).debug("A base cannot be resolved again", historyIsGone);
+            return Optional.empty();
+        }
+    }
+
+    /** An earlier release kept only the resolved request. What was asked is what differs from the defaults. */
+    private JsonNode askedOfEarlier(Owner owner, Recipe<?> recipe) {
+        ObjectNode asked = VariantRequest.asked(recipe.request(), recipe.overrides());
+        boolean usualSeries = again(owner, ((ObjectNode) recipe.request().deepCopy()).without("series"))
+                .filter(usual ->
+                        Json.MAPPER.valueToTree(usual.request().series()).equals(asked.get("series")))
+                .isPresent();
+        return usualSeries ? asked.without("series") : asked;
+    }
+
+    /** What resolving its request does not say again is taken to be about its start, and is marked as the base's. */
+    private static List<Note> notesOfEarlier(SetRecord base, Optional<Resolved> again) {
+        List<String> repeated = again.map(
+                        resolved -> Stream.concat(resolved.warnings().stream(), resolved.assumptions().stream())
+                                .toList())
+                .orElse(List.of());
+        Manifest manifest = base.manifest();
+        return Stream.concat(manifest.warnings().stream(), manifest.assumptions().stream())
+                .filter(text -> !repeated.contains(text))
+                .map(text -> new Note(Note.Topic.START, manifest.warnings().contains(text), "In its base: " + text))
+                .toList();
+    }
+
+    /** Whether two requests store the same scenarios, and the first of them have the same values. */
+    private static boolean lookAlike(Resolved one, Resolved other) {
+        Layout layout = one.run().layout();
+        Roster roster = one.roster();
+        Roster others = other.roster();
+        Map<String, double[]> means = one.run().simulation().targetMeans();
+        boolean sameShape = layout.equals(other.run().layout())
+                && roster.size() == others.size()
+                && IntStream.range(0, roster.size())
+                        .allMatch(i -> roster.number(i) == others.number(i) && roster.weight(i) == others.weight(i))
+                && other.run().simulation().targetMeans().entrySet().stream()
+                        .allMatch(target -> Arrays.equals(target.getValue(), means.get(target.getKey())));
+        // Two scenarios mostly show a difference.
+        return sameShape
+                && IntStream.of(2, PROBED_SCENARIOS).allMatch(count -> {
+                    Roster first = roster.subset(IntStream.range(
+                                    0, Math.min(count, Math.min(roster.size(), layout.blockSize())))
+                            .toArray());
+                    MemorySet before = new SimulatedSet(one.run(), first).atOnce();
+                    MemorySet after = new SimulatedSet(other.run(), first).atOnce();
+                    return layout.series().stream()
+                            .allMatch(series -> Arrays.equals(before.paths(series.name()), after.paths(series.name())));
+                });
     }
 }

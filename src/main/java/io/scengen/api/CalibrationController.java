@@ -11,6 +11,7 @@ import io.scengen.format.csv.TableCsv;
 import io.scengen.history.MeanReversionFormula;
 import io.scengen.job.Owner;
 import io.scengen.job.ScenarioSets;
+import io.scengen.job.SetOpener;
 import io.scengen.request.CriteriaTable;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.ScenarioSet;
@@ -33,6 +34,7 @@ class CalibrationController {
             "{\"tests\": [{\"series\": \"rate_20y\", \"month\": 120, \"percentile\": 95, \"min\": 0.06}]}";
 
     private final ScenarioSets sets;
+    private final SetOpener opener;
     private final Calibrations calibrations;
 
     public record CalibrationQuery(
@@ -59,7 +61,8 @@ class CalibrationController {
             @Nullable
             MeanReversionFormula formula) {}
 
-    CalibrationController(ScenarioSets sets, Calibrations calibrations) {
+    CalibrationController(ScenarioSets sets, Calibrations calibrations, SetOpener opener) {
+        this.opener = opener;
         this.sets = sets;
         this.calibrations = calibrations;
     }
@@ -88,7 +91,7 @@ class CalibrationController {
     Calibration testCriteria(
             Owner owner, @PathVariable String id, @Body(example = EXAMPLE) JsonOrTable<OwnCriteria> criteria)
             throws IOException {
-        ScenarioSet set = sets.open(owner, id);
+        ScenarioSet set = opener.open(owner, id);
         return criteria.read(files -> CriteriaTable.read(files, set)).test(set);
     }
 

@@ -10,10 +10,10 @@ import io.scengen.format.svg.Caption;
 import io.scengen.format.svg.DistributionCharts;
 import io.scengen.format.svg.FunnelChart;
 import io.scengen.job.Datasets;
-import io.scengen.job.Generation;
+import io.scengen.job.OpenSet;
 import io.scengen.job.Owner;
-import io.scengen.job.Refusal;
 import io.scengen.job.ScenarioSets;
+import io.scengen.job.SetOpener;
 import io.scengen.job.SetRecord;
 import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Meaning;
@@ -41,6 +41,7 @@ class ChartController {
     private static final String SVG = "image/svg+xml";
 
     private final ScenarioSets sets;
+    private final SetOpener opener;
     private final Datasets datasets;
 
     public enum Scale implements Labelled {
@@ -70,10 +71,8 @@ class ChartController {
             @JsonUnwrapped FitController.FitQuery fit,
             @Meaning("A title of your own") @Nullable String title) {}
 
-    private final Generation generation;
-
-    ChartController(ScenarioSets sets, Datasets datasets, Generation generation) {
-        this.generation = generation;
+    ChartController(ScenarioSets sets, Datasets datasets, SetOpener opener) {
+        this.opener = opener;
         this.sets = sets;
         this.datasets = datasets;
     }
@@ -83,7 +82,7 @@ class ChartController {
     byte[] getFunnelSvg(Owner owner, @PathVariable String id, @Query FunnelChartQuery query) {
         SetRecord record = sets.get(owner, id);
         MeasureQuery measure = query.funnel().measure();
-        Variable variable = measure.of(sets.open(record), query.funnel().series());
+        Variable variable = measure.of(opener.open(record), query.funnel().series());
         List<Double> levels = Stream.concat(
                         MeasureQuery.levels(query.funnel().percentiles(), Funnel.DEFAULT_LEVELS).stream(),
                         Stream.of(50.0))
@@ -92,12 +91,10 @@ class ChartController {
         String comparedName = "";
         String compare = query.compare();
         if (compare != null) {
-            SetRecord other = Refusal.at("compare", () -> sets.get(owner, compare));
-            Variable same = measure.of(
-                    Refusal.at("compare", () -> sets.open(other)),
-                    variable.series().name());
+            OpenSet other = opener.named(owner, compare, "compare");
+            Variable same = measure.of(other, variable.series().name());
             compared = Funnel.of(same, levels);
-            comparedName = Caption.ofOther(other.label(), same.series(), variable.series());
+            comparedName = Caption.ofOther(other.record().label(), same.series(), variable.series());
         }
         boolean wealth = variable.series().kind() == Series.Kind.INDEX && variable.measure() == Measure.LEVEL;
         return new FunnelChart(
@@ -114,11 +111,8 @@ class ChartController {
     @GetMapping(path = "/histogram.svg", produces = SVG)
     byte[] getHistogramSvg(Owner owner, @PathVariable String id, @Query HistogramChartQuery query) {
         SetRecord record = sets.get(owner, id);
-        HistogramQuery.Samples samples = query.subject()
-                .on(
-                        sets.open(record),
-                        stored -> generation.parYields(record, stored),
-                        datasets.namedAt(owner, "dataset"));
+        HistogramQuery.Samples samples = query.subject().on(opener.open(record), datasets.namedAt(owner, "dataset"));
+
         return DistributionCharts.histogram(
                 Caption.of(samples.variable(), record.label(), samples.month(), query.title()),
                 Histogram.of(
@@ -130,12 +124,9 @@ class ChartController {
     @GetMapping(path = "/fit.svg", produces = SVG)
     byte[] getFitSvg(Owner owner, @PathVariable String id, @Query FitChartQuery query) {
         SetRecord record = sets.get(owner, id);
-        HistogramQuery.Samples samples = query.fit()
-                .subject()
-                .on(
-                        sets.open(record),
-                        stored -> generation.parYields(record, stored),
-                        datasets.namedAt(owner, "dataset"));
+        HistogramQuery.Samples samples =
+                query.fit().subject().on(opener.open(record), datasets.namedAt(owner, "dataset"));
+
         Fit.Distance distance = query.fit().of(samples).kolmogorovSmirnov().whole();
         return DistributionCharts.fit(
                 Caption.of(samples.variable(), record.label(), samples.month(), query.title()),

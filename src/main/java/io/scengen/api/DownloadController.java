@@ -13,19 +13,21 @@ import io.scengen.format.csv.WorkbookZip;
 import io.scengen.format.export.ExportOptions;
 import io.scengen.format.json.Json;
 import io.scengen.format.parquet.SetWriter;
-import io.scengen.format.parquet.StoredSet;
 import io.scengen.format.reading.TableLayout;
 import io.scengen.format.table.DecimalMark;
-import io.scengen.job.Generation;
+import io.scengen.job.OpenSet;
 import io.scengen.job.Origin;
 import io.scengen.job.Owner;
 import io.scengen.job.ScenarioSets;
+import io.scengen.job.SetOpener;
 import io.scengen.job.SetRecord;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Words;
+import io.scengen.scenario.YieldBasis;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
@@ -57,6 +59,7 @@ class DownloadController {
     private static final String ZIP = "application/zip";
 
     private final ScenarioSets sets;
+    private final SetOpener opener;
     private final DownloadPasses passes;
 
     public record CsvQuery(
@@ -97,12 +100,11 @@ class DownloadController {
         }
     }
 
-    private final Generation generation;
     private final Engine engine;
 
-    DownloadController(ScenarioSets sets, DownloadPasses passes, Generation generation, Engine engine) {
+    DownloadController(ScenarioSets sets, DownloadPasses passes, Engine engine, SetOpener opener) {
+        this.opener = opener;
         this.engine = engine;
-        this.generation = generation;
         this.sets = sets;
         this.passes = passes;
     }
@@ -128,7 +130,7 @@ class DownloadController {
             HttpServletResponse response)
             throws IOException {
         SetRecord record = sets.get(owner, id);
-        StoredSet stored = sets.open(record);
+        OpenSet stored = opener.open(record);
         ScenarioSet set = filter.apply(stored);
         attach(record, ".parquet", PARQUET, response);
         if (filter.takesAll()) {
@@ -148,7 +150,7 @@ class DownloadController {
             throws IOException {
         SetRecord record = sets.get(owner, id);
         LayoutCsv csv = new LayoutCsv(
-                query.export().apply(query.filter().apply(sets.open(record))),
+                query.export().apply(query.filter().apply(opener.open(record))),
                 Objects.requireNonNullElse(query.layout(), TableLayout.LONG),
                 decimals(query.decimals(), 8),
                 Objects.requireNonNullElse(query.decimalMark(), DecimalMark.POINT));
@@ -162,7 +164,7 @@ class DownloadController {
             throws IOException {
         SetRecord record = sets.get(owner, id);
         SetWorkbook workbook =
-                new SetWorkbook(query.export().apply(query.filter().apply(sets.open(record))), wholeRequest(record));
+                new SetWorkbook(query.export().apply(query.filter().apply(opener.open(record))), wholeRequest(record));
         attach(record, ".xlsx", XLSX, response);
         workbook.write(response.getOutputStream());
     }
@@ -201,13 +203,14 @@ class DownloadController {
 
     /** The workbook writes par yields or annual spot rates, so continuous ones become par yields. */
     private ScenarioSet forWorkbook(SetRecord record, DownloadFilter filter) {
-        ScenarioSet stored = sets.open(record);
+        OpenSet stored = opener.open(record);
         ScenarioSet wanted = filter.apply(stored);
-        if (wanted.layout().series().stream()
-                .noneMatch(series -> ParYields.isSpot(series) && series.basis() == Series.Basis.CONTINUOUS_SPOT)) {
+        if (Description.of(wanted)
+                .where(role -> role.quotesKeyRateAsSpot() && role.basis() == YieldBasis.CONTINUOUS_SPOT)
+                .isEmpty()) {
             return wanted;
         }
-        ParYields par = generation.parYields(record, stored);
+        ParYields par = stored.parYields();
         List<String> inexact = par.inexact(Series.names(wanted.layout().series()));
         if (!inexact.isEmpty()) {
             throw new InvalidInputException(

@@ -49,9 +49,7 @@ public record DownloadFilter(
                     "The set is stored by " + stored.grid().step().label()
                             + ", and has no values in between. Take that step or a coarser one.");
         }
-        List<Series> chosen = series == null
-                ? stored.series()
-                : Series.choose(Variable.available(stored), series, "series", findings);
+        List<Series> chosen = series == null ? stored.series() : Variable.choose(set, series, "series", findings);
         int[] positions = numbers == null
                 ? IntStream.range(0, set.roster().size()).toArray()
                 : positions(numbers, set.roster(), findings);

@@ -6,9 +6,8 @@ import io.scengen.api.http.Query;
 import io.scengen.calibration.Fit;
 import io.scengen.format.csv.TableCsv;
 import io.scengen.job.Datasets;
-import io.scengen.job.Generation;
 import io.scengen.job.Owner;
-import io.scengen.job.ScenarioSets;
+import io.scengen.job.SetOpener;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Meaning;
 import io.scengen.statistics.Histogram;
@@ -30,7 +29,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Statistics")
 @Limited(Limited.Kind.ANALYSIS)
 class FitController {
-    private final ScenarioSets sets;
+    private final SetOpener opener;
     private final Datasets datasets;
 
     public record FitQuery(
@@ -71,11 +70,8 @@ class FitController {
             @Nullable Integer degreesOfFreedom,
             @Nullable Double pValue) {}
 
-    private final Generation generation;
-
-    FitController(ScenarioSets sets, Datasets datasets, Generation generation) {
-        this.generation = generation;
-        this.sets = sets;
+    FitController(Datasets datasets, SetOpener opener) {
+        this.opener = opener;
         this.datasets = datasets;
     }
 
@@ -120,9 +116,6 @@ class FitController {
     }
 
     private HistogramQuery.Samples samples(Owner owner, String id, HistogramQuery query) {
-        return query.on(
-                sets.open(owner, id),
-                stored -> generation.parYields(sets.get(owner, id), stored),
-                datasets.namedAt(owner, "dataset"));
+        return query.on(opener.open(owner, id), datasets.namedAt(owner, "dataset"));
     }
 }

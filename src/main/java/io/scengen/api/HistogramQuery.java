@@ -6,13 +6,13 @@ import io.scengen.history.DatedSeries;
 import io.scengen.history.History;
 import io.scengen.history.Periods;
 import io.scengen.history.Window;
+import io.scengen.job.OpenSet;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Meaning;
-import io.scengen.scenario.ScenarioSet;
+import io.scengen.scenario.NameRules;
 import io.scengen.scenario.Series;
-import io.scengen.scenario.Tenor;
 import io.scengen.scenario.Words;
 import io.scengen.statistics.Measure;
 import io.scengen.statistics.Sample;
@@ -65,7 +65,7 @@ public record HistogramQuery(
         }
     }
 
-    Samples on(ScenarioSet set, Function<ScenarioSet, ParYields> asPar, Function<String, History> datasets) {
+    Samples on(OpenSet set, Function<String, History> datasets) {
         Variable variable = measure.of(set, series);
         int at = set.layout().grid().monthOrFirstYear(month);
         double[] ours = Sample.valuesAt(variable, at);
@@ -78,14 +78,19 @@ public record HistogramQuery(
         }
         History history = datasets.apply(dataset);
         String name = variable.series().name();
-        boolean sameSeries = Tenor.ofSeries(name).flatMap(history::tenor).isPresent()
+        boolean sameSeries = variable.role().keyTenor().flatMap(history::tenor).isPresent()
                 || (name.equals(Series.SPREAD) && history.spread().isPresent());
-        DatedSeries past =
-                window.cutNonEmpty(history.columnOrOnly(column == null && sameSeries ? name : column, "column"), "");
+        DatedSeries past = window.cutNonEmpty(
+                history.columnOrOnly(
+                        column == null && sameSeries
+                                ? NameRules.standardName(variable.role()).orElse(name)
+                                : column,
+                        "column"),
+                "");
         Findings findings = new Findings();
         if (past.tenor() != null || past.name().equals(Series.SPREAD)) {
             // Treasury history is of par yields.
-            ParYields par = asPar.apply(set);
+            ParYields par = set.parYields();
             par.warnOfInexact(List.of(name), findings);
             variable = measure.of(par, name);
             ours = Sample.valuesAt(variable, at);

@@ -13,7 +13,7 @@ import io.scengen.job.ScenarioSets;
 import io.scengen.model.consistent.SwaptionFit;
 import io.scengen.request.FitRequest;
 import io.scengen.scenario.Meaning;
-import io.scengen.scenario.Series;
+import io.scengen.scenario.Role;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Objects;
@@ -96,6 +96,6 @@ class MarketController {
         return Consistencies.chart(
                 sets.get(owner, id),
                 testConsistency(owner, id, options),
-                Objects.requireNonNullElse(query.series(), Series.DEFLATOR));
+                Objects.requireNonNullElse(query.series(), Role.DEFLATOR.label()));
     }
 }

@@ -1,5 +1,6 @@
 package io.scengen.api;
 
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Meaning;
@@ -37,7 +38,7 @@ public record MeasureQuery(
     List<Variable> ofEach(ScenarioSet set, @Nullable List<String> series) {
         Findings findings = new Findings();
         List<String> names = series != null
-                ? Series.names(Series.choose(Variable.available(set.layout()), series, "series", findings))
+                ? Series.names(Variable.choose(set, series, "series", findings))
                 : Series.names(measurable(set));
         findings.throwIfAny();
         return names.stream().map(name -> of(set, name)).toList();
@@ -53,7 +54,11 @@ public record MeasureQuery(
 
     private List<String> usual(ScenarioSet set) {
         List<String> names = Series.names(measurable(set));
-        return names.contains(Tenor.Y20.seriesName()) ? List.of(Tenor.Y20.seriesName()) : names;
+        return Description.of(set)
+                .keyRate(Tenor.Y20)
+                .filter(names::contains)
+                .map(List::of)
+                .orElse(names);
     }
 
     /** The series that have this measure; if none has, all, so that the first says why not. */

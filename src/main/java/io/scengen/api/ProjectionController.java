@@ -11,6 +11,7 @@ import io.scengen.format.csv.TableCsv;
 import io.scengen.format.json.Json;
 import io.scengen.job.Owner;
 import io.scengen.job.ScenarioSets;
+import io.scengen.job.SetOpener;
 import io.scengen.job.SetRecord;
 import io.scengen.projection.CashFlows;
 import io.scengen.projection.ParetoTail;
@@ -45,6 +46,7 @@ import tools.jackson.databind.JsonNode;
 @Tag(name = "Selection")
 class ProjectionController {
     private final ScenarioSets sets;
+    private final SetOpener opener;
     private final Projections projections;
 
     /** The parameters are the product's in full, defaults included. */
@@ -119,7 +121,8 @@ class ProjectionController {
 
     record ValueRow(int scenario, double weight, double loss) {}
 
-    ProjectionController(ScenarioSets sets, Projections projections) {
+    ProjectionController(ScenarioSets sets, Projections projections, SetOpener opener) {
+        this.opener = opener;
         this.projections = projections;
         this.sets = sets;
     }
@@ -184,7 +187,7 @@ class ProjectionController {
         if (table == Table.VALUES || (table == null && Boolean.TRUE.equals(request.perScenario()))) {
             Map<String, Double> losses = requireNonNull(
                     project(owner, id, request.withEachScenario()).values());
-            Roster roster = sets.open(owner, id).roster();
+            Roster roster = opener.open(owner, id).roster();
             return TableCsv.of(IntStream.range(0, roster.size())
                     .mapToObj(position -> new ValueRow(
                             roster.number(position),

@@ -10,6 +10,7 @@ import io.scengen.format.table.ResultsTable;
 import io.scengen.job.Owner;
 import io.scengen.job.ScenarioSets;
 import io.scengen.job.Selections;
+import io.scengen.job.SetOpener;
 import io.scengen.job.SetRecord;
 import io.scengen.request.SelectionRequest;
 import io.scengen.scenario.InvalidInputException;
@@ -39,6 +40,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Selection")
 class SelectionController {
     private final ScenarioSets sets;
+    private final SetOpener opener;
     private final Selections selections;
 
     public record Pick(int scenario, double weight) {}
@@ -59,7 +61,8 @@ class SelectionController {
             @Meaning("The loss of every scenario that has been run, by its number. Larger is worse")
             Map<String, Double> results) {}
 
-    SelectionController(ScenarioSets sets, Selections selections) {
+    SelectionController(ScenarioSets sets, Selections selections, SetOpener opener) {
+        this.opener = opener;
         this.sets = sets;
         this.selections = selections;
     }
@@ -79,7 +82,7 @@ class SelectionController {
     @GetMapping("/picks")
     PickList getPicks(Owner owner, @PathVariable String id) {
         SetRecord record = sets.get(owner, id);
-        Roster roster = sets.open(record).roster();
+        Roster roster = opener.open(record).roster();
         Quality quality = selections.quality(record);
         return new PickList(
                 IntStream.range(0, roster.size())
@@ -100,7 +103,7 @@ class SelectionController {
             @Body(example = "{\"results\": {\"17\": 1.2}}") JsonOrTable<Results> body)
             throws IOException {
         SetRecord record = sets.get(owner, id);
-        sets.open(record);
+        opener.open(record);
         BatchDesign design = record.manifest().annex().batch();
         if (design == null) {
             throw new InvalidInputException(

@@ -1,16 +1,23 @@
 package io.scengen.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.scengen.analysis.Consistencies;
 import io.scengen.api.http.Problem;
 import io.scengen.engine.MeanAlignment;
 import io.scengen.format.reading.Reading;
+import io.scengen.job.LineageStep;
 import io.scengen.job.Manifest;
 import io.scengen.job.Origin;
 import io.scengen.job.SetRecord;
 import io.scengen.job.Status;
-import io.scengen.model.consistent.MarketConsistent;
+import io.scengen.request.PresetChange;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Layout;
+import io.scengen.scenario.NameRules;
+import io.scengen.scenario.ProbabilityMeasure;
 import io.scengen.scenario.Series;
+import io.scengen.scenario.SeriesEntry;
 import io.scengen.scenario.Step;
 import java.net.URI;
 import java.time.Instant;
@@ -42,7 +49,7 @@ public record SetView(
         @Nullable Integer scenarios,
         @Nullable Integer months,
         @Nullable Step step,
-        List<Series> series,
+        @JsonProperty("series") List<SeriesEntry> entries,
         boolean weighted,
         List<String> warnings,
         List<String> assumptions,
@@ -55,7 +62,67 @@ public record SetView(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Reading reading,
         @Nullable String base,
         List<String> labels,
-        boolean locked) {
+        boolean locked,
+        @Nullable ProbabilityMeasure measure,
+        @Nullable String currency,
+        @Nullable List<LineageStep> lineage,
+        @Nullable List<PresetChange> changedFromPreset) {
+    public SetView(
+            String id,
+            @Nullable String name,
+            Origin origin,
+            Status status,
+            double progress,
+            JsonNode request,
+            @Nullable String parent,
+            @Nullable Integer scenarios,
+            @Nullable Integer months,
+            @Nullable Step step,
+            List<Series> series,
+            boolean weighted,
+            List<String> warnings,
+            List<String> assumptions,
+            @Nullable Map<String, List<Double>> driftAdjustments,
+            @Nullable Problem error,
+            String programVersion,
+            Instant createdAt,
+            @Nullable Instant finishedAt,
+            Map<String, String> links,
+            @Nullable Reading reading,
+            @Nullable String base,
+            List<String> labels,
+            boolean locked) {
+        this(
+                id,
+                name,
+                origin,
+                status,
+                progress,
+                request,
+                parent,
+                scenarios,
+                months,
+                step,
+                SeriesEntry.of(series, NameRules.describe(series)),
+                weighted,
+                warnings,
+                assumptions,
+                driftAdjustments,
+                error,
+                programVersion,
+                createdAt,
+                finishedAt,
+                links,
+                reading,
+                base,
+                labels,
+                locked,
+                null,
+                null,
+                null,
+                null);
+    }
+
     public SetView(
             String id,
             @Nullable String name,
@@ -104,7 +171,12 @@ public record SetView(
                 false);
     }
 
+    public List<Series> series() {
+        return entries.stream().map(SeriesEntry::series).toList();
+    }
+
     static SetView of(SetRecord set) {
+        Description description = set.description();
         Manifest manifest = set.manifest();
         Optional<Manifest.Contents> contents = Optional.ofNullable(manifest.contents());
         Optional<Layout> layout = contents.map(Manifest.Contents::layout);
@@ -126,7 +198,7 @@ public record SetView(
                 contents.map(Manifest.Contents::scenarios).orElse(null),
                 layout.map(each -> each.grid().months()).orElse(null),
                 layout.map(each -> each.grid().step()).orElse(null),
-                layout.map(Layout::series).orElse(List.of()),
+                SeriesEntry.of(layout.map(Layout::series).orElse(List.of()), description),
                 contents.filter(Manifest.Contents::weighted).isPresent(),
                 set.warnings(),
                 manifest.assumptions(),
@@ -139,7 +211,11 @@ public record SetView(
                 manifest.annex().reading(),
                 set.origin() == Origin.GENERATED ? set.parent() : null,
                 set.labels(),
-                set.locked());
+                set.locked(),
+                description.measure(),
+                description.currency(),
+                set.pedigree().lineage(),
+                set.changedFromPreset());
     }
 
     /** 201 once the set has ended, else 202. */
@@ -172,7 +248,7 @@ public record SetView(
             links.put("statistics", self + "/statistics");
             links.put("report", self + "/report.html");
             links.put("evidence", self + "/evidence.zip");
-            if (set.rootRequest().path("model").asString("").equals(MarketConsistent.NAME)) {
+            if (Consistencies.applyTo(set)) {
                 links.put("marketConsistency", self + "/market-consistency");
             }
             if (set.hasPicks()) {

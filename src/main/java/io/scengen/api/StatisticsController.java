@@ -5,7 +5,7 @@ import io.scengen.api.http.Limited;
 import io.scengen.api.http.Query;
 import io.scengen.format.csv.TableCsv;
 import io.scengen.job.Owner;
-import io.scengen.job.ScenarioSets;
+import io.scengen.job.SetOpener;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.statistics.Correlations;
@@ -26,7 +26,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Statistics")
 @Limited(Limited.Kind.ANALYSIS)
 class StatisticsController {
-    private final ScenarioSets sets;
+    private final SetOpener opener;
 
     public record FunnelQuery(
             @Meaning(MeasureQuery.ONE_SERIES) @Nullable String series,
@@ -66,14 +66,14 @@ class StatisticsController {
 
             @JsonUnwrapped MeasureQuery measure) {}
 
-    StatisticsController(ScenarioSets sets) {
-        this.sets = sets;
+    StatisticsController(SetOpener opener) {
+        this.opener = opener;
     }
 
     @Operation(summary = "The funnel of doubt: the mean and percentiles at every month")
     @GetMapping("/funnel")
     Funnel getFunnel(Owner owner, @PathVariable String id, @Query FunnelQuery query) {
-        return query.on(sets.open(owner, id));
+        return query.on(opener.open(owner, id));
     }
 
     @Operation(summary = "The funnel as CSV")
@@ -85,7 +85,7 @@ class StatisticsController {
     @Operation(summary = "Moments and percentiles by series and month")
     @GetMapping("/statistics")
     Statistics getStatistics(Owner owner, @PathVariable String id, @Query StatisticsQuery query) {
-        ScenarioSet set = sets.open(owner, id);
+        ScenarioSet set = opener.open(owner, id);
         List<Integer> months = query.months() == null
                 ? Statistics.defaultMonths(set.layout().grid())
                 : query.months().stream().distinct().toList();
@@ -105,7 +105,7 @@ class StatisticsController {
     @Operation(summary = "Correlations between series at one month")
     @GetMapping("/correlations")
     Correlations getCorrelations(Owner owner, @PathVariable String id, @Query CorrelationQuery query) {
-        ScenarioSet set = sets.open(owner, id);
+        ScenarioSet set = opener.open(owner, id);
         return Correlations.of(
                 query.measure().ofEach(set, query.series()), set.layout().grid().monthOrFirstYear(query.month()));
     }

@@ -14,16 +14,17 @@ final class DispersionCriteria implements Judge {
     private static final int MONTH = 360;
     private static final double LEAST = 1.4;
     private static final double MOST = 1.6;
-    private static final String SERIES = Tenor.Y20.seriesName();
 
     private final Distribution parent;
+    private final String series;
 
     DispersionCriteria(ScenarioSet parent) {
         this.parent = at30Years(parent);
+        series = Variable.keyRate(parent, Tenor.Y20, "criteria").series().name();
     }
 
     private static Distribution at30Years(ScenarioSet set) {
-        Variable variable = Variable.level(set, SERIES, "criteria");
+        Variable variable = Variable.keyRate(set, Tenor.Y20, "criteria");
         Distribution found =
                 Distribution.of(variable.at(variable.grid().pointOf(MONTH, "criteria")), set.roster(), 5, 50, 95);
         if (!(found.percentile(50) > 0)) {
@@ -38,7 +39,7 @@ final class DispersionCriteria implements Judge {
         Distribution found = at30Years(set);
         Calibration.Builder results = new Calibration.Builder();
         results.source = "Gorski's target, as the Academy's slides of 2006 give it. It is no prescribed criterion.";
-        Variable variable = Variable.level(set, SERIES, "criteria");
+        Variable variable = Variable.keyRate(set, Tenor.Y20, "criteria");
         for (TestResult.Side side : List.of(TestResult.Side.AT_LEAST, TestResult.Side.AT_MOST)) {
             results.add(
                     TestResult.of(
@@ -57,7 +58,7 @@ final class DispersionCriteria implements Judge {
 
     @Override
     public List<String> series() {
-        return List.of(SERIES);
+        return List.of(series);
     }
 
     /** Each of the three percentiles may move from the parent's by a step that, taken by all at once, just reaches the bound. */
@@ -69,7 +70,7 @@ final class DispersionCriteria implements Judge {
                 test.side() == TestResult.Side.AT_MOST ? TestResult.Side.AT_LEAST : TestResult.Side.AT_MOST;
         return List.of(
                 new PercentileBound(
-                        SERIES,
+                        series,
                         Measure.LEVEL,
                         Variable.DEFAULT_PERIOD,
                         MONTH,
@@ -79,7 +80,7 @@ final class DispersionCriteria implements Judge {
                         parent.percentile(95) - step,
                         false),
                 new PercentileBound(
-                        SERIES,
+                        series,
                         Measure.LEVEL,
                         Variable.DEFAULT_PERIOD,
                         MONTH,
@@ -89,7 +90,7 @@ final class DispersionCriteria implements Judge {
                         parent.percentile(5) + step,
                         false),
                 new PercentileBound(
-                        SERIES,
+                        series,
                         Measure.LEVEL,
                         Variable.DEFAULT_PERIOD,
                         MONTH,

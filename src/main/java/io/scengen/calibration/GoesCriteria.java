@@ -1,7 +1,7 @@
 package io.scengen.calibration;
 
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
-import io.scengen.scenario.Fund;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
@@ -37,16 +37,20 @@ final class GoesCriteria implements Judge {
             List.of(new Bounds(Tenor.Y1, 0.18, -0.01, 0.0131, 0.0335), new Bounds(Tenor.Y20, 0.17, 0, 0.0335, 0.0489));
 
     private final @Nullable String index;
+    private final Description description;
 
     GoesCriteria(ScenarioSet parent, @Nullable String index) {
-        this.index = index != null || parent.layout().has(Fund.EQUITY_US.seriesName())
+        description = Description.of(parent);
+        this.index = index != null || description.mainIndex().isPresent()
                 ? Variable.index(parent, index, "series").series().name()
                 : null;
     }
 
     @Override
     public List<String> series() {
-        return Stream.concat(BOUNDS.stream().map(bounds -> bounds.tenor().seriesName()), Stream.ofNullable(index))
+        return Stream.concat(
+                        BOUNDS.stream().flatMap(bounds -> description.keyRate(bounds.tenor()).stream()),
+                        Stream.ofNullable(index))
                 .toList();
     }
 
@@ -63,14 +67,13 @@ final class GoesCriteria implements Judge {
         }
 
         for (Bounds bounds : BOUNDS) {
-            Variable yields = Variable.level(set, bounds.tenor().seriesName(), "criteria");
+            Variable yields = Variable.keyRate(set, bounds.tenor(), "criteria");
             if (yields.series().basis() != Series.Basis.BOND_EQUIVALENT) {
                 findings.warn("The set's yields are not bond-equivalent par yields, as the criteria's are.");
             }
             testYields(yields, last, bounds, results);
         }
-        Variable averages =
-                Variable.level(set, Tenor.Y20.seriesName(), "criteria").as(Measure.GEOMETRIC_AVERAGE, null, "");
+        Variable averages = Variable.keyRate(set, Tenor.Y20, "criteria").as(Measure.GEOMETRIC_AVERAGE, null, "");
         Stream.of(120, HORIZON).filter(grid::has).forEach(month -> describeAverages(averages, month, results));
         if (index != null && grid.has(HORIZON)) {
             Variable wealth = Variable.level(set, index, "series");

@@ -2,11 +2,12 @@ package io.scengen.calibration;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
-import io.scengen.scenario.Layout;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Tenor;
+import io.scengen.scenario.TimeGrid;
 import io.scengen.statistics.Variable;
 import java.util.List;
 import java.util.function.Supplier;
@@ -27,14 +28,14 @@ public interface Judge {
     }
 
     /** Whether a set has the series and the horizon. */
-    static boolean canTest(Calibration.Criteria criteria, Layout layout) {
-        boolean longYield = layout.has(Tenor.Y20.seriesName());
+    static boolean canTest(Calibration.Criteria criteria, ScenarioSet set) {
+        Description description = Description.of(set);
+        TimeGrid grid = set.layout().grid();
         return switch (criteria) {
-            case ACADEMY_RATES_2008, NAIC_GOES -> longYield && layout.has(Tenor.Y1.seriesName());
-            case ACADEMY_DISPERSION -> longYield && layout.grid().has(360);
+            case ACADEMY_RATES_2008, NAIC_GOES -> description.offersSpread();
+            case ACADEMY_DISPERSION -> description.keyRate(Tenor.Y20).isPresent() && grid.has(360);
             case ACADEMY_EQUITY_2005 ->
-                layout.grid().months() >= 12
-                        && layout.series().stream().anyMatch(series -> series.kind() == Series.Kind.INDEX);
+                grid.months() >= 12 && !description.indices().isEmpty();
         };
     }
 
@@ -46,7 +47,8 @@ public interface Judge {
             Supplier<RateBenchmark> benchmark,
             Findings findings) {
         return switch (criteria) {
-            case ACADEMY_RATES_2008 -> rates(benchmark.get(), findings);
+            case ACADEMY_RATES_2008 ->
+                rates(benchmark.get(), Series.names(RateCriteria.ends(parent, "criteria")), findings);
             case ACADEMY_EQUITY_2005 ->
                 equity(Variable.index(parent, index, "series").series().name());
             case ACADEMY_DISPERSION -> new DispersionCriteria(parent);
@@ -54,7 +56,7 @@ public interface Judge {
         };
     }
 
-    private static Judge rates(RateBenchmark benchmark, Findings findings) {
+    private static Judge rates(RateBenchmark benchmark, List<String> ends, Findings findings) {
         return new Judge() {
             @Override
             public Calibration test(ScenarioSet set) {
@@ -63,7 +65,7 @@ public interface Judge {
 
             @Override
             public List<String> series() {
-                return List.of(Tenor.Y1.seriesName(), Tenor.Y20.seriesName());
+                return ends;
             }
         };
     }

@@ -172,7 +172,7 @@ public record OwnCriteria(
         } else if (tests.stream().anyMatch(test -> test.percentile() > 0.5 && test.percentile() < 1)) {
             findings.warn("A percentile lies between 0.5 and 1. They run from 0 to 100: write 95 for the 95th.");
         }
-        variables.forEach(variable -> variable.warningOfStep().ifPresent(findings::warn));
+        variables.forEach(variable -> variable.warnings().forEach(findings::warn));
         return variables;
     }
 

@@ -1,13 +1,11 @@
 package io.scengen.calibration;
 
+import io.scengen.scenario.Description;
 import io.scengen.scenario.ScenarioSet;
-import io.scengen.scenario.Series;
-import io.scengen.scenario.Tenor;
 import io.scengen.statistics.Variable;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A user's own criteria, as a subset must meet them. There is a variable for each test. */
 record OwnJudge(OwnCriteria criteria, List<Variable> variables) implements Judge {
@@ -18,11 +16,10 @@ record OwnJudge(OwnCriteria criteria, List<Variable> variables) implements Judge
 
     @Override
     public List<String> series() {
-        return criteria.tests().stream()
-                .map(OwnCriteria.Test::series)
-                .flatMap(name -> name.equals(Series.SPREAD)
-                        ? Stream.of(Tenor.Y1.seriesName(), Tenor.Y20.seriesName())
-                        : Stream.of(name))
+        return variables.stream()
+                .flatMap(variable -> Description.of(variable.set())
+                        .storedFor(variable.series().name())
+                        .stream())
                 .distinct()
                 .toList();
     }
@@ -33,7 +30,7 @@ record OwnJudge(OwnCriteria criteria, List<Variable> variables) implements Judge
         return IntStream.range(0, variables.size())
                 .filter(i -> {
                     OwnCriteria.Test test = criteria.tests().get(i);
-                    return test.series().equals(line.series())
+                    return variables.get(i).series().name().equals(line.series())
                             && test.month() == line.month()
                             && variables.get(i).measure() == line.measure()
                             && Objects.equals(

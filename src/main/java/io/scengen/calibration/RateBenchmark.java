@@ -1,11 +1,13 @@
 package io.scengen.calibration;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.engine.Engine;
 import io.scengen.engine.Run;
 import io.scengen.history.MeanReversionFormula;
 import io.scengen.history.MeanReversionPoint;
+import io.scengen.model.Model;
 import io.scengen.model.Simulation;
 import io.scengen.model.Start;
 import io.scengen.model.academy.Academy2008;
@@ -14,6 +16,7 @@ import io.scengen.model.academy.LogVolatilityRates;
 import io.scengen.model.academy.YieldForm;
 import io.scengen.scenario.Block;
 import io.scengen.scenario.Curve;
+import io.scengen.scenario.DescribedSet;
 import io.scengen.scenario.Excerpt;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
@@ -36,10 +39,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The scenarios that the rate criteria measure against: the 1-year and 20-year at year-ends, and the spread at every stored date. */
 public record RateBenchmark(ScenarioSet rates, Variable spread, Calibration.Benchmark description) {
+    private static final Academy2008 MODEL = new Academy2008();
     private static final long SEED = 2008;
     private static final int SCENARIOS = 10_000;
 
@@ -49,6 +54,12 @@ public record RateBenchmark(ScenarioSet rates, Variable spread, Calibration.Benc
             @Nullable LocalDate valuationDate,
             MeanReversionFormula formula,
             @Nullable Double setsOwn) {}
+
+    /** Whether the criteria measure against the scenarios of this model. */
+    @API(status = INTERNAL)
+    public static boolean isOf(Model<?> model) {
+        return MODEL.getClass().isInstance(model);
+    }
 
     /** A set that the user named, sampled at the dates of the set under test. */
     public static RateBenchmark named(String id, ScenarioSet benchmark, ScenarioSet tested, Findings findings) {
@@ -97,11 +108,10 @@ public record RateBenchmark(ScenarioSet rates, Variable spread, Calibration.Benc
                 YieldForm.PAR,
                 FundParameters.PUBLISHED);
         TimeGrid grid = RateCriteria.pooledGrid(tested);
-        Simulation simulation = new Academy2008()
-                .simulate(
-                        parameters,
-                        new Start(null, Curve.interpolated(Map.of(Tenor.Y1, shortRate, Tenor.Y20, longRate)), null),
-                        grid.months());
+        Simulation simulation = MODEL.simulate(
+                parameters,
+                new Start(null, Curve.interpolated(Map.of(Tenor.Y1, shortRate, Tenor.Y20, longRate)), null),
+                grid.months());
         List<Series> ends = List.of(
                 simulation.series().get(Tenor.Y1.ordinal()), simulation.series().get(Tenor.Y20.ordinal()));
         Layout simulated = new Layout(ends, grid, Precision.DOUBLE);
@@ -121,7 +131,10 @@ public record RateBenchmark(ScenarioSet rates, Variable spread, Calibration.Benc
                     return () -> {};
                 },
                 done -> {});
-        return new RateBenchmark(yearly, Variable.level(spreads, Series.SPREAD, "criteria"), description);
+        return new RateBenchmark(
+                DescribedSet.of(yearly, MODEL.describe(parameters)),
+                Variable.level(spreads, Series.SPREAD, "criteria"),
+                description);
     }
 
     private static void keep(Block block, double[] paths, MemorySet yearly, MemorySet spreads) {
@@ -129,13 +142,13 @@ public record RateBenchmark(ScenarioSet rates, Variable spread, Calibration.Benc
         int points = grid.points();
         int years = yearly.layout().grid().points();
         double[] spread = spreads.paths(Series.SPREAD);
-        for (Tenor end : List.of(Tenor.Y1, Tenor.Y20)) {
-            block.read(yearly.layout().indexOf(end.seriesName()), paths);
-            double sign = end == Tenor.Y1 ? -1 : 1;
+        for (int end = 0; end < 2; end++) {
+            block.read(end, paths);
+            double sign = end == 0 ? -1 : 1;
             for (int i = 0, at = block.first() * points; i < block.size() * points; i++) {
                 spread[at + i] += sign * paths[i];
             }
-            double[] yearEnds = yearly.paths(end.seriesName());
+            double[] yearEnds = yearly.paths(yearly.layout().series().get(end).name());
             for (int s = 0; s < block.size(); s++) {
                 for (int year = 0; 12 * year <= grid.months(); year++) {
                     yearEnds[(block.first() + s) * years + year] = paths[s * points + grid.pointOf(12 * year)];
@@ -169,12 +182,12 @@ public record RateBenchmark(ScenarioSet rates, Variable spread, Calibration.Benc
                     "meanReversionPoint",
                     "The benchmark needs a mean reversion point, and the set has no valuation date for which one is on file. Add meanReversionPoint, as 0.04. For GOES's scenarios, ask for criteria=naic-goes instead.");
         }
-        return new Calibration.Benchmark(null, Academy2008.NAME, SEED, SCENARIOS, point, source);
+        return new Calibration.Benchmark(null, MODEL.name(), SEED, SCENARIOS, point, source);
     }
 
     private static double start(ScenarioSet set, Tenor tenor, Findings findings) {
-        Distribution start = Distribution.of(
-                Variable.level(set, tenor.seriesName(), "criteria").at(0), set.roster());
+        Distribution start =
+                Distribution.of(Variable.keyRate(set, tenor, "criteria").at(0), set.roster());
         if (start.min() != start.max()) {
             findings.warn(
                     "The scenarios do not all start from the same curve. Their mean at month 0 is taken as the start.");

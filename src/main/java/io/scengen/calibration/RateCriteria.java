@@ -1,5 +1,6 @@
 package io.scengen.calibration;
 
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
@@ -31,7 +32,10 @@ public final class RateCriteria {
             }
             Percentiles ours =
                     new Percentiles(Variable.level(set, series.name(), "criteria"), spans(months, grid), TAILS);
-            Variable yardstick = Variable.level(benchmark.rates(), series.name(), "benchmark");
+            Variable yardstick = Variable.keyRate(
+                    benchmark.rates(),
+                    Description.of(set).role(series.name()).keyTenor().orElseThrow(),
+                    "benchmark");
             List<Distribution> theirs = Distribution.of(yardstick, spans(months, yardstick.grid()), 5, 95);
             for (int i = 0; i < months.size(); i++) {
                 boolean firstYear = months.get(i) == 12;
@@ -86,7 +90,7 @@ public final class RateCriteria {
     /** The 1-year and the 20-year, which the set must have. */
     static List<Series> ends(ScenarioSet set, String place) {
         return Stream.of(Tenor.Y1, Tenor.Y20)
-                .map(tenor -> Variable.level(set, tenor.seriesName(), place).series())
+                .map(tenor -> Variable.keyRate(set, tenor, place).series())
                 .toList();
     }
 }

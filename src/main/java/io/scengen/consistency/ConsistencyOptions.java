@@ -25,10 +25,11 @@ public record ConsistencyOptions(
         @Meaning("The date of the curve, where a dataset has several") @Nullable
         LocalDate valuationDate,
 
-        @Meaning("The series that discounts. Default: deflator") @Nullable
+        @Meaning("The series that discounts. Default: the set's deflator") @Nullable
         String deflator,
 
-        @Meaning("The series of yields or bond prices, by tenor. Default: those named spot_, zcb_ or rate_") @Nullable
+        @Meaning("The series of yields or bond prices, by tenor. Default: the set's curve with the most tenors")
+        @Nullable
         Map<String, String> yields,
 
         @Meaning("What those series hold. Default: what the set says, which for an import is a guess")

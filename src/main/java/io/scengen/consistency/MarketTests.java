@@ -3,7 +3,6 @@ package io.scengen.consistency;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.curve.ZeroCurve;
-import io.scengen.engine.SimulatedSet;
 import io.scengen.model.consistent.Market;
 import io.scengen.model.consistent.Swaption;
 import io.scengen.model.consistent.SwaptionQuote;
@@ -12,9 +11,9 @@ import io.scengen.numeric.Vectors;
 import io.scengen.scenario.Block;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Maturity;
+import io.scengen.scenario.Role;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
-import io.scengen.scenario.Series;
 import io.scengen.scenario.Term;
 import io.scengen.scenario.TimeGrid;
 import io.scengen.scenario.Words;
@@ -63,12 +62,12 @@ public final class MarketTests {
     public static Consistency run(
             ScenarioSet set,
             @Nullable Market model,
-            @Nullable SimulatedSet again,
+            @Nullable WholeRun again,
             @Nullable ZeroCurve curve,
             ConsistencyOptions options,
             Findings findings) {
         MarketTests tests = new MarketTests(Subject.of(set, model, again, curve, options, findings), options, findings);
-        tests.planMartingales();
+        tests.planMartingales(again);
         tests.planSwaptions();
         IntStream.range(0, tests.subject.indices().size()).forEach(tests::planOptions);
         if (model != null) {
@@ -115,26 +114,25 @@ public final class MarketTests {
                 new Estimator.Mean(roster, values, mean -> mean, true)));
     }
 
-    private void planMartingales() {
+    private void planMartingales(@Nullable WholeRun again) {
         int[] years = IntStream.rangeClosed(1, grid.months())
                 .filter(month -> month % 12 == 0 || month == grid.months())
                 .toArray();
         StoredCurves stored = subject.stored();
-        Market model = subject.model();
         if (subject.deflator() != null || stored != null) {
             Arrays.stream(years)
                     .filter(this::reaches)
                     .forEach(month -> martingale(
                             Consistency.Test.DEFLATOR,
-                            Series.DEFLATOR,
+                            Role.DEFLATOR.label(),
                             month,
                             null,
                             subject.curve().price(month / 12.0),
                             block -> block.deflator(month)));
         }
         Map<Integer, String> bonds = new TreeMap<>(stored != null ? stored.series : Map.of());
-        if (stored == null && model != null) {
-            model.parameters().tenors().forEach(term -> bonds.put(term.months(), "zcb_" + term.label()));
+        if (stored == null && again != null) {
+            bonds.putAll(again.description().curve(null));
         }
         bonds.forEach((term, series) -> Statistics.defaultMonths(grid).stream()
                 .filter(month -> reaches(month + term))

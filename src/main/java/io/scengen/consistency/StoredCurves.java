@@ -6,21 +6,23 @@ import io.scengen.curve.FlatForwards;
 import io.scengen.curve.Quote;
 import io.scengen.curve.ZeroCurve;
 import io.scengen.scenario.Curve;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Labelled;
-import io.scengen.scenario.Layout;
 import io.scengen.scenario.Maturity;
+import io.scengen.scenario.Role;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
+import io.scengen.scenario.SeriesRole;
 import io.scengen.scenario.Words;
+import io.scengen.scenario.YieldBasis;
 import io.scengen.statistics.Variable;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
@@ -30,7 +32,6 @@ import org.jspecify.annotations.Nullable;
 /** The yields or bond prices that a set stores, as a curve in each scenario. Prices between the tenors are log-linear. */
 @API(status = INTERNAL)
 public final class StoredCurves {
-    private static final Pattern NAME = Pattern.compile("(zcb|spot|rate)_(\\d+[my])");
 
     /** The series by their months. */
     final NavigableMap<Integer, String> series;
@@ -52,22 +53,26 @@ public final class StoredCurves {
         this.form = form;
     }
 
-    /** The series that were named, else those of the family spot_, zcb_ or rate_ that has the most tenors. Null if there are none. */
+    /** The series that were named, else the set's curve that has the most tenors. Null if there are none. */
     static @Nullable StoredCurves of(
             ScenarioSet set,
             @Nullable Map<String, String> named,
             @Nullable Form stated,
             boolean parToo,
             Findings findings) {
+        Description description = Description.of(set);
         NavigableMap<Integer, String> series = new TreeMap<>();
         if (named != null) {
             named.forEach((tenor, name) -> series.put(
                     Maturity.months(tenor, "/yields"),
                     Variable.level(set, name, "/yields/" + tenor).series().name()));
         } else {
-            Stream.of("spot", "zcb", "rate")
-                    .limit(parToo ? 3 : 2)
-                    .map(family -> family(set.layout(), family))
+            Stream.of(
+                            description.curve(YieldBasis.ANNUAL_SPOT),
+                            description.curve(YieldBasis.CONTINUOUS_SPOT),
+                            description.curve(null),
+                            description.curve(YieldBasis.BOND_EQUIVALENT))
+                    .limit(parToo ? 4 : 3)
                     .reduce((best, next) -> next.size() > best.size() ? next : best)
                     .ifPresent(series::putAll);
         }
@@ -82,13 +87,15 @@ public final class StoredCurves {
                 .series()
                 .get(set.layout().indexOf(series.firstEntry().getValue()));
         Series.Basis basis = first.basis();
+        SeriesRole role = description.role(first.name());
+        YieldBasis quoted = role.basis();
         Form form = stated != null
                 ? stated
-                : basis != null
-                        ? Form.valueOf(basis.name())
-                        : first.name().startsWith("zcb_")
-                                ? Form.PRICE
-                                : first.name().startsWith("spot_") ? Form.ANNUAL_SPOT : Form.BOND_EQUIVALENT;
+                : quoted != null
+                        ? Form.valueOf(quoted.name())
+                        : basis != null
+                                ? Form.valueOf(basis.name())
+                                : role.role() == Role.BOND_PRICE ? Form.PRICE : Form.BOND_EQUIVALENT;
         if (form != Form.PRICE
                 && Variable.level(set, first.name(), "/yields")
                                 .at(0, set.blocks().get(0))[0]
@@ -103,15 +110,6 @@ public final class StoredCurves {
                     + ". If they are not, post their basis.");
         }
         return new StoredCurves(series, form);
-    }
-
-    private static NavigableMap<Integer, String> family(Layout layout, String family) {
-        NavigableMap<Integer, String> found = new TreeMap<>();
-        layout.series().stream()
-                .map(each -> NAME.matcher(each.name()))
-                .filter(name -> name.matches() && name.group(1).equals(family))
-                .forEach(name -> Maturity.months(name.group(2)).ifPresent(months -> found.put(months, name.group())));
-        return found;
     }
 
     /** Each scenario's curve, from the tenors that are needed to reach a term. */

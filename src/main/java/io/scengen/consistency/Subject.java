@@ -4,17 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import io.scengen.curve.DiscountCurve;
 import io.scengen.curve.ZeroCurve;
-import io.scengen.engine.SimulatedSet;
-import io.scengen.model.consistent.ConsistentParameters;
 import io.scengen.model.consistent.Market;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Layout;
+import io.scengen.scenario.Role;
 import io.scengen.scenario.ScenarioSet;
-import io.scengen.scenario.Series;
 import io.scengen.scenario.TimeGrid;
 import io.scengen.statistics.Variable;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ record Subject(
     static Subject of(
             ScenarioSet set,
             @Nullable Market model,
-            @Nullable SimulatedSet again,
+            @Nullable WholeRun again,
             @Nullable ZeroCurve given,
             ConsistencyOptions options,
             Findings findings) {
@@ -49,17 +49,17 @@ record Subject(
             if (layout.has(series)) {
                 set.read(block, series, paths);
             } else {
-                requireNonNull(again)
-                        .read(block.first(), block.size(), again.layout().indexOf(series), paths);
+                requireNonNull(again).read(block, series, paths);
             }
             return paths;
         };
         String deflator = options.deflator() != null
                 ? Variable.level(set, options.deflator(), "/deflator").series().name()
-                : Series.names(layout.series()).stream()
-                        .filter(Series.DEFLATOR::equalsIgnoreCase)
-                        .findFirst()
-                        .orElse(model != null ? Series.DEFLATOR : null);
+                : Description.of(set)
+                        .deflator()
+                        .or(() -> Optional.ofNullable(again)
+                                .flatMap(whole -> whole.description().deflator()))
+                        .orElse(null);
         StoredCurves stored = StoredCurves.of(set, options.yields(), options.basis(), model == null, findings);
         ZeroCurve curve = given != null ? given : model != null ? model.rates().curve() : null;
         int reach = Integer.MAX_VALUE;
@@ -97,13 +97,11 @@ record Subject(
             ScenarioSet set, ConsistencyOptions options, @Nullable String deflator, @Nullable StoredCurves stored) {
         List<ConsistencyOptions.Index> given = options.indices();
         if (given == null) {
-            return set.layout().series().stream()
-                    .filter(series -> series.investable()
-                            && !series.name().equals(deflator)
-                            && !series.name().equals("cpi")
-                            && !series.name().startsWith("zcb_")
-                            && (stored == null || !stored.series.containsValue(series.name())))
-                    .map(series -> new ConsistencyOptions.Index(series.name(), null, null))
+            return Description.of(set)
+                    .where(role -> role.role() == Role.TOTAL_RETURN || role.role() == Role.PRICE_INDEX)
+                    .stream()
+                    .filter(name -> !name.equals(deflator) && (stored == null || !stored.series.containsValue(name)))
+                    .map(name -> new ConsistencyOptions.Index(name, null, null))
                     .toList();
         } else if (given.stream().map(ConsistencyOptions.Index::name).distinct().count() < given.size()) {
             throw new InvalidInputException("/indices", "Name each index once.");
@@ -119,11 +117,6 @@ record Subject(
 
     /** An index's place among the model's, or -1. */
     int modelIndex(String name) {
-        return model == null
-                ? -1
-                : model.parameters().indices().stream()
-                        .map(ConsistentParameters.Index::name)
-                        .toList()
-                        .indexOf(name);
+        return model == null ? -1 : model.parameters().indexNames().indexOf(name);
     }
 }

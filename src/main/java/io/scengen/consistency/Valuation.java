@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.scengen.curve.ZeroCurve;
 import io.scengen.model.consistent.Market;
-import io.scengen.model.consistent.MarketConsistent;
 import io.scengen.numeric.PortableMath;
 import io.scengen.numeric.Vectors;
 import io.scengen.scenario.Maturity;
@@ -68,9 +67,7 @@ final class Valuation {
             double[] logs = Vectors.filled(slice.size(), model.rates().logBond(month, term));
             IntStream.range(0, model.rates().count())
                     .forEach(i -> Vectors.addScaled(
-                            -model.rates().loading(i, term / 12.0),
-                            slice.at(MarketConsistent.factorName(i), month),
-                            logs));
+                            -model.rates().loading(i, term / 12.0), slice.at(model.factorSeries(i), month), logs));
             double[] prices = new double[logs.length];
             PortableMath.exp(logs, prices);
             return prices;

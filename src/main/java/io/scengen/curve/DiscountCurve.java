@@ -1,5 +1,6 @@
 package io.scengen.curve;
 
+import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -12,6 +13,7 @@ import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -23,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 @API(status = INTERNAL)
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record DiscountCurve(
-        @Meaning("A label, such as EUR") @Nullable String currency,
+        @Meaning("The set's currency, such as EUR. For eiopa it also chooses the curve") @Nullable
+        String currency,
 
         @Meaning(
                 "swap and par are rates that price at 1, zero are annual spot rates, and eiopa is a curve of an uploaded workbook")
@@ -49,7 +52,8 @@ public record DiscountCurve(
         @Meaning("For eiopa: the id of the dataset") @Nullable
         String dataset,
 
-        @Meaning("For eiopa: the curve's code or name, such as EUR or Sweden. Default: EUR") @Nullable
+        @Meaning("For eiopa: the curve's code or name, such as EUR or Sweden. Default: that of currency, else EUR")
+        @Nullable
         String country,
 
         @Meaning("For eiopa: whether to take the curve with the volatility adjustment. Default: false") @Nullable
@@ -127,8 +131,37 @@ public record DiscountCurve(
                         null));
     }
 
+    /** The label as an ISO 4217 code, or null if it is none. */
+    public @Nullable String currencyCode() {
+        return currency != null && currency.matches("[A-Za-z]{3}") ? currency.toUpperCase(Locale.ROOT) : null;
+    }
+
+    /** Of a curve as it was stated once built: whether it converges to an ultimate forward rate beyond its last used quote. */
+    public boolean converges() {
+        return extrapolation != null && extrapolation.ufr() != null;
+    }
+
+    /** Of such a curve: the term of the last quote that has a part in it. */
+    public int lastUsedMonth() {
+        return requireNonNull(extrapolation).lastUsedMonth().orElse(Maturity.LONGEST);
+    }
+
+    /** The same curve on other quotes. */
+    public DiscountCurve withRates(Map<String, Double> others) {
+        return new DiscountCurve(
+                currency,
+                kind,
+                frequency,
+                spread,
+                others,
+                alphaFollowsTheRule() ? requireNonNull(extrapolation).withoutAlpha() : extrapolation,
+                null,
+                null,
+                null);
+    }
+
     /** Whether its alpha is the one that Smith-Wilson's rule finds, and so should be found again for other rates. */
-    public boolean alphaFollowsTheRule() {
+    private boolean alphaFollowsTheRule() {
         if (extrapolation == null
                 || extrapolation.method() != Extrapolation.Rule.SMITH_WILSON
                 || extrapolation.alpha() == null) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -92,6 +93,16 @@ public record Extrapolation(
                     PLACE + "/ufr", method.label() + " needs the ultimate forward rate, as 0.033.");
         }
         return method == Rule.SMITH_WILSON ? smithWilson(quotes, ufr, findings) : smoothingPoint(quotes, ufr, findings);
+    }
+
+    /** Of one with every choice stated. Empty if it uses every quote. */
+    Optional<Integer> lastUsedMonth() {
+        return weights == null
+                ? Optional.ofNullable(lastLiquidPoint).map(Term::months)
+                : Maturity.byMonths(weights, PLACE).entrySet().stream()
+                        .filter(weight -> weight.getValue() > 0)
+                        .map(Map.Entry::getKey)
+                        .max(Integer::compare);
     }
 
     Extrapolation withoutAlpha() {

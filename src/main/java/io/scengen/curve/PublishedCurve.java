@@ -9,6 +9,7 @@ import io.scengen.scenario.Term;
 import io.scengen.scenario.Words;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -55,6 +56,19 @@ public record PublishedCurve(
         return upper.equals("GB") ? "UK" : upper.equals("EU") ? "EUR" : upper;
     }
 
+    /** The currency that is named after the curve's country, as GBP is after GB. Null if it has none, or shares the euro. */
+    private @Nullable String currency() {
+        String country = code.equals("UK") ? "GB" : code;
+        if (!Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2).contains(country)) {
+            return code.equals("EUR") ? code : null;
+        }
+        return Optional.ofNullable(Currency.getInstance(
+                        new Locale.Builder().setRegion(country).build()))
+                .map(Currency::getCurrencyCode)
+                .filter(found -> found.startsWith(country))
+                .orElse(null);
+    }
+
     /** The curve with a Smith-Wilson vector, if that gives its published rates. */
     public Optional<PublishedCurve> with(double[] nodes, double[] qb) {
         SmithWilson curve = new SmithWilson(ufr, alpha, nodes, qb);
@@ -82,9 +96,23 @@ public record PublishedCurve(
         }
         boolean adjusted = Boolean.TRUE.equals(request.volatilityAdjustment());
         String country = Objects.requireNonNullElse(request.country(), "EUR");
+        String currency = request.currency();
         List<PublishedCurve> offered = curves.stream()
                 .filter(curve -> curve.adjusted == adjusted && (date == null || curve.date.equals(date)))
                 .toList();
+        if (request.country() == null && currency != null) {
+            return offered.stream()
+                    .filter(curve ->
+                            currency.equalsIgnoreCase(curve.currency()) || currency.equalsIgnoreCase(curve.name))
+                    .findFirst()
+                    .orElseThrow(() -> new InvalidInputException(
+                            DiscountCurve.PLACE + "/country",
+                            "None of the dataset's curves is known to be in " + Words.quote(currency)
+                                    + ". Give country, as one of "
+                                    + Words.list(offered.stream()
+                                            .map(PublishedCurve::code)
+                                            .toList()) + "."));
+        }
         return offered.stream()
                 .filter(curve -> curve.code.equals(standardCode(country)) || curve.name.equalsIgnoreCase(country))
                 .findFirst()
@@ -99,6 +127,13 @@ public record PublishedCurve(
     /** Smith-Wilson through the exact spot rates at its own nodes is the published curve again. */
     public DiscountCurve numbers(DiscountCurve request, Findings findings) {
         Map<String, Double> rates = new LinkedHashMap<>();
+        String label = request.currency() != null ? request.currency() : currency();
+        if (request.currencyCode() != null
+                && currency() != null
+                && !request.currencyCode().equals(currency())) {
+            findings.warn("The curve of " + Words.quote(name) + " is in " + currency() + ", and the set is labelled "
+                    + request.currencyCode() + ". Check currency and country.");
+        }
         SmithWilson known = exact;
         if (known == null) {
             findings.warn(
@@ -109,7 +144,7 @@ public record PublishedCurve(
             }
             IntStream.range(0, spots.length).forEach(i -> rates.put((i + 1) + "y", spots[i]));
             return new DiscountCurve(
-                    request.currency(), DiscountCurve.Kind.ZERO, null, request.spread(), rates, null, null, null, null);
+                    label, DiscountCurve.Kind.ZERO, null, request.spread(), rates, null, null, null, null);
         }
         int last = (int) Math.round(12 * known.nodes()[known.nodes().length - 1]);
         // Thirteen coupons a year fall between months, and every month stands in for them.
@@ -121,7 +156,7 @@ public record PublishedCurve(
                 .forEach(month -> rates.put(Maturity.label(month), known.annualSpot(month / 12.0)));
         boolean moved = request.spread() != null && request.spread() != 0;
         return new DiscountCurve(
-                request.currency(),
+                label,
                 DiscountCurve.Kind.ZERO,
                 null,
                 request.spread(),

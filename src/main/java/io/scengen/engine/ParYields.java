@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.scenario.Block;
+import io.scengen.scenario.DescribedSet;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Roster;
@@ -11,7 +13,9 @@ import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Tenor;
 import io.scengen.scenario.Words;
+import io.scengen.scenario.YieldBasis;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +25,19 @@ import org.jspecify.annotations.Nullable;
  * output, so whatever is defined on par yields reads this view.
  */
 @API(status = INTERNAL)
-public final class ParYields implements ScenarioSet {
+public final class ParYields implements DescribedSet {
     private final ScenarioSet stored;
+    private final Description asStored;
+    private final Description description;
     private final @Nullable SimulatedSet again;
     private final Layout layout;
 
     /** The run gives the same scenarios with par yields. Without one, they are worked back from the spot rates. */
     public ParYields(ScenarioSet stored, @Nullable Run par) {
         this.stored = stored;
+        asStored = Description.of(stored);
+        description =
+                asStored.withRoles(role -> role.quotesKeyRateAsSpot() ? role.on(YieldBasis.BOND_EQUIVALENT) : role);
         again = par == null ? null : new SimulatedSet(par, stored.roster());
         layout = new Layout(
                 stored.layout().series().stream()
@@ -40,11 +49,8 @@ public final class ParYields implements ScenarioSet {
                 stored.layout().precision());
     }
 
-    /** Whether this is one of the ten yields, stored as a spot rate. */
-    public static boolean isSpot(Series series) {
-        return Tenor.ofSeries(series.name()).isPresent()
-                && series.basis() != null
-                && series.basis() != Series.Basis.BOND_EQUIVALENT;
+    private boolean isSpot(Series series) {
+        return asStored.role(series.name()).quotesKeyRateAsSpot();
     }
 
     /** Those of the named series whose par yield cannot be had. Only their compounding is converted. */
@@ -54,7 +60,7 @@ public final class ParYields implements ScenarioSet {
                         && isSpot(series)
                         && (names.contains(series.name())
                                 || (names.contains(Series.SPREAD)
-                                        && Tenor.Y20.seriesName().equals(series.name())))
+                                        && asStored.keyRate(Tenor.Y20).equals(Optional.of(series.name()))))
                         && !hasShorterTenors(series))
                 .map(Series::name)
                 .toList();
@@ -73,6 +79,11 @@ public final class ParYields implements ScenarioSet {
     @Override
     public Layout layout() {
         return layout;
+    }
+
+    @Override
+    public Description description() {
+        return description;
     }
 
     @Override
@@ -96,11 +107,15 @@ public final class ParYields implements ScenarioSet {
 
     private void workBack(Block block, Series series, double[] paths) {
         int count = block.size() * layout.grid().points();
-        List<String> needed =
-                hasShorterTenors(series) && !upTo(series).isEmpty() ? upTo(series) : List.of(series.name());
+        List<String> needed = hasShorterTenors(series) && !upTo(series).isEmpty()
+                ? upTo(series).stream()
+                        .map(tenor -> asStored.keyRate(tenor).orElseThrow())
+                        .toList()
+                : List.of(series.name());
         double[][] spots = new double[needed.size()][count];
         IntStream.range(0, spots.length).forEach(i -> stored.read(block, needed.get(i), spots[i]));
-        Series.Basis basis = requireNonNull(series.basis());
+        Series.Basis basis =
+                requireNonNull(asStored.role(series.name()).basis()).compounding();
         double[] curve = new double[spots.length];
         for (int i = 0; i < count; i++) {
             for (int tenor = 0; tenor < curve.length; tenor++) {
@@ -111,18 +126,17 @@ public final class ParYields implements ScenarioSet {
     }
 
     private boolean hasShorterTenors(Series series) {
+        YieldBasis basis = asStored.role(series.name()).basis();
         return upTo(series).stream()
-                .allMatch(name -> stored.layout().series().contains(new Series(name, series.kind(), series.basis())));
+                .allMatch(tenor -> asStored.keyRate(tenor)
+                        .filter(name -> asStored.role(name).basis() == basis)
+                        .isPresent());
     }
 
     /** The tenors from six months to this one. */
-    private static List<String> upTo(Series series) {
-        return Tenor.ALL
-                .subList(
-                        Tenor.M6.ordinal(),
-                        Tenor.ofSeries(series.name()).orElseThrow().ordinal() + 1)
-                .stream()
-                .map(Tenor::seriesName)
-                .toList();
+    private List<Tenor> upTo(Series series) {
+        return Tenor.ALL.subList(
+                Tenor.M6.ordinal(),
+                asStored.role(series.name()).keyTenor().orElseThrow().ordinal() + 1);
     }
 }

@@ -21,7 +21,7 @@ import org.apache.commons.math3.util.MathArrays;
 
 /** The two real factors of {@code cas-soa}. For given parameters, two zero rates give both factors exactly. */
 final class RealRates {
-    /** Swapping the two speeds gives the same yields with a correlation near -1 or 1, which this bound rules out. */
+    /** Swapping the two speeds gives the same yields, mostly with a correlation beyond this bound. */
     private static final double MOST_CORRELATION = 0.9;
 
     /** The model has no term premium. Without this constant on the long yield, the curve's mean slope would be read as a drift. */
@@ -61,7 +61,7 @@ final class RealRates {
                         new Likelihood.Unknown(PREMIUM, -0.1, 0.1, 0.002)),
                 this::logLikelihood,
                 shorts.size() - 1);
-        double[] best = likelihood.maximise(DoubleStream.of(0.5, 1.5)
+        double[] peak = likelihood.maximise(DoubleStream.of(0.5, 1.5)
                 .mapToObj(speed -> new double[] {
                     speed,
                     shortVolatility,
@@ -77,6 +77,15 @@ final class RealRates {
                                             .mean()))
                 })
                 .toList());
+        double[] best = peak[0] < peak[3] ? fasterShortRate(likelihood, peak) : peak;
+        Estimate estimate = withoutPremium(
+                likelihood.estimate(best),
+                peak[0] < peak[3]
+                        ? List.of(
+                                best[0] < best[3]
+                                        ? "The short rate comes out slower than the long rate. Yields can hardly tell that from the two speeds swapped, and the standard errors do not allow for it."
+                                        : "The yields fit as well with the two speeds swapped, so the data cannot tell which is the short rate's. The faster one is taken for it.")
+                        : List.of());
         List<RealYield> yields = yields(best);
         double[] first = factors(yields, 0);
         double[] last = factors(yields, shorts.size() - 1);
@@ -90,14 +99,28 @@ final class RealRates {
                                 .toArray()))
                 .toList();
         return new Fitted(
-                withoutPremium(likelihood.estimate(best))
-                        .withFixed("realShort.start", last[0])
-                        .withFixed("realLong.start", last[1]),
+                estimate.withFixed("realShort.start", last[0]).withFixed("realLong.start", last[1]),
                 Replay.ofLevels(
                         List.of("real_rate_1m", "real_rate_10y"),
                         stored,
                         Map.of("realShort.start", first[0], "realLong.start", first[1]),
                         null));
+    }
+
+    /**
+     * With q the ratio of the speeds, the long rate q l + (1 - q) r gives the same short rate with the speeds swapped.
+     * The search starts again from there, and its peak is taken if the likelihood ratio test at 5% does not reject it.
+     */
+    private double[] fasterShortRate(Likelihood likelihood, double[] peak) {
+        double q = peak[0] / peak[3];
+        double ofLong = q * peak[4];
+        double ofShort = (1 - q) * peak[1];
+        double volatility = Math.sqrt(ofLong * ofLong + ofShort * ofShort + 2 * peak[5] * ofLong * ofShort);
+        double[] mirrored = {
+            peak[3], peak[1], peak[2], peak[0], volatility, (peak[5] * ofLong + ofShort) / volatility, peak[6]
+        };
+        double[] other = likelihood.maximise(List.<double[]>of(mirrored));
+        return other[0] > other[3] && logLikelihood(other) > logLikelihood(peak) - 1.92 ? other : peak;
     }
 
     private double logLikelihood(double[] point) {
@@ -140,12 +163,13 @@ final class RealRates {
                         plain.get(1).onLong()));
     }
 
-    private static Estimate withoutPremium(Estimate found) {
+    private static Estimate withoutPremium(Estimate found, List<String> more) {
         Map<String, Double> parameters = new LinkedHashMap<>(found.parameters());
         Map<String, Double> errors = new LinkedHashMap<>(found.standardErrors());
         double premium = requireNonNull(parameters.remove(PREMIUM));
         double error = Objects.requireNonNullElse(errors.remove(PREMIUM), 0.0);
         List<String> warnings = new ArrayList<>(found.warnings());
+        warnings.addAll(more);
         if (Math.abs(premium) > 2 * error) {
             warnings.add("History's long yield holds a term premium of " + Words.roughly(100 * premium)
                     + "%. The model has none, so its long yields will be lower by that much.");

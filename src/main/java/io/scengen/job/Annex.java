@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.scengen.format.reading.Reading;
+import io.scengen.scenario.Description;
 import io.scengen.selection.PivotOrder;
 import io.scengen.selection.adaptive.BatchDesign;
 import io.scengen.statistics.PlausibilityCheck;
@@ -24,19 +25,30 @@ public record Annex(
         @Nullable Map<String, PlausibilityCheck.Tally> tallies,
         @Nullable Reading reading,
         @Nullable BatchDesign batch,
-        @Nullable PivotOrder pivots) {
-    static final Annex NONE = new Annex(null, null, null, null);
+        @Nullable PivotOrder pivots,
+        @Nullable Description description,
+        @Nullable Pedigree pedigree) {
+    static final Annex NONE = new Annex(null, null, null, null, null, null);
 
     Annex plus(Map<String, PlausibilityCheck.Tally> more) {
         return new Annex(
-                PlausibilityCheck.joined(Objects.requireNonNullElse(tallies, Map.of()), more), reading, batch, pivots);
+                PlausibilityCheck.joined(Objects.requireNonNullElse(tallies, Map.of()), more),
+                reading,
+                batch,
+                pivots,
+                description,
+                pedigree);
     }
 
     Annex with(Reading read) {
-        return new Annex(tallies, read, batch, pivots);
+        return new Annex(tallies, read, batch, pivots, description, pedigree);
     }
 
     Annex with(@Nullable BatchDesign design, @Nullable PivotOrder order) {
-        return new Annex(tallies, reading, design, order);
+        return new Annex(tallies, reading, design, order, description, pedigree);
+    }
+
+    Annex with(Description meaning, Pedigree origins) {
+        return new Annex(tallies, reading, batch, pivots, meaning, origins);
     }
 }

@@ -1,10 +1,13 @@
 package io.scengen.job;
 
+import static java.util.Objects.requireNonNull;
+
 import io.scengen.engine.Engine;
 import io.scengen.format.Provenance;
 import io.scengen.format.parquet.PartFile;
 import io.scengen.format.parquet.SetWriter;
 import io.scengen.scenario.BlockSink;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.statistics.PlausibilityCheck;
@@ -14,6 +17,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -89,7 +93,12 @@ final class Attempt {
     SetWork.Outcome store(ScenarioSet whole, JsonNode request, Manifest manifest, Engine engine, double shareDone)
             throws IOException {
         Roster roster = whole.roster();
-        Provenance provenance = manifest.provenance(whole.layout(), roster.design(), request, roster.replicates());
+        Provenance provenance = manifest.provenance(
+                whole.layout(),
+                roster.design(),
+                request,
+                roster.replicates(),
+                Objects.requireNonNullElseGet(manifest.annex().description(), () -> Description.of(whole)));
         PartFile file = write(
                 provenance,
                 roster,
@@ -102,7 +111,8 @@ final class Attempt {
         String key = key();
         try (Storage.NewFile file = storage.create(key)) {
             OutputStream buffered = new BufferedOutputStream(file, 1 << 16);
-            PlausibilityCheck plausibility = new PlausibilityCheck(provenance.layout());
+            PlausibilityCheck plausibility =
+                    new PlausibilityCheck(provenance.layout(), requireNonNull(provenance.description()));
             // A selection has its parent's warnings, and is meant to hold more than its share of extremes.
             SetWriter writer =
                     new SetWriter(buffered, provenance.layout(), roster, set.hasPicks() ? null : plausibility);

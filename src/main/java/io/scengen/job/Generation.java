@@ -4,21 +4,24 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.engine.Engine;
 import io.scengen.engine.MeanAlignment;
-import io.scengen.engine.ParYields;
 import io.scengen.engine.Run;
 import io.scengen.engine.SimulatedSet;
 import io.scengen.format.json.Json;
 import io.scengen.format.parquet.PartFile;
+import io.scengen.format.reading.Reading;
 import io.scengen.history.History;
+import io.scengen.request.Recipe;
 import io.scengen.request.RequestResolver;
 import io.scengen.request.Resolved;
 import io.scengen.request.ScenarioRequest;
+import io.scengen.request.VariantRequest;
+import io.scengen.request.VariantShifts;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Limits;
 import io.scengen.scenario.Precision;
 import io.scengen.scenario.Roster;
-import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Step;
 import io.scengen.scenario.TimeGrid;
 import io.scengen.scenario.Words;
@@ -26,16 +29,16 @@ import io.scengen.statistics.FirstStep;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Service;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ObjectNode;
 
 /** Generated sets: cutting a request into parts, and simulating each. */
 @Service
@@ -55,21 +58,39 @@ public class Generation implements SetWork {
         this.settings = settings;
     }
 
+    /** A resolved request, and what the set keeps of how it came to be. A variant names its base. */
+    @API(status = INTERNAL)
+    public record Plan(
+            Resolved resolved,
+            Findings findings,
+            JsonNode asked,
+            List<LineageStep> lineage,
+            List<Description.Fact> facts,
+            @Nullable String base) {}
+
     public SetRecord submit(Owner owner, @Nullable String idempotencyKey, JsonNode body) {
-        return submit(owner, idempotencyKey, Json.canonical(body), notes -> body, null);
+        return submit(owner, idempotencyKey, Json.canonical(body), () -> {
+            Findings findings = new Findings();
+            List<Reading.File> files = new ArrayList<>();
+            Resolved resolved = resolve(owner, body, VariantShifts.NONE, findings, files);
+            return new Plan(
+                    resolved,
+                    findings,
+                    VariantRequest.asked(body, resolved.overrides()),
+                    LineageStep.after(null, LineageStep.Kind.GENERATED, body, files),
+                    List.of(),
+                    null);
+        });
     }
 
-    /** The text is the same for any two requests that ask for the same. A variant names its base, and may add warnings. */
+    /** The text is the same for any two requests that ask for the same. */
     @API(status = INTERNAL)
-    public SetRecord submit(
-            Owner owner,
-            @Nullable String idempotencyKey,
-            String text,
-            Function<Findings, JsonNode> body,
-            @Nullable String base) {
+    public SetRecord submit(Owner owner, @Nullable String idempotencyKey, String text, Supplier<Plan> planner) {
         return admission.submit(owner, idempotencyKey, text, () -> {
-            Findings notes = new Findings();
-            Resolved resolved = resolve(owner, body.apply(notes), notes);
+            Plan plan = planner.get();
+            Resolved resolved = plan.resolved();
+            Findings findings = plan.findings();
+            jumpInMonthOne(resolved).ifPresent(findings::warn);
             Manifest.Contents contents = Manifest.Contents.of(resolved.run().layout(), resolved.roster());
             List<Part> parts = cut(resolved.run().layout(), contents.scenarios());
             boolean large = parts.size() > 1;
@@ -77,22 +98,21 @@ public class Generation implements SetWork {
                 parts.add(0, new Part(Part.FIRST_PASS, 0, resolved.scenarios()));
             }
             ScenarioRequest request = resolved.request();
+            JsonNode whole = Json.MAPPER.valueToTree(request);
+            Annex annex = Annex.NONE.with(
+                    Recipe.of(whole)
+                            .orElseThrow()
+                            .describe(contents.layout().series())
+                            .with(plan.facts()),
+                    new Pedigree(plan.lineage(), plan.asked(), findings.notes()));
             return new NewSet(
                     Database.newId(),
                     request.name(),
                     Origin.GENERATED,
-                    Json.MAPPER.valueToTree(request),
-                    Manifest.of(
-                            contents,
-                            Stream.of(
-                                            resolved.warnings().stream(),
-                                            notes.warnings().stream(),
-                                            jumpInMonthOne(resolved).stream())
-                                    .flatMap(each -> each)
-                                    .toList(),
-                            Stream.concat(resolved.assumptions().stream(), notes.assumptions().stream())
-                                    .toList()),
-                    base,
+                    whole,
+                    Manifest.of(contents, findings.warnings(), findings.assumptions())
+                            .with(annex),
+                    plan.base(),
                     request.history(),
                     contents.bytes(),
                     parts,
@@ -141,24 +161,31 @@ public class Generation implements SetWork {
         return new Outcome(file, set.request(), set.manifest());
     }
 
-    /** Within the service's limits. The notes gain the files behind each dataset that was read, since it may be deleted later. */
+    /** Within the service's limits. The files behind each dataset that is read are noted and listed, since it may be deleted later. */
     @API(status = INTERNAL)
-    public Resolved resolve(Owner owner, JsonNode request, Findings notes) {
+    public Resolved resolve(
+            Owner owner, JsonNode request, VariantShifts shifts, Findings findings, List<Reading.File> files) {
         Function<String, History> named =
                 datasets.namedAt(owner, request.hasNonNull("discountCurve") ? "/discountCurve/dataset" : "/history");
         return new RequestResolver(settings.limits(), id -> {
                     History history = named.apply(id);
-                    Stream.ofNullable(datasets.get(owner, id).reading())
+                    Dataset dataset = datasets.get(owner, id);
+                    Stream.ofNullable(dataset.reading())
                             .flatMap(reading -> reading.files().stream())
-                            .forEach(file -> notes.assume("The dataset " + id + " was read from "
-                                    + Words.quote(file.name()) + ", whose SHA-256 is " + file.sha256() + "."));
+                            .map(file -> file.orNamed(Objects.requireNonNullElse(dataset.name(), "an unnamed file")))
+                            .forEach(file -> {
+                                files.add(file);
+                                findings.assume("The dataset " + id + " was read from " + Words.quote(file.name())
+                                        + ", whose SHA-256 is " + file.sha256() + ".");
+                            });
                     return history;
                 })
-                .resolve(request);
+                .resolve(request, shifts, findings);
     }
 
     /** A stored request was within the limits when it was made. */
-    private Resolved resolveStored(Owner owner, JsonNode request) {
+    @API(status = INTERNAL)
+    public Resolved resolveStored(Owner owner, JsonNode request) {
         return new RequestResolver(Limits.NONE, datasets.namedAt(owner, "/history")).resolve(request);
     }
 
@@ -175,37 +202,5 @@ public class Generation implements SetWork {
                         new Run(run.simulation(), start, run.seed(), false),
                         Roster.consecutive(FirstStep.SCENARIOS, Roster.Design.INDEPENDENT))
                 .atOnce());
-    }
-
-    /** The set with its ten yields as par yields: simulated again if it was generated, else worked back. */
-    @API(status = INTERNAL)
-    public ParYields parYields(SetRecord record, ScenarioSet stored) {
-        boolean spot = stored.layout().series().stream().anyMatch(ParYields::isSpot);
-        return new ParYields(
-                stored, spot ? again(record, stored.layout().grid().step()).orElse(null) : null);
-    }
-
-    /** The run of a set's scenarios at any step, with par yields. Empty for an import, or if its history has been deleted. */
-    Optional<Run> again(SetRecord record, Step step) {
-        if (!(record.rootRequest().deepCopy() instanceof ObjectNode request) || !request.has("model")) {
-            return Optional.empty();
-        }
-        request.put("step", step.label());
-        if (request.path("parameters").has("yields")) {
-            request.withObjectProperty("parameters").put("yields", "par");
-        }
-        try {
-            Run run = resolveStored(record.owner(), request)
-                    .run()
-                    .scaledBy(record.manifest().scales());
-            return Optional.of(run)
-                    .filter(found -> found.scales()
-                            .keySet()
-                            .containsAll(found.simulation().targetMeans().keySet()));
-        } catch (Refusal historyIsGone) {
-            LoggerFactory.getLogger(Generation.class)
-                    .debug("Set {} cannot be simulated again", record.id(), historyIsGone);
-            return Optional.empty();
-        }
     }
 }

@@ -15,6 +15,7 @@ import io.scengen.format.table.Unpacker;
 import io.scengen.format.table.Upload;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Limits;
+import io.scengen.scenario.NameRules;
 import io.scengen.statistics.FirstStep;
 import io.scengen.storage.Storage;
 import java.io.IOException;
@@ -91,7 +92,9 @@ public class Imports implements SetWork {
                     options.name(),
                     Origin.IMPORTED,
                     request,
-                    Manifest.of(null, List.of(), List.of()).withUploads(names),
+                    Manifest.of(null, List.of(), List.of())
+                            .withUploads(names)
+                            .with(Annex.NONE.with(NameRules.describe(List.of()), pedigree(request, List.of()))),
                     null,
                     null,
                     2 * allowance.used(),
@@ -130,6 +133,10 @@ public class Imports implements SetWork {
         }
     }
 
+    private static Pedigree pedigree(JsonNode asked, List<Reading.File> files) {
+        return new Pedigree(LineageStep.after(null, LineageStep.Kind.IMPORTED, asked, files), null, List.of());
+    }
+
     private static String key(String set, int upload) {
         return SetRecord.folder(set) + "upload-" + upload;
     }
@@ -164,7 +171,15 @@ public class Imports implements SetWork {
             limits.reserve(record, contents.bytes());
             Manifest manifest = Manifest.of(contents, findings.warnings(), findings.assumptions())
                     .withUploads(names)
-                    .with(Annex.NONE.with(context.log().reading(hashed.join(), options)));
+                    .with(Annex.NONE
+                            .with(context.log().reading(hashed.join(), options))
+                            .with(
+                                    set.description(),
+                                    pedigree(
+                                            record.request(),
+                                            hashed.join().stream()
+                                                    .map(file -> file.orNamed(record.name()))
+                                                    .toList())));
             return attempt.store(set, taken, manifest, engine, READING);
         }
     }

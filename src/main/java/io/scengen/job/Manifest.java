@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.scengen.format.Provenance;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Roster;
 import java.io.IOException;
@@ -146,6 +147,20 @@ public record Manifest(
                 annex);
     }
 
+    Manifest withWarnings(List<String> others) {
+        return new Manifest(
+                formatVersion,
+                programVersion,
+                contents,
+                others,
+                assumptions,
+                scales,
+                rootRequest,
+                quality,
+                uploads,
+                annex);
+    }
+
     Manifest with(Annex other) {
         return new Manifest(
                 formatVersion,
@@ -168,7 +183,19 @@ public record Manifest(
         }
     }
 
-    Provenance provenance(Layout layout, Roster.Design design, JsonNode request, @Nullable Integer replicates) {
-        return new Provenance(formatVersion, programVersion, layout, design, request, replicates);
+    Provenance provenance(
+            Layout layout,
+            Roster.Design design,
+            JsonNode request,
+            @Nullable Integer replicates,
+            Description description) {
+        return new Provenance(
+                formatVersion,
+                programVersion,
+                layout,
+                design,
+                request,
+                replicates,
+                description.restrictedTo(layout.series()));
     }
 }

@@ -7,20 +7,19 @@ import io.scengen.calibration.Judge;
 import io.scengen.calibration.RateBenchmark;
 import io.scengen.engine.Engine;
 import io.scengen.engine.ParYields;
-import io.scengen.engine.Run;
-import io.scengen.engine.SimulatedSet;
 import io.scengen.format.json.Binder;
 import io.scengen.format.json.Json;
-import io.scengen.request.BenchmarkPoints;
-import io.scengen.request.RandomNumbers;
 import io.scengen.request.SelectionRequest;
+import io.scengen.scenario.DescribedSet;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
-import io.scengen.scenario.Layout;
+import io.scengen.scenario.Note;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Step;
 import io.scengen.scenario.TimeGrid;
+import io.scengen.selection.Judged;
 import io.scengen.selection.Method;
 import io.scengen.selection.Picks;
 import io.scengen.selection.PivotOrder;
@@ -36,7 +35,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Selected sets. A selection copies its scenarios, so it stays whole when its parent is deleted. */
 @Service
@@ -47,77 +46,104 @@ public class Selections implements SetWork {
     private static final double PICKING = 0.8;
 
     private final AdmissionControl admission;
-    private final ScenarioSets sets;
+    private final SetOpener opener;
     private final Engine engine;
 
-    private final Generation generation;
-
-    Selections(AdmissionControl admission, ScenarioSets sets, Engine engine, Generation generation) {
-        this.generation = generation;
+    Selections(AdmissionControl admission, Engine engine, SetOpener opener) {
+        this.opener = opener;
         this.admission = admission;
-        this.sets = sets;
         this.engine = engine;
     }
 
     public SetRecord submit(Owner owner, @Nullable String idempotencyKey, String parentId, SelectionRequest asked) {
-        return admission.submit(
-                owner, idempotencyKey, parentId + Json.canonical(Json.MAPPER.valueToTree(asked)), () -> {
-                    SelectionRequest request = withPicksOfLike(owner, asked);
-                    SetRecord record = sets.get(owner, parentId);
-                    ScenarioSet parent = sets.open(record);
-                    Manifest.Contents contents = new Manifest.Contents(
-                            parent.layout(),
-                            request.size(),
-                            Roster.Design.CHOSEN,
-                            false,
-                            request.method() != Method.SIGNIFICANCE
-                                    && request.method() != Method.ADAPTIVE
-                                    && request.weights() == null);
-                    ScenarioSet view = view(record, request);
-                    SelectionRequest resolved = request.resolve(view);
-                    Findings findings = new Findings();
-                    record.warnings().forEach(findings::warn);
-                    if (view instanceof ParYields par) {
-                        par.warnOfInexact(requireNonNull(resolved.series()), findings);
-                    }
-                    checkCriteria(resolved, parent.layout());
-                    if (asked.like() != null) {
-                        warnOfOtherNumbers(sets.get(owner, asked.like()).rootRequest(), record.rootRequest(), findings);
-                    }
-                    if (request.method() == Method.ADAPTIVE) {
-                        findings.warn(
-                                "This is a batch to run, drawn towards the tail. Its own statistics mean nothing: post its results to its /tail-estimate.");
-                    }
-                    TimeGrid grid = parent.layout().grid();
-                    if (request.method() == Method.TAIL
-                            && !resolved.looksWide()
-                            && grid.step() != Step.MONTH
-                            && grid.months() <= 24 * (grid.step().months() / 2)) {
-                        findings.warn(
-                                "In so short a set, tail looks at dates that this step leaves out. The same scenarios stored by month would give other picks.");
-                    }
-                    Manifest manifest = Manifest.of(
-                                    contents,
-                                    findings.warnings(),
-                                    record.manifest().assumptions())
-                            .withSelection(record.rootRequest(), null);
-                    return new NewSet(
-                            Database.newId(),
-                            request.name(),
-                            Origin.SELECTED,
-                            Json.MAPPER.valueToTree(resolved),
-                            manifest,
-                            parentId,
-                            null,
-                            contents.bytes(),
-                            List.of(Part.WHOLE),
-                            parent.roster().size() > LARGE_PARENT || request.size() > LARGE_SIZE);
-                });
+        ObjectNode stated = Json.MAPPER.valueToTree(asked);
+        return admission.submit(owner, idempotencyKey, parentId + Json.canonical(stated), () -> {
+            OpenSet like = like(owner, asked);
+            List<SelectionRequest.Pick> picks = like != null ? SelectionRequest.Pick.of(like.roster()) : asked.picks();
+            SelectionRequest request = asked.method() == Method.GIVEN && picks != null ? asked.withPicks(picks) : asked;
+            OpenSet parent = opener.open(owner, parentId);
+            SetRecord record = parent.record();
+            Manifest.Contents contents = new Manifest.Contents(
+                    parent.layout(),
+                    request.size(),
+                    Roster.Design.CHOSEN,
+                    false,
+                    request.method() != Method.SIGNIFICANCE
+                            && request.method() != Method.ADAPTIVE
+                            && request.weights() == null);
+            ScenarioSet view = view(parent, request);
+            SelectionRequest resolved = request.resolve(view);
+            checkCriteria(resolved, parent);
+            Findings findings = new Findings();
+            record.warnings().forEach(findings::warn);
+            findings.about(Note.Topic.PICKS, () -> warnOfPicks(resolved, parent, view, like, findings));
+            if (request.method() == Method.ADAPTIVE) {
+                findings.warn(
+                        "This is a batch to run, drawn towards the tail. Its own statistics mean nothing: post its results to its /tail-estimate.");
+            }
+            boolean batch = request.method() == Method.ADAPTIVE
+                    || (like != null && like.description().has(Description.Fact.ADAPTIVE_BATCH));
+            Pedigree pedigree = new Pedigree(
+                            LineageStep.after(
+                                    record,
+                                    LineageStep.Kind.SELECTED,
+                                    asked.size() == 0 ? stated.deepCopy().without("size") : stated,
+                                    List.of()),
+                            record.pedigree().asked(),
+                            record.pedigree().notes())
+                    .plus(findings.notes());
+            Manifest manifest = Manifest.of(
+                            contents, findings.warnings(), record.manifest().assumptions())
+                    .withSelection(parent.requestOfItsScenarios(), null)
+                    .with(Annex.NONE.with(
+                            parent.description().with(batch ? List.of(Description.Fact.ADAPTIVE_BATCH) : List.of()),
+                            pedigree));
+            return new NewSet(
+                    Database.newId(),
+                    request.name(),
+                    Origin.SELECTED,
+                    Json.MAPPER.valueToTree(resolved),
+                    manifest,
+                    parentId,
+                    null,
+                    contents.bytes(),
+                    List.of(Part.WHOLE),
+                    parent.roster().size() > LARGE_PARENT || request.size() > LARGE_SIZE);
+        });
+    }
+
+    private static Findings warnOfPicks(
+            SelectionRequest request, OpenSet parent, ScenarioSet view, @Nullable OpenSet like, Findings findings) {
+        if (view instanceof ParYields par) {
+            par.warnOfInexact(requireNonNull(request.series()), findings);
+        }
+        if (like != null) {
+            Stream.ofNullable(like.record().pedigree().notes())
+                    .flatMap(List::stream)
+                    .filter(note -> note.topic() == Note.Topic.PICKS)
+                    .forEach(findings::note);
+            // Of an import's random numbers nothing is known.
+            if (like.record().model().isPresent()
+                    && parent.record().model().isPresent()
+                    && !like.sharesRandomNumbersWith(parent)) {
+                findings.warn(
+                        "The picks were made on other random numbers, so here they are no better than a random sample. Pick again from this set.");
+            }
+        }
+        TimeGrid grid = parent.layout().grid();
+        if (request.method() == Method.TAIL
+                && !request.looksWide()
+                && grid.step() != Step.MONTH
+                && grid.months() <= 24 * (grid.step().months() / 2)) {
+            findings.warn(
+                    "In so short a set, tail looks at dates that this step leaves out. The same scenarios stored by month would give other picks.");
+        }
+        return findings;
     }
 
     public Quality quality(SetRecord set) {
         if (set.origin() == Origin.GENERATED && set.hasPicks()) {
-            return new Quality(sets.open(set).roster().effectiveSize(), Map.of(), Map.of(), List.of(), List.of());
+            return new Quality(opener.open(set).roster().effectiveSize(), Map.of(), Map.of(), List.of(), List.of());
         } else if (set.origin() != Origin.SELECTED) {
             throw new InvalidInputException(
                     "id",
@@ -134,11 +160,10 @@ public class Selections implements SetWork {
     @Override
     public Outcome run(Attempt attempt) throws IOException {
         SetRecord record = attempt.set();
-        SetRecord parentRecord = sets.get(record.owner(), requireNonNull(record.parent()));
-        ScenarioSet parent = sets.open(parentRecord);
+        OpenSet parent = opener.open(record.owner(), requireNonNull(record.parent()));
         SelectionRequest request = Binder.bind(record.request(), SelectionRequest.class);
         Selection selection = request.selection(parent.roster());
-        ScenarioSet view = view(parentRecord, request);
+        ScenarioSet view = view(parent, request);
         DoubleConsumer progress = share -> attempt.progress(PICKING * share);
         Findings findings = new Findings();
         record.manifest().warnings().forEach(findings::warn);
@@ -162,7 +187,9 @@ public class Selections implements SetWork {
                                 ? request.givenPicks(parent.roster())
                                 : !request.looksWide()
                                         ? selection.pick(view, progress)
-                                        : pickWide(parentRecord, request, view, findings, progress);
+                                        : findings.about(
+                                                Note.Topic.PICKS,
+                                                () -> pickWide(parent, request, view, findings, progress));
         ScenarioSet picked = picks.of(parent);
         Quality quality = batch != null
                 ? new Quality(request.size(), Map.of(), Map.of(), List.of(), List.of())
@@ -172,45 +199,42 @@ public class Selections implements SetWork {
                         findings.warnings(),
                         record.manifest().assumptions())
                 .withSelection(record.rootRequest(), Json.MAPPER.valueToTree(quality))
-                .with(Optional.ofNullable(parentRecord.manifest().annex().reading())
+                .with(Optional.ofNullable(parent.record().manifest().annex().reading())
                         .map(Annex.NONE::with)
                         .orElse(Annex.NONE)
-                        .with(batch == null ? null : batch.design(), order));
+                        .with(batch == null ? null : batch.design(), order)
+                        .with(
+                                record.description()
+                                        .with(batch == null ? List.of() : List.of(Description.Fact.ADAPTIVE_BATCH)),
+                                record.pedigree().plus(findings.notes())));
         return attempt.store(picked, record.request(), manifest, engine, PICKING);
     }
 
+    /** Built-in criteria are judged on par yields, and a user's own on the values as they are stored. */
     private Picks pickWide(
-            SetRecord parent, SelectionRequest request, ScenarioSet view, Findings findings, DoubleConsumer progress) {
-        ScenarioSet judged = generation.parYields(parent, sets.open(parent));
+            OpenSet parent, SelectionRequest request, ScenarioSet view, Findings findings, DoubleConsumer progress) {
+        ScenarioSet par = parent.storesSpotRates() ? parent.parYields() : parent;
         Findings ofCriteria = new Findings();
-        List<Judge> judges = Objects.requireNonNullElse(request.criteria(), List.<Calibration.Criteria>of()).stream()
-                .map(criteria -> Judge.of(
-                        criteria,
-                        judged,
-                        null,
-                        () -> RateBenchmark.generated(
-                                judged, BenchmarkPoints.of(parent.rootRequest(), null, null), engine, ofCriteria),
-                        ofCriteria))
+        List<Judged> judges = Stream.concat(
+                        Objects.requireNonNullElse(request.criteria(), List.<Calibration.Criteria>of()).stream()
+                                .map(criteria -> new Judged(
+                                        Judge.of(
+                                                criteria,
+                                                par,
+                                                null,
+                                                () -> RateBenchmark.generated(
+                                                        par, parent.benchmarkPoints(null, null), engine, ofCriteria),
+                                                ofCriteria),
+                                        par)),
+                        Stream.ofNullable(request.ownCriteria())
+                                .map(own -> new Judged(own.judge(parent, "/ownCriteria"), parent)))
                 .toList();
-        List<Judge> all = Stream.concat(
-                        judges.stream(),
-                        Stream.ofNullable(request.ownCriteria()).map(own -> own.judge(judged, "/ownCriteria")))
-                .toList();
-        return request.selection(view.roster())
-                .pickWide(view, judged, all, request.weights() != null, findings, progress);
+        return request.selection(view.roster()).pickWide(view, judges, request.weights() != null, findings, progress);
     }
 
-    /** Of an import's random numbers nothing is known. */
-    private static void warnOfOtherNumbers(JsonNode pickedOn, JsonNode carriedTo, Findings findings) {
-        if (pickedOn.has("model") && carriedTo.has("model") && !RandomNumbers.areShared(pickedOn, carriedTo)) {
-            findings.warn(
-                    "The picks were made on other random numbers, so here they are no better than a random sample. Pick again from this set.");
-        }
-    }
-
-    private static void checkCriteria(SelectionRequest request, Layout layout) {
+    private static void checkCriteria(SelectionRequest request, ScenarioSet parent) {
         Objects.requireNonNullElse(request.criteria(), List.<Calibration.Criteria>of()).stream()
-                .filter(criteria -> !Judge.canTest(criteria, layout))
+                .filter(criteria -> !Judge.canTest(criteria, parent))
                 .findFirst()
                 .ifPresent(criteria -> {
                     throw new InvalidInputException(
@@ -220,28 +244,20 @@ public class Selections implements SetWork {
                 });
     }
 
-    private SelectionRequest withPicksOfLike(Owner owner, SelectionRequest request) {
+    private @Nullable OpenSet like(Owner owner, SelectionRequest request) {
         String like = request.like();
-        if (request.method() != Method.GIVEN) {
-            return request;
-        } else if (like == null) {
-            return request.picks() == null ? request : request.withPicks(request.picks());
+        if (request.method() != Method.GIVEN || like == null) {
+            return null;
         } else if (request.picks() != null) {
             throw new InvalidInputException("/like", "Give like or picks, not both.");
         }
-        return request.withPicks(SelectionRequest.Pick.of(
-                Refusal.at("/like", () -> sets.open(owner, like)).roster()));
+        return opener.named(owner, like, "/like");
     }
 
     /** What a method looks at: par yields, however they are stored, and for significance and the wide payoffs every month. */
-    private ScenarioSet view(SetRecord parent, SelectionRequest request) {
-        ScenarioSet stored = sets.open(parent);
-        Optional<Run> monthly = (request.method() == Method.SIGNIFICANCE || request.looksWide())
-                        && stored.layout().grid().step() != Step.MONTH
-                ? generation.again(parent, Step.MONTH)
-                : Optional.empty();
-        return monthly.isPresent()
-                ? new SimulatedSet(monthly.get(), stored.roster())
-                : generation.parYields(parent, stored);
+    private static ScenarioSet view(OpenSet parent, SelectionRequest request) {
+        boolean finer = (request.method() == Method.SIGNIFICANCE || request.looksWide())
+                && parent.layout().grid().step() != Step.MONTH;
+        return (finer ? parent.monthly() : Optional.<DescribedSet>empty()).orElseGet(parent::parYields);
     }
 }

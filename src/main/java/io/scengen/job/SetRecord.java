@@ -3,6 +3,10 @@ package io.scengen.job;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.format.Provenance;
+import io.scengen.model.Model;
+import io.scengen.request.PresetChange;
+import io.scengen.request.Recipe;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Roster;
 import io.scengen.statistics.PlausibilityCheck;
@@ -92,8 +96,11 @@ public record SetRecord(
         Map<String, PlausibilityCheck.Tally> tallies = manifest.annex().tallies();
         Set<String> all = new LinkedHashSet<>(Errata.warnings(this));
         all.addAll(manifest.warnings());
+        if (manifest.annex().batch() == null) {
+            all.addAll(description().warnings());
+        }
         if (status == Status.SUCCEEDED && contents != null && tallies != null) {
-            all.addAll(PlausibilityCheck.warnings(tallies, contents.layout(), contents.scenarios()));
+            all.addAll(PlausibilityCheck.warnings(tallies, contents.layout(), description(), contents.scenarios()));
         }
         return List.copyOf(all);
     }
@@ -102,8 +109,7 @@ public record SetRecord(
     public String label() {
         return name != null && !name.isBlank()
                 ? name
-                : rootRequest().path("model").asString("Imported set")
-                        + (origin == Origin.SELECTED ? ", selection" : "");
+                : model().map(Model::name).orElse("Imported set") + (origin == Origin.SELECTED ? ", selection" : "");
     }
 
     public Provenance provenance(Layout layout, Roster.Design design) {
@@ -113,7 +119,38 @@ public record SetRecord(
                 request,
                 Optional.ofNullable(manifest.contents())
                         .map(Manifest.Contents::replicates)
-                        .orElse(null));
+                        .orElse(null),
+                description());
+    }
+
+    /** What its series mean. It has none until an import has been read. */
+    @API(status = INTERNAL)
+    public Description description() {
+        return Objects.requireNonNullElseGet(manifest.annex().description(), () -> EarlierSets.description(this, null));
+    }
+
+    @API(status = INTERNAL)
+    public Pedigree pedigree() {
+        return Objects.requireNonNullElseGet(manifest.annex().pedigree(), () -> EarlierSets.pedigree(this, null));
+    }
+
+    /** The model that made its scenarios. Empty if they were imported. */
+    @API(status = INTERNAL)
+    public Optional<Model<?>> model() {
+        return Recipe.modelOf(rootRequest());
+    }
+
+    @API(status = INTERNAL)
+    public Optional<Recipe<?>> recipe() {
+        return Recipe.of(rootRequest());
+    }
+
+    @API(status = INTERNAL)
+    public List<PresetChange> changedFromPreset() {
+        JsonNode asked = pedigree().asked();
+        return recipe().map(recipe ->
+                        recipe.changesFromPreset(asked != null ? asked.path("parameters") : recipe.overrides()))
+                .orElse(List.of());
     }
 
     static String folder(String id) {

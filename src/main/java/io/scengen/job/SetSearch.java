@@ -40,9 +40,8 @@ public record SetSearch(
             if (Models.named(model).isEmpty()) {
                 throw new InvalidInputException("model", Words.unknown("model", model, Models.names()));
             }
-            // A resolved request begins with its model.
-            sql.append(" and (request like ? or manifest like ?)");
-            values.addAll(List.of("{\"model\":\"" + model + "\"%", "%\"rootRequest\":{\"model\":\"" + model + "\"%"));
+            sql.append(" and model = ?");
+            values.add(model);
         }
         if (parent != null) {
             sql.append(" and parent = ?");

@@ -1,6 +1,8 @@
 package io.scengen.job;
 
 import io.scengen.format.json.Json;
+import io.scengen.model.Model;
+import io.scengen.request.Recipe;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
@@ -31,8 +33,8 @@ class SetTable {
         database.sql(
                         """
                 insert into scenario_sets (id, owner, name, origin, status, request, manifest, parent, dataset,
-                  expected_bytes, idempotency_key, fingerprint, created_at)
-                values (?, ?, ?, ?, 'QUEUED', ?, ?, ?, ?, ?, ?, ?, ?)""",
+                  expected_bytes, idempotency_key, fingerprint, created_at, model)
+                values (?, ?, ?, ?, 'QUEUED', ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                         set.id(),
                         owner.name(),
                         set.name(),
@@ -44,7 +46,10 @@ class SetTable {
                         set.expectedBytes(),
                         idempotencyKey,
                         fingerprint,
-                        Database.now())
+                        Database.now(),
+                        Recipe.modelOf(Objects.requireNonNullElse(set.manifest().rootRequest(), set.request()))
+                                .map(Model::name)
+                                .orElse(""))
                 .update();
     }
 
@@ -96,6 +101,21 @@ class SetTable {
         database.sql(
                         "update scenario_sets set request = ?, manifest = ? where id = ?",
                         json(request),
+                        json(manifest),
+                        id)
+                .update();
+    }
+
+    List<String> withoutModel() {
+        return database.sql("select id from scenario_sets where model is null order by seq")
+                .query((row, number) -> row.getString(1))
+                .list();
+    }
+
+    void describe(String id, String model, Manifest manifest) {
+        database.sql(
+                        "update scenario_sets set model = ?, manifest = ? where id = ? and model is null",
+                        model,
                         json(manifest),
                         id)
                 .update();

@@ -14,12 +14,16 @@ import org.springframework.context.SmartLifecycle;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
-/** Removes what nothing refers to any more, and sets past their retention period. Any number of nodes may do so at once. */
+/**
+ * Removes what nothing refers to any more and sets past their retention period, and describes earlier releases' sets.
+ * Any number of nodes may do so at once.
+ */
 @Component
 class Sweeper implements SmartLifecycle {
     private static final Logger LOG = LoggerFactory.getLogger(Sweeper.class);
 
     private final Settings settings;
+    private final EarlierSets earlier;
     private final Database database;
     private final SetTable table;
     private final ScenarioSets sets;
@@ -29,7 +33,14 @@ class Sweeper implements SmartLifecycle {
             Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("sweeper-"));
     private @Nullable Future<?> schedule;
 
-    Sweeper(Settings settings, Database database, SetTable table, ScenarioSets sets, OrphanCollector orphans) {
+    Sweeper(
+            Settings settings,
+            Database database,
+            SetTable table,
+            ScenarioSets sets,
+            OrphanCollector orphans,
+            EarlierSets earlier) {
+        this.earlier = earlier;
         this.settings = settings;
         this.database = database;
         this.table = table;
@@ -38,6 +49,7 @@ class Sweeper implements SmartLifecycle {
     }
 
     synchronized void sweep() {
+        earlier.describeAll();
         Duration retention = settings.retention();
         if (retention != null) {
             table.endedBefore(Database.now().minus(retention)).forEach(sets::deleteUnlessInUse);
@@ -50,6 +62,7 @@ class Sweeper implements SmartLifecycle {
     @Override
     public void start() {
         attempt(orphans::markStore);
+        attempt(earlier::describeAll);
         schedule = timer.scheduleWithFixedDelay(
                 () -> attempt(this::sweep), 0, settings.sweepInterval().toMillis(), TimeUnit.MILLISECONDS);
     }

@@ -1,12 +1,13 @@
 package io.scengen.projection;
 
 import io.scengen.scenario.Block;
+import io.scengen.scenario.Description;
+import io.scengen.scenario.Role;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.TimeGrid;
 import io.scengen.scenario.Words;
 import io.scengen.statistics.Variable;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,19 +22,20 @@ final class Deflators {
     /** Null if none was asked for. */
     static @Nullable Variable named(@Nullable String name, Product.Context context) {
         if (name == null) {
-            if (context.set().layout().has(Series.DEFLATOR)) {
+            if (Description.of(context.set()).deflator().isPresent()) {
                 context.findings()
                         .warn(
                                 "The set has a deflator, and this run discounts at a fixed rate. For a market value, give \"discount\": \"deflator\".");
             }
             return null;
         }
-        if (!name.toLowerCase(Locale.ROOT).matches(".*(deflator|discount).*")) {
+        Variable deflator = Variable.level(context.set(), name, PLACE).requireKind(Series.Kind.INDEX, PLACE);
+        if (deflator.role().role() != Role.DEFLATOR) {
             context.findings()
                     .warn("Cash flows are multiplied by " + Words.quote(name)
                             + ". Check that it is a discount factor, and not the wealth of cash.");
         }
-        return Variable.level(context.set(), name, PLACE).requireKind(Series.Kind.INDEX, PLACE);
+        return deflator;
     }
 
     /** Each scenario's yearly drivers, and after them each year's growth of cash, D(t - 1) / D(t). */

@@ -3,9 +3,9 @@ package io.scengen.projection;
 import static java.util.Objects.requireNonNull;
 
 import io.scengen.model.equity.EquityLognormal;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Meaning;
-import io.scengen.scenario.Series;
 import io.scengen.statistics.Distribution;
 import io.scengen.statistics.StandardErrors;
 import io.scengen.statistics.Summary;
@@ -28,7 +28,7 @@ public record EuropeanCalls(
         @Nullable
         Double rate,
 
-        @Meaning("The index. If absent: equity_us, else the first") @Nullable
+        @Meaning("The index. If absent: equity_us, else the first investment") @Nullable
         String series,
 
         @Meaning("In place of rate: the series that discounts along each scenario, such as deflator") @Nullable
@@ -62,7 +62,8 @@ public record EuropeanCalls(
 
     @Override
     public Projected project(Context context) {
-        Variable index = Variable.index(context.set(), series, "/parameters/series");
+        Variable deflator = Deflators.named(discount, context);
+        Variable index = Variable.index(context.set(), series, deflator, "/parameters/series");
         EquityLognormal.Parameters lognormal = context.lognormal();
         if (discount != null ? rate != null : rate == null && lognormal == null) {
             throw new InvalidInputException(
@@ -70,11 +71,10 @@ public record EuropeanCalls(
                     discount != null
                             ? "Give rate or discount, not both."
                             : "Give the continuous rate at which to discount, as 0.04"
-                                    + (context.set().layout().has(Series.DEFLATOR)
+                                    + (Description.of(context.set()).deflator().isPresent()
                                             ? ", or \"discount\": \"deflator\"."
                                             : "."));
         }
-        Variable deflator = Deflators.named(discount, context);
         if (calls.isEmpty() || calls.size() > 1000) {
             throw new InvalidInputException("/parameters/calls", "Give 1 to 1,000 calls.");
         }

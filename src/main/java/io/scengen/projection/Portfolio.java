@@ -2,16 +2,19 @@ package io.scengen.projection;
 
 import io.scengen.scenario.Block;
 import io.scengen.scenario.Findings;
+import io.scengen.scenario.Fund;
 import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.NameRules;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Step;
+import io.scengen.scenario.Tenor;
+import io.scengen.scenario.Term;
 import io.scengen.scenario.TimeGrid;
 import io.scengen.scenario.Words;
 import io.scengen.statistics.Variable;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.commons.math3.util.FastMath;
@@ -19,8 +22,13 @@ import org.apache.commons.math3.util.FastMath;
 /** Shares in series, rebalanced every year. An index earns its return, and a rate the yield at the start of each stored step. */
 final class Portfolio {
     static final String MEANING = "Shares by series, which sum to 1 and are restored every year";
-    static final Map<String, Double> USUAL =
-            new TreeMap<>(Map.of("rate_3m", 0.5, "equity_us", 0.25, "equity_small", 0.25));
+    static final Map<String, Double> USUAL = new TreeMap<>(Map.of(
+            NameRules.standardName(Tenor.M3),
+            0.5,
+            NameRules.standardName(Fund.EQUITY_US),
+            0.25,
+            NameRules.standardName(Fund.EQUITY_SMALL),
+            0.25));
 
     private Portfolio() {}
 
@@ -47,6 +55,12 @@ final class Portfolio {
                     findings.warn("The set is stored every " + grid.step().months()
                             + " months, so a rate earns its yield at the start of each such step, not of each month.");
                 }
+                Term term = holding.role().term();
+                if (holding.series().kind() == Series.Kind.RATE && term != null && term.months() > 3) {
+                    findings.warn(
+                            Words.quote(name)
+                                    + " earns its yield like cash, with no price risk. For bonds, hold a bond fund, such as fund_govt or fund_corp.");
+                }
             } catch (InvalidInputException invalid) {
                 invalid.problems().forEach(findings::problem);
             }
@@ -56,10 +70,11 @@ final class Portfolio {
         return block -> {
             double[][] growth = new double[block.size()][years];
             holdings.forEach((holding, share) -> holding.visit(block, (paths, first, size) -> {
+                Series.Basis basis = holding.compounding();
                 for (int s = 0; s < growth.length; s++) {
                     for (int year = 0; year < years; year++) {
-                        growth[s][year] +=
-                                share * yearOf(holding.series(), paths, s * grid.points() + year * perYear, perYear);
+                        growth[s][year] += share
+                                * yearOf(holding.series(), basis, paths, s * grid.points() + year * perYear, perYear);
                     }
                 }
             }));
@@ -67,13 +82,13 @@ final class Portfolio {
         };
     }
 
-    private static double yearOf(Series series, double[] paths, int start, int steps) {
+    private static double yearOf(Series series, Series.Basis basis, double[] paths, int start, int steps) {
         if (series.kind() == Series.Kind.INDEX) {
             return paths[start + steps] / paths[start];
         }
         double force = 0;
         for (int step = start; step < start + steps; step++) {
-            force += switch (Objects.requireNonNullElse(series.basis(), Series.Basis.ANNUAL_SPOT)) {
+            force += switch (basis) {
                 case CONTINUOUS_SPOT -> paths[step];
                 case BOND_EQUIVALENT -> 2 * FastMath.log(1 + paths[step] / 2);
                 case ANNUAL_SPOT -> FastMath.log(1 + paths[step]);

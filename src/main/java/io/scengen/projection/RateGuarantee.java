@@ -1,12 +1,13 @@
 package io.scengen.projection;
 
 import io.scengen.scenario.Meaning;
+import io.scengen.scenario.NameRules;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
+import io.scengen.scenario.Tenor;
 import io.scengen.scenario.TimeGrid;
 import io.scengen.statistics.Variable;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,7 @@ public record RateGuarantee(
         Integer years)
         implements Product {
 
-    static final RateGuarantee DEFAULT = new RateGuarantee("rate_1y", 0.03, 100_000, 0.1, null);
+    static final RateGuarantee DEFAULT = new RateGuarantee(NameRules.standardName(Tenor.Y1), 0.03, 100_000, 0.1, null);
 
     @Override
     public Projected project(Context context) {
@@ -43,7 +44,7 @@ public record RateGuarantee(
         TimeGrid grid = set.layout().grid();
         Variable rate =
                 Variable.level(set, series, "/parameters/series").requireKind(Series.Kind.RATE, "/parameters/series");
-        Series.Basis basis = Objects.requireNonNullElse(rate.series().basis(), Series.Basis.ANNUAL_SPOT);
+        Series.Basis basis = rate.compounding();
         int term = years != null ? years : Math.min(30, grid.months() / 12);
         CashFlows.requireYears(set, term, "/parameters/years");
         return new CashFlows(

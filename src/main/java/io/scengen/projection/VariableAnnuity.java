@@ -1,6 +1,7 @@
 package io.scengen.projection;
 
 import io.scengen.scenario.Block;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Labelled;
@@ -23,7 +24,7 @@ public record VariableAnnuity(
                 "The loss: the present value of the guarantee's payments, or the greatest present value of accumulated deficiency")
         Metric metric,
 
-        @Meaning("The index that the account follows. If absent: equity_us, else the first") @Nullable
+        @Meaning("The index that the account follows. If absent: equity_us, else the first investment") @Nullable
         String series,
 
         @Meaning("In place of series. " + Portfolio.MEANING) @Nullable
@@ -121,14 +122,19 @@ public record VariableAnnuity(
                             "Only the account was given, so the guarantee is that of a premium of 50,000. Give premium or guaranteeBase for another.");
         }
         CashFlows.requireYears(context.set(), years, "/parameters/years");
+        Variable deflator = Deflators.named(discount, context);
         Map<String, Double> holdings = allocation != null
                 ? allocation
                 : Map.of(
-                        Variable.index(context.set(), series, "/parameters/series")
+                        Variable.index(context.set(), series, deflator, "/parameters/series")
                                 .series()
                                 .name(),
                         1.0);
-        Variable deflator = Deflators.named(discount, context);
+        if (deflator == null && Description.of(context.set()).has(Description.Fact.RATES_SHIFTED)) {
+            context.findings()
+                    .warn(
+                            "This variant changed only the rates, and variable-annuity discounts at its fixed rate. The change reaches it through the account's funds alone, and not at all if those do not follow the rates.");
+        }
         if (deflator != null && assumptions.discountRate() != AnnuityAssumptions.DEFAULT.discountRate()) {
             throw new InvalidInputException(
                     "/parameters/assumptions/discountRate", "Give discountRate or discount, not both.");

@@ -4,9 +4,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.calibration.RateBenchmark;
 import io.scengen.history.MeanReversionFormula;
-import io.scengen.model.academy.Academy2008;
+import io.scengen.model.Reverting;
 import java.time.LocalDate;
 import java.util.Objects;
+import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -19,9 +20,9 @@ public final class BenchmarkPoints {
     /** From the request that made a set's scenarios. Unless a formula is given, it is the one of that request's model. */
     public static RateBenchmark.PointSources of(
             JsonNode request, @Nullable Double given, @Nullable MeanReversionFormula formula) {
-        JsonNode own = request.at("/parameters/meanReversionPoint");
-        MeanReversionFormula usual = request.path("model").asString("").equals(Academy2008.NAME)
-                ? MeanReversionFormula.ACADEMY_2008
+        Optional<Recipe<?>> recipe = Recipe.of(request);
+        MeanReversionFormula usual = recipe.isPresent() && recipe.get().model() instanceof Reverting reverting
+                ? reverting.formula()
                 : MeanReversionFormula.NAIC;
         return new RateBenchmark.PointSources(
                 given,
@@ -29,6 +30,6 @@ public final class BenchmarkPoints {
                         ? LocalDate.parse(request.path("valuationDate").asString())
                         : null,
                 Objects.requireNonNullElse(formula, usual),
-                own.isNumber() ? own.asDouble() : null);
+                recipe.flatMap(Recipe::meanReversionPoint).orElse(null));
     }
 }

@@ -2,12 +2,17 @@ package io.scengen.request;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.scengen.format.json.Json;
 import io.scengen.model.CurveUse;
 import io.scengen.model.Model;
 import io.scengen.model.Preset;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Layout;
+import io.scengen.scenario.NameRules;
+import io.scengen.scenario.ProbabilityMeasure;
 import io.scengen.scenario.Series;
+import io.scengen.scenario.SeriesEntry;
 import io.scengen.scenario.Tenor;
 import java.time.LocalDate;
 import java.util.List;
@@ -23,12 +28,45 @@ public record ModelDescription(
         boolean random,
         String defaultPreset,
         List<PresetDescription> presets,
-        List<Series> series,
+        @JsonProperty("series") List<SeriesEntry> entries,
         List<String> defaultSeries,
         int defaultScenarios,
         int defaultMonths,
         List<ParameterDescription> parameters,
-        JsonNode example) {
+        JsonNode example,
+        @Nullable ProbabilityMeasure measure) {
+    public ModelDescription(
+            String name,
+            String description,
+            CurveUse curve,
+            boolean random,
+            String defaultPreset,
+            List<PresetDescription> presets,
+            List<Series> series,
+            List<String> defaultSeries,
+            int defaultScenarios,
+            int defaultMonths,
+            List<ParameterDescription> parameters,
+            JsonNode example) {
+        this(
+                name,
+                description,
+                curve,
+                random,
+                defaultPreset,
+                presets,
+                SeriesEntry.of(series, NameRules.describe(series)),
+                defaultSeries,
+                defaultScenarios,
+                defaultMonths,
+                parameters,
+                example,
+                null);
+    }
+
+    public List<Series> series() {
+        return entries.stream().map(SeriesEntry::series).toList();
+    }
 
     public record PresetDescription(
             String name,
@@ -52,6 +90,10 @@ public record ModelDescription(
         Preset<?> first = model.presets().get(0);
         Resolved plain = resolve(model, first);
         Layout layout = plain.run().layout();
+        List<Series> offered = plain.run().simulation().series();
+        Description described = Recipe.of(Json.MAPPER.valueToTree(plain.request()))
+                .orElseThrow()
+                .describe(offered);
         return new ModelDescription(
                 model.name(),
                 model.description(),
@@ -59,13 +101,14 @@ public record ModelDescription(
                 model.fixedCount().isEmpty(),
                 first.name(),
                 presets,
-                plain.run().simulation().series(),
+                SeriesEntry.of(offered, described),
                 Series.names(layout.series()),
                 plain.scenarios(),
                 layout.grid().months(),
                 ParameterDescription.of(
                         first.parameters().getClass(), presets.get(0).parameters()),
-                example(model));
+                example(model),
+                described.measure());
     }
 
     /** The model's file in {@code examples/}, which the jar carries. */

@@ -1,5 +1,7 @@
 package io.scengen.request;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.scengen.curve.DiscountCurve;
 import io.scengen.engine.Run;
 import io.scengen.format.json.Binder;
@@ -9,6 +11,7 @@ import io.scengen.history.History;
 import io.scengen.model.Model;
 import io.scengen.model.Models;
 import io.scengen.model.Preset;
+import io.scengen.model.Replicating;
 import io.scengen.model.Simulation;
 import io.scengen.model.SobolSampled;
 import io.scengen.model.Start;
@@ -18,6 +21,7 @@ import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Limits;
+import io.scengen.scenario.Note;
 import io.scengen.scenario.Precision;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.Series;
@@ -28,6 +32,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -54,7 +59,12 @@ public final class RequestResolver {
     }
 
     public Resolved resolve(JsonNode body) {
-        Findings findings = new Findings();
+        return resolve(body, VariantShifts.NONE, new Findings());
+    }
+
+    /** The shifts apply to the start and the parameters, once those are settled. */
+    @API(status = INTERNAL)
+    public Resolved resolve(JsonNode body, VariantShifts shifts, Findings findings) {
         ScenarioRequest request = Binder.bind(body, ScenarioRequest.class, null, "", findings);
         Limits.checkName(request.name(), "/name", findings);
         Model<?> model = Models.named(request.model())
@@ -64,11 +74,11 @@ public final class RequestResolver {
                 || (body.hasNonNull("discountCurve")
                         && (request.discountCurve() == null || findings.hasProblemBelow(DiscountCurve.PLACE)))
                 || (body.hasNonNull("valuationDate") && request.valuationDate() == null);
-        return resolve(request, model, startUnread, findings);
+        return resolve(request, model, startUnread, shifts, findings);
     }
 
     private <P extends Record> Resolved resolve(
-            ScenarioRequest request, Model<P> model, boolean startUnread, Findings findings) {
+            ScenarioRequest request, Model<P> model, boolean startUnread, VariantShifts shifts, Findings findings) {
         Preset<P> preset = preset(request, model, findings);
         boolean antithetic = Boolean.TRUE.equals(request.antithetic());
         int scenarios = scenarios(request, model, antithetic, findings);
@@ -79,27 +89,26 @@ public final class RequestResolver {
                 model.defaults(preset, overrides == null ? Set.of() : Set.copyOf(overrides.propertyNames())),
                 "/parameters",
                 findings);
-        DiscountCurve asked = request.discountCurve();
-        DiscountCurves.Settled discount = asked == null || startUnread
+        Inputs<P> settled = startUnread
                 ? null
-                : findings.attempt(() -> DiscountCurves.of(request, asked, model, datasets, findings));
-        Start start = discount != null
-                ? new Start(discount.date(), null, null, discount.curve().prices())
-                : startUnread || asked != null
-                        ? null
-                        : findings.attempt(() -> StartResolver.resolve(request, model, preset, datasets, findings));
-        P parameters = start != null && findings.problemCount() == earlier
-                ? findings.attempt(() -> model.complete(given, start, findings))
+                : findings.attempt(
+                        () -> findings.about(Note.Topic.START, () -> inputs(request, model, preset, given, findings)));
+        Inputs<P> inputs = settled != null && findings.problemCount() == earlier
+                ? findings.attempt(() -> shifts.apply(model, settled, findings))
+                : null;
+        P parameters = inputs != null && findings.problemCount() == earlier
+                ? findings.attempt(() -> model.complete(inputs.parameters(), inputs.start(), findings))
                 : null;
         boolean runnable = findings.problemCount() == earlier;
         TimeGrid grid = findings.attempt(
                 () -> grid(request, model.defaultMonths(Objects.requireNonNullElse(parameters, given)), findings));
-        if (!runnable || start == null || parameters == null || grid == null) {
+        if (!runnable || inputs == null || parameters == null || grid == null) {
             if (request.series() != null && !model.parametersNameSeries()) {
                 series(request, model, presetSimulation(model, preset), findings);
             }
             throw findings.failure();
         }
+        Start start = inputs.start();
         Simulation plain = model.simulate(parameters, start, grid.months());
         Integer replicates = replicates(request, plain, scenarios, findings);
         Simulation simulation =
@@ -111,7 +120,7 @@ public final class RequestResolver {
         checkSize(request, scenarios, layout, findings);
         findings.throwIfAny();
 
-        Seed seed = seed(request, model, findings);
+        Seed seed = seed(request, model, parameters, findings);
         Curve curve = start.curve();
         ScenarioRequest resolved = new ScenarioRequest(
                 model.name(),
@@ -130,7 +139,7 @@ public final class RequestResolver {
                 antithetic,
                 layout.precision(),
                 request.picks(),
-                discount == null ? null : discount.curve().stated(),
+                inputs.discountCurve(),
                 replicates != null
                         ? ScenarioRequest.Sampling.SOBOL
                         : plain instanceof SobolSampled ? ScenarioRequest.Sampling.RANDOM : null,
@@ -142,7 +151,30 @@ public final class RequestResolver {
                 scenarios,
                 design(model, simulation, resolved),
                 findings.warnings(),
-                findings.assumptions());
+                findings.assumptions(),
+                inputs.parameters().equals(given)
+                        ? overrides
+                        : Overrides.giving(
+                                inputs.parameters(),
+                                Overrides.merged(
+                                        Objects.requireNonNullElse(overrides, Json.MAPPER.missingNode()),
+                                        Overrides.between(given, inputs.parameters()),
+                                        given.getClass()),
+                                model,
+                                preset));
+    }
+
+    private <P extends Record> Inputs<P> inputs(
+            ScenarioRequest request, Model<P> model, Preset<P> preset, P parameters, Findings findings) {
+        DiscountCurve asked = request.discountCurve();
+        if (asked == null) {
+            return new Inputs<>(parameters, StartResolver.resolve(request, model, preset, datasets, findings), null);
+        }
+        DiscountCurves.Settled discount = DiscountCurves.of(request, asked, model, datasets, findings);
+        return new Inputs<>(
+                parameters,
+                new Start(discount.date(), null, null, discount.curve().prices()),
+                discount.curve().stated());
     }
 
     private static Roster.Design design(Model<?> model, Simulation simulation, ScenarioRequest resolved) {
@@ -264,7 +296,8 @@ public final class RequestResolver {
         return TimeGrid.checked((int) months, Objects.requireNonNullElse(request.step(), Step.MONTH), place, findings);
     }
 
-    private static @Nullable Seed seed(ScenarioRequest request, Model<?> model, Findings findings) {
+    private static <P extends Record> @Nullable Seed seed(
+            ScenarioRequest request, Model<P> model, P parameters, Findings findings) {
         if (model.fixedCount().isPresent()) {
             if (request.seed() != null) {
                 findings.warn(model.name() + " draws no random numbers, so the seed is not used.");
@@ -278,6 +311,10 @@ public final class RequestResolver {
             return Seed.drawn();
         }
         findings.assume("No seed was given, so the random numbers are the workbook's own.");
+        if (model instanceof Replicating<P> replicating && !replicating.givesTheWorkbooks(parameters)) {
+            findings.assume("The parameters are not the workbook's, so neither are the scenarios.");
+            return null;
+        }
         Integer count = request.scenarios();
         if (count != null && WORKBOOK_SUBSETS.contains(count)) {
             findings.warn(

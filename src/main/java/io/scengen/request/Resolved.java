@@ -8,15 +8,32 @@ import io.scengen.selection.Picks;
 import java.util.Arrays;
 import java.util.List;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
-/** A request with every choice made, and the run that it stands for. */
+/**
+ * A request with every choice made, and the run that it stands for.
+ *
+ * @param overrides the parameters as they were stated, with any shift applied
+ */
 public record Resolved(
         ScenarioRequest request,
         Run run,
         int scenarios,
         Roster.Design design,
         List<String> warnings,
-        List<String> assumptions) {
+        List<String> assumptions,
+        @Nullable JsonNode overrides) {
+    public Resolved(
+            ScenarioRequest request,
+            Run run,
+            int scenarios,
+            Roster.Design design,
+            List<String> warnings,
+            List<String> assumptions) {
+        this(request, run, scenarios, design, warnings, assumptions, null);
+    }
+
     /** The scenarios that are stored: all, or the request's picks. */
     @API(status = INTERNAL)
     public Roster roster() {

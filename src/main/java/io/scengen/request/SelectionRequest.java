@@ -6,8 +6,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.scengen.calibration.Calibration;
 import io.scengen.calibration.OwnCriteria;
-import io.scengen.engine.ParYields;
 import io.scengen.format.json.Seed;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Labelled;
@@ -27,6 +27,7 @@ import io.scengen.selection.Selection;
 import io.scengen.selection.adaptive.TailEstimate;
 import io.scengen.statistics.Variable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -51,7 +52,7 @@ public record SelectionRequest(
         @Meaning("A name for the selection") @Nullable String name,
 
         @Meaning(
-                "The series to look at. Default: rate_1y and equity_us, else the first; significance takes one, by default rate_20y; version 2 of tail and adaptive take each kind of fund, rate_1y and rate_20y")
+                "The series to look at. Default: the 1-year yield and the main index, else the first that is no deflator or factor; significance takes one, by default rate_20y; version 2 of tail and adaptive take each kind of fund, rate_1y and rate_20y")
         @Nullable
         List<String> series,
 
@@ -226,11 +227,13 @@ public record SelectionRequest(
                     method.label() + " picks at most " + Words.count(LARGEST_CLUSTERING)
                             + " scenarios. Take fewer, or another method.");
         }
-        List<Series> chosen = Series.choose(
-                Variable.available(layout),
+        List<Series> chosen = Variable.choose(
+                parent,
                 series != null
                         ? series
-                        : looksWide() ? Selection.wideSeries(layout) : Selection.defaultSeries(method, layout),
+                        : looksWide()
+                                ? Selection.wideSeries(parent)
+                                : Selection.defaultSeries(method, Description.of(parent)),
                 "/series",
                 findings);
         if (method == Method.SIGNIFICANCE) {
@@ -251,6 +254,17 @@ public record SelectionRequest(
                     method != Method.PIVOT
                             ? "Only the method pivot takes this."
                             : "The set has no scenario " + firstPivot + ".");
+        }
+        if (size <= count
+                && (weights != null || (method == Method.SIGNIFICANCE && size < count))
+                && !Selection.suitsEqualWeights(parent.roster(), size)) {
+            findings.problem(
+                    weights != null ? "/weights" : "/method",
+                    "The picks would each weigh 1/" + size + ", and a scenario of this set weighs "
+                            + Words.roughly(Arrays.stream(parent.roster().weights())
+                                    .max()
+                                    .orElseThrow())
+                            + ". Pick from the set's own parent, or take tail with its own weights.");
         }
         checkFields(findings);
         findings.throwIfAny();
@@ -275,12 +289,8 @@ public record SelectionRequest(
         } else if (method == Method.GIVEN) {
             resolved.givenPicks(parent.roster());
         }
-        if (ownCriteria != null
-                && ownCriteria.judge(parent, "/ownCriteria").series().stream()
-                        .anyMatch(each -> ParYields.isSpot(layout.series().get(layout.indexOf(each))))) {
-            throw new InvalidInputException(
-                    "/ownCriteria",
-                    "Subsets are picked on par yields, and these tests read spot rates. Pick from the same set with par yields, and carry the picks over with the method 'given'.");
+        if (ownCriteria != null) {
+            ownCriteria.judge(parent, "/ownCriteria");
         }
         resolved.selection(parent.roster());
         return resolved;

@@ -1,17 +1,16 @@
 package io.scengen.request;
 
-import static io.scengen.request.VariantShifts.ONE_MONTH;
-import static io.scengen.request.VariantShifts.SHIFT;
-import static io.scengen.request.VariantShifts.VOLATILITY_SHIFT;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.scengen.curve.DiscountCurve;
 import io.scengen.format.json.Json;
 import io.scengen.format.json.Property;
-import io.scengen.format.json.Shape;
-import io.scengen.model.Model;
-import io.scengen.model.Models;
+import io.scengen.model.CurveShifting;
+import io.scengen.model.Reverting;
 import io.scengen.scenario.Findings;
+import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Note;
 import io.scengen.scenario.Words;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,68 +19,90 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** What a variant changes: any field of a request, and the shift of the curve. */
+/** A variant's request: what its base was asked, with the changes laid over it, on the base's seed, start and mean reversion point. */
 @API(status = INTERNAL)
 public final class VariantRequest {
+    private static final List<String> START = List.of("curve", "history", "discountCurve");
+    private static final String PARAMETERS = "parameters";
+    private static final String DATE = "valuationDate";
 
-    private VariantRequest() {}
+    private final Recipe<?> base;
+    private final JsonNode asked;
+    private final JsonNode changes;
 
-    /** The whole request of a variant. The picks are given if its base has only some of the request's scenarios. */
-    public static JsonNode layOver(
-            JsonNode base, @Nullable List<SelectionRequest.Pick> picks, JsonNode changes, String name) {
+    /** What was asked is as {@link #asked} gives it. */
+    public VariantRequest(Recipe<?> base, JsonNode asked, JsonNode changes) {
+        this.base = base;
+        this.asked = asked;
+        this.changes = changes;
         if (!changes.isObject()) {
             throw new InvalidInputException("", "Send an object with the fields to change, as {\"curveShift\": 0.01}.");
         }
         checkNames(changes);
-        ObjectNode request = (ObjectNode) base.deepCopy();
-        Model<?> model = Models.named(base.path("model").asString()).orElseThrow();
-        if (changes.hasNonNull("model") && !changes.get("model").equals(base.get("model"))) {
+        if (differs("model")) {
             throw new InvalidInputException(
                     "/model",
                     "Another model draws other random numbers, so it gives no variant. Post a new request, and carry the picks with the method 'given'.");
-        }
-        boolean newStart = replacesStart(changes);
-        if (changes.hasNonNull("valuationDate")
-                && !changes.get("valuationDate").equals(base.get("valuationDate"))
-                && !newStart
-                && (base.has("curve") || base.has("discountCurve"))) {
+        } else if (differs(DATE) && !replacesStart() && START.stream().anyMatch(base.request()::has)) {
             throw new InvalidInputException(
-                    "/valuationDate", "Another date needs the curve of that day. Give curve or history with it.");
+                    "/" + DATE, "Another date needs the curve of that day. Give curve or history with it.");
         }
-        request.remove(newStart ? List.of("curve", "discountCurve") : List.of());
-        if (newStart && request.path("parameters") instanceof ObjectNode parameters) {
-            parameters.remove(ONE_MONTH);
+    }
+
+    /** What a later variant keeps of a request: all but its name, seed, start and picks, with these parameters. */
+    public static ObjectNode asked(JsonNode request, @Nullable JsonNode overrides) {
+        ObjectNode kept = ((ObjectNode) request.deepCopy())
+                .without(START)
+                .without(List.of("name", "seed", DATE, "picks", PARAMETERS));
+        return overrides == null ? kept : kept.set(PARAMETERS, overrides);
+    }
+
+    /** The whole request. The picks are given if the base has only some of its scenarios. */
+    public JsonNode request(@Nullable JsonNode picks, String name) {
+        ObjectNode request = ((ObjectNode) asked.deepCopy()).put("name", name);
+        List<String> kept =
+                !replacesStart() ? START : changes.hasNonNull("discountCurve") ? List.of() : List.of("history");
+        Stream.concat(Stream.of("seed", DATE), kept.stream())
+                .filter(base.request()::has)
+                .forEach(field -> request.set(field, base.request().get(field)));
+        base.meanReversionPoint()
+                .ifPresent(point -> request.withObjectProperty(PARAMETERS).put(Reverting.POINT, point));
+        if (replacesStart() && base.model() instanceof CurveShifting<?> shifting) {
+            request.withObjectProperty(PARAMETERS).remove(shifting.curveParameters());
         }
+        request.remove(differs("sampling") ? List.of("replicates") : List.of());
         request.remove(
-                changes.hasNonNull("sampling") && !changes.get("sampling").equals(base.get("sampling"))
-                        ? List.of("replicates")
-                        : List.of());
-        request.remove(changes.hasNonNull("years") ? List.of("months") : List.of());
-        if (changes.hasNonNull("preset") && !changes.get("preset").equals(base.get("preset"))) {
-            request.withObjectProperty("parameters").retain("meanReversionPoint");
-        }
-        request.put("name", name);
+                changes.hasNonNull("years") || changes.hasNonNull("months") ? List.of("years", "months") : List.of());
         if (picks != null) {
-            request.set("picks", Json.MAPPER.valueToTree(picks));
+            request.set("picks", picks);
         }
         changes.properties().stream()
                 .filter(field -> !field.getValue().isNull()
-                        && !field.getKey().equals(SHIFT)
-                        && !field.getKey().equals(VOLATILITY_SHIFT))
+                        && !field.getKey().equals(VariantShifts.SHIFT)
+                        && !field.getKey().equals(VariantShifts.VOLATILITY_SHIFT))
                 .forEach(field -> request.set(
                         field.getKey(),
-                        field.getKey().equals("parameters")
-                                ? merged(
-                                        request.path("parameters"),
+                        field.getKey().equals(PARAMETERS)
+                                ? Overrides.merged(
+                                        request.path(PARAMETERS),
                                         field.getValue(),
-                                        model.presets().get(0).parameters().getClass())
+                                        base.parameters().getClass())
                                 : field.getValue()));
         return request;
     }
 
+    /** The parameters that count as stated in the variant. A mean reversion point that only stayed does not. */
+    public @Nullable JsonNode stated(@Nullable JsonNode overrides) {
+        return overrides instanceof ObjectNode all
+                        && !asked.path(PARAMETERS).has(Reverting.POINT)
+                        && keeps(Note.Topic.MEAN_REVERSION_POINT)
+                ? all.deepCopy().without(Reverting.POINT)
+                : overrides;
+    }
+
     private static void checkNames(JsonNode changes) {
         List<String> known = Stream.concat(
-                        Stream.of(SHIFT, VOLATILITY_SHIFT),
+                        Stream.of(VariantShifts.SHIFT, VariantShifts.VOLATILITY_SHIFT),
                         Property.of(ScenarioRequest.class).stream().map(Property::name))
                 .toList();
         Findings findings = new Findings();
@@ -91,69 +112,112 @@ public final class VariantRequest {
         findings.throwIfAny();
     }
 
-    /** Whether the changes bring a curve of their own. */
-    public static boolean replacesStart(JsonNode changes) {
-        return Stream.of("curve", "history", "discountCurve").anyMatch(changes::hasNonNull);
+    private boolean differs(String field) {
+        return changes.hasNonNull(field)
+                && !changes.get(field).equals(base.request().get(field));
     }
 
-    /** Records merge field by field; a list or a map replaces the whole. */
-    private static JsonNode merged(JsonNode base, JsonNode changes, Class<?> type) {
-        if (!base.isObject() || !changes.isObject()) {
-            return changes;
-        }
-        ObjectNode merged = (ObjectNode) base.deepCopy();
-        changes.properties().stream()
-                .filter(field -> !field.getValue().isNull())
-                .forEach(field -> merged.set(
-                        field.getKey(),
-                        Property.of(type).stream()
-                                .filter(property -> property.name().equals(field.getKey())
-                                        && property.shape().kind() == Shape.Kind.RECORD)
-                                .findFirst()
-                                .map(property -> merged(
-                                        base.path(field.getKey()),
-                                        field.getValue(),
-                                        property.shape().raw()))
-                                .orElse(field.getValue())));
-        return merged;
+    private boolean replacesStart() {
+        return START.stream().anyMatch(changes::hasNonNull);
     }
 
-    /** Refuses picks on other random numbers, and warns of what stays or moves where a user might not expect it. */
-    public static void checkWhatStays(JsonNode base, JsonNode request, JsonNode changes, Findings findings) {
+    /** Whether the variant keeps what a note of its base is about. */
+    public boolean keeps(Note.Topic topic) {
+        return switch (topic) {
+            case START -> !replacesStart();
+            case MEAN_REVERSION_POINT -> !changes.path(PARAMETERS).hasNonNull(Reverting.POINT);
+            case PICKS -> !changes.hasNonNull("picks");
+        };
+    }
+
+    /** The fields that it gives, but for its name. */
+    public List<String> changed() {
+        return changes.propertyNames().stream()
+                .filter(field -> changes.hasNonNull(field) && !field.equals("name"))
+                .toList();
+    }
+
+    public boolean changesRatesAlone() {
+        return !changed().isEmpty()
+                && changed().stream()
+                        .allMatch(field -> START.contains(field)
+                                || field.equals(DATE)
+                                || field.equals(VariantShifts.SHIFT)
+                                || (field.equals(VariantShifts.VOLATILITY_SHIFT)
+                                        && !changes.get(field).hasNonNull("indices")));
+    }
+
+    /** A fault in a field that the variant did not give is explained as one of what it kept. */
+    public InputProblem explain(InputProblem problem) {
+        String[] steps = String.valueOf(problem.pointer()).split("/", -1);
+        String field = steps.length < 2
+                ? ""
+                : "/" + steps[1] + (steps[1].equals(PARAMETERS) && steps.length > 2 ? "/" + steps[2] : "");
+        return field.isEmpty()
+                        || asked.at(field).isMissingNode()
+                        || !changes.at(field).isMissingNode()
+                ? problem
+                : InputProblem.at(
+                        String.valueOf(problem.pointer()),
+                        problem.detail() + " The variant keeps " + field
+                                + " from its base, where it was stated. Give it anew.");
+    }
+
+    /** Refuses what no longer fits and picks on other random numbers, and warns of what stays where a user might not expect it. */
+    public void check(JsonNode resolved, Findings findings) {
+        boolean keepsPicks = resolved.has("picks") && keeps(Note.Topic.PICKS);
+        base.misfitsIn(resolved).forEach((field, remedy) -> {
+            if (asked.path(PARAMETERS).hasNonNull(field)
+                    && !changes.path(PARAMETERS).hasNonNull(field)) {
+                findings.problem("/parameters/" + field, "The base's " + field + " no longer fits. " + remedy);
+            }
+        });
         Stream.of("seed", "antithetic", "sampling", "replicates")
-                .filter(field -> request.has("picks") && !changes.hasNonNull("picks") && changes.hasNonNull(field))
-                .filter(field -> !changes.get(field)
-                        .asString("")
-                        .equals(base.path(field).asString(field.equals("sampling") ? "random" : "")))
+                .filter(field -> keepsPicks
+                        && changes.hasNonNull(field)
+                        && !resolved.path(field)
+                                .asString("")
+                                .equals(base.request().path(field).asString("")))
                 .forEach(
                         field -> findings.problem(
                                 "/" + field,
                                 "The picks were made for the set's own random numbers, and stand for nothing on others. Make the variant of the parent, and pick again."));
-        RandomNumbers.changeByParameters(base, request).ifPresent(reason -> {
-            if (request.has("picks") && !changes.hasNonNull("picks")) {
-                findings.problem("/parameters", reason + " The picks stand for nothing on other random numbers.");
+        base.otherNumbersIn(resolved).ifPresent(reason -> {
+            if (keepsPicks) {
+                findings.problem(
+                        changes.hasNonNull(PARAMETERS) ? "/parameters" : "/preset",
+                        reason
+                                + " The picks stand for nothing on other random numbers. Make the variant of the parent, and pick again.");
             } else {
                 findings.warn(reason);
             }
         });
         findings.throwIfAny();
-        JsonNode point = request.at("/parameters/meanReversionPoint");
-        Stream.of("valuationDate", "preset")
-                .filter(field -> point.isNumber()
-                        && changes.at("/parameters/meanReversionPoint").isMissingNode()
-                        && !request.path(field).equals(base.path(field)))
-                .forEach(field -> findings.warn(
-                        "The mean reversion point stays at " + Words.percent(point.asDouble()) + ", though the " + field
-                                + " has changed. If another one applies now, give it among the parameters."));
-        if (changes.hasNonNull(SHIFT) && request.at("/discountCurve/rates").has("150y")) {
-            findings.warn(
-                    "The curve is quoted to 150 years, so the shift moves its ultimate forward rate too. To keep that of EIOPA's curve, upload its Qb_SW workbook as well.");
+        base.meanReversionPoint()
+                .filter(point -> keeps(Note.Topic.MEAN_REVERSION_POINT))
+                .ifPresent(point -> Stream.of(DATE, "preset")
+                        .filter(this::differs)
+                        .forEach(field -> findings.note(new Note(
+                                Note.Topic.MEAN_REVERSION_POINT,
+                                true,
+                                "The mean reversion point stays at " + Words.percent(point) + ", though the " + field
+                                        + " has changed. If another one applies now, give it among the parameters."))));
+        if (changes.hasNonNull(VariantShifts.SHIFT)
+                && resolved.at("/discountCurve/rates").has("150y")) {
+            findings.note(
+                    new Note(
+                            Note.Topic.START,
+                            true,
+                            "The curve is quoted to 150 years, so the shift moves its ultimate forward rate too. To keep that of EIOPA's curve, upload its Qb_SW workbook as well."));
         }
-        if (base.at("/discountCurve/extrapolation").has("ufr")
+        if (base.discountCurve().filter(DiscountCurve::converges).isPresent()
                 && changes.at("/discountCurve").has("rates")
                 && !changes.at("/discountCurve").has("extrapolation")) {
-            findings.warn(
-                    "The new discountCurve replaces the old one whole, and has no extrapolation. Its last forward rate continues.");
+            findings.note(
+                    new Note(
+                            Note.Topic.START,
+                            true,
+                            "The new discountCurve replaces the old one whole, and has no extrapolation. Its last forward rate continues."));
         }
     }
 }

@@ -1,11 +1,15 @@
 package io.scengen.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Some scenarios, series and dates of another set, read from it on demand. */
-public final class Excerpt implements ScenarioSet {
+public final class Excerpt implements DescribedSet {
     private final ScenarioSet source;
+    private final Description description;
     private final Layout layout;
     private final Roster roster;
     private final int[] positions;
@@ -21,6 +25,7 @@ public final class Excerpt implements ScenarioSet {
      */
     public Excerpt(ScenarioSet source, Layout layout, Roster roster, int[] positions) {
         this.source = source;
+        this.description = Description.of(source).restrictedTo(layout.series());
         this.layout = layout;
         this.roster = roster;
         this.positions = positions.clone();
@@ -33,6 +38,12 @@ public final class Excerpt implements ScenarioSet {
     @Override
     public Layout layout() {
         return layout;
+    }
+
+    @API(status = INTERNAL)
+    @Override
+    public Description description() {
+        return description;
     }
 
     @Override

@@ -17,6 +17,8 @@ public final class Findings {
     private final List<InputProblem> problems = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> assumptions = new LinkedHashSet<>();
+    private final Set<Note> notes = new LinkedHashSet<>();
+    private Note.@Nullable Topic topic;
 
     /** Records a fault, and gives up at the fiftieth. */
     public void problem(InputProblem problem) {
@@ -33,11 +35,17 @@ public final class Findings {
     /** Something that the user should check before relying on the result. */
     public void warn(String warning) {
         warnings.add(warning);
+        if (topic != null) {
+            notes.add(new Note(topic, true, warning));
+        }
     }
 
     /** Where a value that the user did not give came from. */
     public void assume(String assumption) {
         assumptions.add(assumption);
+        if (topic != null) {
+            notes.add(new Note(topic, false, assumption));
+        }
     }
 
     public int problemCount() {
@@ -90,5 +98,29 @@ public final class Findings {
 
     public List<String> assumptions() {
         return List.copyOf(assumptions);
+    }
+
+    /** Runs a step whose warnings and assumptions are all about one thing. */
+    @API(status = INTERNAL)
+    public <T> T about(Note.Topic subject, Supplier<T> step) {
+        Note.Topic outer = topic;
+        topic = subject;
+        try {
+            return step.get();
+        } finally {
+            topic = outer;
+        }
+    }
+
+    @API(status = INTERNAL)
+    public void note(Note note) {
+        (note.warning() ? warnings : assumptions).add(note.text());
+        notes.add(note);
+    }
+
+    /** The warnings and assumptions that have a topic. */
+    @API(status = INTERNAL)
+    public List<Note> notes() {
+        return List.copyOf(notes);
     }
 }

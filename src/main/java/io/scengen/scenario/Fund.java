@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** The Academy's nine funds, with the names of their files in its workbook. */
-public enum Fund {
+public enum Fund implements Labelled {
     EQUITY_US("US"),
     EQUITY_INTL("INT"),
     EQUITY_SMALL("SMALL"),

@@ -57,12 +57,6 @@ public record Series(String name, Kind kind, @Nullable Basis basis) {
         return new Series(name, Kind.INDEX, null);
     }
 
-    /** Whether this is an index that one can invest in. */
-    @API(status = INTERNAL)
-    public boolean investable() {
-        return kind == Kind.INDEX && !name.equals(DEFLATOR);
-    }
-
     /** The ten yields, shortest first. */
     public static List<Series> yields(Basis basis) {
         return Tenor.ALL.stream()
@@ -76,10 +70,24 @@ public record Series(String name, Kind kind, @Nullable Basis basis) {
 
     /** The series that the names and group names stand for, in the order asked for, each once. */
     public static List<Series> choose(List<Series> available, List<String> names, String place, Findings findings) {
+        return choose(
+                available,
+                NameRules.describe(available.stream()
+                        .map(each -> Fund.ofSeries(each.name).isPresent() ? index(each.name) : each)
+                        .toList()),
+                names,
+                place,
+                findings);
+    }
+
+    /** As above, where groups and standard names go by the roles. */
+    @API(status = INTERNAL)
+    public static List<Series> choose(
+            List<Series> available, Description description, List<String> names, String place, Findings findings) {
         Map<String, List<Series>> meanings = new LinkedHashMap<>();
         available.forEach(series -> meanings.put(series.name(), List.of(series)));
         for (Series series : available) {
-            series.group()
+            NameRules.group(description.role(series.name()))
                     .ifPresent(group -> meanings.computeIfAbsent(group, name -> new ArrayList<>())
                             .add(series));
         }
@@ -88,7 +96,7 @@ public record Series(String name, Kind kind, @Nullable Basis basis) {
         }
         Set<Series> chosen = new LinkedHashSet<>();
         for (int i = 0; i < names.size(); i++) {
-            List<Series> meant = meanings.get(names.get(i));
+            List<Series> meant = meanings.get(NameRules.resolve(names.get(i), description));
             if (meant == null) {
                 findings.problem(
                         place.startsWith("/") ? place + "/" + i : place,
@@ -113,12 +121,5 @@ public record Series(String name, Kind kind, @Nullable Basis basis) {
         return taken.add(name)
                 ? Optional.empty()
                 : Optional.of("There is a series named " + Words.quote(name) + " already. Choose another name.");
-    }
-
-    private Optional<String> group() {
-        if (Tenor.ofSeries(name).isPresent()) {
-            return Optional.of(RATES);
-        }
-        return Fund.ofSeries(name).map(fund -> FUNDS);
     }
 }

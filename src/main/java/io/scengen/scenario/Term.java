@@ -2,6 +2,7 @@ package io.scengen.scenario;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import org.apiguardian.api.API;
 
@@ -15,5 +16,11 @@ public record Term(int months) {
     @JsonValue
     public String label() {
         return Maturity.label(months);
+    }
+
+    /** From its label. Only the short rate has a term of 0. */
+    @JsonCreator
+    public static Term of(String label) {
+        return new Term(label.matches("0[my]?") ? 0 : Maturity.months(label, "term"));
     }
 }

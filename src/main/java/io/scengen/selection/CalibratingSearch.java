@@ -3,6 +3,8 @@ package io.scengen.selection;
 import io.scengen.calibration.Judge;
 import io.scengen.calibration.PercentileBound;
 import io.scengen.calibration.TestResult;
+import io.scengen.scenario.DescribedSet;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Excerpt;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
@@ -11,6 +13,7 @@ import io.scengen.scenario.MemorySet;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +21,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds picks that pass every test that their parent passes. Each test becomes a constraint on the search. The picks are then judged
@@ -27,20 +31,29 @@ final class CalibratingSearch {
     private static final int MOST_TRIES = 12;
     private static final int LARGEST_SIZE = 5000;
 
-    private record Passed(Judge judge, List<TestResult> tests) {}
+    private record Passed(Judge judge, ScenarioSet parent, List<TestResult> tests) {
+        Stream<Bound> bounds(TestResult test) {
+            return judge.bounds(test).stream().map(bound -> new Bound(parent, bound));
+        }
+    }
+
+    private record Bound(ScenarioSet parent, PercentileBound bound) {}
 
     private record Attempt(Picks picks, List<String> failed) {}
 
-    private final ScenarioSet parent;
+    private final Roster roster;
     private final WideMatching matching;
     private final List<Passed> criteria;
-    private final Map<PercentileBound, PercentileConstraint> ofParent = new LinkedHashMap<>();
+    private final Map<Bound, PercentileConstraint> ofParent = new LinkedHashMap<>();
 
-    CalibratingSearch(ScenarioSet parent, List<Judge> judges, WideMatching matching, Findings findings) {
-        this.parent = parent;
+    CalibratingSearch(Roster roster, List<Judged> judges, WideMatching matching, Findings findings) {
+        this.roster = roster;
         this.matching = matching;
         criteria = judges.stream()
-                .map(judge -> new Passed(judge, judge.test(parent).tests()))
+                .map(each -> new Passed(
+                        each.judge(),
+                        each.parent(),
+                        each.judge().test(each.parent()).tests()))
                 .toList();
         List<String> failing = criteria.stream()
                 .flatMap(each -> each.tests().stream())
@@ -52,16 +65,19 @@ final class CalibratingSearch {
                     + " of the tests, so the subset was not made to pass those: "
                     + String.join("; ", failing.stream().limit(12).toList()) + ".");
         }
-        List<PercentileBound> bounds = criteria.stream()
-                .flatMap(each -> each.tests().stream()
-                        .filter(TestResult::passed)
-                        .flatMap(test -> each.judge().bounds(test).stream()))
+        criteria.stream()
+                .flatMap(
+                        each -> each.tests().stream().filter(TestResult::passed).flatMap(each::bounds))
                 .distinct()
-                .toList();
-        List<double[]> met = PercentileBound.met(bounds, parent);
-        IntStream.range(0, bounds.size())
-                .forEach(i -> ofParent.put(
-                        bounds.get(i), PercentileConstraint.of(bounds.get(i), met.get(i), parent.roster())));
+                .collect(Collectors.groupingBy(
+                        Bound::parent, LinkedHashMap::new, Collectors.mapping(Bound::bound, Collectors.toList())))
+                .forEach((parent, bounds) -> {
+                    List<double[]> met = PercentileBound.met(bounds, parent);
+                    IntStream.range(0, bounds.size())
+                            .forEach(i -> ofParent.put(
+                                    new Bound(parent, bounds.get(i)),
+                                    PercentileConstraint.of(bounds.get(i), met.get(i), roster)));
+                });
     }
 
     /** Refuses a size at which it finds none, and names one at which it does. */
@@ -70,12 +86,13 @@ final class CalibratingSearch {
         if (attempt.failed().isEmpty()) {
             return attempt.picks();
         }
-        int most = Math.min(LARGEST_SIZE, parent.roster().size());
+        int most = Math.min(LARGEST_SIZE, roster.size());
         int larger = size;
         boolean found = false;
         while (!found && larger < most) {
             larger = Math.min(most, 10 * (int) Math.ceil(0.15 * larger));
-            found = attempt(larger, equal).failed().isEmpty();
+            found = (!equal || Selection.suitsEqualWeights(roster, larger))
+                    && attempt(larger, equal).failed().isEmpty();
         }
         throw new InvalidInputException(
                 "/size",
@@ -92,20 +109,17 @@ final class CalibratingSearch {
 
     /** Weights are first fitted freely. Where that fails, equal ones may still pass. */
     private Attempt attempt(int size, boolean equal) {
-        if (size == parent.roster().size() && !equal) {
-            return new Attempt(
-                    new Picks(
-                            IntStream.range(0, size).toArray(), parent.roster().weights()),
-                    List.of());
+        if (size == roster.size() && !equal) {
+            return new Attempt(new Picks(IntStream.range(0, size).toArray(), roster.weights()), List.of());
         }
         Attempt weighted = equal ? null : tries(constraints -> matching.weighted(size, constraints));
-        return weighted != null && weighted.failed().isEmpty()
+        return weighted != null && (weighted.failed().isEmpty() || !Selection.suitsEqualWeights(roster, size))
                 ? weighted
                 : tries(constraints -> matching.equal(size, constraints));
     }
 
     private Attempt tries(Function<List<PercentileConstraint>, Picks> search) {
-        Map<PercentileBound, PercentileConstraint> constraints = new LinkedHashMap<>(ofParent);
+        Map<Bound, PercentileConstraint> constraints = new LinkedHashMap<>(ofParent);
         Attempt best = null;
         int sinceBest = 0;
         for (int tried = 0;
@@ -115,24 +129,25 @@ final class CalibratingSearch {
                                 && !best.failed().isEmpty());
                 tried++) {
             Picks picks = search.apply(List.copyOf(constraints.values()));
-            ScenarioSet subset = inMemory(picks);
+            Map<ScenarioSet, ScenarioSet> subsets = new HashMap<>();
             List<String> failed = new ArrayList<>();
             for (Passed each : criteria) {
-                List<TestResult> tests = each.judge().test(subset).tests();
+                List<TestResult> tests = each.judge()
+                        .test(subsets.computeIfAbsent(each.parent(), parent -> inMemory(parent, picks)))
+                        .tests();
                 for (int i = 0; i < tests.size(); i++) {
                     if (each.tests().get(i).passed() && !tests.get(i).passed()) {
                         failed.add(tests.get(i).subject());
-                        each.judge()
-                                .bounds(tests.get(i))
+                        each.bounds(tests.get(i))
                                 .forEach(bound -> constraints.compute(
                                         bound,
                                         (key, known) -> known != null
                                                 ? known.tightened()
                                                 : PercentileConstraint.of(
-                                                        bound,
-                                                        PercentileBound.met(List.of(bound), parent)
+                                                        bound.bound(),
+                                                        PercentileBound.met(List.of(bound.bound()), bound.parent())
                                                                 .get(0),
-                                                        parent.roster())));
+                                                        roster)));
                     }
                 }
             }
@@ -146,7 +161,7 @@ final class CalibratingSearch {
     }
 
     /** Judging takes many passes, and each pass over an excerpt would read the whole parent. */
-    private ScenarioSet inMemory(Picks picks) {
+    private ScenarioSet inMemory(ScenarioSet parent, Picks picks) {
         Set<String> needed = criteria.stream()
                 .flatMap(each -> each.judge().series().stream())
                 .collect(Collectors.toSet());
@@ -156,9 +171,9 @@ final class CalibratingSearch {
                         .toList(),
                 parent.layout().grid(),
                 parent.layout().precision());
-        Roster roster = picks.of(parent).roster();
-        MemorySet copy = new MemorySet(layout, roster);
-        new Excerpt(parent, layout, roster, picks.positions()).blocks().forEach(copy::accept);
-        return copy;
+        Roster picked = picks.of(parent).roster();
+        MemorySet copy = new MemorySet(layout, picked);
+        new Excerpt(parent, layout, picked, picks.positions()).blocks().forEach(copy::accept);
+        return DescribedSet.of(copy, Description.of(parent));
     }
 }

@@ -2,18 +2,22 @@ package io.scengen.selection;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.scengen.calibration.Judge;
-import io.scengen.model.consistent.MarketConsistent;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Fund;
 import io.scengen.scenario.Layout;
+import io.scengen.scenario.NameRules;
+import io.scengen.scenario.ProbabilityMeasure;
+import io.scengen.scenario.Role;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Tenor;
 import io.scengen.selection.payoff.KeyPaths;
 import io.scengen.statistics.Variable;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,27 +40,33 @@ public record Selection(
         @Nullable Integer firstPivot,
         double @Nullable [] scores) {
 
-    /** The series that a method takes unless told otherwise. */
+    /** The series that a method takes of a set that has only names. */
     public static List<String> defaultSeries(Method method, Layout layout) {
-        Tenor rate = method == Method.SIGNIFICANCE ? Tenor.Y20 : Tenor.Y1;
-        List<String> usual = Stream.of(rate.seriesName(), Fund.EQUITY_US.seriesName())
-                .filter(layout::has)
-                .limit(method == Method.SIGNIFICANCE ? 1 : 2)
+        return defaultSeries(method, NameRules.describe(layout.series()));
+    }
+
+    /** The series that a method takes unless told otherwise: a key rate and the main index. */
+    @API(status = INTERNAL)
+    public static List<String> defaultSeries(Method method, Description set) {
+        boolean ranks = method == Method.SIGNIFICANCE;
+        // A risk-neutral set names its own indices, so the first stands for the main one.
+        Optional<String> index = set.mainIndex()
+                .or(() -> set.investments().stream()
+                        .findFirst()
+                        .filter(first -> !ranks && set.measure() == ProbabilityMeasure.RISK_NEUTRAL));
+        List<String> usual = Stream.concat(set.keyRate(ranks ? Tenor.Y20 : Tenor.Y1).stream(), index.stream())
+                .limit(ranks ? 1 : 2)
                 .toList();
-        // A set with a deflator names its own indices, so the first stands for US equity.
-        if (method != Method.SIGNIFICANCE
-                && layout.has(Series.DEFLATOR)
-                && layout.has(MarketConsistent.factorName(0))
-                && !layout.has(Fund.EQUITY_US.seriesName())) {
-            usual = Stream.concat(
-                            usual.stream(),
-                            layout.series().stream()
-                                    .filter(Series::investable)
-                                    .limit(1)
-                                    .map(Series::name))
-                    .toList();
-        }
-        return usual.isEmpty() ? List.of(layout.series().get(0).name()) : usual;
+        return usual.isEmpty() ? List.of(firstOfUse(set)) : usual;
+    }
+
+    /** No liability depends on a deflator or a factor alone. */
+    private static String firstOfUse(Description set) {
+        return Stream.concat(
+                        set.where(role -> role.role() != Role.DEFLATOR && role.role() != Role.STATE).stream(),
+                        set.roles().keySet().stream())
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Progress is told the share done, and may throw to stop the work. */
@@ -78,24 +88,20 @@ public record Selection(
 
     /** The series that version 2 of tail and adaptive take unless told otherwise: each kind of fund, and a short and a long yield. */
     @API(status = INTERNAL)
-    public static List<String> wideSeries(Layout layout) {
+    public static List<String> wideSeries(ScenarioSet parent) {
+        Description set = Description.of(parent);
         List<String> funds = Stream.of(Fund.EQUITY_US, Fund.EQUITY_INTL, Fund.EQUITY_SMALL, Fund.FUND_CORP)
-                .map(Fund::seriesName)
-                .filter(layout::has)
+                .flatMap(fund -> set.fund(fund).stream())
                 .toList();
-        List<String> indices = !funds.isEmpty()
-                ? funds
-                : layout.series().stream()
-                        .filter(Series::investable)
-                        .map(Series::name)
-                        .limit(4)
-                        .toList();
+        List<String> indices =
+                !funds.isEmpty() ? funds : set.indices().stream().limit(4).toList();
         List<String> yields =
-                Tenor.ALL.stream().map(Tenor::seriesName).filter(layout::has).toList();
+                Tenor.ALL.stream().flatMap(tenor -> set.keyRate(tenor).stream()).toList();
         List<String> rates = !yields.isEmpty()
                 ? yields
-                : layout.series().stream()
-                        .filter(series -> series.kind() == Series.Kind.RATE)
+                : parent.layout().series().stream()
+                        .filter(series -> series.kind() == Series.Kind.RATE
+                                && set.role(series.name()).role() != Role.STATE)
                         .map(Series::name)
                         .toList();
         List<String> all = Stream.concat(
@@ -103,30 +109,29 @@ public record Selection(
                         rates.isEmpty()
                                 ? Stream.empty()
                                 : Stream.of(
-                                        layout.has(Tenor.Y1.seriesName()) ? Tenor.Y1.seriesName() : rates.get(0),
-                                        layout.has(Tenor.Y20.seriesName())
-                                                ? Tenor.Y20.seriesName()
-                                                : rates.get(rates.size() - 1)))
+                                        set.keyRate(Tenor.Y1).orElse(rates.get(0)),
+                                        set.keyRate(Tenor.Y20).orElse(rates.get(rates.size() - 1))))
                 .distinct()
                 .toList();
-        return all.isEmpty() ? List.of(layout.series().get(0).name()) : all;
+        return all.isEmpty() ? List.of(firstOfUse(set)) : all;
+    }
+
+    /** Whether no scenario of a parent outweighs one of so many equal picks. */
+    @API(status = INTERNAL)
+    public static boolean suitsEqualWeights(Roster parent, int size) {
+        return Arrays.stream(parent.weights()).allMatch(weight -> weight * size <= 1 + 1e-9);
     }
 
     /** Version 2 of tail. The picks pass every test of the judges that the parent passes, as it is stored and judged. */
     @API(status = INTERNAL)
     public Picks pickWide(
-            ScenarioSet parent,
-            ScenarioSet judged,
-            List<Judge> judges,
-            boolean equal,
-            Findings findings,
-            DoubleConsumer progress) {
+            ScenarioSet parent, List<Judged> judges, boolean equal, Findings findings, DoubleConsumer progress) {
         if (size == parent.roster().size() && !(equal && parent.roster().isWeighted())) {
             return new Picks(IntStream.range(0, size).toArray(), parent.roster().weights());
         }
         WideMatching matching = new WideMatching(new KeyPaths(parent, series), scores, seed, progress);
         return !judges.isEmpty()
-                ? new CalibratingSearch(judged, judges, matching, findings).pick(size, equal)
+                ? new CalibratingSearch(parent.roster(), judges, matching, findings).pick(size, equal)
                 : equal ? matching.equal(size, List.of()) : matching.weighted(size, List.of());
     }
 

@@ -16,8 +16,18 @@ public record Funnel(
         Measure measure,
         List<Integer> months,
         List<@Nullable Double> mean,
-        Map<String, List<@Nullable Double>> percentiles) {
+        Map<String, List<@Nullable Double>> percentiles,
+        List<String> warnings) {
     public static final List<Double> DEFAULT_LEVELS = List.of(1.0, 25.0, 50.0, 75.0, 99.0);
+
+    public Funnel(
+            String series,
+            Measure measure,
+            List<Integer> months,
+            List<@Nullable Double> mean,
+            Map<String, List<@Nullable Double>> percentiles) {
+        this(series, measure, months, mean, percentiles, List.of());
+    }
 
     public static Funnel of(Variable variable, List<Double> levels) {
         TimeGrid grid = variable.grid();
@@ -35,7 +45,8 @@ public record Funnel(
                 variable.measure(),
                 IntStream.range(0, grid.points()).mapToObj(grid::monthAt).toList(),
                 line(byPoint, Distribution::mean),
-                percentiles);
+                percentiles,
+                variable.warnings());
     }
 
     private static List<@Nullable Double> line(List<Distribution> byPoint, ToDoubleFunction<Distribution> figure) {

@@ -2,8 +2,12 @@ package io.scengen.statistics;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Layout;
+import io.scengen.scenario.ProbabilityMeasure;
+import io.scengen.scenario.Role;
 import io.scengen.scenario.Series;
+import io.scengen.scenario.SeriesRole;
 import io.scengen.scenario.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +29,7 @@ public final class PlausibilityCheck {
     private static final double ABSURD_YIELD = 0.5;
 
     private final Layout layout;
+    private final Description description;
     private final Map<String, Tally> tallies = new ConcurrentHashMap<>();
 
     private record Range(double low, double high) {}
@@ -38,14 +43,15 @@ public final class PlausibilityCheck {
         }
     }
 
-    public PlausibilityCheck(Layout layout) {
+    public PlausibilityCheck(Layout layout, Description description) {
+        this.description = description;
         this.layout = layout;
     }
 
     /** Takes a block's paths of one series, on any thread. Their extremes mostly show that they need not be read. */
     public void accept(int position, double[] paths, int size, double least, double greatest) {
         Series series = layout.series().get(position);
-        Range range = range(series);
+        Range range = range(series, description);
         if (least >= range.low && greatest <= range.high) {
             return;
         }
@@ -68,16 +74,18 @@ public final class PlausibilityCheck {
         return both;
     }
 
-    public static List<String> warnings(Map<String, Tally> tallies, Layout layout, int scenarios) {
+    public static List<String> warnings(
+            Map<String, Tally> tallies, Layout layout, Description description, int scenarios) {
         List<String> warnings = new ArrayList<>();
         List<String> yields = new ArrayList<>();
         Tally worst = new Tally(0, 0, 0);
         for (Series series : layout.series()) {
             Tally tally = tallies.get(series.name());
-            if (tally != null && !range(series).equals(HISTORY)) {
+            if (tally != null && !range(series, description).equals(HISTORY)) {
                 warnings.add(Words.quote(series.name()) + " leaves its natural range in " + share(tally, scenarios)
                         + " of the scenarios: it reaches "
-                        + Words.roughly(tally.least < range(series).low ? tally.least : tally.greatest) + ".");
+                        + Words.roughly(tally.least < range(series, description).low ? tally.least : tally.greatest)
+                        + ".");
             } else if (tally != null
                     && (tally.scenarios >= NOTABLE_SHARE * scenarios
                             || Math.max(tally.greatest, -tally.least) > ABSURD_YIELD)) {
@@ -88,7 +96,8 @@ public final class PlausibilityCheck {
                         Math.max(worst.greatest, tally.greatest));
             }
         }
-        if (!yields.isEmpty()) {
+        // Risk-neutral yields meet prices, and are not meant to resemble history.
+        if (!yields.isEmpty() && description.measure() != ProbabilityMeasure.RISK_NEUTRAL) {
             warnings.add("Yields go beyond anything in history, which lies between -2% and 20%, in up to "
                     + share(worst, scenarios) + " of the scenarios. They reach "
                     + Words.list(DoubleStream.of(worst.least, worst.greatest)
@@ -113,17 +122,15 @@ public final class PlausibilityCheck {
         return false;
     }
 
-    private static Range range(Series series) {
+    private static Range range(Series series, Description description) {
+        SeriesRole role = description.role(series.name());
         return switch (series.kind()) {
             case INDEX -> new Range(Double.MIN_VALUE, Double.POSITIVE_INFINITY);
             case RETURN -> new Range(-1, Double.POSITIVE_INFINITY);
             case RATE, OTHER ->
-                series.name().equals("dividend_yield") || series.name().equals("unemployment")
+                role.has(SeriesRole.Trait.PROPORTION)
                         ? new Range(0, 1)
-                        : series.kind() == Series.Kind.RATE
-                                        && !series.name().startsWith("inflation_")
-                                        && !series.name().startsWith("real_rate_")
-                                        && series.basis() != null
+                        : role.role() == Role.YIELD && series.basis() != null
                                 ? HISTORY
                                 : new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         };

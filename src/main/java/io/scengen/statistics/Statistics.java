@@ -47,7 +47,7 @@ public record Statistics(List<Row> rows, List<String> warnings) {
                 rows,
                 Stream.concat(
                                 pooled ? poolingWarnings(grid).stream() : Stream.empty(),
-                                variables.stream().flatMap(variable -> variable.warningOfStep().stream()))
+                                variables.stream().flatMap(variable -> variable.warnings().stream()))
                         .distinct()
                         .toList());
     }

@@ -1,25 +1,33 @@
 package io.scengen.statistics;
 
+import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.scenario.Block;
-import io.scengen.scenario.Fund;
+import io.scengen.scenario.DescribedSet;
+import io.scengen.scenario.Description;
+import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Layout;
+import io.scengen.scenario.NameRules;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
+import io.scengen.scenario.SeriesRole;
 import io.scengen.scenario.Spares;
 import io.scengen.scenario.Step;
 import io.scengen.scenario.Tenor;
 import io.scengen.scenario.TimeGrid;
 import io.scengen.scenario.Words;
+import io.scengen.scenario.YieldBasis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -50,40 +58,65 @@ public final class Variable {
 
     /** The stored series of a set, and the spread if it has both ends. */
     public static List<Series> available(Layout layout) {
+        return available(layout, NameRules.describe(layout.series()));
+    }
+
+    @API(status = INTERNAL)
+    public static List<Series> available(ScenarioSet set) {
+        return available(set.layout(), Description.of(set));
+    }
+
+    private static List<Series> available(Layout layout, Description description) {
         List<Series> series = new ArrayList<>(layout.series());
-        if (layout.has(Tenor.Y1.seriesName()) && layout.has(Tenor.Y20.seriesName())) {
+        if (description.offersSpread()) {
             series.add(Series.rate(Series.SPREAD));
         }
         return series;
     }
 
+    /** Those of the available series that a user's names and groups stand for. */
+    @API(status = INTERNAL)
+    public static List<Series> choose(ScenarioSet set, List<String> names, String place, Findings findings) {
+        return Series.choose(available(set), Description.of(set), names, place, findings);
+    }
+
+    /** The level of a key rate, which the set must have. */
+    @API(status = INTERNAL)
+    public static Variable keyRate(ScenarioSet set, Tenor tenor, String place) {
+        return level(set, Description.of(set).keyRate(tenor).orElse(NameRules.standardName(tenor)), place);
+    }
+
     /** The level of a series that a user named at {@code place}. */
     public static Variable level(ScenarioSet set, String name, String place) {
-        List<Series> available = available(set.layout());
+        List<Series> available = available(set);
+        String meant = NameRules.resolve(name, Description.of(set));
         Series series = available.stream()
-                .filter(each -> each.name().equals(name))
+                .filter(each -> each.name().equals(meant))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException(
                         place, "The set lacks this series. " + Words.unknown("series", name, Series.names(available))));
         return new Variable(set, series, Measure.LEVEL, DEFAULT_PERIOD);
     }
 
-    /** The level of an index: the one named, else US equity, else the set's first. */
+    /** The level of an index: the one named, else the main one, else the first investment. */
     public static Variable index(ScenarioSet set, @Nullable String name, String place) {
-        String usual = Fund.EQUITY_US.seriesName();
-        Variable variable = level(
-                set,
-                name != null
-                        ? name
-                        : set.layout().has(usual)
-                                ? usual
-                                : set.layout().series().stream()
-                                        .filter(Series::investable)
-                                        .map(Series::name)
-                                        .findFirst()
-                                        .orElse(usual),
-                place);
-        return variable.requireKind(Series.Kind.INDEX, place);
+        return index(set, name, null, place);
+    }
+
+    /** The series that discounts is never the default. */
+    @API(status = INTERNAL)
+    public static Variable index(ScenarioSet set, @Nullable String name, @Nullable Variable discount, String place) {
+        String usual = Description.of(set).indicesByPreference().stream()
+                .filter(each -> discount == null || !each.equals(discount.series.name()))
+                .findFirst()
+                .orElse(null);
+        if (name == null && usual == null) {
+            throw new InvalidInputException(
+                    place,
+                    "The set lacks an index to invest in, such as equity_us. It has "
+                            + Words.list(Series.names(set.layout().series())) + ".");
+        }
+        return level(set, name != null ? name : requireNonNull(usual), place).requireKind(Series.Kind.INDEX, place);
     }
 
     public Variable requireKind(Series.Kind kind, String place) {
@@ -130,6 +163,27 @@ public final class Variable {
         return series;
     }
 
+    @API(status = INTERNAL)
+    public SeriesRole role() {
+        return Description.of(set).role(series.name());
+    }
+
+    /** How a rate compounds. One that does not say is annual. */
+    @API(status = INTERNAL)
+    public Series.Basis compounding() {
+        YieldBasis basis = set instanceof DescribedSet ? role().basis() : null;
+        return basis != null
+                ? basis.compounding()
+                : Objects.requireNonNullElse(series.basis(), Series.Basis.ANNUAL_SPOT);
+    }
+
+    /** What its figures must be read with. */
+    @API(status = INTERNAL)
+    public List<String> warnings() {
+        return Stream.concat(Description.of(set).warnings().stream(), warningOfStep().stream())
+                .toList();
+    }
+
     public Measure measure() {
         return measure;
     }
@@ -151,8 +205,7 @@ public final class Variable {
     }
 
     /** A measure of the path sees only the stored dates. */
-    @API(status = INTERNAL)
-    public Optional<String> warningOfStep() {
+    private Optional<String> warningOfStep() {
         return measure == Measure.LEVEL || measure.isReturn() || grid().step() == Step.MONTH
                 ? Optional.empty()
                 : Optional.of("The set is stored every " + grid().step().months() + " months, so the " + measure.label()

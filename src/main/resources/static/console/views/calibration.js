@@ -102,7 +102,7 @@ function ownCriteria(set) {
 export function calibrationTab(set, query) {
   /** @type {Choice[]} */
   const indices = set.series
-    .filter(series => series.kind === 'index' && series.name !== 'deflator')
+    .filter(series => series.kind === 'index' && series.role !== 'deflator')
     .map(series => [series.name, `Equity, 2005: ${series.name}`]);
   const hasRates = seriesNames(set).includes('spread') || !indices.length;
   // A series' name has no comma, so one marks the criteria that take no index.

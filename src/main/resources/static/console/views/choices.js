@@ -60,7 +60,7 @@ export function seriesPicker(place, names, otherwise, hint) {
 /** @type {(set: ScenarioSet) => Choice[]} */
 export function criteriaChoices(set) {
   const rates = seriesNames(set).includes('spread');
-  const equity = set.series.some(series => series.kind === 'index');
+  const equity = set.series.some(series => series.kind === 'index' && series.role !== 'deflator');
   /** @type {(Choice | false)[]} */
   const choices = [
     ['', 'no criteria'],

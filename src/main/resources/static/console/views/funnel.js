@@ -1,6 +1,6 @@
 // The funnel of doubt, with a second set or some scenarios over it.
 import { get, list, SETS, send, withQuery } from '../api.js';
-import { actions } from '../dom.js';
+import { actions, notices } from '../dom.js';
 import { isPercent, setChoice } from '../format.js';
 import { curlButton, explorer, field, saveButton, select } from '../forms.js';
 import { funnelPlot } from '../plot.js';
@@ -65,6 +65,7 @@ export async function funnelTab(set, query) {
         paths && !subject.measure ? pathsOf(set, subject.series, `1-${paths}`) : [],
       ]);
       return [
+        notices(funnel.warnings.filter(warning => !set.warnings.includes(warning))),
         plotOf(set, funnel, other, samples),
         actions(
           saveButton(

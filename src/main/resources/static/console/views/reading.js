@@ -1,6 +1,7 @@
 // How files were read, or would be: each table, its series, and what was passed over.
 import { h, muted, notices, problemBox, table } from '../dom.js';
 import { whole } from '../format.js';
+import { roleOf } from './lineage.js';
 
 /**
  * @typedef {(series: Api['SeriesReading']) => Content} SeriesCell
@@ -37,6 +38,7 @@ export function readingView(reading, cells = {}) {
           ['In the file', series => series.heading],
           ['Series', cells.name ?? (series => series.tenor ?? series.name)],
           ['Kind', cells.kind ?? (series => series.kind ?? '–')],
+          ['Role', series => roleOf(series) || '–'],
           ['Written as', series => [series.units, series.values].filter(Boolean).join(', ') || '–'],
           cells.values && ['First values', cells.values],
         ],

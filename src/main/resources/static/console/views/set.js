@@ -8,6 +8,7 @@ import { consistencyTab } from './consistency.js';
 import { downloadTab, requestTab } from './download.js';
 import { comparisonTab, evidenceTab } from './evidence.js';
 import { funnelTab } from './funnel.js';
+import { lineageView } from './lineage.js';
 import { marksForm, marksOf } from './marks.js';
 import { projectionTab } from './projection.js';
 import { readingView } from './reading.js';
@@ -32,7 +33,11 @@ const TABS = [
   {
     name: 'request',
     label: 'Request',
-    view: set => [requestTab(set), set.reading && [h('h2', {}, 'How its files were read'), readingView(set.reading)]],
+    view: set => [
+      lineageView(set),
+      requestTab(set),
+      set.reading && [h('h2', {}, 'How its files were read'), readingView(set.reading)],
+    ],
   },
 ];
 
@@ -79,11 +84,7 @@ function body(set, query, tab) {
       'nav',
       { 'aria-label': 'Views of the set' },
       TABS.filter(
-        ({ name }) =>
-          name !== 'consistency' ||
-          set.origin === 'imported' ||
-          set.links.marketConsistency ||
-          set.series.some(series => series.name === 'deflator'),
+        ({ name }) => name !== 'consistency' || set.origin === 'imported' || set.links.marketConsistency,
       ).map(({ name, label }) =>
         h('a', { href: `#/sets/${set.id}/${name}`, 'aria-current': name === tab.name && 'page' }, label),
       ),
@@ -110,6 +111,8 @@ export async function setView(query, id, tab) {
     originOf(set),
     set.scenarios && `${whole(set.scenarios)}${set.weighted ? ' weighted' : ''} scenarios`,
     set.months && `${horizon(set.months)} by ${set.step}`,
+    set.measure !== 'unknown' && set.measure,
+    set.currency,
     set.request.valuationDate && `from ${set.request.valuationDate}`,
   ];
   return [

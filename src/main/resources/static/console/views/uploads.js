@@ -113,6 +113,9 @@ export async function importView() {
             ['log-returns', 'log returns'],
           ]),
           field('Month 0, if absent', 'start', input('', 'rate_1y:0.04')),
+          field('Roles', 'roles', input('', 'DF:deflator')),
+          automatic('Measure', 'measure', ['real-world', 'risk-neutral', 'deterministic', 'mixed', 'unknown']),
+          field('Currency', 'currency', input('', 'EUR')),
         ),
         set => {
           location.hash = `#/sets/${set.id}`;

@@ -46,7 +46,7 @@ class ImportTest {
     @ValueSource(strings = {"/scenarios.parquet", FULL, "/airg.zip?decimals=full"})
     void eachOfOurDownloadsImportsBackToTheSameSet(String download) {
         String copy = CLIENT.post(
-                        IMPORTS + "?valuationDate=2025-12-31",
+                        IMPORTS + "?valuationDate=2025-12-31" + (download.equals(FULL) ? "&currency=USD" : ""),
                         CLIENT.get(SOURCE + download).ok().bytes())
                 .succeeded();
         assertThat(CLIENT.get(copy + FULL).bytes())

@@ -1,18 +1,23 @@
 package io.scengen.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.scengen.format.Digests;
+import io.scengen.testing.Archives;
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
 import io.scengen.testing.OverHttp;
+import io.scengen.testing.Sets;
 import io.scengen.testing.Uploads;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 /** A variant or a carried pick never quietly does less than was asked. */
 @OverHttp
@@ -120,5 +125,153 @@ class VariantsTest {
                         .findValuesAsString("pointer"))
                 .hasSize(10)
                 .allMatch(pointer -> pointer.startsWith("/curve/"));
+    }
+
+    private JsonNode made(String path, String json, Object... arguments) {
+        return client.get(client.post(path, json, arguments).succeeded()).json();
+    }
+
+    @Test
+    void whatWasStatedStaysOnAnotherPresetOrIsRefused() {
+        String market =
+                "{'model':'market-consistent','scenarios':4,'years':1,'parameters':{'indices':[{'name':'equity','volatility':0.3}]%s}}";
+        JsonNode varied = made(client.generate(market, "") + "/variants", "{'preset':'g2'}");
+        assertThat(varied.at("/request/parameters/indices/0/volatility").asDouble())
+                .isEqualTo(0.3);
+        assertThat(varied.at("/request/parameters/correlation/0/1").asDouble()).isEqualTo(-0.95);
+        assertThat(varied.path("changedFromPreset").findValuesAsString("pointer"))
+                .containsExactly("/parameters/indices");
+        String correlated = client.generate(market, ",'correlation':[[1,0.4],[0.4,1]]") + "/variants";
+        for (String changes : List.of(
+                "{'preset':'g2'}",
+                "{'parameters':{'factors':[{'meanReversion':0.5,'volatility':0.01},{'meanReversion':0.03,'volatility':0.01}]}}")) {
+            assertThat(client.post(correlated, changes).expect(422).text())
+                    .contains("/parameters/correlation", "Give the matrix of factor_1, factor_2, equity");
+        }
+        client.post(correlated, "{'preset':'g2','parameters':{'correlation':[[1,-0.5,0],[-0.5,1,0.4],[0,0.4,1]]}}")
+                .succeeded();
+        assertThat(made(
+                                client.generate(
+                                                "{'model':'academy-airg','scenarios':4,'years':1,'parameters':{'yields':'spot'}}")
+                                        + "/variants",
+                                "{'preset':'2014'}")
+                        .at("/series/0/basis")
+                        .asString())
+                .isEqualTo("annual-spot");
+    }
+
+    @Test
+    void picksAreNotCarriedToAnotherNumberOfFactors() {
+        String few = client.post(
+                        client.generate("{'model':'market-consistent','seed':7,'scenarios':50,'years':2}")
+                                + "/selections",
+                        "{'method':'tail','size':5}")
+                .succeeded();
+        assertThat(client.post(few + "/variants", "{'preset':'g2'}").expect(422).text())
+                .contains("pick again");
+    }
+
+    @Test
+    void theScenariosOfABatchAreNoSampleWhereverTheyGo() {
+        String set = client.generate("{'model':'academy-airg','seed':2,'scenarios':60,'years':2}");
+        String batch = client.post(set + "/selections", "{'method':'adaptive','size':10}")
+                .succeeded();
+        for (String later : List.of(
+                client.post(batch + "/variants", "{'curveShift':0.01}").succeeded(),
+                client.post(
+                                set + "/selections",
+                                "{'method':'given','like':'%s'}",
+                                batch.substring(Client.SETS.length() + 1))
+                        .succeeded(),
+                client.post(
+                                Uploads.IMPORTS,
+                                client.get(batch + "/scenarios.parquet").bytes())
+                        .succeeded())) {
+            assertThat(List.of(
+                            client.get(later),
+                            client.get(later + "/funnel"),
+                            client.post(later + "/projections", "{'product':'rate-guarantee'}")))
+                    .allSatisfy(reply -> assertThat(
+                                    reply.ok().json().path("warnings").toString())
+                            .contains("adaptive batch"));
+        }
+    }
+
+    @Test
+    void aShiftBeyondTheLastLiquidPointIsRefusedOrSaidToBeLost() {
+        String set = client.generate(
+                        "{'model':'market-consistent','scenarios':4,'years':1,'discountCurve':{'kind':'swap','rates':{'1y':0.02,'10y':0.025,'20y':0.027,'30y':0.026},'extrapolation':{'method':'smith-wilson','ufr':0.033,'lastLiquidPoint':'20y'}}}")
+                + "/variants";
+        assertThat(client.post(set, "{'curveShift':{'20y':0,'30y':0.01}}")
+                        .expect(422)
+                        .text())
+                .contains("would change nothing");
+        JsonNode partly = made(set, "{'curveShift':{'20y':0.01,'60y':0.03}}");
+        assertThat(partly.path("warnings").toString()).contains("The shift at 60y is not applied", "spotShift");
+        assertThat(partly.path("assumptions").toString())
+                .contains("0.01 at 1y, 0.01 at 20y", "up to 20y")
+                .doesNotContain("0.03");
+        assertThat(made(set, "{'curveShift':0.01}").path("warnings")).isEmpty();
+    }
+
+    @Test
+    void theLineageOutlivesItsSetsAndTheReportShowsIt() throws IOException {
+        String first = client.generate(
+                "{'model':'market-consistent','name':'First','scenarios':40,'years':1,'curve':{'1y':0.02,'20y':0.03}}");
+        String up = client.post(first + "/variants", "{'curveShift':0.01,'name':'Up'}")
+                .succeeded();
+        String few = client.post(up + "/selections", "{'method':'pivot','size':5,'name':'Few'}")
+                .succeeded();
+        String last = client.post(few + "/variants", "{'volatilityShift':{'indices':0.05}}")
+                .succeeded();
+        List.of(first, up).forEach(set -> client.delete(set).expect(204));
+        JsonNode view = client.get(last).json();
+        assertThat(view.path("lineage").findValuesAsString("kind"))
+                .containsExactly("generated", "varied", "selected", "varied");
+        assertThat(view.at("/lineage/1/request")).isEqualTo(Sets.json("{'curveShift':0.01,'name':'Up'}"));
+        assertThat(view.at("/lineage/1/from"))
+                .isEqualTo(Sets.json("{'id':'%s','name':'First'}", first.substring(Client.SETS.length() + 1)));
+        assertThat(view.path("warnings").toString()).contains("The curve lacks");
+        Map<String, String> pack =
+                Archives.unzip(client.get(last + "/evidence.zip").ok().bytes());
+        assertThat(pack).containsKeys("picks.csv", "README.txt", "lineage.json", "description.json");
+        assertThat(pack.get("report.html"))
+                .contains(
+                        "Lineage",
+                        "curveShift: 0.01",
+                        "then shifted by 0.01",
+                        "a variant of picks",
+                        "Changed from the preset",
+                        "volatility 0.25",
+                        client.get(few + "/fingerprint").json().path("sha256").asString());
+    }
+
+    @Test
+    void aHistoryCompletesTheCurveAsInAFreshRequest() {
+        String dataset = client.post(Uploads.DATASETS + "?name=Month-ends", Uploads.TREASURY.getBytes(UTF_8))
+                .json()
+                .path("id")
+                .asString();
+        JsonNode varied = made(
+                client.generate("{'model':'academy-2008','scenarios':4,'years':1}") + "/variants",
+                "{'history':'%s','valuationDate':'2025-06-30'}",
+                dataset);
+        assertThat(varied.at("/request/parameters/curveCompletion").asString()).isEqualTo("best-fit");
+        assertThat(varied.at("/lineage/1/files/0/name").asString()).isEqualTo("Month-ends");
+        assertThat(varied.path("assumptions").toString()).contains("read from 'Month-ends'");
+    }
+
+    @Test
+    void anAnnuityAtAFixedRateSaysThatAShiftOfRatesMayMissIt() {
+        String set = client.generate("{'model':'academy-airg','scenarios':10,'years':2,'series':['funds']}");
+        String annuity = "{'product':'variable-annuity','parameters':{'years':2}}";
+        assertThat(client.post(
+                                client.post(set + "/variants", "{'curveShift':0.01}")
+                                                .succeeded() + "/projections",
+                                annuity)
+                        .ok()
+                        .text())
+                .contains("changed only the rates");
+        assertThat(client.post(set + "/projections", annuity).ok().text()).doesNotContain("changed only the rates");
     }
 }

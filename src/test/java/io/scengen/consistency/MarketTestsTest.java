@@ -161,10 +161,10 @@ class MarketTestsTest {
                 .findFirst()
                 .orElseThrow();
         String renamed = client.post(
-                        Client.SETS + "/imports", csv.replace("deflator", "DF").getBytes(UTF_8))
+                        Client.SETS + "/imports", csv.replace("deflator", "Z").getBytes(UTF_8))
                 .succeeded();
         String quotes = "{'discountCurve':" + EuroMarket.CURVE_2016
-                + ",'deflator':'DF','basis':'annual-spot','swaptions':[{'expiry':'5y','tenor':'10y','volatility':%s}]%s}";
+                + ",'deflator':'Z','basis':'annual-spot','swaptions':[{'expiry':'5y','tenor':'10y','volatility':%s}]%s}";
         JsonNode quoted = client.post(renamed + "/market-consistency", quotes, own.path("target"), "")
                 .ok()
                 .json();

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -150,5 +151,27 @@ class RecoveryAtEachStepTest {
     void anOptionThatWouldNotBeUsedIsRefused(String option) {
         assertThatThrownBy(() -> estimate(truth("'model':'equity-slv'"), option, Step.MONTH, List.of()))
                 .hasMessageContaining("does not take this");
+    }
+
+    /** By year, the likelihood has a second peak with the speeds swapped. */
+    @Test
+    void theFasterSpeedIsTheShortRatesOrTheDataAreSaidNotToTell() {
+        int[] months = IntStream.rangeClosed(0, 1200).toArray();
+        for (int seed = 1; seed <= Trials.of(60); seed++) {
+            Resolved truth = Sets.resolve(Sets.json(
+                    "{'model':'cas-soa','scenarios':1,'years':100,'seed':%d,'parameters':{'realShort':{'speed':1.5},'realLong':{'speed':0.3}}}",
+                    seed));
+            MemorySet set = Sets.generate(truth, Sets.ENGINE);
+            Estimate estimate = estimate(
+                    truth,
+                    "'part':'real-rates','column':'real_rate_1y','longColumn':'real_rate_10y','tenorMonths':[12,120]",
+                    Step.YEAR,
+                    Stream.of("real_rate_1y", "real_rate_10y")
+                            .map(name -> column(name, months, month -> set.paths(name)[month]))
+                            .toList());
+            assertThat(estimate.parameters().get("realShort.speed"))
+                    .as("Seed %d: %s", seed, estimate)
+                    .isGreaterThan(estimate.parameters().get("realLong.speed"));
+        }
     }
 }

@@ -2,10 +2,17 @@ package io.scengen.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.scengen.format.json.Json;
+import io.scengen.request.Recipe;
 import io.scengen.request.Resolved;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.MemorySet;
+import io.scengen.scenario.ProbabilityMeasure;
+import io.scengen.scenario.Role;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.Series;
+import io.scengen.scenario.SeriesRole;
+import io.scengen.scenario.YieldBasis;
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
 import io.scengen.testing.OverHttp;
@@ -197,6 +204,49 @@ class ModelContractTest {
                     .succeeded();
             assertThat(client.get(set).json().at("/request/model").asString()).isEqualTo(model);
             client.delete(set).expect(204);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("everyPreset")
+    void itSaysWhatEachOfItsSeriesMeans(ObjectNode request) {
+        Resolved resolved = Sets.resolve(request);
+        Recipe<?> recipe =
+                Recipe.of(Json.MAPPER.valueToTree(resolved.request())).orElseThrow();
+        Description description = describe(recipe);
+        List<Series> offered = resolved.run().simulation().series();
+        assertThat(description.measure()).isNotEqualTo(ProbabilityMeasure.UNKNOWN);
+        assertThat(description.roles().keySet()).containsExactlyInAnyOrderElementsOf(Series.names(offered));
+        for (Series series : offered) {
+            SeriesRole role = description.role(series.name());
+            assertThat(role.role().kind().orElse(series.kind()))
+                    .as(series.name())
+                    .isEqualTo(series.kind());
+            assertThat(role.term() != null)
+                    .as(series.name())
+                    .isEqualTo(role.role().hasTerm());
+            if (role.role() == Role.YIELD && series.basis() != null) {
+                assertThat(role.basis()).as(series.name()).isEqualTo(YieldBasis.of(series.basis()));
+            }
+        }
+    }
+
+    private static <P extends Record> Description describe(Recipe<P> recipe) {
+        return ((Describing<P>) recipe.model()).describe(recipe.parameters());
+    }
+
+    /** This is all that is known of what was asked for an earlier release's set. */
+    @ParameterizedTest
+    @MethodSource("everyPreset")
+    void itsDifferencesFromAnyPresetGiveItsParametersAgain(ObjectNode request) {
+        ObjectNode whole = Json.MAPPER.valueToTree(Sets.resolve(request).request());
+        for (Preset<?> other : Recipe.modelOf(whole).orElseThrow().presets()) {
+            ObjectNode moved = Json.MAPPER.valueToTree(
+                    Sets.resolve(whole.deepCopy().put("preset", other.name())).request());
+            JsonNode again = Json.MAPPER.valueToTree(Sets.resolve(moved.deepCopy()
+                            .set("parameters", Recipe.of(moved).orElseThrow().overrides()))
+                    .request());
+            assertThat(again).isEqualTo(moved);
         }
     }
 }

@@ -9,6 +9,7 @@ import io.scengen.scenario.Findings;
 import io.scengen.scenario.MemorySet;
 import io.scengen.scenario.Words;
 import io.scengen.selection.InsurerModels;
+import io.scengen.selection.Judged;
 import io.scengen.selection.Method;
 import io.scengen.selection.Picks;
 import io.scengen.selection.Selection;
@@ -103,8 +104,8 @@ public final class SubsetAccuracy {
                         Calibration.Criteria.ACADEMY_RATES_2008, Calibration.Criteria.ACADEMY_EQUITY_2005)
                 .map(criteria -> Judge.of(criteria, set, null, () -> benchmark, findings))
                 .toList();
-        Picks usual = new Selection(Method.TAIL, 50, Selection.wideSeries(set.layout()), seed, null, null)
-                .pickWide(set, set, List.of(), false, findings, share -> {});
+        Picks usual = new Selection(Method.TAIL, 50, Selection.wideSeries(set), seed, null, null)
+                .pickWide(set, List.of(), false, findings, share -> {});
         for (InsurerModels.Insurer model : InsurerModels.HELD_OUT) {
             double[] losses = model.losses(set);
             Sample all = Sample.of(losses);
@@ -118,9 +119,17 @@ public final class SubsetAccuracy {
                                     .toArray(),
                             Vectors.filled(50, 1)),
                     tail.apply(50).pick(set, share -> {}),
-                    tail.apply(50).pickWide(set, set, List.of(), false, findings, share -> {}),
+                    tail.apply(50).pickWide(set, List.of(), false, findings, share -> {}),
                     usual,
-                    tail.apply(200).pickWide(set, set, judges, true, findings, share -> {}));
+                    tail.apply(200)
+                            .pickWide(
+                                    set,
+                                    judges.stream()
+                                            .map(judge -> new Judged(judge, set))
+                                            .toList(),
+                                    true,
+                                    findings,
+                                    share -> {}));
             for (int column = 0; column < picked.size(); column++) {
                 record(
                         model.name(),

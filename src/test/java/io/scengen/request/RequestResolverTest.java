@@ -3,19 +3,28 @@ package io.scengen.request;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.scengen.curve.PublishedCurve;
 import io.scengen.format.json.Json;
+import io.scengen.history.History;
 import io.scengen.model.Model;
 import io.scengen.model.Models;
+import io.scengen.numeric.Vectors;
 import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Limits;
 import io.scengen.scenario.Tenor;
+import io.scengen.scenario.Words;
 import io.scengen.testing.Sets;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -147,5 +156,87 @@ class RequestResolverTest {
         assertThat(resolved.request().parameters().path("meanReversionPoint").asDouble())
                 .isEqualTo(0.03);
         assertThat(resolved.warnings().toString()).contains("interpolated", "official list");
+    }
+
+    private static String warnings(String request, Object... arguments) {
+        return Sets.resolve(Sets.json(request, arguments)).warnings().toString();
+    }
+
+    @Test
+    void onlyTheWorkbooksParametersGiveTheWorkbooksScenarios() {
+        String request = "{'model':'academy-airg','scenarios':1000,'parameters':{%s}}";
+        assertThat(warnings(request, "'meanReversionPoint':0.04,'yields':'spot'"))
+                .contains("first 1000 of the workbook's");
+        assertThat(warnings(request, "'tau3':0.04")).doesNotContain("workbook");
+    }
+
+    @Test
+    void anAcademySetOf2026IsNotWhatIsPrescribed() {
+        for (String model : List.of("academy-airg", "academy-2008", "academy-c3p1", "vm20-exclusion")) {
+            String request =
+                    "{'model':'%s','valuationDate':'%s','curve':{'1y':0.03,'20y':0.04},'parameters':{'meanReversionPoint':0.04}}";
+            assertThat(warnings(request, model, "2026-01-01")).contains("GOES");
+            assertThat(warnings(request, model, "2025-12-31")).doesNotContain("GOES");
+        }
+    }
+
+    /** The same random numbers with and without the curve differ by the shift alone. */
+    @Test
+    void casSoaSaysHowFarACurveMovesItsLongRun() {
+        String request =
+                "{'model':'cas-soa','seed':1,'scenarios':1,'years':100,'series':['rate_3m'],'parameters':{'floorNominal':false}%s}";
+        String curve = ",'curve':{'3m':0.03,'30y':0.04}";
+        double gap = Sets.at(Sets.generate(request, curve), "rate_3m", 1200)[0]
+                - Sets.at(Sets.generate(request, ""), "rate_3m", 1200)[0];
+        assertThat(warnings(request, curve))
+                .contains((gap > 0 ? "raises" : "lowers") + " nominal yields and stock returns by "
+                        + Words.roughly(100 * Math.abs(gap)) + " points");
+        assertThat(warnings(request, "")).doesNotContain("long run");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.99, -0.9999, -1, -0.95})
+    void aSuggestedMatrixKeepsTheFactorsOwnCorrelation(double fitted) {
+        String request = "{'model':'market-consistent','preset':'g2','parameters':{'correlation':%s}}";
+        String detail = Sets.problems(() ->
+                        Sets.resolve(Sets.json(request, "[[1," + fitted + ",0.2],[" + fitted + ",1,0.2],[0.2,0.2,1]]")))
+                .get(0)
+                .detail();
+        JsonNode taken = Sets.resolve(Sets.json(request, detail.substring(detail.indexOf("[["))))
+                .request()
+                .parameters()
+                .path("correlation");
+        assertThat(taken.at("/0/1").asDouble()).isEqualTo(fitted);
+        // Equal correlations c with both factors are valid up to c^2 = (1 + rho) / 2.
+        assertThat(taken.at("/2/0").asDouble()).isCloseTo(Math.sqrt((1 + fitted) / 2), within(0.001));
+    }
+
+    @Test
+    void theCurrencyChoosesEiopasCurve() {
+        Function<String, PublishedCurve> flat = code -> new PublishedCurve(
+                code,
+                "Of " + code,
+                LocalDate.of(2025, 6, 30),
+                false,
+                20,
+                60,
+                0.033,
+                0.1,
+                Vectors.filled(150, code.equals("UK") ? 0.04 : 0.02),
+                null);
+        RequestResolver resolver = new RequestResolver(
+                Limits.DEFAULT,
+                id -> new History(
+                        List.of(), Stream.of("EUR", "DE", "UK").map(flat).toList()));
+        Function<String, Resolved> resolve = fields -> resolver.resolve(
+                Sets.json("{'model':'market-consistent','discountCurve':{'kind':'eiopa','dataset':'d',%s}}", fields));
+        assertThat(resolve.apply("'currency':'GBP'").request().discountCurve().rates())
+                .containsEntry("10y", 0.04);
+        assertThat(resolve.apply("'country':'UK'").request().discountCurve().currency())
+                .isEqualTo("GBP");
+        assertThat(resolve.apply("'country':'UK','currency':'EUR'").warnings().toString())
+                .contains("is in GBP");
+        assertThat(Sets.problems(() -> resolve.apply("'currency':'JPY'")).get(0).pointer())
+                .isEqualTo("/discountCurve/country");
     }
 }

@@ -38,6 +38,11 @@ public record Fixture(Path data, JsonNode recorded) {
             expected.properties()
                     .forEach(field ->
                             assertHolds(actual.path(field.getKey()), field.getValue(), where + "/" + field.getKey()));
+        } else if (where.endsWith("/warnings")) {
+            // A later build may warn of more.
+            assertThat(actual.valueStream())
+                    .as(where)
+                    .containsAll(expected.valueStream().toList());
         } else if (expected.isArray()) {
             assertThat(actual.size()).as(where).isEqualTo(expected.size());
             IntStream.range(0, expected.size())

@@ -21,6 +21,7 @@ import java.util.TreeMap;
 /** Turns records into named JSON schemas. Every field of a parameter record is optional, since a default fills it. */
 final class Schemas {
     static final String PREFIX = "#/components/schemas/";
+    private static final Map<String, String> RELEASED_NAMES = Map.of("SetView", "ScenarioSet", "SeriesEntry", "Series");
 
     private final Map<String, Schema<?>> named = new TreeMap<>();
     private final Map<String, Class<?>> sources = new HashMap<>();
@@ -33,9 +34,9 @@ final class Schemas {
     Schema<?> reference(Class<?> type, boolean overrides) {
         Class<?> outer = type.getEnclosingClass();
         boolean standsAlone = outer == null || outer.getSimpleName().endsWith("Controller");
-        String name = type.getSimpleName().equals("SetView")
-                ? "ScenarioSet"
-                : (standsAlone ? "" : requireNonNull(outer).getSimpleName()) + type.getSimpleName();
+        String name = RELEASED_NAMES.getOrDefault(
+                type.getSimpleName(),
+                (standsAlone ? "" : requireNonNull(outer).getSimpleName()) + type.getSimpleName());
         Class<?> known = sources.putIfAbsent(name, type);
         if (known == null) {
             named.put(name, object(type, overrides));
@@ -90,6 +91,9 @@ final class Schemas {
         // A field with a meaning is one of a request, where leaving it out says the same as null.
         if (shape.nullable() && meaning.isEmpty() && schema.getTypes() != null) {
             schema.addType("null");
+            if (shape.kind() == Shape.Kind.CHOICE) {
+                schema.getEnum().add(null);
+            }
         } else if (shape.nullable() && meaning.isEmpty() && schema.get$ref() != null) {
             return new JsonSchema().addAnyOfItem(schema).addAnyOfItem(typed("null"));
         }

@@ -3,14 +3,18 @@ package io.scengen.format.csv;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.scengen.format.ArchiveComment;
 import io.scengen.format.json.Json;
 import io.scengen.scenario.Block;
 import io.scengen.scenario.BlockSink;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Fund;
 import io.scengen.scenario.Layout;
+import io.scengen.scenario.NameRules;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Series;
+import io.scengen.scenario.SeriesRole;
 import io.scengen.scenario.Spares;
 import io.scengen.scenario.Tenor;
 import java.io.BufferedOutputStream;
@@ -21,9 +25,11 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.function.Failable;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +68,8 @@ public final class WorkbookZip {
             throws IOException {
         PiecewiseZip zip = new PiecewiseZip(new BufferedOutputStream(target, 1 << 16), compress);
         Layout layout = set.layout();
-        List<String> names = fileNames(layout.series());
+        Description description = Description.of(set);
+        List<String> names = fileNames(layout.series(), description);
         int points = layout.grid().points();
         for (int position = 0; position < names.size(); position++) {
             int series = position;
@@ -76,7 +83,8 @@ public final class WorkbookZip {
             zip.end();
         }
         int[] yields = Tenor.ALL.stream()
-                .mapToInt(tenor -> layout.indexOf(tenor.seriesName()))
+                .mapToInt(
+                        tenor -> description.keyRate(tenor).map(layout::indexOf).orElse(-1))
                 .toArray();
         if (Arrays.stream(yields).allMatch(position -> position >= 0)) {
             zip.begin(ALL_YIELDS + ".csv");
@@ -98,9 +106,12 @@ public final class WorkbookZip {
             zip.add(zip.pack(ByteBuffer.wrap(Json.pretty(request))));
             zip.end();
         }
-        // The files have no place for the step, or for a series' kind and true name.
-        String comment = Json.MAPPER.writeValueAsString(layout);
-        zip.finish(comment.getBytes(UTF_8).length < LONGEST_COMMENT ? comment : "");
+        zip.finish(Stream.of(description, null)
+                .map(stated -> Json.MAPPER.writeValueAsString(
+                        new ArchiveComment(layout.series(), layout.grid(), layout.precision(), stated)))
+                .filter(comment -> comment.getBytes(UTF_8).length < LONGEST_COMMENT)
+                .findFirst()
+                .orElse(""));
     }
 
     @FunctionalInterface
@@ -131,13 +142,19 @@ public final class WorkbookZip {
 
     /** Each series' file name, without its ending: safe as a path, and distinct in any letter case. */
     public static List<String> fileNames(List<Series> series) {
+        return fileNames(series, NameRules.describe(series));
+    }
+
+    @API(status = INTERNAL)
+    public static List<String> fileNames(List<Series> series, Description description) {
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         taken.addAll(List.of(ALL_YIELDS, WEIGHTS));
         List<String> names = new ArrayList<>();
         for (Series each : series) {
-            String wanted = Tenor.ofSeries(each.name())
+            SeriesRole role = description.role(each.name());
+            String wanted = role.keyTenor()
                     .map(tenor -> ALL_YIELDS + "_" + tenor.label())
-                    .or(() -> Fund.ofSeries(each.name()).map(Fund::workbookName))
+                    .or(() -> Optional.ofNullable(role.fund()).map(Fund::workbookName))
                     .orElse(each.name().replaceAll("[^\\p{L}\\p{N} _-]", "_"));
             String name = wanted;
             for (int copy = 2; !taken.add(name); copy++) {

@@ -1,5 +1,6 @@
 package io.scengen.format.imports;
 
+import io.scengen.format.ArchiveComment;
 import io.scengen.format.Provenance;
 import io.scengen.format.csv.WorkbookZip;
 import io.scengen.format.json.Json;
@@ -9,7 +10,9 @@ import io.scengen.format.table.ParquetRows;
 import io.scengen.format.table.Rows;
 import io.scengen.format.table.Table;
 import io.scengen.random.SobolBridge;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Layout;
+import io.scengen.scenario.NameRules;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Step;
@@ -27,13 +30,19 @@ final class EmbeddedMetadata {
     static final String ANNUAL_PAR = "par_\\d+[my]";
 
     private @Nullable Layout layout;
+    private @Nullable Description description;
     private Roster.Design design = Roster.Design.INDEPENDENT;
     private boolean edited;
     private boolean isWorkbook;
     private @Nullable Integer replicates;
 
     EmbeddedMetadata(List<String> comments, boolean edited) {
-        comments.forEach(comment -> parse(comment, Layout.class).ifPresent(found -> layout = found));
+        comments.forEach(comment -> parse(comment, Layout.class).ifPresent(found -> {
+            layout = found;
+            description = parse(comment, ArchiveComment.class)
+                    .map(ArchiveComment::description)
+                    .orElse(null);
+        }));
         this.edited = edited;
     }
 
@@ -43,6 +52,7 @@ final class EmbeddedMetadata {
                     .flatMap(json -> parse(json, Provenance.class))
                     .ifPresent(provenance -> {
                         layout = provenance.layout();
+                        description = provenance.description();
                         replicates = provenance.replicates() != null
                                         && provenance.replicates() <= SobolBridge.MOST_REPLICATES
                                 ? provenance.replicates()
@@ -68,6 +78,11 @@ final class EmbeddedMetadata {
         return layout != null && !edited;
     }
 
+    /** Empty for another program's file, and for one that Scengen wrote before sets had roles. */
+    Optional<Description> description() {
+        return Optional.ofNullable(description);
+    }
+
     List<Series> series() {
         return layout == null
                 ? List.of()
@@ -88,7 +103,8 @@ final class EmbeddedMetadata {
         if (isWorkbook && stem.matches(ANNUAL_PAR)) {
             return Optional.of(stem);
         }
-        int position = WorkbookZip.fileNames(series()).indexOf(stem);
+        int position = WorkbookZip.fileNames(series(), description().orElseGet(() -> NameRules.describe(series())))
+                .indexOf(stem);
         return position < 0
                 ? Optional.empty()
                 : Optional.of(series().get(position).name());
@@ -123,6 +139,13 @@ final class EmbeddedMetadata {
         return ours && series.heading().matches(ANNUAL_PAR)
                 ? series.named(series.heading(), null, series.kind())
                 : series;
+    }
+
+    /** The file of all yields repeats the key rates, whatever they are called in the set. */
+    SeriesReading underOwnName(SeriesReading series) {
+        return description()
+                .map(own -> series.named(NameRules.resolve(series.name(), own), series.tenor(), series.kind()))
+                .orElse(series);
     }
 
     /** The two sheets that our own workbooks add to their series, if both are there. */

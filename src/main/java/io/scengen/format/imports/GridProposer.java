@@ -115,12 +115,14 @@ final class GridProposer {
         return heading.replaceFirst("[ _.#-]*\\d+$", "");
     }
 
-    Proposal propose(String name) {
+    /** The layout is known for a file that Scengen wrote, whose scenarios need not start from one value. */
+    Proposal propose(String name, @Nullable TableLayout known) {
         if (body.isEmpty()) {
             return Proposal.leave(
                     head.file(), "layout", "No scenarios were found below the header. " + head.beginning());
         }
-        Optional<TableLayout> layout = Optional.ofNullable(given).or(this::layout);
+        Optional<TableLayout> layout =
+                Optional.ofNullable(given != null ? given : known).or(this::layout);
         if (layout.isEmpty()) {
             return Proposal.leave(
                     head.file(),

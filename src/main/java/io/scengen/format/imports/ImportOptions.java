@@ -10,6 +10,7 @@ import io.scengen.format.table.DecimalMark;
 import io.scengen.format.table.RateUnits;
 import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Meaning;
+import io.scengen.scenario.ProbabilityMeasure;
 import io.scengen.scenario.Step;
 import java.time.LocalDate;
 import java.util.List;
@@ -53,7 +54,46 @@ public record ImportOptions(
         @Meaning("Whether 01/02/2024 has the month or the day first, where the files leave doubt") @Nullable
         DateOrder dateOrder,
 
-        @JsonUnwrapped TableOptions table) {
+        @JsonUnwrapped TableOptions table,
+
+        @Meaning(
+                "What series mean, each as name:role. A term, basis, rating, currency or fund may follow, as in ZC10:bond-price/10y. Default: what the files say, or their names suggest")
+        @Nullable
+        List<String> roles,
+
+        @Meaning("Default: what the files say; else risk-neutral if there is a deflator") @Nullable
+        ProbabilityMeasure measure,
+
+        @Meaning("The set's currency, as an ISO code such as EUR") @Nullable
+        String currency) {
+    public ImportOptions(
+            @Nullable String name,
+            @Nullable List<String> series,
+            @Nullable RateUnits units,
+            @Nullable Step step,
+            @Nullable Values values,
+            @Nullable LocalDate valuationDate,
+            @Nullable DecimalMark decimalMark,
+            @Nullable TimeUnit timeUnit,
+            @Nullable List<String> start,
+            @Nullable DateOrder dateOrder,
+            TableOptions table) {
+        this(
+                name,
+                series,
+                units,
+                step,
+                values,
+                valuationDate,
+                decimalMark,
+                timeUnit,
+                start,
+                dateOrder,
+                table,
+                null,
+                null,
+                null);
+    }
 
     public ImportOptions(
             @Nullable String name,
@@ -88,7 +128,20 @@ public record ImportOptions(
             @Nullable Values foundValues,
             @Nullable LocalDate date) {
         return new ImportOptions(
-                name, names, foundUnits, foundStep, foundValues, date, decimalMark, timeUnit, start, dateOrder, table);
+                name,
+                names,
+                foundUnits,
+                foundStep,
+                foundValues,
+                date,
+                decimalMark,
+                timeUnit,
+                start,
+                dateOrder,
+                table,
+                roles,
+                measure,
+                currency);
     }
 
     public enum Values implements Labelled {

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the header of a table of scenarios below any titles, and lets the proposer of its layout describe it. */
 final class ScenarioProposer {
@@ -22,9 +23,17 @@ final class ScenarioProposer {
     private final Findings findings;
     private final TimeProposer times;
     private final String loneName;
+    private final @Nullable TableLayout known;
 
     /** The name is that of the series, if the table should hold only one. */
-    ScenarioProposer(Table table, TableSample head, String loneName, ImportOptions options, Findings findings) {
+    ScenarioProposer(
+            Table table,
+            TableSample head,
+            String loneName,
+            @Nullable TableLayout known,
+            ImportOptions options,
+            Findings findings) {
+        this.known = known;
         this.table = table;
         this.head = head;
         this.loneName = loneName;
@@ -91,7 +100,7 @@ final class ScenarioProposer {
                     && (GridProposer.isHeader(line)
                             || (layout != null
                                     && (headerRow != null || (line.numberCount() == 0 && line.usedWidth() > 1))))) {
-                return new GridProposer(table, head, index, true, options, times).propose(loneName);
+                return new GridProposer(table, head, index, true, options, times).propose(loneName, known);
             }
             if (line.numberCount() == 0
                     && numbersFollow
@@ -105,7 +114,7 @@ final class ScenarioProposer {
                     && line.usedWidth() > 1
                     && (line.isNumber(0) || line.numberCount() > 1)
                     && !isTitle(index)) {
-                return new GridProposer(table, head, index, false, options, times).propose(loneName);
+                return new GridProposer(table, head, index, false, options, times).propose(loneName, known);
             }
         }
         return head.uncalculated() != null

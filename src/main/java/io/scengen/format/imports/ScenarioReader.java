@@ -9,6 +9,7 @@ import io.scengen.format.reading.SeriesOverrides;
 import io.scengen.format.reading.SeriesReading;
 import io.scengen.format.reading.TableLayout;
 import io.scengen.format.reading.TableReading;
+import io.scengen.format.table.ParquetRows;
 import io.scengen.format.table.Rows;
 import io.scengen.format.table.Table;
 import io.scengen.format.table.TableSample;
@@ -69,7 +70,7 @@ public final class ScenarioReader {
         findings = context.findings();
         log = context.log();
         forms = new KnownLayouts(files);
-        naming = new SeriesOverrides(options.table());
+        naming = new SeriesOverrides(options.table(), options.roles());
         stores = new SeriesStores(options, naming, context);
         rosters = new RosterReader(context);
     }
@@ -144,7 +145,8 @@ public final class ScenarioReader {
                 && taken.stream().allMatch(table -> table.time().unit() == TableReading.Unit.POSITION)) {
             findings.warn("start=first had nothing to settle: the first value of each scenario is month 0 already.");
         }
-        SetAssembler assembler = new SetAssembler(options, own, naming, context);
+        SetAssembler assembler = new SetAssembler(
+                options, own, naming, new RoleProposer(options, own, naming, taken, findings), context);
         ImportedSet set = assembler.of(
                 groups,
                 workbookStep,
@@ -153,6 +155,7 @@ public final class ScenarioReader {
                         .filter(origin -> origin.contains("-"))
                         .map(LocalDate::parse)
                         .orElse(null));
+        log.describe(set.description());
         Map<String, String> names = stores.ids().names(set.roster());
         for (TableReading table : taken) {
             List<SeriesReading> series = table.series().stream()
@@ -257,6 +260,12 @@ public final class ScenarioReader {
                     table,
                     TableSample.of(rows, options.table().headerRow()),
                     own.nameOfFile(stem).orElseGet(() -> SeriesNames.ofFile(stem)),
+                    own.isTrusted()
+                                    && own.nameOfFile(stem).isPresent()
+                                    && table.sheet() == null
+                                    && !(rows instanceof ParquetRows)
+                            ? TableLayout.SCENARIO_ROWS
+                            : null,
                     options,
                     findings);
         }
@@ -336,7 +345,9 @@ public final class ScenarioReader {
         Set<String> ownFiles =
                 wide.stream().map(group -> group.columns().get(0).name()).collect(Collectors.toSet());
         return series.stream()
-                .map(each -> own.keepingName(each, series))
+                .map(each -> forms.holdsAllYields(plan.table().file())
+                        ? own.underOwnName(each)
+                        : own.keepingName(each, series))
                 .flatMap(each -> stores.keep(each).stream())
                 .filter(each -> nameless || !ownFiles.contains(each.name()))
                 .toList();

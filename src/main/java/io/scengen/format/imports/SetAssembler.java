@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import io.scengen.format.reading.SeriesOverrides;
 import io.scengen.format.reading.SeriesReading;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Fund;
 import io.scengen.scenario.InputProblem;
+import io.scengen.scenario.NameRules;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.Series;
+import io.scengen.scenario.SeriesRole;
 import io.scengen.scenario.Step;
 import io.scengen.scenario.Tenor;
 import io.scengen.scenario.TimeGrid;
@@ -33,11 +36,19 @@ final class SetAssembler {
     private final ImportOptions options;
     private final EmbeddedMetadata own;
     private final SeriesOverrides naming;
+    private final RoleProposer roles;
     private final ImportContext context;
     private final Findings findings;
     private List<UnitConversion> conversions = List.of();
+    private Description description = NameRules.describe(List.of());
 
-    SetAssembler(ImportOptions options, EmbeddedMetadata own, SeriesOverrides naming, ImportContext context) {
+    SetAssembler(
+            ImportOptions options,
+            EmbeddedMetadata own,
+            SeriesOverrides naming,
+            RoleProposer roles,
+            ImportContext context) {
+        this.roles = roles;
         this.options = options;
         this.own = own;
         this.naming = naming;
@@ -52,7 +63,8 @@ final class SetAssembler {
                 .findFirst()
                 .map(UnitConversion::reading)
                 .map(found -> proposed.named(found.name(), null, found.kind())
-                        .settled(found.kind(), found.units(), found.values()));
+                        .settled(found.kind(), found.units(), found.values())
+                        .with(description.role(found.name())));
     }
 
     /** The step that the files state is that of any table with times, whether its values were kept or not. */
@@ -81,9 +93,13 @@ final class SetAssembler {
             findings.warn("The files do not say their step, so the horizon is taken as " + grid.months()
                     + " months. If it is years, import again with step=year.");
         }
+        description =
+                roles.describe(conversions.stream().map(UnitConversion::series).toList());
         if (conversions.stream()
-                .anyMatch(each -> each.series().basis() != null
-                        && own.series(each.series().name()).isEmpty())) {
+                .map(UnitConversion::series)
+                .anyMatch(each -> each.basis() != null
+                        && own.series(naming.nameInFile(each.name())).isEmpty()
+                        && naming.statedRole(each.name()).map(SeriesRole::basis).isEmpty())) {
             findings.assume("The yields are taken as bond-equivalent par yields.");
         }
         ImportOptions.Values values = options.values() != null
@@ -96,6 +112,7 @@ final class SetAssembler {
                         .orElse(null);
         return new ImportedSet(
                 conversions,
+                description,
                 grid,
                 context.isCut()
                         ? Roster.consecutive(scenarios, Roster.Design.INDEPENDENT)

@@ -107,7 +107,12 @@ final class UnitInference {
                 : SeriesNames.guess(column);
         return naming.isStated(column.name())
                 ? guessed
-                : own.series(column.name())
+                : own.series(naming.nameInFile(column.name()))
+                        .filter(series -> series.kind() == Series.Kind.RATE || guessed.basis() == null)
+                        .map(series -> new Series(
+                                column.name(),
+                                series.kind(),
+                                series.basis() != null ? series.basis() : guessed.basis()))
                         .filter(series -> own.isTrusted()
                                 || series.kind() != Series.Kind.INDEX
                                 || column.profile().least() >= 0)

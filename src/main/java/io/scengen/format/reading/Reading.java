@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.scengen.format.Digests;
 import io.scengen.format.table.Upload;
+import io.scengen.scenario.ProbabilityMeasure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,10 +26,20 @@ import org.jspecify.annotations.Nullable;
  */
 @API(status = INTERNAL)
 public record Reading(
-        List<File> files, List<TableReading> tables, List<Other> otherTables, Map<String, String> options) {
+        List<File> files,
+        List<TableReading> tables,
+        List<Other> otherTables,
+        Map<String, String> options,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ProbabilityMeasure measure,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String currency) {
     /** The size is in bytes. A preview that stopped before the end of a file has no hash of it. */
     @API(status = INTERNAL)
     public record File(String name, long size, @Nullable String sha256) {
+        /** A file that came as a request's body has no name, and goes by that of what it was stored as. */
+        public File orNamed(@Nullable String stored) {
+            return stored != null && name.equals(Upload.UNNAMED) ? new File(stored, size, sha256) : this;
+        }
+
         public static File of(Upload upload) {
             MessageDigest digest = Digests.sha256();
             try (InputStream content = Files.newInputStream(upload.path())) {

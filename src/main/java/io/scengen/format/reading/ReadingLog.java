@@ -6,6 +6,7 @@ import io.scengen.format.json.Json;
 import io.scengen.format.table.Table;
 import io.scengen.format.table.Tables;
 import io.scengen.format.table.Upload;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Words;
 import java.io.IOException;
@@ -26,9 +27,14 @@ public final class ReadingLog {
     private final Findings findings;
     private final List<TableReading> tables = new ArrayList<>();
     private final List<Reading.Other> others = new ArrayList<>();
+    private @Nullable Description description;
 
     public ReadingLog(Findings findings) {
         this.findings = findings;
+    }
+
+    public void describe(Description found) {
+        description = found;
     }
 
     /** The tables to try: the sheet that was named, else all that are not hidden. */
@@ -118,6 +124,12 @@ public final class ReadingLog {
                                         .map(JsonNode::asString)
                                         .collect(Collectors.joining(","))
                                 : option.getValue().asString()));
-        return new Reading(files, List.copyOf(tables), List.copyOf(others), given);
+        return new Reading(
+                files,
+                List.copyOf(tables),
+                List.copyOf(others),
+                given,
+                description == null ? null : description.measure(),
+                description == null ? null : description.currency());
     }
 }

@@ -4,7 +4,11 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.scengen.history.DatedSeries;
+import io.scengen.scenario.Role;
 import io.scengen.scenario.Series;
+import io.scengen.scenario.SeriesRole;
+import io.scengen.scenario.Term;
+import io.scengen.scenario.YieldBasis;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +31,37 @@ public record SeriesReading(
         @Nullable String tenor,
         Series.@Nullable Kind kind,
         DatedSeries.@Nullable Units units,
-        @Nullable String values) {
+        @Nullable String values,
+        @Nullable Role role,
+        @Nullable String currency,
+        @Nullable Term term,
+        @Nullable YieldBasis basis) {
+    public SeriesReading(
+            String heading,
+            List<Integer> positions,
+            String name,
+            @Nullable String tenor,
+            Series.@Nullable Kind kind,
+            DatedSeries.@Nullable Units units,
+            @Nullable String values) {
+        this(heading, positions, name, tenor, kind, units, values, null, null, null, null);
+    }
+
+    public SeriesReading with(SeriesRole meaning) {
+        return new SeriesReading(
+                heading,
+                positions,
+                name,
+                tenor,
+                kind,
+                units,
+                values,
+                meaning.role(),
+                meaning.currency(),
+                meaning.term(),
+                meaning.basis());
+    }
+
     public static SeriesReading of(String heading, List<Integer> positions, String name, Series.@Nullable Kind kind) {
         return new SeriesReading(heading, positions, name, null, kind, null, null);
     }

@@ -1,39 +1,23 @@
 package io.scengen.format.svg;
 
+import io.scengen.scenario.NameRules;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Tenor;
 import io.scengen.scenario.Words;
 import io.scengen.statistics.Measure;
 import io.scengen.statistics.Variable;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a chart shows, in words. */
 public record Caption(String title, String subtitle, String valueLabel, boolean percent) {
-    private static final Map<String, String> NAMES = Map.of(
-            "equity_us",
-            "US equity",
-            "equity_intl",
-            "International equity",
-            "equity_small",
-            "Small-cap equity",
-            "equity_aggressive",
-            "Aggressive equity",
-            "equity",
-            "Equity",
-            "cpi",
-            "Consumer prices",
-            Series.SPREAD,
-            "Spread, 20-year less 1-year");
 
     /** The title is the user's own if given. The month is given for a chart of one date. */
     public static Caption of(Variable variable, String setName, @Nullable Integer month, @Nullable String title) {
         Series series = variable.series();
-        Optional<Tenor> tenor = Tenor.ofSeries(series.name());
-        String subject = tenor.map(each -> each.label().replace("m", "-month").replace("y", "-year") + " yield")
-                .orElse(NAMES.getOrDefault(series.name(), series.name()));
+        Optional<Tenor> tenor = variable.role().keyTenor();
+        String subject = NameRules.title(series.name(), variable.role());
         String value = switch (variable.measure()) {
             case LEVEL ->
                 series.kind() == Series.Kind.INDEX

@@ -3,19 +3,22 @@ package io.scengen.model.academy;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.scengen.history.History;
 import io.scengen.history.MeanReversionFormula;
+import io.scengen.model.Completing;
 import io.scengen.model.Preset;
 import io.scengen.model.Simulation;
 import io.scengen.model.Start;
 import io.scengen.scenario.Curve;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Meaning;
+import io.scengen.scenario.ProbabilityMeasure;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The generator of the Academy's report of December 2008, which is also the benchmark of its calibration criteria. */
-public final class Academy2008 implements AcademyModel<Academy2008.Parameters> {
+public final class Academy2008 implements AcademyModel<Academy2008.Parameters>, Completing<Academy2008.Parameters> {
     public static final String NAME = "academy-2008";
 
     public enum Completion implements Labelled {
@@ -60,6 +63,7 @@ public final class Academy2008 implements AcademyModel<Academy2008.Parameters> {
 
     @Override
     public Parameters complete(Parameters given, Start start, Findings findings) {
+        AcademyModel.warnIfSuperseded(start, findings);
         given.funds().check(findings);
         Completion completion = given.curveCompletion();
         if (completion == null) {
@@ -80,15 +84,32 @@ public final class Academy2008 implements AcademyModel<Academy2008.Parameters> {
                     + " historical month-ends with all ten tenors above zero.");
         }
         return new Parameters(
-                given.rates().complete(start, MeanReversionFormula.ACADEMY_2008, findings),
-                completion,
-                given.yields(),
-                given.funds());
+                given.rates().complete(start, formula(), findings), completion, given.yields(), given.funds());
+    }
+
+    @Override
+    public Parameters asStated(Parameters completed) {
+        return new Parameters(completed.rates(), null, completed.yields(), completed.funds());
+    }
+
+    @Override
+    public MeanReversionFormula formula() {
+        return MeanReversionFormula.ACADEMY_2008;
     }
 
     @Override
     public boolean readsHistory(Parameters parameters) {
         return parameters.curveCompletion() == Completion.BEST_FIT;
+    }
+
+    @Override
+    public Description describe(Parameters parameters) {
+        return AcademySimulation.describe(ProbabilityMeasure.REAL_WORLD, parameters.yields());
+    }
+
+    @Override
+    public Parameters withParYields(Parameters parameters) {
+        return new Parameters(parameters.rates(), parameters.curveCompletion(), YieldForm.PAR, parameters.funds());
     }
 
     @Override

@@ -3,16 +3,19 @@ package io.scengen.model.academy;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.scengen.history.MeanReversionFormula;
 import io.scengen.model.Preset;
+import io.scengen.model.Replicating;
 import io.scengen.model.Simulation;
 import io.scengen.model.Start;
 import io.scengen.scenario.Curve;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Meaning;
+import io.scengen.scenario.ProbabilityMeasure;
 import java.time.LocalDate;
 import java.util.List;
 
 /** The Academy Interest Rate Generator, as version 7.1 of its workbook computes it. */
-public final class AcademyAirg implements AcademyModel<AcademyAirg.Parameters> {
+public final class AcademyAirg implements AcademyModel<AcademyAirg.Parameters>, Replicating<AcademyAirg.Parameters> {
     static final LocalDate DEFAULT_DATE = LocalDate.of(2025, 12, 31);
     static final Curve DEFAULT_CURVE =
             Curve.of(0.0367, 0.0359, 0.0348, 0.0347, 0.0355, 0.0373, 0.0394, 0.0418, 0.0479, 0.0484);
@@ -58,11 +61,31 @@ public final class AcademyAirg implements AcademyModel<AcademyAirg.Parameters> {
         return true;
     }
 
+    /** The workbook's user chooses the start, the mean reversion point and the form of the yields. */
+    @Override
+    public boolean givesTheWorkbooks(Parameters parameters) {
+        LogVolatilityRates rates = parameters.rates();
+        return rates.withMeanReversionPoint(0)
+                        .equals(LogVolatilityRates.published(rates.clamp()).withMeanReversionPoint(0))
+                && parameters.funds().equals(FundParameters.PUBLISHED);
+    }
+
     @Override
     public Parameters complete(Parameters given, Start start, Findings findings) {
+        AcademyModel.warnIfSuperseded(start, findings);
         given.funds().check(findings);
         return new Parameters(
                 given.rates().complete(start, MeanReversionFormula.NAIC, findings), given.yields(), given.funds());
+    }
+
+    @Override
+    public Description describe(Parameters parameters) {
+        return AcademySimulation.describe(ProbabilityMeasure.REAL_WORLD, parameters.yields());
+    }
+
+    @Override
+    public Parameters withParYields(Parameters parameters) {
+        return new Parameters(parameters.rates(), YieldForm.PAR, parameters.funds());
     }
 
     @Override

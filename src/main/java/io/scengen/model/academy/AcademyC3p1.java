@@ -5,8 +5,10 @@ import io.scengen.model.Preset;
 import io.scengen.model.Simulation;
 import io.scengen.model.Start;
 import io.scengen.scenario.Curve;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Meaning;
+import io.scengen.scenario.ProbabilityMeasure;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -85,8 +87,19 @@ public final class AcademyC3p1 implements AcademyModel<AcademyC3p1.Parameters> {
 
     @Override
     public Parameters complete(Parameters parameters, Start start, Findings findings) {
+        AcademyModel.warnIfSuperseded(start, findings);
         parameters.funds().check(findings);
         return parameters;
+    }
+
+    @Override
+    public Description describe(Parameters parameters) {
+        return AcademySimulation.describe(ProbabilityMeasure.REAL_WORLD, parameters.yields());
+    }
+
+    @Override
+    public Parameters withParYields(Parameters parameters) {
+        return new Parameters(parameters.rates(), YieldForm.PAR, parameters.funds());
     }
 
     @Override

@@ -2,15 +2,21 @@ package io.scengen.model.academy;
 
 import static java.util.Objects.requireNonNull;
 
+import io.scengen.model.Describing;
 import io.scengen.model.Simulation;
 import io.scengen.model.Stepper;
 import io.scengen.numeric.Vectors;
 import io.scengen.random.Lanes;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Fund;
+import io.scengen.scenario.ProbabilityMeasure;
 import io.scengen.scenario.Series;
+import io.scengen.scenario.SeriesRole;
 import io.scengen.scenario.Tenor;
+import io.scengen.scenario.YieldBasis;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -65,5 +71,12 @@ record AcademySimulation(
                 }
             }
         };
+    }
+
+    static Description describe(ProbabilityMeasure measure, YieldForm form) {
+        Map<String, SeriesRole> roles =
+                Describing.keyRates(form == YieldForm.PAR ? YieldBasis.BOND_EQUIVALENT : YieldBasis.ANNUAL_SPOT);
+        Fund.ALL.forEach(fund -> roles.put(fund.seriesName(), SeriesRole.of(fund)));
+        return new Description(measure, roles).in("USD");
     }
 }

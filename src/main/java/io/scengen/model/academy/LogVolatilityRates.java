@@ -7,6 +7,7 @@ import io.scengen.random.CorrelationCheck;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Meaning;
+import io.scengen.scenario.Note;
 import io.scengen.scenario.Tenor;
 import io.scengen.scenario.Words;
 import java.time.LocalDate;
@@ -149,7 +150,10 @@ public record LogVolatilityRates(
                     "A curve of your own needs its mean reversion point. Give parameters.meanReversionPoint, or a valuationDate from which to look it up.");
         }
         return withMeanReversionPoint(
-                MeanReversionPoint.find(YearMonth.from(date), start.history(), formula, "/history", findings)
+                findings.about(
+                                Note.Topic.MEAN_REVERSION_POINT,
+                                () -> MeanReversionPoint.find(
+                                        YearMonth.from(date), start.history(), formula, "/history", findings))
                         .orElseThrow(
                                 () -> findings.fatal(
                                         place,

@@ -1,21 +1,24 @@
 package io.scengen.model.academy;
 
 import io.scengen.model.CurveUse;
-import io.scengen.model.Model;
+import io.scengen.model.Describing;
 import io.scengen.model.Preset;
 import io.scengen.model.Simulation;
 import io.scengen.model.Start;
 import io.scengen.model.Stepper;
 import io.scengen.numeric.Vectors;
 import io.scengen.scenario.Curve;
+import io.scengen.scenario.Description;
+import io.scengen.scenario.ProbabilityMeasure;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Tenor;
+import io.scengen.scenario.YieldBasis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 
 /** The seven parallel shifts of New York's Regulation 126. A yearly change is spread evenly over its months. */
-public final class NewYork7 implements Model<NewYork7.Parameters> {
+public final class NewYork7 implements Describing<NewYork7.Parameters> {
     /** The scenarios are prescribed, and have none. */
     public record Parameters() {}
 
@@ -47,6 +50,12 @@ public final class NewYork7 implements Model<NewYork7.Parameters> {
     @Override
     public OptionalInt fixedCount() {
         return OptionalInt.of(7);
+    }
+
+    @Override
+    public Description describe(Parameters parameters) {
+        return new Description(ProbabilityMeasure.DETERMINISTIC, Describing.keyRates(YieldBasis.BOND_EQUIVALENT))
+                .in("USD");
     }
 
     @Override

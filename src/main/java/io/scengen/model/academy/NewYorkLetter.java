@@ -3,17 +3,20 @@ package io.scengen.model.academy;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.model.CurveUse;
-import io.scengen.model.Model;
+import io.scengen.model.Describing;
 import io.scengen.model.Preset;
 import io.scengen.model.Simulation;
 import io.scengen.model.Start;
 import io.scengen.model.Stepper;
 import io.scengen.scenario.Curve;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Meaning;
+import io.scengen.scenario.ProbabilityMeasure;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Tenor;
+import io.scengen.scenario.YieldBasis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -21,7 +24,7 @@ import org.apiguardian.api.API;
 
 /** The 11 scenarios of New York's Special Considerations Letter for 2025. They pop at month 0, and a yearly change is spread evenly over its months. */
 @API(status = INTERNAL)
-public final class NewYorkLetter implements Model<NewYorkLetter.Parameters> {
+public final class NewYorkLetter implements Describing<NewYorkLetter.Parameters> {
     private static final double THRESHOLD = 0.025;
     /** A rate that is the threshold but for rounding counts as at it. */
     private static final double ROUNDING = 1e-12;
@@ -73,6 +76,12 @@ public final class NewYorkLetter implements Model<NewYorkLetter.Parameters> {
         findings.assume(
                 "Two readings of the letter are ours: scenario 9 rises by its falls in reverse order, and scenarios 8 to 10 have no floor but zero.");
         return parameters;
+    }
+
+    @Override
+    public Description describe(Parameters parameters) {
+        return new Description(ProbabilityMeasure.DETERMINISTIC, Describing.keyRates(YieldBasis.BOND_EQUIVALENT))
+                .in("USD");
     }
 
     @Override

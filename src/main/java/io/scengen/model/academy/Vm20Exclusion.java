@@ -3,20 +3,25 @@ package io.scengen.model.academy;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.scengen.history.MeanReversionFormula;
 import io.scengen.model.CurveUse;
-import io.scengen.model.Model;
+import io.scengen.model.Describing;
 import io.scengen.model.Preset;
+import io.scengen.model.Reverting;
 import io.scengen.model.Simulation;
+import io.scengen.model.SpotYielding;
 import io.scengen.model.Start;
 import io.scengen.random.Correlation;
 import io.scengen.scenario.Curve;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Meaning;
+import io.scengen.scenario.ProbabilityMeasure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 
 /** The 16 scenarios of VM-20's stochastic exclusion test: fixed shocks through the workbook's rates and funds. */
-public final class Vm20Exclusion implements Model<Vm20Exclusion.Parameters> {
+public final class Vm20Exclusion
+        implements Describing<Vm20Exclusion.Parameters>, SpotYielding<Vm20Exclusion.Parameters>, Reverting {
     /** The standard normal's 90th percentile, as the workbook rounds it. */
     private static final double NINETIETH = 1.282;
     /** The yearly mean return and volatility of the four equity funds. */
@@ -58,7 +63,18 @@ public final class Vm20Exclusion implements Model<Vm20Exclusion.Parameters> {
 
     @Override
     public Parameters complete(Parameters given, Start start, Findings findings) {
+        AcademyModel.warnIfSuperseded(start, findings);
         return new Parameters(given.rates().complete(start, MeanReversionFormula.NAIC, findings), given.yields());
+    }
+
+    @Override
+    public Description describe(Parameters parameters) {
+        return AcademySimulation.describe(ProbabilityMeasure.DETERMINISTIC, parameters.yields());
+    }
+
+    @Override
+    public Parameters withParYields(Parameters parameters) {
+        return new Parameters(parameters.rates(), YieldForm.PAR);
     }
 
     @Override

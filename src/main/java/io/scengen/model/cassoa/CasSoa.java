@@ -1,21 +1,37 @@
 package io.scengen.model.cassoa;
 
 import io.scengen.model.CurveUse;
-import io.scengen.model.Model;
+import io.scengen.model.Describing;
 import io.scengen.model.Preset;
 import io.scengen.model.Simulation;
+import io.scengen.model.SpotYielding;
 import io.scengen.model.Start;
 import io.scengen.model.equity.Regimes;
 import io.scengen.random.CorrelationCheck;
 import io.scengen.random.Lanes;
 import io.scengen.scenario.Curve;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
+import io.scengen.scenario.Fund;
+import io.scengen.scenario.Maturity;
+import io.scengen.scenario.ProbabilityMeasure;
+import io.scengen.scenario.Role;
+import io.scengen.scenario.SeriesRole;
+import io.scengen.scenario.Words;
+import io.scengen.scenario.YieldBasis;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The generator of Ahlgrim, D'Arcy and Gorvett, in which inflation and real rates drive the rest. */
-public final class CasSoa implements Model<CasSoaParameters> {
+public final class CasSoa implements Describing<CasSoaParameters>, SpotYielding<CasSoaParameters> {
+    /** A shift of the long run that is worth a warning: 10 bp. */
+    private static final double NOTABLE_SHIFT = 0.001;
+
+    private static final int LONG_RUN = 1200;
     private static final Regimes SMALL_STOCKS = new Regimes(0.010, 0.052, 0.024, 0.003, 0.166, 0.100);
     private static final MeanReverting MEDICAL_INFLATION = new MeanReverting(0.0324, 0.0271, 0.0709, 0.0088);
     private static final CasSoaParameters.Unemployment UNEMPLOYMENT =
@@ -101,8 +117,53 @@ public final class CasSoa implements Model<CasSoaParameters> {
             findings.problem(
                     "/curve",
                     "These par yields rise so steeply that they imply a negative discount factor. Check the long tenors.");
+        } else if (curve != null && findings.problemCount() == 0) {
+            double shift = 12 * new TermStructure(parameters, curve, LONG_RUN).shiftDuring(LONG_RUN);
+            if (Math.abs(shift) >= NOTABLE_SHIFT) {
+                findings.warn("The start curve's gap to the model's own never fades, so it "
+                        + (shift > 0 ? "raises" : "lowers") + " nominal yields and stock returns by "
+                        + Words.roughly(100 * Math.abs(shift))
+                        + " points in the long run. To keep the model's own long run, leave the curve out.");
+            }
         }
         return parameters;
+    }
+
+    @Override
+    public Description describe(CasSoaParameters parameters) {
+        Map<String, SeriesRole> roles = Describing.keyRates(
+                parameters.yields() == CasSoaParameters.Yields.PAR
+                        ? YieldBasis.BOND_EQUIVALENT
+                        : YieldBasis.CONTINUOUS_SPOT);
+        IntStream.of(1, 12, 120).forEach(months -> roles.put("inflation_" + Maturity.label(months), SeriesRole.OTHER));
+        IntStream.of(1, 12, 120)
+                .forEach(months -> roles.put(
+                        "real_rate_" + Maturity.label(months),
+                        SeriesRole.ofTerm(Role.REAL_YIELD, months, YieldBasis.CONTINUOUS_SPOT)));
+        roles.put("cpi", SeriesRole.of(Role.PRICE_LEVEL));
+        Stream.of(Fund.EQUITY_US, Fund.EQUITY_SMALL).forEach(fund -> roles.put(fund.seriesName(), SeriesRole.of(fund)));
+        roles.put("dividend_yield", SeriesRole.of(Role.OTHER, SeriesRole.Trait.PROPORTION));
+        roles.put("real_estate", SeriesRole.of(Role.TOTAL_RETURN));
+        roles.put("unemployment", SeriesRole.of(Role.OTHER, SeriesRole.Trait.PROPORTION));
+        roles.put("medical_inflation", SeriesRole.OTHER);
+        return new Description(ProbabilityMeasure.REAL_WORLD, roles).in("USD");
+    }
+
+    @Override
+    public CasSoaParameters withParYields(CasSoaParameters given) {
+        return new CasSoaParameters(
+                given.inflation(),
+                given.realShort(),
+                given.realLong(),
+                given.largeStocks(),
+                given.smallStocks(),
+                given.dividendYield(),
+                given.realEstate(),
+                given.unemployment(),
+                given.medicalInflation(),
+                given.correlations(),
+                given.floorNominal(),
+                CasSoaParameters.Yields.PAR);
     }
 
     @Override

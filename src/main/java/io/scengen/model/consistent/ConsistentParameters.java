@@ -5,8 +5,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Term;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +68,24 @@ public record ConsistentParameters(
                     positive = true,
                     max = 1.5)
             @Nullable
-            Map<String, Double> impliedVolatilities) {}
+            Map<String, Double> impliedVolatilities) {
+        Index shifted(DoubleUnaryOperator shift) {
+            Map<String, Double> quotes = impliedVolatilities == null ? null : new LinkedHashMap<>(impliedVolatilities);
+            if (quotes != null) {
+                quotes.replaceAll((expiry, quote) -> shift.applyAsDouble(quote));
+            }
+            return new Index(name, volatility == null ? null : shift.applyAsDouble(volatility), quotes);
+        }
+    }
+
+    public List<String> indexNames() {
+        return indices.stream().map(Index::name).toList();
+    }
+
+    /** Above 0 if the first factor reverts more slowly than the last, and below 0 if faster. */
+    double slowFirst() {
+        return factors.get(factors.size() - 1).meanReversion() - factors.get(0).meanReversion();
+    }
 
     /** The correlation of two drivers. Those that the matrix leaves out are uncorrelated. */
     public double rho(int first, int second) {

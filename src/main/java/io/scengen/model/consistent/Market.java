@@ -38,6 +38,11 @@ public record Market(ConsistentParameters parameters, GaussianRates rates, List<
                         .toList());
     }
 
+    /** The series of the model's simulation that holds a factor. */
+    public String factorSeries(int factor) {
+        return MarketConsistent.factorName(factor);
+    }
+
     /** Of the changes in ln(D S) of two indices, from one month to a later one. */
     public double indexCorrelation(int first, int second, int from, int to) {
         return parameters.rho(rates.count() + first, rates.count() + second)

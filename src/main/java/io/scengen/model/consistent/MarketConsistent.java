@@ -2,31 +2,51 @@ package io.scengen.model.consistent;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.scengen.curve.ZeroCurve;
+import io.scengen.model.Completing;
 import io.scengen.model.CurveUse;
+import io.scengen.model.Describing;
 import io.scengen.model.Discounting;
-import io.scengen.model.Model;
+import io.scengen.model.Drivers;
 import io.scengen.model.Preset;
 import io.scengen.model.Simulation;
 import io.scengen.model.Start;
+import io.scengen.model.VolatilityShifting;
 import io.scengen.model.academy.AcademyAirg;
 import io.scengen.random.Correlation;
 import io.scengen.random.CorrelationCheck;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
+import io.scengen.scenario.Fund;
 import io.scengen.scenario.Maturity;
+import io.scengen.scenario.ProbabilityMeasure;
+import io.scengen.scenario.Role;
 import io.scengen.scenario.Series;
+import io.scengen.scenario.SeriesRole;
 import io.scengen.scenario.Tenor;
 import io.scengen.scenario.Term;
 import io.scengen.scenario.Words;
+import io.scengen.scenario.YieldBasis;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** Risk-neutral rates by Hull-White or G2++ on today's curve, with a deflator, and lognormal indices. */
 @API(status = INTERNAL)
-public final class MarketConsistent implements Model<ConsistentParameters>, Discounting {
+public final class MarketConsistent
+        implements Describing<ConsistentParameters>,
+                Pricing<ConsistentParameters>,
+                Drivers<ConsistentParameters>,
+                VolatilityShifting<ConsistentParameters>,
+                Completing<ConsistentParameters>,
+                Discounting {
     public static final String NAME = "market-consistent";
 
     private static final int MOST_INDICES = 20;
@@ -115,6 +135,7 @@ public final class MarketConsistent implements Model<ConsistentParameters>, Disc
             CorrelationCheck.check(
                     Correlation.toArray(given),
                     given.size() == factors ? factors : drivers,
+                    factors,
                     "/parameters/correlation",
                     findings);
         } else if (factors == 2) {
@@ -178,5 +199,95 @@ public final class MarketConsistent implements Model<ConsistentParameters>, Disc
     @Override
     public Simulation simulate(ConsistentParameters parameters, Start start, int months) {
         return new ConsistentSimulation(Market.of(parameters, start.prices(), months, 0), 0);
+    }
+
+    @Override
+    public Market market(ConsistentParameters parameters, ZeroCurve curve, int months, int longestTerm) {
+        return Market.of(parameters, curve, months, longestTerm);
+    }
+
+    @Override
+    public Description describe(ConsistentParameters parameters) {
+        Map<String, SeriesRole> roles = new LinkedHashMap<>();
+        // An index that is named as one of the Academy's funds stands for it.
+        parameters
+                .indexNames()
+                .forEach(name -> roles.put(
+                        name, Fund.ofSeries(name).map(SeriesRole::of).orElse(SeriesRole.of(Role.TOTAL_RETURN))));
+        roles.put(Series.DEFLATOR, SeriesRole.of(Role.DEFLATOR));
+        roles.put("short_rate", SeriesRole.shortRate());
+        roles.putAll(Describing.keyRates(YieldBasis.BOND_EQUIVALENT));
+        IntStream.range(0, parameters.factors().size())
+                .forEach(i -> roles.put(factorName(i), SeriesRole.of(Role.STATE)));
+        for (Term term : parameters.tenors()) {
+            roles.put("spot_" + term.label(), SeriesRole.ofTerm(Role.YIELD, term.months(), YieldBasis.ANNUAL_SPOT));
+            roles.put("zcb_" + term.label(), SeriesRole.ofTerm(Role.BOND_PRICE, term.months(), null));
+            roles.put("par_" + term.label(), SeriesRole.ofTerm(Role.YIELD, term.months(), YieldBasis.ANNUAL_PAR));
+        }
+        return new Description(ProbabilityMeasure.RISK_NEUTRAL, roles);
+    }
+
+    /** Rows that only say that the indices are uncorrelated were filled in. */
+    @Override
+    public ConsistentParameters asStated(ConsistentParameters completed) {
+        int factors = completed.factors().size();
+        int drivers = factors + completed.indices().size();
+        ConsistentParameters least = new ConsistentParameters(
+                completed.factors(),
+                completed.indices(),
+                factors == 1 ? null : completed.correlationOf(factors),
+                completed.tenors());
+        return least.correlationOf(drivers).equals(completed.correlationOf(drivers)) ? least : completed;
+    }
+
+    @Override
+    public Optional<String> otherNumbers(ConsistentParameters before, ConsistentParameters after, boolean sobol) {
+        if (before.factors().size() != after.factors().size() || before.slowFirst() * after.slowFirst() < 0) {
+            return Optional.of("Another number or order of factors puts the same random numbers to another use.");
+        }
+        return Drivers.reordered("indices", before.indexNames(), after.indexNames())
+                .or(() -> sobol && before.indices().size() != after.indices().size()
+                        ? Optional.of(
+                                "Sobol's points are shared out among the factors and indices, so another number of them gives other random numbers.")
+                        : Optional.empty());
+    }
+
+    @Override
+    public Map<String, String> misfits(ConsistentParameters before, ConsistentParameters after) {
+        boolean ofIndices = asStated(before).equals(before);
+        return before.factors().size() == after.factors().size()
+                        && (!ofIndices
+                                || Drivers.reordered("", before.indexNames(), after.indexNames())
+                                        .isEmpty())
+                ? Map.of()
+                : Map.of(
+                        "correlation",
+                        "Its rows are those of " + drivers(before) + ". Give the matrix of " + drivers(after)
+                                + ", in that order.");
+    }
+
+    private static String drivers(ConsistentParameters parameters) {
+        return Words.list(Stream.concat(
+                        IntStream.range(0, parameters.factors().size()).mapToObj(MarketConsistent::factorName),
+                        parameters.indexNames().stream())
+                .toList());
+    }
+
+    @Override
+    public boolean hasIndices(ConsistentParameters parameters) {
+        return !parameters.indices().isEmpty();
+    }
+
+    @Override
+    public ConsistentParameters shiftVolatilities(
+            ConsistentParameters given, DoubleUnaryOperator ofRates, DoubleUnaryOperator ofIndices) {
+        return new ConsistentParameters(
+                given.factors().stream()
+                        .map(factor -> new ConsistentParameters.Factor(
+                                factor.meanReversion(), ofRates.applyAsDouble(factor.volatility())))
+                        .toList(),
+                given.indices().stream().map(index -> index.shifted(ofIndices)).toList(),
+                given.correlation(),
+                given.tenors());
     }
 }

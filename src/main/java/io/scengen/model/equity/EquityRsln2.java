@@ -1,14 +1,15 @@
 package io.scengen.model.equity;
 
-import io.scengen.model.Model;
+import io.scengen.model.Describing;
 import io.scengen.model.Preset;
 import io.scengen.model.Simulation;
 import io.scengen.model.Start;
 import io.scengen.random.Normals;
+import io.scengen.scenario.Description;
 import java.util.List;
 
 /** Hardy's regime-switching lognormal model: {@link Regimes} of monthly log returns. */
-public final class EquityRsln2 implements Model<Regimes> {
+public final class EquityRsln2 implements Describing<Regimes> {
     @Override
     public String name() {
         return "equity-rsln2";
@@ -23,6 +24,11 @@ public final class EquityRsln2 implements Model<Regimes> {
     public List<Preset<Regimes>> presets() {
         return List.of(new Preset<>(
                 "default", "The large-stock regimes of the CAS and SOA's generator", Regimes.LARGE_STOCKS));
+    }
+
+    @Override
+    public Description describe(Regimes parameters) {
+        return EquityLognormal.DESCRIPTION;
     }
 
     @Override

@@ -1,18 +1,19 @@
 package io.scengen.model.equity;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.scengen.model.Model;
+import io.scengen.model.Describing;
 import io.scengen.model.Preset;
 import io.scengen.model.Simulation;
 import io.scengen.model.Start;
 import io.scengen.random.Correlation;
 import io.scengen.random.Normals;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Meaning;
 import java.util.List;
 
 /** The Academy's US equity fund on its own. */
-public final class EquitySlv implements Model<EquitySlv.Parameters> {
+public final class EquitySlv implements Describing<EquitySlv.Parameters> {
     public record Parameters(
             @JsonUnwrapped VolatileEquity fund,
 
@@ -38,6 +39,11 @@ public final class EquitySlv implements Model<EquitySlv.Parameters> {
     public Parameters complete(Parameters parameters, Start start, Findings findings) {
         parameters.fund().check("/parameters", findings);
         return parameters;
+    }
+
+    @Override
+    public Description describe(Parameters parameters) {
+        return EquityLognormal.DESCRIPTION;
     }
 
     @Override

@@ -2,8 +2,9 @@ package io.scengen.model.goes;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.scengen.model.CurveShifting;
 import io.scengen.model.CurveUse;
-import io.scengen.model.Model;
+import io.scengen.model.Describing;
 import io.scengen.model.Preset;
 import io.scengen.model.Simulation;
 import io.scengen.model.Start;
@@ -12,20 +13,26 @@ import io.scengen.model.academy.AcademyAirg;
 import io.scengen.numeric.PortableMath;
 import io.scengen.numeric.Vectors;
 import io.scengen.random.Lanes;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Fund;
+import io.scengen.scenario.ProbabilityMeasure;
+import io.scengen.scenario.Role;
 import io.scengen.scenario.Series;
+import io.scengen.scenario.SeriesRole;
 import io.scengen.scenario.Tenor;
+import io.scengen.scenario.YieldBasis;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** Conning's published equations for GOES's Treasuries and large-cap equity, with parameters of our own. */
 @API(status = INTERNAL)
-public final class GoesForm implements Model<GoesParameters> {
+public final class GoesForm implements Describing<GoesParameters>, CurveShifting<GoesParameters> {
     private static final List<Series> SERIES = Stream.concat(
                     Series.yields(Series.Basis.BOND_EQUIVALENT).stream(),
                     Stream.of(Series.index(Fund.EQUITY_US.seriesName()), Series.rate("dividend_yield")))
@@ -102,6 +109,35 @@ public final class GoesForm implements Model<GoesParameters> {
             findings.assume("The 1-month yield is taken to be the 3-month's.");
         }
         return parameters;
+    }
+
+    @Override
+    public Description describe(GoesParameters parameters) {
+        Map<String, SeriesRole> roles = Describing.keyRates(YieldBasis.BOND_EQUIVALENT);
+        roles.put(Fund.EQUITY_US.seriesName(), SeriesRole.of(Fund.EQUITY_US));
+        roles.put("dividend_yield", SeriesRole.of(Role.OTHER, SeriesRole.Trait.PROPORTION));
+        return new Description(ProbabilityMeasure.REAL_WORLD, roles).in("USD").with(List.of(Description.Fact.GOES));
+    }
+
+    @Override
+    public List<String> curveParameters() {
+        return List.of("oneMonthYield");
+    }
+
+    @Override
+    public GoesParameters shiftCurve(GoesParameters given, Shift shift) {
+        Double oneMonth = given.oneMonthYield();
+        return oneMonth == null
+                ? given
+                : new GoesParameters(
+                        given.factor1(),
+                        given.factor2(),
+                        given.factor3(),
+                        given.shift(),
+                        given.decay(),
+                        shift.apply(1, oneMonth),
+                        given.floor(),
+                        given.equity());
     }
 
     @Override

@@ -1,24 +1,32 @@
 package io.scengen.model.market;
 
-import io.scengen.model.Model;
+import io.scengen.model.Describing;
+import io.scengen.model.Drivers;
 import io.scengen.model.Preset;
 import io.scengen.model.Simulation;
 import io.scengen.model.Start;
 import io.scengen.random.Correlation;
 import io.scengen.random.CorrelationCheck;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
+import io.scengen.scenario.ProbabilityMeasure;
+import io.scengen.scenario.Role;
 import io.scengen.scenario.Series;
+import io.scengen.scenario.SeriesRole;
 import io.scengen.scenario.Words;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** McNichols and Rizzo's geometric Brownian motion, whose means are the market's forward prices. */
-public final class MarketGbm implements Model<MarketParameters> {
+public final class MarketGbm implements Describing<MarketParameters>, Drivers<MarketParameters> {
     private static final int MOST_ASSETS = 64;
 
     /** Between two readings of a volatility: half a point. */
@@ -110,6 +118,33 @@ public final class MarketGbm implements Model<MarketParameters> {
                     parameters.shockCorrelations(), assets.size() + 1, "/parameters/rateCorrelation", findings);
         }
         return parameters;
+    }
+
+    @Override
+    public Description describe(MarketParameters parameters) {
+        Map<String, SeriesRole> roles = new LinkedHashMap<>();
+        names(parameters).forEach(name -> roles.put(name, SeriesRole.of(Role.PRICE_INDEX)));
+        roles.put(MarketSimulation.SHORT_RATE, SeriesRole.shortRate());
+        return new Description(ProbabilityMeasure.RISK_NEUTRAL, roles);
+    }
+
+    @Override
+    public Optional<String> otherNumbers(MarketParameters before, MarketParameters after, boolean sobol) {
+        return Drivers.reordered("assets", names(before), names(after));
+    }
+
+    @Override
+    public Map<String, String> misfits(MarketParameters before, MarketParameters after) {
+        return otherNumbers(before, after, false).isEmpty()
+                ? Map.of()
+                : Map.of(
+                        "correlation",
+                        "Its rows are those of " + Words.list(names(before)) + ". Give the matrix of "
+                                + Words.list(names(after)) + ", in that order.");
+    }
+
+    private static List<String> names(MarketParameters parameters) {
+        return parameters.assets().stream().map(MarketParameters.Asset::name).toList();
     }
 
     @Override

@@ -1,0 +1,169 @@
+package io.scengen.request;
+
+import static java.util.Objects.requireNonNull;
+
+import io.scengen.curve.DiscountCurve;
+import io.scengen.format.json.Json;
+import io.scengen.model.CurveShifting;
+import io.scengen.model.Model;
+import io.scengen.model.Start;
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Maturity;
+import io.scengen.scenario.Tenor;
+import io.scengen.scenario.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import tools.jackson.databind.JsonNode;
+
+/** Adds a shift to the quotes of a start curve, and says where the curve does not move as was asked. */
+final class CurveShift {
+    private static final String PLACE = "/" + VariantShifts.SHIFT;
+    private static final double LARGEST = 0.2;
+
+    private final JsonNode given;
+    /** By months. */
+    private final NavigableMap<Integer, Double> knots = new TreeMap<>();
+
+    private final NavigableMap<Integer, Double> applied = new TreeMap<>();
+
+    CurveShift(JsonNode given) {
+        this.given = given;
+        Map<String, JsonNode> entries = new LinkedHashMap<>(given.isObject() ? Map.of() : Map.of("1y", given));
+        given.properties().forEach(entry -> entries.put(entry.getKey(), entry.getValue()));
+        entries.forEach((tenor, size) -> {
+            String place = given.isObject() ? Json.pointer(PLACE, tenor) : PLACE;
+            if (!size.isNumber() || !(Math.abs(size.asDouble()) <= LARGEST)) {
+                throw new InvalidInputException(
+                        place,
+                        "A shift is a decimal from -0.2 to 0.2: write 0.01 for 100 bp. By tenor, write {\"1y\": 0.01, \"20y\": 0}.");
+            }
+            if (knots.put(
+                            Maturity.months(tenor)
+                                    .orElseThrow(() -> new InvalidInputException(
+                                            place, Words.quote(tenor) + " is no tenor. Write it as 3m or 10y.")),
+                            size.asDouble())
+                    != null) {
+                throw new InvalidInputException(place, "This tenor comes twice.");
+            }
+        });
+        if (knots.isEmpty()) {
+            throw new InvalidInputException(PLACE, "Give the shift of at least one tenor.");
+        }
+    }
+
+    <P extends Record> Inputs<P> apply(Model<P> model, Inputs<P> inputs, Findings findings) {
+        P parameters = model instanceof CurveShifting<P> shifting
+                ? shifting.shiftCurve(inputs.parameters(), this::shifted)
+                : inputs.parameters();
+        Start start = inputs.start();
+        DiscountCurve discount = inputs.discountCurve();
+        if (discount != null) {
+            Map<String, Double> quotes = new LinkedHashMap<>(requireNonNull(discount.rates()));
+            int lastUsed = discount.lastUsedMonth();
+            quotes.replaceAll((tenor, rate) ->
+                    Maturity.months(tenor, PLACE) <= lastUsed ? shifted(Maturity.months(tenor, PLACE), rate) : rate);
+            report(discount.converges(), findings);
+            DiscountCurve.Built built = discount.withRates(quotes).build(findings);
+            return new Inputs<>(parameters, new Start(start.date(), null, null, built.prices()), built.stated());
+        } else if (start.curve() == null) {
+            throw new InvalidInputException(
+                    PLACE,
+                    "The set has no start curve to shift. Give one as curve, if its model takes one, or change its parameters.");
+        }
+        Map<Tenor, Double> yields = start.requiredCurve().asMap();
+        yields.replaceAll((tenor, rate) -> shifted((int) (12 * tenor.years()), rate));
+        report(false, findings);
+        return new Inputs<>(
+                parameters,
+                new Start(
+                        start.date(),
+                        StartResolver.curve(yields, model.curveUse(), "/curve", findings),
+                        start.history()),
+                null);
+    }
+
+    private double shifted(int months, double rate) {
+        applied.put(months, at(knots, months));
+        return sum(rate, at(knots, months));
+    }
+
+    /** Only the quotes that are used move, so a peak between two of them is lost, and so is a change beyond the last. */
+    private void report(boolean converges, Findings findings) {
+        String tenors = "Only the curve's own tenors move: "
+                + Words.list(applied.keySet().stream().map(Maturity::label).toList()) + ".";
+        if (applied.values().stream().allMatch(size -> size == 0)
+                && knots.values().stream().anyMatch(size -> size != 0)) {
+            throw new InvalidInputException(
+                    PLACE,
+                    "This shift would change nothing. " + tenors
+                            + " Shift one of those, or give a curve with more tenors.");
+        }
+        String last = Maturity.label(applied.lastKey());
+        List<String> lost = new ArrayList<>();
+        knots.forEach((months, size) -> {
+            boolean beyond = months > applied.lastKey();
+            boolean missed = Math.abs(at(applied, months) - size) > 1e-12;
+            if (beyond && (missed || (converges && size != 0)) && given.isObject()) {
+                lost.add("The shift at " + Maturity.label(months)
+                        + " is not applied, since the curve is extrapolated beyond " + last
+                        + ". A variant shifts quotes, and has no spotShift of the extrapolated rates.");
+            } else if (missed) {
+                lost.add("At " + Maturity.label(months) + " the curve moves by about "
+                        + Words.percent(at(applied, months)) + ", and not by " + Words.percent(size) + ". " + tenors);
+            }
+        });
+        lost.forEach(findings::warn);
+        findings.assume("The curve was then shifted by "
+                + (lost.isEmpty()
+                        ? given.toString()
+                        : Words.list(applied.entrySet().stream()
+                                        .filter(each -> isCorner(each.getKey()))
+                                        .map(each ->
+                                                Words.number(each.getValue()) + " at " + Maturity.label(each.getKey()))
+                                        .toList())
+                                + ", and linearly between")
+                + (converges
+                        ? ", up to " + last
+                                + ". Beyond that it is extrapolated anew, to the same ultimate forward rate."
+                        : "."));
+    }
+
+    /** Whether the applied shift ends or bends at a quote. */
+    private boolean isCorner(int months) {
+        NavigableMap<Integer, Double> others = new TreeMap<>(applied);
+        double size = requireNonNull(others.remove(months));
+        return months == applied.firstKey()
+                || months == applied.lastKey()
+                || Math.abs(at(others, months) - size) > 1e-12;
+    }
+
+    /** Linear between the tenors, and flat beyond them. */
+    private static double at(NavigableMap<Integer, Double> byMonths, int months) {
+        Map.Entry<Integer, Double> below =
+                Objects.requireNonNullElse(byMonths.floorEntry(months), byMonths.firstEntry());
+        Map.Entry<Integer, Double> above =
+                Objects.requireNonNullElse(byMonths.ceilingEntry(months), byMonths.lastEntry());
+        return below.equals(above)
+                ? below.getValue()
+                : below.getValue()
+                        + (above.getValue() - below.getValue())
+                                * (months - below.getKey())
+                                / (above.getKey() - below.getKey());
+    }
+
+    /** In decimals, so that 0.0479 and 0.01 give the very double that 0.0579 does. */
+    static double sum(double rate, double shift) {
+        return new BigDecimal(rate + shift, new MathContext(15))
+                .setScale(15, RoundingMode.HALF_EVEN)
+                .doubleValue();
+    }
+}

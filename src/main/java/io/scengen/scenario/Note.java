@@ -1,0 +1,16 @@
+package io.scengen.scenario;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
+/** A warning or an assumption, with what it is about. A later set inherits it for as long as it keeps that. */
+@API(status = INTERNAL)
+public record Note(Topic topic, boolean warning, String text) {
+    @API(status = INTERNAL)
+    public enum Topic implements Labelled {
+        START,
+        MEAN_REVERSION_POINT,
+        PICKS
+    }
+}

@@ -1,0 +1,19 @@
+package io.scengen.relations;
+
+import static org.junit.jupiter.api.Assertions.assertAll;
+
+import io.scengen.testing.LocalService;
+import io.scengen.testing.OverHttp;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+@OverHttp
+class SweepTest {
+    @TestFactory
+    Stream<DynamicTest> everyWayOfMakingASetMeetsEveryWayOfUsingOne() {
+        return new Sweep(LocalService.CLIENT)
+                .cases().stream()
+                        .map(each -> DynamicTest.dynamicTest(each.name(), () -> assertAll(each.name(), each.check())));
+    }
+}
