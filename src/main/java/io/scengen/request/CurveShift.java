@@ -122,19 +122,9 @@ final class CurveShift {
             }
         });
         lost.forEach(findings::warn);
-        findings.assume("The curve was then shifted by "
-                + (lost.isEmpty()
-                        ? given.toString()
-                        : Words.list(applied.entrySet().stream()
-                                        .filter(each -> isCorner(each.getKey()))
-                                        .map(each ->
-                                                Words.number(each.getValue()) + " at " + Maturity.label(each.getKey()))
-                                        .toList())
-                                + ", and linearly between")
-                + (converges
-                        ? ", up to " + last
-                                + ". Beyond that it is extrapolated anew, to the same ultimate forward rate."
-                        : "."));
+        String said = "The curve was then shifted by " + (lost.isEmpty() ? given.toString() : Words.list(applied.entrySet().stream().filter(each -> isCorner(each.getKey())).map(each -> Words.number(each.getValue()) + " at " + Maturity.label(each.getKey())).toList()) + ", and linearly between") + (converges ? ", up to " + last + ". Beyond that it is extrapolated anew, to the same ultimate forward rate." : ".");
+// A base's shift is inherited, and the same sentence would be kept only once.
+findings.assume(Stream.iterate(1, count -> count + 1).map(count -> count == 1 ? said : said + " That makes " + count + " such shifts.").filter(text -> !findings.assumptions().contains(text)).findFirst().orElseThrow());
     }
 
     /** Whether the applied shift ends or bends at a quote. */

@@ -5,9 +5,11 @@ import io.scengen.format.json.Property;
 import io.scengen.format.json.Shape;
 import io.scengen.model.Model;
 import io.scengen.model.Preset;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -51,6 +53,21 @@ final class Overrides {
     static <P extends Record> JsonNode giving(P wanted, JsonNode stated, Model<P> model, Preset<P> preset) {
         return merged(
                 stated, between(model.defaults(preset, Set.copyOf(stated.propertyNames())), wanted), wanted.getClass());
+    }
+
+    /** What was stated, with the values that a shift has changed. */
+    static <P extends Record> @Nullable JsonNode afterShift(
+            @Nullable JsonNode stated, P before, P after, Model<P> model, Preset<P> preset) {
+        return after.equals(before)
+                ? stated
+                : giving(
+                        after,
+                        merged(
+                                Objects.requireNonNullElse(stated, Json.MAPPER.missingNode()),
+                                between(before, after),
+                                after.getClass()),
+                        model,
+                        preset);
     }
 
     /** Each stated value that is not the preset's. */

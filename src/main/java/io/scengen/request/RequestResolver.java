@@ -152,16 +152,7 @@ public final class RequestResolver {
                 design(model, simulation, resolved),
                 findings.warnings(),
                 findings.assumptions(),
-                inputs.parameters().equals(given)
-                        ? overrides
-                        : Overrides.giving(
-                                inputs.parameters(),
-                                Overrides.merged(
-                                        Objects.requireNonNullElse(overrides, Json.MAPPER.missingNode()),
-                                        Overrides.between(given, inputs.parameters()),
-                                        given.getClass()),
-                                model,
-                                preset));
+                Overrides.afterShift(overrides, given, inputs.parameters(), model, preset));
     }
 
     private <P extends Record> Inputs<P> inputs(

@@ -255,17 +255,7 @@ public record SelectionRequest(
                             ? "Only the method pivot takes this."
                             : "The set has no scenario " + firstPivot + ".");
         }
-        if (size <= count
-                && (weights != null || (method == Method.SIGNIFICANCE && size < count))
-                && !Selection.suitsEqualWeights(parent.roster(), size)) {
-            findings.problem(
-                    weights != null ? "/weights" : "/method",
-                    "The picks would each weigh 1/" + size + ", and a scenario of this set weighs "
-                            + Words.roughly(Arrays.stream(parent.roster().weights())
-                                    .max()
-                                    .orElseThrow())
-                            + ". Pick from the set's own parent, or take tail with its own weights.");
-        }
+        checkEqualWeights(parent.roster(), findings);
         checkFields(findings);
         findings.throwIfAny();
         SelectionRequest resolved = new SelectionRequest(
@@ -305,6 +295,20 @@ public record SelectionRequest(
                 requireNonNull(seed).value(),
                 firstPivot == null ? null : parent.positionOf(firstPivot),
                 scores == null ? null : parent.arrange(scores, "/scores"));
+    }
+
+    private void checkEqualWeights(Roster parent, Findings findings) {
+        int count = parent.size();
+        if (size <= count
+                && (weights != null || (method == Method.SIGNIFICANCE && size < count))
+                && !Selection.suitsEqualWeights(parent, size)) {
+            findings.problem(
+                    weights != null ? "/weights" : "/method",
+                    "The picks would each weigh 1/" + size + ", and a scenario of this set weighs "
+                            + Words.roughly(
+                                    Arrays.stream(parent.weights()).max().orElseThrow())
+                            + ". Pick from the set's own parent, or take tail with its own weights.");
+        }
     }
 
     private static void checkSignificance(List<Series> chosen, TimeGrid grid, Findings findings) {

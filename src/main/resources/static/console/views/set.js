@@ -83,10 +83,9 @@ function body(set, query, tab) {
     h(
       'nav',
       { 'aria-label': 'Views of the set' },
-      TABS.filter(
-        ({ name }) => name !== 'consistency' || set.origin === 'imported' || set.links.marketConsistency,
-      ).map(({ name, label }) =>
-        h('a', { href: `#/sets/${set.id}/${name}`, 'aria-current': name === tab.name && 'page' }, label),
+      TABS.filter(({ name }) => name !== 'consistency' || set.origin === 'imported' || set.links.marketConsistency).map(
+        ({ name, label }) =>
+          h('a', { href: `#/sets/${set.id}/${name}`, 'aria-current': name === tab.name && 'page' }, label),
       ),
     ),
     h(

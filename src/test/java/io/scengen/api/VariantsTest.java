@@ -211,7 +211,8 @@ class VariantsTest {
         assertThat(partly.path("assumptions").toString())
                 .contains("0.01 at 1y, 0.01 at 20y", "up to 20y")
                 .doesNotContain("0.03");
-        assertThat(made(set, "{'curveShift':0.01}").path("warnings")).isEmpty();
+        JsonNode parallel = made(set, "{'curveShift':0.01}"); assertThat(parallel.path("warnings")).isEmpty();
+assertThat(made(parallel.at("/links/self").asString() + "/variants", "{'curveShift':0.01}").path("assumptions").toString()).contains("That makes 2 such shifts");
     }
 
     @Test
