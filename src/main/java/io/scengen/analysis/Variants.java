@@ -84,8 +84,7 @@ public class Variants {
         JsonNode request = variant.request(
                 ofScenarios.get("picks"), StringUtils.abbreviate(base.label(), Limits.LONGEST_NAME - 20) + ", variant");
         Findings findings = new Findings();
-        Objects.requireNonNullElseGet(pedigree.notes(), () -> notesOfEarlier(base, again)).stream()
-                .filter(note -> variant.keeps(note.topic()))
+        variant.inherited(Objects.requireNonNullElseGet(pedigree.notes(), () -> notesOfEarlier(base, again)))
                 .forEach(findings::note);
         List<Reading.File> files = new ArrayList<>();
         Resolved resolved = resolve(base.owner(), request, variant, VariantShifts.in(changes), findings, files);
@@ -162,7 +161,7 @@ public class Variants {
         Manifest manifest = base.manifest();
         return Stream.concat(manifest.warnings().stream(), manifest.assumptions().stream())
                 .filter(text -> !repeated.contains(text))
-                .map(text -> new Note(Note.Topic.START, manifest.warnings().contains(text), "In its base: " + text))
+                .map(text -> new Note(Note.Topic.START, manifest.warnings().contains(text), text).ofBase())
                 .toList();
     }
 

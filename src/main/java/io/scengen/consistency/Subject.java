@@ -98,7 +98,8 @@ record Subject(
         List<ConsistencyOptions.Index> given = options.indices();
         if (given == null) {
             return Description.of(set)
-                    .where(role -> role.role() == Role.TOTAL_RETURN || role.role() == Role.PRICE_INDEX)
+                    .where(role -> (role.role() == Role.TOTAL_RETURN || role.role() == Role.PRICE_INDEX)
+                            && Description.of(set).inOwnCurrency(role))
                     .stream()
                     .filter(name -> !name.equals(deflator) && (stored == null || !stored.series.containsValue(name)))
                     .map(name -> new ConsistencyOptions.Index(name, null, null))

@@ -73,6 +73,15 @@ final class Errata {
             faults.add(
                     "these scenarios have the workbook's random numbers, but not its parameters. They are not the workbook's, whatever another warning says.");
         }
+        // Those versions said which curve they took in this sentence alone.
+        if (recipe != null
+                && set.origin() == Origin.GENERATED
+                && description.currency() != null
+                && !description.currency().equals("EUR")
+                && set.manifest().assumptions().stream().anyMatch(text -> text.contains("EIOPA's for 'Euro'"))) {
+            faults.add("this is the euro's curve, labelled " + description.currency()
+                    + ". Make the set again from the dataset.");
+        }
         return faults.stream()
                 .map(fault -> "Scengen " + set.manifest().programVersion() + " gave no warning that " + fault)
                 .toList();

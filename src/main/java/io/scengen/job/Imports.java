@@ -25,6 +25,7 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -178,7 +179,8 @@ public class Imports implements SetWork {
                                     pedigree(
                                             record.request(),
                                             hashed.join().stream()
-                                                    .map(file -> file.orNamed(record.name()))
+                                                    .map(file -> file.orNamed(Objects.requireNonNullElse(
+                                                            record.name(), "an unnamed file")))
                                                     .toList())));
             return attempt.store(set, taken, manifest, engine, READING);
         }

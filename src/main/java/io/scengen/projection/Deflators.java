@@ -30,6 +30,7 @@ final class Deflators {
             return null;
         }
         Variable deflator = Variable.level(context.set(), name, PLACE).requireKind(Series.Kind.INDEX, PLACE);
+        Investments.checkCurrency(context, deflator);
         if (deflator.role().role() != Role.DEFLATOR) {
             context.findings()
                     .warn("Cash flows are multiplied by " + Words.quote(name)

@@ -63,7 +63,7 @@ public record EuropeanCalls(
     @Override
     public Projected project(Context context) {
         Variable deflator = Deflators.named(discount, context);
-        Variable index = Variable.index(context.set(), series, deflator, "/parameters/series");
+        Variable index = Investments.index(context, series, deflator, "/parameters/series");
         EquityLognormal.Parameters lognormal = context.lognormal();
         if (discount != null ? rate != null : rate == null && lognormal == null) {
             throw new InvalidInputException(

@@ -58,7 +58,7 @@ public record MarketExposure(
         List<Position> held = positions != null
                 ? positions
                 : List.of(new Position(
-                        Variable.index(set, null, "/parameters/positions")
+                        Investments.index(context, null, null, "/parameters/positions")
                                 .series()
                                 .name(),
                         -1));
@@ -72,8 +72,8 @@ public record MarketExposure(
         List<PositionCapital> each = new ArrayList<>();
         double[] expected = new double[held.size()];
         for (Position position : held) {
-            Variable price =
-                    Variable.index(set, position.series(), "/parameters/positions/" + prices.size() + "/series");
+            Variable price = Investments.index(
+                    context, position.series(), null, "/parameters/positions/" + prices.size() + "/series");
             double[] start = price.at(0);
             double[] losses = MathArrays.scale(position.amount(), MathArrays.ebeSubtract(start, price.at(point)));
             double exposure =

@@ -55,6 +55,7 @@ final class Portfolio {
                     findings.warn("The set is stored every " + grid.step().months()
                             + " months, so a rate earns its yield at the start of each such step, not of each month.");
                 }
+                Investments.checkCurrency(context, holding);
                 Term term = holding.role().term();
                 if (holding.series().kind() == Series.Kind.RATE && term != null && term.months() > 3) {
                     findings.warn(

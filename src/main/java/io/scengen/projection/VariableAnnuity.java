@@ -126,7 +126,7 @@ public record VariableAnnuity(
         Map<String, Double> holdings = allocation != null
                 ? allocation
                 : Map.of(
-                        Variable.index(context.set(), series, deflator, "/parameters/series")
+                        Investments.index(context, series, deflator, "/parameters/series")
                                 .series()
                                 .name(),
                         1.0);

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** Adds a shift to the quotes of a start curve, and says where the curve does not move as was asked. */
@@ -122,9 +123,20 @@ final class CurveShift {
             }
         });
         lost.forEach(findings::warn);
-        String said = "The curve was then shifted by " + (lost.isEmpty() ? given.toString() : Words.list(applied.entrySet().stream().filter(each -> isCorner(each.getKey())).map(each -> Words.number(each.getValue()) + " at " + Maturity.label(each.getKey())).toList()) + ", and linearly between") + (converges ? ", up to " + last + ". Beyond that it is extrapolated anew, to the same ultimate forward rate." : ".");
-// A base's shift is inherited, and the same sentence would be kept only once.
-findings.assume(Stream.iterate(1, count -> count + 1).map(count -> count == 1 ? said : said + " That makes " + count + " such shifts.").filter(text -> !findings.assumptions().contains(text)).findFirst().orElseThrow());
+        String said = "The curve was then shifted by "
+                + (lost.isEmpty()
+                        ? given.toString()
+                        : Words.list(applied.entrySet().stream()
+                                        .filter(each -> isCorner(each.getKey()))
+                                        .map(each ->
+                                                Words.number(each.getValue()) + " at " + Maturity.label(each.getKey()))
+                                        .toList())
+                                + ", and linearly between")
+                + (converges
+                        ? ", up to " + last
+                                + ". Beyond that it is extrapolated anew, to the same ultimate forward rate."
+                        : ".");
+        assumeOnceMore(said, findings);
     }
 
     /** Whether the applied shift ends or bends at a quote. */
@@ -155,5 +167,15 @@ findings.assume(Stream.iterate(1, count -> count + 1).map(count -> count == 1 ? 
         return new BigDecimal(rate + shift, new MathContext(15))
                 .setScale(15, RoundingMode.HALF_EVEN)
                 .doubleValue();
+    }
+
+    /** A base's shift is inherited, and the same sentence would be kept only once. */
+    static Findings assumeOnceMore(String said, Findings findings) {
+        findings.assume(Stream.iterate(1, count -> count + 1)
+                .map(count -> count == 1 ? said : said + " That makes " + count + " such shifts.")
+                .filter(text -> !findings.assumptions().contains(text))
+                .findFirst()
+                .orElseThrow());
+        return findings;
     }
 }

@@ -126,8 +126,20 @@ public final class VariantRequest {
         return switch (topic) {
             case START -> !replacesStart();
             case MEAN_REVERSION_POINT -> !changes.path(PARAMETERS).hasNonNull(Reverting.POINT);
+            case VOLATILITIES -> true;
             case PICKS -> !changes.hasNonNull("picks");
         };
+    }
+
+    /** The notes of its base that it keeps. One is marked as the base's where the variant changes something that the note refers to. */
+    public List<Note> inherited(List<Note> notes) {
+        return notes.stream()
+                .filter(note -> keeps(note.topic()))
+                .map(note -> (note.topic() == Note.Topic.MEAN_REVERSION_POINT && replacesStart())
+                                || (note.topic() == Note.Topic.VOLATILITIES && changes.hasNonNull(PARAMETERS))
+                        ? note.ofBase()
+                        : note)
+                .toList();
     }
 
     /** The fields that it gives, but for its name. */
@@ -195,13 +207,29 @@ public final class VariantRequest {
         findings.throwIfAny();
         base.meanReversionPoint()
                 .filter(point -> keeps(Note.Topic.MEAN_REVERSION_POINT))
-                .ifPresent(point -> Stream.of(DATE, "preset")
+                .ifPresent(point -> Stream.of(DATE, "preset", "history")
                         .filter(this::differs)
+                        .limit(1)
                         .forEach(field -> findings.note(new Note(
                                 Note.Topic.MEAN_REVERSION_POINT,
                                 true,
                                 "The mean reversion point stays at " + Words.percent(point) + ", though the " + field
                                         + " has changed. If another one applies now, give it among the parameters."))));
+        List<String> kept = asked.path(PARAMETERS).propertyNames().stream()
+                .filter(field -> !changes.path(PARAMETERS).hasNonNull(field))
+                .toList();
+        if (differs("preset") && !kept.isEmpty()) {
+            findings.warn("These parameters stay as they were stated or shifted, in place of the new preset's: "
+                    + Words.list(kept) + ".");
+        }
+        if (changes.hasNonNull("history")
+                && !changes.hasNonNull("curve")
+                && !differs(DATE)
+                && !resolved.path("curve").equals(base.request().path("curve"))
+                && !changes.hasNonNull(VariantShifts.SHIFT)) {
+            findings.warn(
+                    "The history's curve replaces the base's, though the date is the same. To keep the base's, give it as curve.");
+        }
         if (changes.hasNonNull(VariantShifts.SHIFT)
                 && resolved.at("/discountCurve/rates").has("150y")) {
             findings.note(

@@ -93,7 +93,9 @@ public final class VariantShifts {
                     "Give the shift of the rates, or of indices that the set has, as {\"rates\": 0.001, \"indices\": 0.05}.");
         }
         findings.throwIfAny();
-        findings.assume("The volatilities were shifted by " + given + ".");
+        findings.about(
+                Note.Topic.VOLATILITIES,
+                () -> CurveShift.assumeOnceMore("The volatilities were shifted by " + given + ".", findings));
         return shifting.shiftVolatilities(parameters, adding(shift.rates()), adding(shift.indices()));
     }
 

@@ -6,6 +6,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,12 +101,16 @@ public record Description(
     }
 
     public Optional<String> deflator() {
-        return first(role -> role.role() == Role.DEFLATOR && inOwnCurrency(role));
+        Predicate<SeriesRole> discounts = role -> role.role() == Role.DEFLATOR && inOwnCurrency(role);
+        return first(discounts.and(role -> role.has(SeriesRole.Trait.MAIN))).or(() -> first(discounts));
     }
 
-    /** What one can invest in. */
+    /** What one can invest in, with cash and other currencies last. */
     public List<String> investments() {
-        return where(role -> role.role() == Role.TOTAL_RETURN);
+        return where(role -> role.role() == Role.TOTAL_RETURN).stream()
+                .sorted(Comparator.comparing(
+                        name -> role(name).has(SeriesRole.Trait.CASH) || !inOwnCurrency(role(name))))
+                .toList();
     }
 
     public Optional<String> mainIndex() {

@@ -2,6 +2,7 @@ package io.scengen.scenario;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 @API(status = INTERNAL)
 public final class NameRules {
     private static final Pattern TERMED =
-            Pattern.compile("(\\p{L}[\\p{L} ]*?) ?(\\d{1,4}) ?(m|mo|months?|y|yr|years?)");
+            Pattern.compile("(\\p{L}[\\p{L} ]*?) ?(\\d{1,4}) ?(m|mo|months?|y|yr|years?|)");
     private static final Map<String, String> TITLES = Map.of(
             "equity_us",
             "US equity",
@@ -71,14 +73,16 @@ public final class NameRules {
     private static @Nullable SeriesRole ofTerm(Series series, String words) {
         Matcher termed = TERMED.matcher(words);
         int months = termed.matches()
-                ? Maturity.months(termed.group(2) + termed.group(3).charAt(0)).orElse(0)
+                ? Maturity.months(termed.group(2) + (termed.group(3).startsWith("m") ? "m" : "y"))
+                        .orElse(0)
                 : 0;
-        if (months == 0) {
+        // Only a bond's term goes without its unit, as in ZC10.
+        if (months == 0 || (termed.group(3).isEmpty() && !termed.group(1).matches("zcb?"))) {
             return null;
         }
         String stem = termed.group(1);
         if (series.kind() != Series.Kind.RATE) {
-            return stem.matches("zcb?( price)?|zero coupon( bond)?( price)?|discount factor")
+            return stem.matches("zcb?( price)?|zero coupon( bond)?( price)?|bond price|discount factor")
                     ? SeriesRole.ofTerm(Role.BOND_PRICE, months, null)
                     : null;
         }
@@ -86,6 +90,15 @@ public final class NameRules {
         Optional<Tenor> key = Tenor.ofSeries(series.name());
         if (key.isPresent()) {
             return SeriesRole.keyRate(key.get(), stated.orElse(YieldBasis.BOND_EQUIVALENT));
+        } else if (stem.matches("(a{1,3}|b{1,3}|c{1,3}) spread")) {
+            return new SeriesRole(
+                    Role.SPREAD,
+                    null,
+                    new Term(months),
+                    null,
+                    stem.replace(" spread", "").toUpperCase(Locale.ROOT),
+                    null,
+                    List.of());
         } else if (stem.matches("real( rate| yield)?")) {
             return SeriesRole.ofTerm(Role.REAL_YIELD, months, stated.orElse(null));
         }
@@ -100,16 +113,26 @@ public final class NameRules {
     private static @Nullable SeriesRole ofIndex(String name, String words) {
         if (words.matches("(.* )?(cpi|rpi|hicp|price level|consumer prices?|inflation index|gdp deflator)( .*)?")) {
             return SeriesRole.of(Role.PRICE_LEVEL);
-        } else if (words.matches(".*deflator.*|(.* )?(discount|discount ?factors?|s?df)")) {
+        } else if (words.matches(".*deflator.*|(.* )?(discount|discount ?factors?|s?df|defl)")) {
             return SeriesRole.of(Role.DEFLATOR);
-        } else if (words.matches("(.* )?(fx|exchange rate)( .*)?")) {
+        } else if (words.matches("(.* )?(fx|exchange rate)( .*)?") || isCurrencyPair(words.replace(" ", ""))) {
             return SeriesRole.of(Role.EXCHANGE_RATE);
         } else if (words.matches("(.* )?price (index|return)")) {
             return SeriesRole.of(Role.PRICE_INDEX);
         }
+        if (words.matches("(.* )?(cash|bank|money market)( (account|index|fund))?|numeraire")) {
+            return SeriesRole.of(Role.TOTAL_RETURN, SeriesRole.Trait.CASH);
+        }
         return words.equals("equity")
                 ? SeriesRole.of(Role.TOTAL_RETURN, SeriesRole.Trait.EQUITY)
                 : Fund.ofSeries(name).map(SeriesRole::of).orElse(null);
+    }
+
+    private static boolean isCurrencyPair(String letters) {
+        return letters.length() == 6
+                && Stream.of(letters.substring(0, 3), letters.substring(3))
+                        .allMatch(code -> Currency.getAvailableCurrencies().stream()
+                                .anyMatch(known -> known.getCurrencyCode().equalsIgnoreCase(code)));
     }
 
     private static @Nullable SeriesRole ofOther(Series.Kind kind, String words) {
@@ -135,20 +158,21 @@ public final class NameRules {
     public static Optional<String> standardName(SeriesRole role) {
         return role.keyTenor()
                 .map(Tenor::seriesName)
-                .or(() -> Optional.ofNullable(role.fund()).map(Fund::seriesName))
-                .or(() -> Optional.of(Series.DEFLATOR).filter(name -> role.role() == Role.DEFLATOR));
+                .or(() -> Optional.ofNullable(role.fund()).map(Fund::seriesName));
     }
 
     /** The series that a name stands for: the one of that name, else the one whose role has that standard name. */
     public static String resolve(String name, Description description) {
         return description.roles().containsKey(name)
                 ? name
-                : description
-                        .where(role -> description.inOwnCurrency(role)
-                                && standardName(role).equals(Optional.of(name)))
-                        .stream()
-                        .findFirst()
-                        .orElse(name);
+                : name.equals(Series.DEFLATOR)
+                        ? description.deflator().orElse(name)
+                        : description
+                                .where(role -> description.inOwnCurrency(role)
+                                        && standardName(role).equals(Optional.of(name)))
+                                .stream()
+                                .findFirst()
+                                .orElse(name);
     }
 
     /** The group, rates or funds, that takes in a series of this role. */

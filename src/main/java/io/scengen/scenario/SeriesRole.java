@@ -30,10 +30,12 @@ public record SeriesRole(
 
     @API(status = INTERNAL)
     public enum Trait implements Labelled {
-        /** A yield is the key rate of its tenor, and an index is the one that analyses take by default. */
+        /** A yield is the key rate of its tenor, and an investment or a deflator is the one that is taken by default. */
         MAIN,
         /** A broad equity index, to which the equity criteria apply. */
         EQUITY,
+        /** The wealth of cash, which is the last investment to be taken by default. */
+        CASH,
         /** It lies between 0 and 1. */
         PROPORTION
     }

@@ -67,6 +67,7 @@ class RolesTest {
                 "roles=Y:yield/0/annual-spot | continuously compounded",
                 "roles=X:deflator | Unknown series 'X'",
                 "roles=D:deflator&kinds=D:rate | Leave it out of kinds",
+                "rename=Y:rate_1y&roles=Y:yield/10y | always stands for",
                 "currency=euro | three letters",
                 "measure=q | risk-neutral"
             })
@@ -161,5 +162,31 @@ class RolesTest {
         assertThat(client.get(set + "/report.html").ok().text())
                 .contains("For information: the dispersion")
                 .doesNotContain(">Fail<");
+    }
+
+    @Test
+    void cashIsNoDefaultAndAStatedDeflatorWins() {
+        byte[] file = Uploads.text("scenario,month,DF,SDF,Cash,ZC10,Stocks~1,0,1,1,1,0.7,1~1,12,0.9,0.8,1.1,0.7,1.5");
+        String calls = "{'product':'european-calls','parameters':{'discount':'deflator'}}";
+        JsonNode plain = client.post(
+                        client.post(Uploads.IMPORTS + "?values=cumulative", file)
+                                        .succeeded() + "/projections",
+                        calls)
+                .ok()
+                .json();
+        assertThat(plain.at("/details/price").asDouble()).isCloseTo(0.9 * 0.5, within(1e-15));
+        assertThat(plain.path("warnings").toString()).contains("'Stocks' is taken, of Cash, Stocks");
+        JsonNode stated = client.post(
+                        client.post(
+                                                Uploads.IMPORTS
+                                                        + "?values=cumulative&currency=EUR&roles=SDF:deflator,Stocks:total-return/USD",
+                                                file)
+                                        .succeeded()
+                                + "/projections",
+                        calls.replace("}}", ",'series':'Stocks'}}"))
+                .ok()
+                .json();
+        assertThat(stated.at("/details/price").asDouble()).isCloseTo(0.8 * 0.5, within(1e-15));
+        assertThat(stated.path("warnings").toString()).contains("is in USD, and the set in EUR");
     }
 }

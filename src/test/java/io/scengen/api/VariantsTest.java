@@ -211,8 +211,12 @@ class VariantsTest {
         assertThat(partly.path("assumptions").toString())
                 .contains("0.01 at 1y, 0.01 at 20y", "up to 20y")
                 .doesNotContain("0.03");
-        JsonNode parallel = made(set, "{'curveShift':0.01}"); assertThat(parallel.path("warnings")).isEmpty();
-assertThat(made(parallel.at("/links/self").asString() + "/variants", "{'curveShift':0.01}").path("assumptions").toString()).contains("That makes 2 such shifts");
+        JsonNode parallel = made(set, "{'curveShift':0.01}");
+        assertThat(parallel.path("warnings")).isEmpty();
+        assertThat(made(parallel.at("/links/self").asString() + "/variants", "{'curveShift':0.01}")
+                        .path("assumptions")
+                        .toString())
+                .contains("That makes 2 such shifts");
     }
 
     @Test
@@ -260,6 +264,12 @@ assertThat(made(parallel.at("/links/self").asString() + "/variants", "{'curveShi
         assertThat(varied.at("/request/parameters/curveCompletion").asString()).isEqualTo("best-fit");
         assertThat(varied.at("/lineage/1/files/0/name").asString()).isEqualTo("Month-ends");
         assertThat(varied.path("assumptions").toString()).contains("read from 'Month-ends'");
+        String stated = client.generate(
+                "{'model':'academy-airg','scenarios':4,'years':1,'valuationDate':'2025-06-30','curve':{'1y':0.03,'20y':0.03}}");
+        assertThat(made(stated + "/variants", "{'history':'%s'}", dataset)
+                        .path("warnings")
+                        .toString())
+                .contains("curve replaces the base's", "though the history has changed");
     }
 
     @Test
@@ -274,5 +284,16 @@ assertThat(made(parallel.at("/links/self").asString() + "/variants", "{'curveShi
                         .text())
                 .contains("changed only the rates");
         assertThat(client.post(set + "/projections", annuity).ok().text()).doesNotContain("changed only the rates");
+    }
+
+    @Test
+    void aVariantSaysWhichParametersAndShiftsStay() {
+        String shifted = client.post(
+                        client.generate("{'model':'market-consistent','scenarios':4,'years':1}") + "/variants",
+                        "{'volatilityShift':{'rates':0.002}}")
+                .succeeded();
+        JsonNode later = made(shifted + "/variants", "{'preset':'g2'}");
+        assertThat(later.path("warnings").toString()).contains("in place of the new preset's: factors");
+        assertThat(later.path("assumptions").toString()).contains("The volatilities were shifted");
     }
 }

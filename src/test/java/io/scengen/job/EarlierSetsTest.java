@@ -91,6 +91,8 @@ class EarlierSetsTest {
                         "adaptive batch",
                         "equal-weights-of-heavy-ones",
                         "heavier scenarios",
+                        "euro-labelled-sterling",
+                        "labelled GBP",
                         "not-the-workbooks",
                         "They are not the workbook's")
                 .forEach((name, warning) -> assertThat(

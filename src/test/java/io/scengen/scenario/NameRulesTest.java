@@ -29,7 +29,11 @@ class NameRulesTest {
         "inflation_1y,RATE,other,",
         "discount rate,RATE,other,",
         "factor_2,RATE,state,",
-        "rate_999y,RATE,other,"
+        "rate_999y,RATE,other,",
+        "ZC10,INDEX,bond-price,10y",
+        "Spot 10,RATE,other,",
+        "EURUSD,INDEX,exchange-rate,",
+        "BBB Spread 5y,RATE,spread,5y"
     })
     void aNameProposesARoleInAnyLetterCase(String name, Series.Kind kind, String role, String term) {
         SeriesRole found = NameRules.role(new Series(name, kind, null));

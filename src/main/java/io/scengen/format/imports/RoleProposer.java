@@ -91,6 +91,13 @@ record RoleProposer(
     /** A stated role keeps what the proposal knows of the same role and term. */
     private SeriesRole completed(SeriesRole stated, Series series) {
         SeriesRole proposed = proposed(series);
+        if (NameRules.recognised(series).flatMap(SeriesRole::keyTenor).isPresent()
+                && (stated.role() != Role.YIELD || !Objects.equals(stated.term(), proposed.term()))) {
+            throw findings.fatal(
+                    "roles",
+                    series.name()
+                            + " always stands for the yield of that tenor. Give the series another name with rename.");
+        }
         Fund fund = stated.fund();
         SeriesRole known = fund != null
                 ? SeriesRole.of(fund)
@@ -112,7 +119,7 @@ record RoleProposer(
                 known.traits());
     }
 
-    /** A stated yield is its tenor's key rate, and a stated investment the main index, unless another series is. */
+    /** A stated yield is its tenor's key rate, and a stated investment the main index, unless another series is. A stated deflator wins over a proposed one. */
     private Description withDefaults(Description found) {
         Description described =
                 found.withRoles(role -> found.inOwnCurrency(role) && role.basis() != YieldBasis.ANNUAL_PAR
@@ -122,10 +129,18 @@ record RoleProposer(
             SeriesRole role = described.role(name);
             SeriesRole main = role.with(SeriesRole.Trait.MAIN);
             boolean vacant = role.role() == Role.TOTAL_RETURN
-                    ? role.fund() == null && described.mainIndex().isEmpty()
-                    : role.basis() != YieldBasis.ANNUAL_PAR
-                            && main.keyTenor().isPresent()
-                            && described.keyRate(main.keyTenor().get()).isEmpty();
+                    ? role.fund() == null
+                            && !role.has(SeriesRole.Trait.CASH)
+                            && described.mainIndex().isEmpty()
+                    : role.role() == Role.DEFLATOR
+                            ? !described.deflator().equals(Optional.of(name))
+                                    && described
+                                            .deflator()
+                                            .flatMap(naming::statedRole)
+                                            .isEmpty()
+                            : role.basis() != YieldBasis.ANNUAL_PAR
+                                    && main.keyTenor().isPresent()
+                                    && described.keyRate(main.keyTenor().get()).isEmpty();
             if (vacant && naming.statedRole(name).isPresent() && described.inOwnCurrency(role)) {
                 Map<String, SeriesRole> roles = new LinkedHashMap<>(described.roles());
                 roles.put(name, main);
