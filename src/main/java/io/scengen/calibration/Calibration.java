@@ -101,7 +101,7 @@ public record Calibration(
                         + ", so it was tested only at the horizons that it has.");
             }
             set.roster().design().warnOfMissingErrors(findings);
-            boolean hasSpread = Series.names(Variable.available(set.layout())).contains(Series.SPREAD);
+            boolean hasSpread = Description.of(set).offersSpread();
             return new Calibration(
                     criteria,
                     tests.stream().allMatch(TestResult::passed),
