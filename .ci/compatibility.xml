@@ -25,6 +25,25 @@
               <path>${current.jar}</path>
             </file>
           </newVersion>
+          <!-- Without these, a class that implements an internal interface seems to have lost all its others. -->
+          <oldClassPathDependencies>
+            <dependency>
+              <groupId>io.scengen</groupId>
+              <artifactId>release</artifactId>
+              <version>0</version>
+              <scope>system</scope>
+              <systemPath>${release.jar}</systemPath>
+            </dependency>
+          </oldClassPathDependencies>
+          <newClassPathDependencies>
+            <dependency>
+              <groupId>io.scengen</groupId>
+              <artifactId>current</artifactId>
+              <version>0</version>
+              <scope>system</scope>
+              <systemPath>${current.jar}</systemPath>
+            </dependency>
+          </newClassPathDependencies>
           <parameter>
             <skipPomModules>false</skipPomModules>
             <ignoreMissingClasses>true</ignoreMissingClasses>

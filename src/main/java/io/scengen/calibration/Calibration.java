@@ -2,14 +2,13 @@ package io.scengen.calibration;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Labelled;
 import io.scengen.scenario.ScenarioSet;
-import io.scengen.scenario.Series;
 import io.scengen.statistics.Distribution;
 import io.scengen.statistics.Shares;
 import io.scengen.statistics.Summary;
-import io.scengen.statistics.Variable;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
