@@ -127,11 +127,10 @@ final class Errata {
                     + ". Make the variant again.");
         }
         base.misfitsIn(variant.request()).keySet().stream()
-                .filter(field -> base.request()
-                                .path("parameters")
-                                .path(field)
-                                .equals(variant.request().path("parameters").path(field))
-                        && base.overrides().has(field))
+                .filter(field -> base.overrides().has(field)
+                        && base.overrides()
+                                .get(field)
+                                .equals(variant.overrides().get(field)))
                 .forEach(field -> faults.add("the base's " + field
                         + " was kept, where its rows mean something else. Make the variant again, with a " + field
                         + " of its own."));

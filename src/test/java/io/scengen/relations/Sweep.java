@@ -36,14 +36,14 @@ final class Sweep {
                     "{'model':'academy-airg','series':['rates','funds'],'parameters':{'yields':'spot','beta1':0.01},"
                             + SMALL + "}",
             "thin-curve", "{'model':'academy-c3p1','curve':{'1y':0.02,'20y':0.035}," + SMALL + "}",
-            "stated", "{'parameters':{'indices':[{'name':'stocks','volatility':0.3}]}," + MARKET + "}",
+            "stated", "{'parameters':{'indices':[{'name':'equity','volatility':0.3}]}," + MARKET + "}",
             "correlated", "{'sampling':'sobol','parameters':{'correlation':[[1,0.4],[0.4,1]]}," + MARKET + "}",
             "smith-wilson",
                     "{'discountCurve':{'currency':'SEK','kind':'swap','rates':{'1y':0.02,'10y':0.026,'20y':0.028,'30y':0.027},'extrapolation':{'method':'smith-wilson','ufr':0.033,'lastLiquidPoint':'20y'}},"
                             + MARKET + "}"));
 
     private static final String INDEX_ADDED =
-            "{'parameters':{'indices':[{'name':'equity','volatility':0.2},{'name':'property','volatility':0.1}]}}";
+            "{'parameters':{'indices':[{'name':'equity','volatility':0.2},{'name':'property','volatility':0.1}],'correlation':[[1]]}}";
     private static final List<String> CHANGES =
             List.of("{'months':24,'step':'quarter'}", "{'antithetic':true}", INDEX_ADDED);
     private static final List<String> SHIFTS =
