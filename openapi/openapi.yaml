@@ -157,6 +157,17 @@ paths:
           items:
             type: string
         style: form
+      - description: "The units of single columns, each as name:percent or name:decimal.\
+          \ They may also be given as units"
+        explode: false
+        in: query
+        name: unitsByColumn
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
       requestBody:
         content:
           multipart/form-data:
@@ -310,6 +321,17 @@ paths:
         explode: false
         in: query
         name: missing
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "The units of single columns, each as name:percent or name:decimal.\
+          \ They may also be given as units"
+        explode: false
+        in: query
+        name: unitsByColumn
         required: false
         schema:
           type: array
@@ -1318,6 +1340,17 @@ paths:
           items:
             type: string
         style: form
+      - description: "The units of single columns, each as name:percent or name:decimal.\
+          \ They may also be given as units"
+        explode: false
+        in: query
+        name: unitsByColumn
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
       - description: "What series mean, each as name:role. A term, basis, rating,\
           \ currency or fund may follow, as in ZC10:bond-price/10y. Default: what\
           \ the files say, or their names suggest"
@@ -1543,6 +1576,17 @@ paths:
         explode: false
         in: query
         name: missing
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "The units of single columns, each as name:percent or name:decimal.\
+          \ They may also be given as units"
+        explode: false
+        in: query
+        name: unitsByColumn
         required: false
         schema:
           type: array
@@ -1846,6 +1890,31 @@ paths:
         required: true
         schema:
           type: string
+      - description: "For a table: the one sheet to read, by name or by number from\
+          \ 1. Default: every visible sheet that holds one"
+        in: query
+        name: sheet
+        required: false
+        schema:
+          type: string
+      - description: "For a table: the row of the headings, counted from 1, or 0 if\
+          \ there is none"
+        in: query
+        name: headerRow
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
+      - description: "For a table: the decimal mark, where the file leaves doubt"
+        in: query
+        name: decimalMark
+        required: false
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
       requestBody:
         content:
           application/json:
@@ -1956,6 +2025,31 @@ paths:
         required: true
         schema:
           type: string
+      - description: "For a table: the one sheet to read, by name or by number from\
+          \ 1. Default: every visible sheet that holds one"
+        in: query
+        name: sheet
+        required: false
+        schema:
+          type: string
+      - description: "For a table: the row of the headings, counted from 1, or 0 if\
+          \ there is none"
+        in: query
+        name: headerRow
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
+      - description: "For a table: the decimal mark, where the file leaves doubt"
+        in: query
+        name: decimalMark
+        required: false
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
       requestBody:
         content:
           application/json:
@@ -4286,6 +4380,37 @@ paths:
         required: true
         schema:
           type: string
+      - description: "For a table: the one sheet to read, by name or by number from\
+          \ 1. Default: every visible sheet that holds one"
+        in: query
+        name: sheet
+        required: false
+        schema:
+          type: string
+      - description: "For a table: the row of the headings, counted from 1, or 0 if\
+          \ there is none"
+        in: query
+        name: headerRow
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
+      - description: "For a table: the decimal mark, where the file leaves doubt"
+        in: query
+        name: decimalMark
+        required: false
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+      - description: "For a table: the heading of the losses. Default: loss"
+        in: query
+        name: column
+        required: false
+        schema:
+          type: string
       requestBody:
         content:
           application/json:
@@ -5131,6 +5256,10 @@ components:
           format: double
         passed:
           type: boolean
+        reading:
+          anyOf:
+          - $ref: "#/components/schemas/Reading"
+          - type: "null"
         skipped:
           type: array
           items:
@@ -9855,6 +9984,10 @@ components:
           format: double
         proxy:
           $ref: "#/components/schemas/BatchDesignFit"
+        reading:
+          anyOf:
+          - $ref: "#/components/schemas/Reading"
+          - type: "null"
         results:
           type: object
           additionalProperties:

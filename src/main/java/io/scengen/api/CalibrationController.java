@@ -1,5 +1,7 @@
 package io.scengen.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.scengen.analysis.Calibrations;
 import io.scengen.api.http.Body;
 import io.scengen.api.http.JsonOrTable;
@@ -8,11 +10,14 @@ import io.scengen.api.http.Query;
 import io.scengen.calibration.Calibration;
 import io.scengen.calibration.OwnCriteria;
 import io.scengen.format.csv.TableCsv;
+import io.scengen.format.reading.HeadedTables;
+import io.scengen.format.reading.Reading;
 import io.scengen.history.MeanReversionFormula;
 import io.scengen.job.Owner;
 import io.scengen.job.ScenarioSets;
 import io.scengen.job.SetOpener;
 import io.scengen.request.CriteriaTable;
+import io.scengen.scenario.Findings;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.ScenarioSet;
 import io.swagger.v3.oas.annotations.Operation;
@@ -61,6 +66,13 @@ class CalibrationController {
             @Nullable
             MeanReversionFormula formula) {}
 
+    /** The reading is that of an uploaded table of criteria. */
+    public record CalibrationView(
+            @JsonUnwrapped Calibration calibration,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Reading reading) {}
+
     CalibrationController(ScenarioSets sets, Calibrations calibrations, SetOpener opener) {
         this.opener = opener;
         this.sets = sets;
@@ -69,37 +81,50 @@ class CalibrationController {
 
     @Operation(summary = "Test the set against built-in criteria")
     @GetMapping("/calibration")
-    Calibration getCalibration(Owner owner, @PathVariable String id, @Query CalibrationQuery query) {
-        return calibrations.test(
-                sets.get(owner, id),
-                new Calibrations.Options(
-                        query.criteria(),
-                        query.series(),
-                        query.benchmark(),
-                        query.meanReversionPoint(),
-                        query.formula()));
+    CalibrationView getCalibration(Owner owner, @PathVariable String id, @Query CalibrationQuery query) {
+        return new CalibrationView(
+                calibrations.test(
+                        sets.get(owner, id),
+                        new Calibrations.Options(
+                                query.criteria(),
+                                query.series(),
+                                query.benchmark(),
+                                query.meanReversionPoint(),
+                                query.formula())),
+                null);
     }
 
     @Operation(summary = "The Academy's tests as CSV")
     @GetMapping(path = "/calibration.csv", produces = Routes.CSV)
     byte[] getCalibrationCsv(Owner owner, @PathVariable String id, @Query CalibrationQuery query) {
-        return TableCsv.of(getCalibration(owner, id, query));
+        return TableCsv.of(getCalibration(owner, id, query).calibration());
     }
 
     @Operation(summary = "Test the set against criteria of your own, as JSON or as a table")
     @PostMapping("/calibration")
-    Calibration testCriteria(
-            Owner owner, @PathVariable String id, @Body(example = EXAMPLE) JsonOrTable<OwnCriteria> criteria)
+    CalibrationView testCriteria(
+            Owner owner,
+            @PathVariable String id,
+            @Query HeadedTables.Options options,
+            @Body(example = EXAMPLE) JsonOrTable<OwnCriteria> criteria)
             throws IOException {
         ScenarioSet set = opener.open(owner, id);
-        return criteria.read(files -> CriteriaTable.read(files, set)).test(set);
+        Findings findings = new Findings();
+        CriteriaTable table = new CriteriaTable(findings);
+        TableBody<OwnCriteria> body =
+                TableBody.read(criteria, options, options, table, () -> table.criteria(set), findings);
+        return new CalibrationView(body.content().test(set).withWarnings(body.warnings()), body.reading());
     }
 
     @Operation(summary = "Your own tests as CSV")
     @PostMapping(path = "/calibration.csv", produces = Routes.CSV)
     byte[] testCriteriaCsv(
-            Owner owner, @PathVariable String id, @Body(example = EXAMPLE) JsonOrTable<OwnCriteria> criteria)
+            Owner owner,
+            @PathVariable String id,
+            @Query HeadedTables.Options options,
+            @Body(example = EXAMPLE) JsonOrTable<OwnCriteria> criteria)
             throws IOException {
-        return TableCsv.of(testCriteria(owner, id, criteria).tests());
+        return TableCsv.of(
+                testCriteria(owner, id, options, criteria).calibration().tests());
     }
 }

@@ -1,18 +1,23 @@
 package io.scengen.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.scengen.api.http.Body;
 import io.scengen.api.http.JsonOrTable;
 import io.scengen.api.http.Limited;
+import io.scengen.api.http.Query;
 import io.scengen.api.http.Submission;
 import io.scengen.format.csv.TableCsv;
-import io.scengen.format.table.ResultsTable;
+import io.scengen.format.imports.ResultsTable;
+import io.scengen.format.reading.HeadedTables;
+import io.scengen.format.reading.Reading;
 import io.scengen.job.Owner;
 import io.scengen.job.ScenarioSets;
 import io.scengen.job.Selections;
 import io.scengen.job.SetOpener;
 import io.scengen.job.SetRecord;
 import io.scengen.request.SelectionRequest;
+import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Roster;
@@ -61,6 +66,18 @@ class SelectionController {
             @Meaning("The loss of every scenario that has been run, by its number. Larger is worse")
             Map<String, Double> results) {}
 
+    public record ResultsQuery(
+            @JsonUnwrapped HeadedTables.Options table,
+
+            @Meaning("For a table: the heading of the losses. Default: loss") @Nullable
+            String column) {}
+
+    public record EstimatedTail(
+            @JsonUnwrapped TailEstimate estimate,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Reading reading) {}
+
     SelectionController(ScenarioSets sets, Selections selections, SetOpener opener) {
         this.opener = opener;
         this.sets = sets;
@@ -97,9 +114,10 @@ class SelectionController {
     @Operation(summary = "The parent's CTE with a 95% interval, from the results of an adaptive batch")
     @PostMapping("/tail-estimate")
     @Limited(Limited.Kind.ANALYSIS)
-    TailEstimate estimateTail(
+    EstimatedTail estimateTail(
             Owner owner,
             @PathVariable String id,
+            @Query ResultsQuery query,
             @Body(example = "{\"results\": {\"17\": 1.2}}") JsonOrTable<Results> body)
             throws IOException {
         SetRecord record = sets.get(owner, id);
@@ -110,10 +128,12 @@ class SelectionController {
                     "id",
                     "This set is no batch of the method adaptive. Post the results to the last batch that was run.");
         }
-        return TailEstimate.of(
-                design,
-                body.read(files -> new Results(ResultsTable.read(files))).results(),
-                "/results");
+        Findings findings = new Findings();
+        ResultsTable table = new ResultsTable(query.column(), findings);
+        TableBody<Results> read =
+                TableBody.read(body, query.table(), query, table, () -> new Results(table.results()), findings);
+        return new EstimatedTail(
+                TailEstimate.of(design, read.content().results(), "/results", findings), read.reading());
     }
 
     @Operation(summary = "The picks as CSV")

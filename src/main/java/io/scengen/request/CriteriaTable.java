@@ -5,22 +5,22 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.scengen.calibration.OwnCriteria;
 import io.scengen.format.json.Binder;
 import io.scengen.format.json.Json;
+import io.scengen.format.reading.HeadedTables;
+import io.scengen.format.reading.TableReading;
 import io.scengen.format.table.Rows;
-import io.scengen.format.table.Table;
-import io.scengen.format.table.Tables;
-import io.scengen.format.table.Upload;
+import io.scengen.format.table.TableSample;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.Words;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import tools.jackson.databind.node.ArrayNode;
@@ -28,7 +28,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Reads a user's criteria from a table: a header with the fields of a test, then a row for each test. */
 @API(status = INTERNAL)
-public final class CriteriaTable {
+public final class CriteriaTable implements HeadedTables.Form {
     private static final List<String> TEXTS = List.of("series", "measure", "name");
     private static final List<String> NUMBERS =
             List.of("month", "year", "period", "percentile", "above", "below", "min", "max");
@@ -39,26 +39,24 @@ public final class CriteriaTable {
     private final ArrayNode tests = Json.MAPPER.createArrayNode();
     private final List<Place> places = new ArrayList<>();
 
+    private final Findings findings;
+    private List<String> fields = List.of();
+
     private record Place(String file, long line, boolean inYears) {}
 
+    public CriteriaTable(Findings findings) {
+        this.findings = findings;
+    }
+
     /** The criteria are checked against the set here, so that a fault names its line. */
-    public static OwnCriteria read(List<Upload> files, ScenarioSet set) throws IOException {
-        CriteriaTable table = new CriteriaTable();
-        Findings findings = new Findings();
-        for (Table sheet : Tables.filled(files)) {
-            try (Rows rows = sheet.open(null, List.of())) {
-                table.read(rows, findings);
-            }
-        }
-        findings.throwIfAny();
+    public OwnCriteria criteria(ScenarioSet set) {
         try {
-            OwnCriteria criteria =
-                    Binder.bind(Json.MAPPER.createObjectNode().set("tests", table.tests), OwnCriteria.class);
+            OwnCriteria criteria = Binder.bind(Json.MAPPER.createObjectNode().set("tests", tests), OwnCriteria.class);
             criteria.judge(set, "");
             return criteria;
         } catch (InvalidInputException invalid) {
             throw new InvalidInputException(
-                            invalid.problems().stream().map(table::located).toList())
+                            invalid.problems().stream().map(this::located).toList())
                     .causedBy(invalid);
         }
     }
@@ -75,22 +73,21 @@ public final class CriteriaTable {
                 : InputProblem.inFile(place.file(), place.line(), field, problem.detail());
     }
 
-    private void read(Rows rows, Findings findings) {
-        List<String> fields = header(rows, findings);
-        rows.beginValues();
-        while (rows.next() && tests.size() < MOST_ROWS) {
-            if (!rows.checkWidth(fields.size(), findings)) {
-                continue;
-            }
+    @Override
+    public boolean read(Rows rows) {
+        if (rows.texts().stream().filter(text -> !text.isEmpty()).count() == 1
+                && IntStream.range(0, rows.width()).allMatch(cell -> Double.isNaN(rows.number(cell)))) {
+            return false;
+        } else if (tests.size() == MOST_ROWS) {
+            throw findings.fatal(rows.problem(null, "The table has more rows than there may be tests. Split it."));
+        } else if (rows.checkWidth(fields.size(), findings)) {
             ObjectNode test = tests.addObject();
             places.add(new Place(rows.file(), rows.line(), fields.contains("year")));
-            for (int cell = 0; cell < fields.size(); cell++) {
-                if (!rows.text(cell).isEmpty() || !Double.isNaN(rows.number(cell))) {
-                    put(test, fields.get(cell), rows, cell, findings);
-                }
-            }
+            IntStream.range(0, fields.size())
+                    .filter(cell -> !rows.text(cell).isEmpty() || !Double.isNaN(rows.number(cell)))
+                    .forEach(cell -> put(test, fields.get(cell), rows, cell, findings));
         }
-        rows.checkEnding(findings);
+        return true;
     }
 
     private static void put(ObjectNode test, String field, Rows rows, int cell, Findings findings) {
@@ -118,33 +115,55 @@ public final class CriteriaTable {
         }
     }
 
-    /** Titles above the header are passed over. A heading that is no field is refused, since it might have been meant as one. */
-    private static List<String> header(Rows rows, Findings findings) {
+    private static List<String> fieldsOf(TableSample.Line line) {
+        return line.texts().stream()
+                .limit(line.usedWidth())
+                .map(text -> text.toLowerCase(Locale.ROOT))
+                .map(text -> SYNONYMS.getOrDefault(text, text))
+                .toList();
+    }
+
+    @Override
+    public boolean isHeader(TableSample.Line line) {
+        return fieldsOf(line).contains("series");
+    }
+
+    @Override
+    public boolean isFirstRow(TableSample.Line line) {
+        return false;
+    }
+
+    @Override
+    public String needs() {
+        return "Head the columns series, month, one of percentile, above and below, and min or max.";
+    }
+
+    /** A heading that is no field is refused, since it might have been meant as one. */
+    @Override
+    public List<TableReading.Column> begin(TableSample.Line header, TableSample.Line first, String file) {
         List<String> known = Stream.concat(TEXTS.stream(), NUMBERS.stream()).toList();
-        for (int row = 0; row < Tables.MOST_TITLE_ROWS && rows.next(); row++) {
-            List<String> fields = rows.texts().stream()
-                    .limit(rows.usedWidth())
-                    .map(text -> text.toLowerCase(Locale.ROOT))
-                    .map(text -> SYNONYMS.getOrDefault(text, text))
-                    .toList();
-            if (fields.contains("series")) {
-                fields.stream()
-                        .filter(field -> !field.isEmpty() && !known.contains(field))
-                        .forEach(field -> findings.problem(rows.problem(field, Words.unknown("column", field, known))));
-                List<String> named = fields.stream()
-                        .filter(field -> !field.isEmpty())
-                        .map(field -> field.equals("year") ? "month" : field)
-                        .toList();
-                if (Set.copyOf(named).size() < named.size()) {
-                    findings.problem(rows.problem(null, "A column comes twice, or both month and year do. Keep one."));
-                }
-                findings.throwIfAny();
-                return fields;
-            }
+        fields = fieldsOf(header);
+        fields.stream()
+                .filter(field -> !field.isEmpty() && !known.contains(field))
+                .forEach(field -> findings.problem(
+                        InputProblem.inFile(file, header.number(), field, Words.unknown("column", field, known))));
+        List<String> named = fields.stream()
+                .filter(field -> !field.isEmpty())
+                .map(field -> field.equals("year") ? "month" : field)
+                .toList();
+        if (Set.copyOf(named).size() < named.size()) {
+            findings.problem(InputProblem.inFile(
+                    file, header.number(), null, "A column comes twice, or both month and year do. Keep one."));
         }
-        throw findings.fatal(
-                InputProblem.inFile(
-                        rows.file(),
-                        "No header was found. Head the columns series, month, one of percentile, above and below, and min or max. If this sheet holds no tests, hide it."));
+        return IntStream.range(0, fields.size())
+                .mapToObj(cell -> TableReading.Column.at(
+                        cell,
+                        header.text(cell),
+                        fields.get(cell).equals("series")
+                                ? TableReading.Role.VARIABLE
+                                : fields.get(cell).matches("month|year")
+                                        ? TableReading.Role.TIME
+                                        : TableReading.Role.VALUE))
+                .toList();
     }
 }

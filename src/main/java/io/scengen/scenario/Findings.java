@@ -3,8 +3,10 @@ package io.scengen.scenario;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
@@ -17,6 +19,7 @@ public final class Findings {
     private final List<InputProblem> problems = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> assumptions = new LinkedHashSet<>();
+    private final Map<String, Set<String>> subjects = new HashMap<>();
     private final Set<Note> notes = new LinkedHashSet<>();
     private Note.@Nullable Topic topic;
 
@@ -38,6 +41,23 @@ public final class Findings {
         if (topic != null) {
             notes.add(new Note(topic, true, warning));
         }
+    }
+
+    /** A warning that may hold of many things, and is said once. The predicate follows the first of them, and the rest are counted. */
+    @API(status = INTERNAL)
+    public void warnOfEach(String subject, String predicate) {
+        subjects.computeIfAbsent(predicate, unused -> new LinkedHashSet<>()).add(subject);
+        warnings.add(predicate);
+    }
+
+    private String spelled(String warning) {
+        List<String> all = List.copyOf(subjects.getOrDefault(warning, Set.of("")));
+        return all.get(0)
+                + warning
+                + (all.size() == 1
+                        ? ""
+                        : " The same goes for " + Words.count(all.size() - 1) + " more: "
+                                + Words.list(all.subList(1, all.size())) + ".");
     }
 
     /** Where a value that the user did not give came from. */
@@ -93,7 +113,7 @@ public final class Findings {
     }
 
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return warnings.stream().map(this::spelled).toList();
     }
 
     public List<String> assumptions() {

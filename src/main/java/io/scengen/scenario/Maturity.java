@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 
 /** Any tenor of whole months up to 150 years, spelled as 3m or 10y. */
@@ -13,13 +15,21 @@ import org.apiguardian.api.API;
 public final class Maturity {
     public static final int LONGEST = 1800;
 
+    private static final Pattern SPELLED =
+            Pattern.compile("(?i)([1-9]\\d{0,3}) ?(?:(m|mos?|mths?|months?)|y|yrs?|years?)");
+
     private Maturity() {}
 
+    /** In any letter case, and also as 6 Mo or 5Yr. */
     public static OptionalInt months(String label) {
-        int months = label.matches("[1-9]\\d{0,3}[my]")
-                ? Integer.parseInt(label.substring(0, label.length() - 1)) * (label.endsWith("y") ? 12 : 1)
-                : 0;
+        Matcher spelled = SPELLED.matcher(label);
+        int months = spelled.matches() ? Integer.parseInt(spelled.group(1)) * (spelled.group(2) == null ? 12 : 1) : 0;
         return months > 0 && months <= LONGEST ? OptionalInt.of(months) : OptionalInt.empty();
+    }
+
+    /** Our spelling of a tenor. Any other text stays as it is. */
+    public static String standard(String label) {
+        return months(label).stream().mapToObj(Maturity::label).findFirst().orElse(label);
     }
 
     /** The months of a tenor that a user gave at {@code place}. */

@@ -113,7 +113,7 @@ public final class NameRules {
     private static @Nullable SeriesRole ofIndex(String name, String words) {
         if (words.matches("(.* )?(cpi|rpi|hicp|price level|consumer prices?|inflation index|gdp deflator)( .*)?")) {
             return SeriesRole.of(Role.PRICE_LEVEL);
-        } else if (words.matches(".*deflator.*|(.* )?(discount|discount ?factors?|s?df|defl)")) {
+        } else if (words.matches(".*deflator.*|(.* )?(discount|discount ?(factor|rate)s?|s?df|defl)")) {
             return SeriesRole.of(Role.DEFLATOR);
         } else if (words.matches("(.* )?(fx|exchange rate)( .*)?") || isCurrencyPair(words.replace(" ", ""))) {
             return SeriesRole.of(Role.EXCHANGE_RATE);

@@ -15,6 +15,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Criteria of the user's own, sent as a table. */
 @OverHttp
@@ -83,8 +84,14 @@ class CriteriaTableTest {
             """;
         JsonNode answer = client.post(set + "/calibration", json).ok().json();
         assertThat(answer.path("passed").asBoolean()).as(answer.toString()).isTrue();
-        assertThat(client.post(set + "/calibration", table.getBytes(UTF_8)).ok().json())
-                .isEqualTo(answer);
+        ObjectNode ofTable = (ObjectNode) client.post(set + "/calibration?decimalMark=comma", table.getBytes(UTF_8))
+                .ok()
+                .json();
+        assertThat(ofTable.remove("reading").at("/tables/0/headerRows/0").asInt())
+                .isEqualTo(2);
+        assertThat(ofTable).isEqualTo(answer);
+        assertThat(client.post(set + "/calibration?sheet=1", json).expect(422).text())
+                .contains("the body is JSON");
         assertThat(client.post(
                                 set + "/calibration",
                                 table.replace("rate_1y", "rate_1").getBytes(UTF_8))

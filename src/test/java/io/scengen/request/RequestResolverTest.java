@@ -60,7 +60,7 @@ class RequestResolverTest {
             'step':'zzz'                                            | /step                          | 'zzz'. Known:
             'curve':{'1y':0.03,'20y':0}                             | /curve/20y                     | above 0
             'curve':{'1y':0.03,'10y':0.04}                          | /curve                         | 20y
-            'curve':{'1y':0.03,'20yr':0.04}                         | /curve/20yr                    | '20y'
+            'curve':{'1y':0.03,'20yy':0.04}                         | /curve/20yy                    | '20y'
             'parameters':{'tau3':'NaN'}                             | /parameters/tau3               | a number
             'parameters':{'tau3':1e999}                             | /parameters/tau3               | finite
             'parameters':{'meanReversionPoint':4}                   | /parameters/meanReversionPoint | Rates are decimals
@@ -238,5 +238,15 @@ class RequestResolverTest {
                 .contains("is in GBP");
         assertThat(Sets.problems(() -> resolve.apply("'currency':'JPY'")).get(0).pointer())
                 .isEqualTo("/discountCurve/country");
+    }
+
+    @Test
+    void aTenorMayBeTypedInAnyUsualWay() {
+        String request = "{'model':'market-consistent','seed':1,'curve':{%s},'parameters':{'tenors':[%s]}}";
+        assertThat(Sets.resolve(Sets.json(request, "'6 Mo':0.02,'12M':0.021,'5Yr':0.025,'10Y':0.03", "'10 years'"))
+                        .request())
+                .isEqualTo(Sets.resolve(Sets.json(request, "'6m':0.02,'1y':0.021,'5y':0.025,'10y':0.03", "'10y'"))
+                        .request());
+        assertThat(Sets.pointers(request, "'12M':0.02,'1y':0.03", "")).contains("/curve/1y");
     }
 }

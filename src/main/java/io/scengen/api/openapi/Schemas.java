@@ -21,7 +21,15 @@ import java.util.TreeMap;
 /** Turns records into named JSON schemas. Every field of a parameter record is optional, since a default fills it. */
 final class Schemas {
     static final String PREFIX = "#/components/schemas/";
-    private static final Map<String, String> RELEASED_NAMES = Map.of("SetView", "ScenarioSet", "SeriesEntry", "Series");
+    private static final Map<String, String> RELEASED_NAMES = Map.of(
+            "SetView",
+            "ScenarioSet",
+            "SeriesEntry",
+            "Series",
+            "EstimatedTail",
+            "TailEstimate",
+            "CalibrationView",
+            "Calibration");
 
     private final Map<String, Schema<?>> named = new TreeMap<>();
     private final Map<String, Class<?>> sources = new HashMap<>();

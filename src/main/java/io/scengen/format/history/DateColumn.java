@@ -5,6 +5,7 @@ import io.scengen.scenario.Findings;
 import io.scengen.scenario.InputProblem;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** The dates of a table's rows. Whether the month or the day comes first is decided once, from all of them. */
 final class DateColumn {
     private final String file;
-    private final List<SpelledDate> dates = new ArrayList<>();
+    private List<SpelledDate> dates = new ArrayList<>();
+    private final List<String> texts = new ArrayList<>();
     private final List<Long> lines = new ArrayList<>();
     private boolean dotted = true;
     private @Nullable DateOrder taken;
@@ -23,6 +25,7 @@ final class DateColumn {
 
     void add(SpelledDate date, String text, long line) {
         dates.add(date);
+        texts.add(text);
         lines.add(line);
         dotted &= !date.open() || text.contains(".");
     }
@@ -45,12 +48,13 @@ final class DateColumn {
 
     /** Each row's day, counted from 1970-01-01. */
     int[] days(@Nullable DateOrder given, boolean american, Findings findings) {
+        dates = DateRepairs.ofNumbers(texts, dates);
         DateOrder order = given != null ? given : decide(american, findings);
         taken = dates.stream().anyMatch(SpelledDate::open) ? order : null;
-        int[] days = new int[dates.size()];
+        LocalDate[] days = new LocalDate[dates.size()];
         for (int row = 0; row < days.length; row++) {
             SpelledDate date = dates.get(row);
-            Optional.ofNullable(date.guess()).ifPresent(guess -> findings.warn(file + ": " + guess));
+            Optional.ofNullable(date.guess()).ifPresent(guess -> findings.warnOfEach(file, ": " + guess));
             Optional<LocalDate> day = date.in(order);
             if (day.isEmpty()) {
                 findings.problem(new InputProblem(
@@ -62,11 +66,17 @@ final class DateColumn {
                         spelling(date) + " is no date in the order " + order.label()
                                 + ", which holds for the rest of the file. Correct it, or change dateOrder."));
             } else {
-                days[row] = (int) day.get().toEpochDay();
+                days[row] = day.get();
             }
         }
         findings.throwIfAny();
-        return days;
+        DateRepairs.keepInOrder(dates, days);
+        if (DateRepairs.swapBack(dates, days)) {
+            findings.warnOfEach(
+                    file,
+                    ": Excel seems to have swapped day and month wherever it could, and left the other dates as text. They are swapped back, which puts them in order.");
+        }
+        return Arrays.stream(days).mapToInt(day -> (int) day.toEpochDay()).toArray();
     }
 
     /** The order that {@link #days} took, if any date could be read both ways. */

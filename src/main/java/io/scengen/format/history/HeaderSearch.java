@@ -75,10 +75,12 @@ final class HeaderSearch {
         return cell.map(date -> new Found(found, row, date));
     }
 
-    /** A row of units, of a spreadsheet's errors, or with a date and no values. */
+    /** A row of units, one whose date or all of whose cells are a spreadsheet's errors, or with a date and no values. */
     private static boolean saysNothing(TableSample.Line line) {
         return isUnitsRow(line)
-                || line.filled().allMatch(cell -> line.text(cell).matches("#[A-Z/0]+[!?]?"))
+                || line.filled()
+                        .allMatch(cell -> line.text(cell).matches("#[A-Z/0]+[!?]?")
+                                || (cell > 0 && line.text(0).matches("#[A-Z/0]+[!?]|#N/A")))
                 || (line.filled().count() == 1 && line.filled().allMatch(cell -> isDate(line.text(cell))));
     }
 

@@ -23,9 +23,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What the headings and titles of a table say of its series: their names, and which are Treasury yields or in percent. */
 final class HistoryHeadings {
-    private static final Pattern PERCENT = Pattern.compile(".*(%|\\bpercent\\b|\\bpct\\b).*");
+    private static final Pattern PERCENT = Pattern.compile(".*(%|\\bper ?cent\\b|\\bpct\\b).*");
     private static final Pattern NO_TREASURY = Pattern.compile(
-            ".*\\b(real(?! estate)|inflation (indexed|protected|linked)|tips|corporate|swap|spot curve|forward curve|gilts?|bunds?|jgbs?|ois)\\b.*");
+            ".*\\b(real(?! estate)|inflation (indexed|protected|linked)|implied inflation|break ?even|tips|corporate|swap|spot curve|forward curve|gilts?|bunds?|jgbs?|ois)\\b.*");
+    /** Any country but the United States, the euro area, or a major currency but the dollar. */
+    private static final Pattern ABROAD = Pattern.compile(Stream.of(Locale.getISOCountries())
+            .filter(code -> !code.equals("US"))
+            .map(code -> Pattern.quote(
+                    Cells.words(new Locale.Builder().setRegion(code).build().getDisplayCountry(Locale.ENGLISH))))
+            .collect(Collectors.joining("|", ".*\\b(euro(zone)?|eur|ecb|uk|gbp|jpy|chf|cad|aud|", ")\\b.*")));
+
     private static final int MOST_HEADER_ROWS = 6;
 
     private final TableSample head;
@@ -66,8 +73,8 @@ final class HistoryHeadings {
                 name = wanted + " " + copy;
             }
             if (!name.equals(wanted)) {
-                findings.warn(head.file() + ": the heading " + Words.quote(wanted) + " repeats, so column " + (cell + 1)
-                        + " is named " + Words.quote(name) + ".");
+                findings.warnOfEach(
+                        head.file() + ": " + Words.quote(name), " has a number added, since its heading repeats.");
             }
             series.add(describe(
                     name,
@@ -96,9 +103,9 @@ final class HistoryHeadings {
         boolean treasury =
                 maturity.filter(YieldHeading::published).isPresent() || (maturity.isPresent() && !isOfOtherYields());
         if (!treasury && maturity.isPresent()) {
-            findings.warn(
-                    head.file()
-                            + " looks like a file of real, private or foreign yields, so its columns are not taken as Treasury tenors. To take one so, add such as rename=10:rate_10y.");
+            findings.warnOfEach(
+                    head.file(),
+                    " looks like a file of real, private or foreign yields, so its columns are not taken as Treasury tenors. To take one so, add such as rename=10:rate_10y.");
         }
         return new SeriesReading(
                 name,
@@ -161,8 +168,10 @@ final class HistoryHeadings {
                                 above.stream()
                                         .filter(line -> line.filled().count() == 1)
                                         .flatMap(line -> line.texts().stream()))
-                        .anyMatch(
-                                title -> NO_TREASURY.matcher(Cells.words(title)).matches());
+                        .map(Cells::words)
+                        .anyMatch(title -> NO_TREASURY.matcher(title).matches()
+                                || (ABROAD.matcher(title).matches()
+                                        && !title.matches(".*\\b(us|u s|usd|united states|treasury|treasuries)\\b.*")));
     }
 
     /** The publisher whose layout this is, where that settles units or dates. */

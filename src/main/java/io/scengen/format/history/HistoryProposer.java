@@ -50,6 +50,12 @@ final class HistoryProposer {
     Proposal propose() throws IOException {
         Integer headerRow = options.table().headerRow();
         TableLayout layout = options.table().layout();
+        if (head.uncalculated() == null
+                && head.lines().stream().anyMatch(line -> line.numberCount() > 0)
+                && head.lines().stream().allMatch(line -> line.texts().stream().noneMatch(HeaderSearch::isDate))
+                && head.lines().size() > 1) {
+            return undated();
+        }
         Optional<TableReading> across =
                 layout == null || layout == TableLayout.SERIES_ROWS ? datesAcross() : Optional.empty();
         if (across.isPresent()) {
@@ -78,7 +84,28 @@ final class HistoryProposer {
                 found.get().dateCell());
     }
 
-    /** The columns go by their numbers. */
+    /** No option helps a table that has no date. */
+    private Proposal undated() {
+        TableSample.Line first = head.lines().stream()
+                .filter(line -> line.numberCount() > 0)
+                .findFirst()
+                .orElseThrow();
+        boolean garbled = !head.typed()
+                && head.lines().stream()
+                        .flatMap(line -> line.texts().stream())
+                        .anyMatch(text ->
+                                text.matches("(?s).*[\\u0080-\\u00bf\\u2010-\\u2030\\ufffd][^\\p{ASCII}]{2}.*"));
+        return Proposal.leave(
+                head.file(),
+                null,
+                "No history was found: no cell is a date in a known spelling. Line " + first.number() + " begins with "
+                        + Words.quote(first.text(0)) + ". Write the dates as 2024-12-31."
+                        + (garbled
+                                ? " The file's encoding also seems to be none of UTF-8, UTF-16 and Windows-1252: save it as UTF-8."
+                                : ""));
+    }
+
+    /** The columns go by their numbers. A date, a name and a number in each row are a tidy table. */
     private Proposal headless() throws IOException {
         int width = head.lines().stream()
                 .mapToInt(TableSample.Line::usedWidth)
@@ -90,12 +117,16 @@ final class HistoryProposer {
                     "headerRow",
                     "Without a header, each row needs a date and then its numbers. " + head.beginning());
         }
+        boolean tidy = width == 3
+                && head.lines().stream().allMatch(line -> !line.isNumber(1) && !Cells.isMissing(line.text(1)));
         return blocks(
                 new TableSample.Line(
                         0,
-                        IntStream.range(0, width)
-                                .mapToObj(cell -> cell == 0 ? "date" : "column " + (cell + 1))
-                                .toList(),
+                        tidy
+                                ? List.of("date", "series", "value")
+                                : IntStream.range(0, width)
+                                        .mapToObj(cell -> cell == 0 ? "date" : "column " + (cell + 1))
+                                        .toList(),
                         new double[0]),
                 0,
                 0);
@@ -279,6 +310,8 @@ final class HistoryProposer {
             if ((headerRow != null && headerRow != header.number())
                     || dated.size() < (options.table().layout() == null ? 3 : 1)
                     || dated.get(0) == 0
+                    || (dated.size() > 1
+                            && dated.stream().map(header::text).distinct().count() == 1)
                     || dated.size() != header.usedWidth() - dated.get(0)
                     || first.text(0).isEmpty()
                     || (first.isNumber(0) && !Cells.words(header.text(0)).equals("month"))

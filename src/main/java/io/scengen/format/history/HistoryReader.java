@@ -28,7 +28,6 @@ import io.scengen.scenario.Words;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -179,8 +178,9 @@ public final class HistoryReader {
                         .map(TableReading.Column::position)
                         .toList();
                 if (!unnamed.isEmpty()) {
-                    findings.warn(table.label() + ": numbers without a heading are left out, in column "
-                            + Words.list(unnamed) + ".");
+                    findings.warnOfEach(
+                            table.label(),
+                            ": numbers without a heading are left out, in column " + Words.list(unnamed) + ".");
                 }
             }
             try (Rows rows = table.open(options.decimalMark(), options.table().missingCodes())) {
@@ -207,14 +207,15 @@ public final class HistoryReader {
         }
         String knownAs = readings.get(0).knownAs();
         int[] days = read.dates().days(options.dateOrder(), HistoryUnits.TREASURY.equals(knownAs), findings);
-        HistoryUnits proposer = new HistoryUnits(file, read, knownAs, options.units(), findings);
-        Map<RawColumn, DatedSeries.Units> units = new HashMap<>();
+        HistoryUnits proposer = new HistoryUnits(file, read, knownAs, options.units(), naming, findings);
+        Map<RawColumn, DatedSeries.Units> units = new LinkedHashMap<>();
         Map<RawColumn, NavigableMap<Integer, Double>> values = new LinkedHashMap<>();
         for (RawColumn column : read.columns()) {
             DatedSeries.Units own = proposer.of(column);
             units.put(column, own);
             values.put(column, byDay(file, column, own, days, read.dates()));
         }
+        proposer.check(units);
         FillerZeros filler = new FillerZeros(values);
         List<SeriesReading> settled = new ArrayList<>();
         values.forEach((column, byDay) -> {

@@ -65,8 +65,8 @@ final class HistoryTable {
                 column.faults().forEach(findings::problem);
             }
             if (column.isEmpty()) {
-                findings.warn(
-                        rows.file() + ": column " + Words.quote(column.name()) + " has no numbers, and is left out.");
+                findings.warnOfEach(
+                        rows.file() + ": column " + Words.quote(column.name()), " has no numbers, and is left out.");
             }
         }
         findings.throwIfAny();
@@ -101,8 +101,7 @@ final class HistoryTable {
                 dateAbove = date;
                 if (!HeaderSearch.isDate(date)) {
                     passOver(date, time.get(0), values);
-                } else if (rows.isTyped()
-                        || rows.checkWidth(Math.max(least, Math.min(rows.width(), table.width())), findings)) {
+                } else if (fits(least, table)) {
                     readRow(table, date, values, placed);
                 }
             }
@@ -110,6 +109,16 @@ final class HistoryTable {
                 throw findings.fatal(tooLarge(rows));
             }
         }
+    }
+
+    /** Some programs leave out the empty cells at a row's end. */
+    private boolean fits(int least, TableReading table) {
+        if (!rows.isTyped() && rows.width() < least) {
+            findings.warnOfEach(
+                    rows.file() + ", line " + rows.line(),
+                    ", lacks its last cells, which are taken as missing. Check that no cell before them was lost.");
+        }
+        return rows.isTyped() || rows.checkWidth(Math.min(rows.width(), table.width()), findings);
     }
 
     private void readRow(TableReading table, String date, List<Column> values, List<RawColumn> placed) {
@@ -134,8 +143,7 @@ final class HistoryTable {
                         .allMatch(cell -> Double.isNaN(rows.number(cell)))) {
             findings.warn(
                     rows.file() + ": rows without numbers, or without a month where months go down, are passed over.");
-        } else if (rows.isTyped()
-                || rows.checkWidth(Math.max(values.lastCell() + 1, Math.min(rows.width(), table.width())), findings)) {
+        } else if (fits(values.lastCell() + 1, table)) {
             RawColumn column = month < 0 ? labelled(table) : placed.get(0);
             IntStream.rangeClosed(values.cell(), values.lastCell())
                     .forEach(cell -> share(column, cell, headings.get(cell) + (month < 0 ? "" : "-" + month)));
@@ -197,7 +205,7 @@ final class HistoryTable {
                         && Cells.words(String.join(" ", rows.texts())).matches(".*\\bm13\\b.*"))
                 || (!text.matches("\\d.*")
                         && values.stream().allMatch(column -> Double.isNaN(rows.number(column.cell()))))) {
-            findings.warn(rows.file() + ": rows without a date, such as notes and totals, are passed over.");
+            findings.warnOfEach(rows.file(), ": rows without a date, such as notes and totals, are passed over.");
         } else {
             findings.problem(
                     rows.problem(time.heading(), Words.quote(text) + " is not a date. Write it as 2024-12-31."));

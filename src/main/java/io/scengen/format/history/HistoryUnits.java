@@ -2,6 +2,8 @@ package io.scengen.format.history;
 
 import static java.util.Objects.requireNonNull;
 
+import io.scengen.format.reading.SeriesOverrides;
+import io.scengen.format.reading.UnitCheck;
 import io.scengen.format.table.RateUnits;
 import io.scengen.history.DatedSeries;
 import io.scengen.scenario.Curve;
@@ -12,10 +14,12 @@ import io.scengen.scenario.Words;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Proposes the units of a table's columns from their values. */
+/** Proposes the units of a table's columns from marks and values. A name only breaks a tie, and then with a warning. */
 final class HistoryUnits {
     static final String TREASURY = "treasury-download";
     /** Kenneth French's files of factor returns, which are in percent. */
@@ -32,11 +36,19 @@ final class HistoryUnits {
     private final @Nullable RateUnits given;
     private final Findings findings;
     private final boolean anyRate;
+    private final boolean anyLargeRate;
+    private final SeriesOverrides naming;
     private final boolean factorsInPercent;
     private final DatedSeries.@Nullable Units yieldUnits;
 
     HistoryUnits(
-            String file, HistoryTable table, @Nullable String knownAs, @Nullable RateUnits given, Findings findings) {
+            String file,
+            HistoryTable table,
+            @Nullable String knownAs,
+            @Nullable RateUnits given,
+            SeriesOverrides naming,
+            Findings findings) {
+        this.naming = naming;
         this.file = file;
         this.knownAs = knownAs;
         this.given = given;
@@ -46,17 +58,66 @@ final class HistoryUnits {
                 && table.columns().stream()
                         .anyMatch(column -> !column.isPlainLevel() && column.typical() >= 0.25 && column.least() < 0);
         anyRate = table.columns().stream().anyMatch(RawColumn::isRate);
-        List<RawColumn> yields =
-                table.columns().stream().filter(RawColumn::isYield).toList();
+        anyLargeRate = table.columns().stream()
+                .anyMatch(column -> column.isRate() && !isStated(column) && column.largest() >= Curve.LEAST_PERCENT);
+        List<RawColumn> yields = table.columns().stream()
+                .filter(column -> column.isYield() && !isStated(column))
+                .toList();
         yieldUnits = yields.isEmpty() ? null : ofYields(yields);
     }
 
+    private boolean isStated(RawColumn column) {
+        return naming.statedUnits(column.name()).isPresent();
+    }
+
+    /** Warns of each column that looks wrong for its kind, or beside the others, in the units that were settled. */
+    void check(Map<RawColumn, DatedSeries.Units> units) {
+        Map<String, Double> rates = new LinkedHashMap<>();
+        boolean anyPercent = units.entrySet().stream()
+                .anyMatch(each -> each.getKey().isRate()
+                        && each.getValue() == DatedSeries.Units.PERCENT
+                        && each.getKey().largest() > 0);
+        units.forEach((column, own) -> {
+            if (column.isRate()) {
+                rates.put(column.name(), column.largest(own));
+            }
+            if (given == null
+                    && !isStated(column)
+                    && !column.isYield()
+                    && (column.isRate() || column.isReturn())
+                    && column.movesOneWayFromOne()) {
+                UnitCheck.startsAtOne(column.name(), findings);
+            } else if (anyPercent
+                    && own == DatedSeries.Units.AS_GIVEN
+                    && column.series().kind() == null
+                    && !column.isPlainLevel()
+                    && column.largest() > 0
+                    && column.largest() < UnitCheck.HIGHEST_PERCENT) {
+                UnitCheck.leftAsItIs(column.name(), findings);
+            }
+        });
+        UnitCheck.compare(rates, findings);
+    }
+
+    /** Small numbers allow both readings, so each such column is named. */
+    private DatedSeries.Units guessed(List<RawColumn> columns, boolean percent) {
+        columns.stream()
+                .filter(column ->
+                        given == null && column.largest() >= (percent ? Double.MIN_VALUE : UnitCheck.LEAST_DOUBTFUL))
+                .forEach(column ->
+                        UnitCheck.guessed(column.name(), percent ? RateUnits.PERCENT : RateUnits.DECIMAL, findings));
+        return percent ? DatedSeries.Units.PERCENT : DatedSeries.Units.DECIMAL;
+    }
+
     DatedSeries.Units of(RawColumn column) {
-        if (column.isYield()) {
+        if (isStated(column)) {
+            return DatedSeries.Units.valueOf(
+                    naming.statedUnits(column.name()).orElseThrow().name());
+        } else if (column.isYield()) {
             return requireNonNull(yieldUnits);
         } else if (column.isMarkedPercent()
                 && (given != RateUnits.DECIMAL || yieldUnits != null || column.largest() == 0)) {
-            return DatedSeries.Units.PERCENT;
+            return guessed(column.largest() < SMALL ? List.of(column) : List.of(), true);
         } else if (column.isRate()
                 || (yieldUnits != null && column.namesMaturity() && column.typical() >= SMALL && column.least() > -1)) {
             return ofRate(column);
@@ -70,9 +131,9 @@ final class HistoryUnits {
                 && column.isReturn()
                 && (column.least() < -1 || column.typical() >= 0.5)
                 && (column.least() < 0 || column.typical() > 1.5)) {
-            return assumedPercent();
+            return assumedPercent(column);
         } else if (factorsInPercent) {
-            return assumedPercent();
+            return assumedPercent(column);
         }
         if ((column.least() < -1 && column.largest() < 100) || given == RateUnits.PERCENT) {
             findings.warn(file + ": " + Words.quote(column.name()) + " is left as it is. If it holds percentages, add "
@@ -81,10 +142,10 @@ final class HistoryUnits {
         return DatedSeries.Units.AS_GIVEN;
     }
 
-    private DatedSeries.Units assumedPercent() {
-        findings.warn(
-                file
-                        + ": the returns are too large for decimals, and are read as percentages. If they are not, add units=decimal.");
+    private DatedSeries.Units assumedPercent(RawColumn column) {
+        findings.warnOfEach(
+                Words.quote(column.name()),
+                " has returns that are too large for decimals, and are read as percentages. If they are not, add units=decimal.");
         return DatedSeries.Units.PERCENT;
     }
 
@@ -105,11 +166,22 @@ final class HistoryUnits {
                             + " looks like decimals, and is read so, though the yields are in percent. If it is in percent too, add units=percent.");
             return DatedSeries.Units.DECIMAL;
         }
-        boolean percent = column.largest() >= Curve.LEAST_PERCENT
-                || (given != null
-                        ? given == RateUnits.PERCENT
-                        : yieldUnits != null ? yieldUnits == DatedSeries.Units.PERCENT : column.isPublishedRate());
-        return percent ? DatedSeries.Units.PERCENT : DatedSeries.Units.DECIMAL;
+        if (column.largest() >= Curve.LEAST_PERCENT || given != null) {
+            return column.largest() >= Curve.LEAST_PERCENT || given == RateUnits.PERCENT
+                    ? DatedSeries.Units.PERCENT
+                    : DatedSeries.Units.DECIMAL;
+        }
+        boolean published = column.isPublishedRate();
+        return guessed(
+                yieldUnits == DatedSeries.Units.PERCENT && column.largest() >= SMALL ? List.of() : List.of(column),
+                yieldUnits != null
+                        ? yieldUnits == DatedSeries.Units.PERCENT
+                        : looksConverted(column) ? published && anyLargeRate : published || anyLargeRate);
+    }
+
+    /** Publishers give percentages in hundredths. Dividing them by 100 leaves small numbers with two more digits. */
+    private static boolean looksConverted(RawColumn column) {
+        return column.largest() < SMALL && column.isFinerThanHundredths();
     }
 
     /** One decision for all of a file's yields. */
@@ -134,6 +206,7 @@ final class HistoryUnits {
         }
         // No published 10-year yield has been below 0.5%, so such a file was converted, whatever its headings.
         boolean published = longest < 10
+                && (large || yields.stream().noneMatch(HistoryUnits::looksConverted) || largest >= SMALL)
                 && (TREASURY.equals(knownAs)
                         || yields.stream().anyMatch(column -> column.published().isPresent()));
         boolean marked =
@@ -145,15 +218,18 @@ final class HistoryUnits {
             seemingDecimals(yields)
                     .forEach(column -> findings.warn(file + ": " + Words.quote(column.name())
                             + " is read in percent like the other yields, but looks like decimals. Check it."));
-            return DatedSeries.Units.PERCENT;
+            return guessed(large || (marked && largest >= SMALL) ? List.of() : yields, true);
         }
         if (longest < 2 && largest > DOUBTFUL_YIELD) {
             throw findings.fatal(
                     "units",
-                    file + " has only short yields, up to " + Words.number(largest)
+                    file + " has only short yields, "
+                            + Words.list(yields.stream()
+                                    .map(column -> Words.quote(column.name()))
+                                    .toList()) + ", up to " + Words.number(largest)
                             + ", which may be percentages or decimals. Add units=percent or units=decimal.");
         }
-        return DatedSeries.Units.DECIMAL;
+        return guessed(yields, false);
     }
 
     /** A few large cells, far above all the rest, must not turn the rest into percentages. */

@@ -8,6 +8,7 @@ import io.scengen.scenario.Findings;
 import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.Tenor;
 import io.scengen.scenario.Words;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** The series of a dataset. Columns of one series in several tables are joined. */
 final class JoinedSeries {
     private final Map<String, DatedSeries> series = new LinkedHashMap<>();
+    /** By a series and a sheet's name: what that sheet's column is called, once it has differed from another sheet's. */
+    private final Map<List<String>, String> apart = new HashMap<>();
+
     private final Findings findings;
 
     JoinedSeries(Findings findings) {
@@ -33,6 +37,16 @@ final class JoinedSeries {
 
     /** The name that the column gets. The sheets of a workbook may use one heading for different things. */
     String add(Table table, DatedSeries column) {
+        return add(table, column, apart.getOrDefault(placeOf(table, column), column.name()), 1);
+    }
+
+    private static List<String> placeOf(Table table, DatedSeries column) {
+        return List.of(column.name(), String.valueOf(table.sheet()));
+    }
+
+    private String add(Table table, DatedSeries read, String called, int copy) {
+        DatedSeries column = new DatedSeries(
+                called, read.tenor(), read.units(), read.frequency(), read.averages(), read.days(), read.values());
         Tenor tenor = column.tenor();
         String key = (tenor != null
                         ? tenor.seriesName() + column.averages()
@@ -53,19 +67,12 @@ final class JoinedSeries {
                     dated(earlier.name(), tenor, earlier.units(), earlier.frequency(), earlier.averages(), values));
             return earlier.name();
         } else if (tenor == null && table.sheet() != null) {
-            String name = column.name() + " (" + Cells.name(table.sheet()) + ")";
-            findings.warn(table.label() + ": " + Words.quote(column.name())
-                    + " differs from the column of that name before it, and is kept as " + Words.quote(name) + ".");
-            return add(
-                    table,
-                    new DatedSeries(
-                            name,
-                            null,
-                            column.units(),
-                            column.frequency(),
-                            column.averages(),
-                            column.days(),
-                            column.values()));
+            String name = read.name() + " (" + Cells.name(table.sheet()) + (copy > 1 ? " " + copy : "") + ")";
+            findings.warnOfEach(
+                    table.label() + ": " + Words.quote(read.name()),
+                    " differs from the column of that name before it, and is kept with its sheet's name in brackets.");
+            apart.putIfAbsent(placeOf(table, read), name);
+            return add(table, read, name, copy + 1);
         }
         throw findings.fatal(InputProblem.inFile(
                 table.label(),

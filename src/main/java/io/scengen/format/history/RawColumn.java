@@ -140,6 +140,25 @@ final class RawColumn {
         return unsigned().map(Math::abs).max().orElse(0);
     }
 
+    /** The largest size among all its values, once they are read in these units. */
+    double largest(DatedSeries.Units units) {
+        return IntStream.range(0, values.length)
+                .filter(this::has)
+                .mapToDouble(row -> Math.abs(
+                        signed.get(row) || units != DatedSeries.Units.PERCENT ? values[row] : values[row] / 100))
+                .max()
+                .orElse(0);
+    }
+
+    /** Whether it begins or ends at exactly 1, and all its other values lie on one side of that. */
+    boolean movesOneWayFromOne() {
+        double[] all = unsigned().toArray();
+        return all.length > 2
+                && (all[0] == 1 || all[all.length - 1] == 1)
+                && least() > 0
+                && (least() == 1) != (largest() == 1);
+    }
+
     /** Whether a number without a percent sign has a digit past the hundredths. */
     boolean isFinerThanHundredths() {
         return unsigned().anyMatch(value -> Math.abs(100 * value - Math.rint(100 * value)) > 1e-6);

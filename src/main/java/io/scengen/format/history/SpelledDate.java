@@ -44,7 +44,7 @@ public record SpelledDate(
             .map(month -> month.name().toLowerCase(Locale.ROOT))
             .toList();
     private static final String SHORT_YEARS =
-            "Years have two digits. They are taken as the latest that are not in the future.";
+            "Years have two digits. They are taken as the latest that are not in the future, as far as that keeps them in order.";
 
     private static final String UTC_DAYS =
             "Times are in UTC, and their day in UTC is taken. If they stand for midnights east of Greenwich, each date is a day early: write plain dates.";
@@ -168,6 +168,20 @@ public record SpelledDate(
         YearMonth whole = YearMonth.of(year, monthOfYear);
         int dayOfMonth = toEnd ? whole.lengthOfMonth() : swapped ? month : day;
         return whole.isValidDay(dayOfMonth) ? Optional.of(whole.atDay(dayOfMonth)) : Optional.empty();
+    }
+
+    boolean hasShortYear() {
+        return SHORT_YEARS.equals(guess);
+    }
+
+    /** As {@link #in}. A year of two digits takes the first century in which the date is not before a start. */
+    public Optional<LocalDate> from(LocalDate start, DateOrder order) {
+        return in(order)
+                .map(date -> hasShortYear()
+                        ? date.plusYears(Math.floorMod(date.getYear() - start.getYear(), 100)
+                                + start.getYear()
+                                - (long) date.getYear())
+                        : date);
     }
 
     /** How many of year, month and day it has. */

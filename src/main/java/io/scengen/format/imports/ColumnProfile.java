@@ -31,6 +31,15 @@ final class ColumnProfile {
         return Optional.ofNullable(emptyStart);
     }
 
+    long count() {
+        return count;
+    }
+
+    /** As a discount factor does, and no rate in percent. */
+    boolean fallsFromOne() {
+        return start() == 1 && max == 1 && min > 0 && min < 1;
+    }
+
     double least() {
         return min;
     }

@@ -1,11 +1,16 @@
 package io.scengen.format.imports;
 
+import io.scengen.format.reading.SeriesOverrides;
+import io.scengen.format.reading.UnitCheck;
 import io.scengen.format.table.RateUnits;
 import io.scengen.format.table.YieldHeading;
 import io.scengen.history.DatedSeries;
 import io.scengen.scenario.Findings;
+import io.scengen.scenario.Series;
 import io.scengen.scenario.Words;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Proposes whether an import's rates are in percent. One decision holds for all of them. */
@@ -16,6 +21,9 @@ final class RateUnitsProposer {
     private static final double DOUBTFUL_MEAN = 0.12;
     /** A rate that never reaches this many percent is more likely in decimals. */
     private static final double SMALL_PERCENT = 0.2;
+
+    /** So many values in percent would not all stay below 0.5. */
+    private static final int EVIDENT_COUNT = 10_000;
 
     private RateUnitsProposer() {}
 
@@ -44,7 +52,8 @@ final class RateUnitsProposer {
                                         .isPresent())) {
             throw findings.fatal(
                     "units",
-                    "The yields are all short and may be low percentages or high decimals. Add units=percent or units=decimal.");
+                    "The yields " + names(yields)
+                            + " are all short and may be low percentages or high decimals. Add units=percent or units=decimal.");
         } else if (given == null
                 && !marked
                 && units == RateUnits.PERCENT
@@ -58,7 +67,7 @@ final class RateUnitsProposer {
                                 .isEmpty())) {
             throw findings.fatal(
                     "units",
-                    "The rates start like decimals, but some reach "
+                    "The rates " + names(yields) + " start like decimals, but some reach "
                             + Words.roughly(yields.stream()
                                     .mapToDouble(column -> column.profile().largest())
                                     .max()
@@ -77,11 +86,67 @@ final class RateUnitsProposer {
                     .forEach(
                             column -> findings.warn(
                                     Words.quote(column.name())
-                                            + " is read in percent like the other rates, but looks like decimals. If it is, write all rates alike and import again."));
+                                            + " is read in percent like the other rates, but looks like decimals. If it is, say so with units, as name:decimal."));
         } else if (bare.stream().anyMatch(column -> column.profile().largeShare() > 0)) {
             findings.warn(
-                    "The rates are taken as decimals, though some are 0.5 or more. If they are percentages, import again with units=percent.");
+                    "The rates are taken as decimals, though some of "
+                            + names(bare.stream()
+                                    .filter(column -> column.profile().largeShare() > 0)
+                                    .toList())
+                            + " are 0.5 or more. If they are percentages, import again with units=percent, or with units by column, as name:percent.");
         }
+        bare.stream()
+                .filter(column -> given == null
+                        && units == RateUnits.DECIMAL
+                        && column.profile().largest() >= UnitCheck.LEAST_DOUBTFUL
+                        && column.profile().largeShare() == 0
+                        && column.profile().count() < EVIDENT_COUNT)
+                .forEach(column -> UnitCheck.guessed(column.name(), units, findings));
         return units;
+    }
+
+    private static String names(List<ImportedColumn> columns) {
+        return Words.list(
+                columns.stream().map(column -> Words.quote(column.name())).toList());
+    }
+
+    /** Warns of each series that looks wrong for its kind, or beside the others, once it has been read. */
+    static void check(List<UnitConversion> conversions, SeriesOverrides naming, Findings findings) {
+        Map<String, Double> rates = new LinkedHashMap<>();
+        boolean anyPercent = conversions.stream()
+                .anyMatch(each -> each.percent() && each.series().kind() == Series.Kind.RATE);
+        for (UnitConversion each : conversions) {
+            ColumnProfile profile = each.column().profile();
+            String name = each.series().name();
+            Series.Kind kind = each.series().kind();
+            boolean guessed = !naming.isStated(name) && naming.statedUnits(name).isEmpty();
+            if (kind == Series.Kind.RATE) {
+                rates.put(name, profile.largest() / (each.percent() ? 100 : 1));
+            }
+            if (profile.start() == 1
+                    && profile.least() > 0
+                    && (each.values() == ImportOptions.Values.RETURNS
+                            || (guessed && kind == Series.Kind.RETURN)
+                            || (guessed && kind == Series.Kind.RATE && !SeriesNames.isYield(name)))) {
+                UnitCheck.startsAtOne(name, findings);
+            } else if (guessed
+                    && kind == Series.Kind.INDEX
+                    && SeriesNames.guess(each.column()).kind() == Series.Kind.RATE) {
+                findings.warnOfEach(
+                        Words.quote(name),
+                        " is named as a rate, but falls from exactly 1, and so is kept as a discount factor. If it is a rate, say so with kinds, as name:rate.");
+            } else if (guessed
+                    && anyPercent
+                    && kind != Series.Kind.RATE
+                    && !each.percent()
+                    && !profile.hasPercentSigns()
+                    && each.values() == ImportOptions.Values.CUMULATIVE
+                    && profile.start() != 1
+                    && profile.largest() < UnitCheck.HIGHEST_PERCENT
+                    && !SeriesNames.isBondPrice(name)) {
+                UnitCheck.leftAsItIs(name, findings);
+            }
+        }
+        UnitCheck.compare(rates, findings);
     }
 }

@@ -1,5 +1,6 @@
 package io.scengen.format.imports;
 
+import io.scengen.format.reading.SeriesOverrides;
 import io.scengen.format.reading.SeriesReading;
 import io.scengen.format.reading.TableLayout;
 import io.scengen.format.reading.TableReading;
@@ -65,6 +66,18 @@ final class RowsProposer {
 
     static boolean isScenarioHeading(String heading) {
         return SCENARIO.matcher(Cells.camelWords(heading)).matches();
+    }
+
+    /** The option rename also names the columns of the scenario, the weight, and the time if no other is. */
+    static List<String> withKeys(List<String> headings, SeriesOverrides naming) {
+        Predicate<String> isTime =
+                heading -> TimeProposer.isTimeHeading(heading) || TimeProposer.isDateHeading(heading);
+        return headings.stream()
+                .map(heading -> naming.asKey(
+                        heading,
+                        name -> name.matches("(?i)scenario|weight|month")
+                                || (isTime.test(name) && headings.stream().noneMatch(isTime))))
+                .toList();
     }
 
     private int find(String usual, Predicate<String> others) {

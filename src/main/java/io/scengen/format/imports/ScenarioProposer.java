@@ -197,6 +197,6 @@ final class ScenarioProposer {
                 + (rows.hasTime()
                         ? "a time but no scenario. If each further column is a scenario, add layout=scenario-columns; if all is one scenario, add layout=long. History goes to /v1/datasets."
                         : (rows.hasScenario() ? "a scenario but no time" : "no scenario and no time")
-                                + ". Name those columns scenario and month; or if the table holds one series, add layout=scenario-rows or layout=scenario-columns.");
+                                + ". Name those columns scenario and month, in the file or with the option rename; or if the table holds one series, add layout=scenario-rows or layout=scenario-columns.");
     }
 }

@@ -258,7 +258,8 @@ public final class ScenarioReader {
             own.lookAt(rows);
             return new ScenarioProposer(
                     table,
-                    TableSample.of(rows, options.table().headerRow()),
+                    TableSample.of(rows, options.table().headerRow())
+                            .withHeadings(headings -> RowsProposer.withKeys(headings, naming)),
                     own.nameOfFile(stem).orElseGet(() -> SeriesNames.ofFile(stem)),
                     own.isTrusted()
                                     && own.nameOfFile(stem).isPresent()

@@ -1,10 +1,14 @@
 package io.scengen.format.imports;
 
+import io.scengen.format.reading.SeriesOverrides;
 import io.scengen.format.table.Cells;
+import io.scengen.format.table.RateUnits;
 import io.scengen.format.table.YieldHeading;
 import io.scengen.scenario.Fund;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Tenor;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What the names of files and columns say of their series. */
@@ -26,9 +30,11 @@ final class SeriesNames {
                 .orElse(name);
     }
 
-    /** The series of a file, a sheet or a row that has this name. */
+    /** The series of a file, a sheet or a row that has this name. After UST, a bare number counts years. */
     static String ofFile(String stem) {
-        return KnownLayouts.fund(stem).map(Fund::seriesName).orElseGet(() -> ofHeading(stem));
+        boolean inYears = stem.matches("(?i)UST[-_ ]?[\\d.]+")
+                && YieldHeading.of(stem + "y").flatMap(YieldHeading::tenor).isPresent();
+        return KnownLayouts.fund(stem).map(Fund::seriesName).orElseGet(() -> ofHeading(inYears ? stem + "y" : stem));
     }
 
     static String ofHeading(String heading) {
@@ -72,6 +78,32 @@ final class SeriesNames {
         boolean index = column.profile().looksLikeIndex()
                 || (INDEX.matcher(words).matches() && column.profile().start() != 0);
         return new Series(name, index ? Series.Kind.INDEX : Series.Kind.OTHER, null);
+    }
+
+    /** As {@link #guess(ImportedColumn)}, unless the values or the units that were stated say more than the name. */
+    static Series guess(
+            ImportedColumn column, List<ImportedColumn> all, SeriesOverrides naming, ImportOptions options) {
+        Series named = guess(column);
+        String name = column.name();
+        Optional<RateUnits> units = naming.statedUnits(name);
+        if (naming.isStated(name) || isYield(name)) {
+            return named;
+        } else if (named.kind() == Series.Kind.RATE) {
+            return column.profile().fallsFromOne()
+                            && units.isEmpty()
+                            && options.units() != RateUnits.PERCENT
+                            && all.stream()
+                                    .noneMatch(other -> !other.profile().fallsFromOne()
+                                            && other.profile().largeShare() > 0
+                                            && guess(other).kind() == Series.Kind.RATE)
+                    ? Series.index(name)
+                    : named;
+        }
+        return units.equals(Optional.of(RateUnits.PERCENT))
+                        && named.kind() != Series.Kind.RETURN
+                        && !options.givesReturns()
+                ? Series.rate(name)
+                : named;
     }
 
     static boolean isIndex(String name) {

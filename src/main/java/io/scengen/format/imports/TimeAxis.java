@@ -102,7 +102,7 @@ final class TimeAxis {
                 .flatMap(date -> date.in(order))
                 .orElseThrow();
         return SpelledDate.parse(text)
-                .flatMap(date -> date.in(order))
+                .flatMap(date -> date.from(first, order))
                 .map(date -> monthsBetween(first, date))
                 .orElse(-1);
     }

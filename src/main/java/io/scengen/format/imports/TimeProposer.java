@@ -12,6 +12,8 @@ import io.scengen.scenario.Words;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -140,6 +142,21 @@ final class TimeProposer {
                 .findFirst();
     }
 
+    /** Years of two digits run on from the one that follows the longest gap among them. */
+    private static List<LocalDate> inOrder(List<SpelledDate> dates, DateOrder order) {
+        List<Integer> years = dates.stream().map(SpelledDate::year).distinct().toList();
+        int first = Collections.min(
+                years,
+                Comparator.comparingInt(start -> years.stream()
+                        .mapToInt(year -> Math.floorMod(year - start, 100))
+                        .max()
+                        .orElseThrow()));
+        return dates.stream()
+                .flatMap(date -> date.from(LocalDate.of(first, 1, 1), order).stream())
+                .sorted()
+                .toList();
+    }
+
     private static Unit unitOf(Step step) {
         return Unit.valueOf(step.name());
     }
@@ -157,10 +174,7 @@ final class TimeProposer {
                 .map(SpelledDate::guess)
                 .filter(Objects::nonNull)
                 .forEach(guess -> findings.warn(file + ": " + guess));
-        Function<DateOrder, List<LocalDate>> inOrder = order -> spelled.stream()
-                .flatMap(date -> date.in(order).stream())
-                .sorted()
-                .toList();
+        Function<DateOrder, List<LocalDate>> inOrder = order -> inOrder(spelled, order);
         List<DateOrder> fitting = Arrays.stream(DateOrder.values())
                 .filter(order -> options.dateOrder() == null || order == options.dateOrder())
                 .filter(order -> {

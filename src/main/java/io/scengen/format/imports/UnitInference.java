@@ -78,9 +78,11 @@ final class UnitInference {
                 .filter(column -> kindOf(column).kind() == Series.Kind.RATE)
                 .toList();
         List<ImportedColumn> bare = rates.stream()
-                .filter(column -> !column.profile().hasPercentSigns())
+                .filter(column -> !column.profile().hasPercentSigns()
+                        && naming.statedUnits(column.name()).isEmpty())
                 .toList();
-        units = rates.isEmpty()
+        units = rates.stream()
+                        .allMatch(column -> naming.statedUnits(column.name()).isPresent())
                 ? options.units()
                 : bare.isEmpty()
                         ? RateUnits.PERCENT
@@ -97,6 +99,9 @@ final class UnitInference {
                 .toList();
         starts.checkAllUsed(findings);
         report(conversions);
+        if (!own.isTrusted()) {
+            RateUnitsProposer.check(conversions, naming, findings);
+        }
         findings.throwIfAny();
         return conversions;
     }
@@ -104,7 +109,7 @@ final class UnitInference {
     private Series kindOf(ImportedColumn column) {
         Series guessed = column.series().kind() == null && EmbeddedMetadata.isRateFactor(column.name(), names)
                 ? Series.rate(column.name())
-                : SeriesNames.guess(column);
+                : SeriesNames.guess(column, columns, naming, options);
         return naming.isStated(column.name())
                 ? guessed
                 : own.series(naming.nameInFile(column.name()))
@@ -161,6 +166,9 @@ final class UnitInference {
                                                 ? series.kind() == Series.Kind.RETURN
                                                         && profile.largest() >= Curve.LEAST_PERCENT
                                                 : !level && series.kind() != Series.Kind.INDEX)));
+        percent = naming.statedUnits(column.name())
+                .map(stated -> stated == RateUnits.PERCENT && !profile.hasPercentSigns())
+                .orElse(percent);
         if (column.series().values() != null) {
             return fund(column, series, percent);
         }
@@ -214,6 +222,7 @@ final class UnitInference {
         } else if ((values == Values.RETURNS && profile.least() < -scale)
                 || (!percent
                         && options.units() == null
+                        && naming.statedUnits(column.name()).isEmpty()
                         && (profile.largeShare() > 0.2
                                 || (units == RateUnits.PERCENT && profile.mean() > 0.04 * step.months())))) {
             findings.problem(
@@ -283,7 +292,9 @@ final class UnitInference {
                             + step.label() + ". Give its value at month 0, as in start=" + column.name() + ":"
                             + (series.kind() == Series.Kind.RATE ? "0.04" : "1")
                             + "; or add start=first to take the first time as month 0"
-                            + (hasFunds() ? "." : "; or values=returns if it holds returns.")));
+                            + (hasFunds() || series.kind() == Series.Kind.RATE
+                                    ? "."
+                                    : "; or values=returns if it holds returns.")));
         } else if (!naming.isStated(column.name())
                 && !own.isTrusted()
                 && series.kind() != Series.Kind.RATE

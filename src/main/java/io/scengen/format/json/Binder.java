@@ -1,6 +1,9 @@
 package io.scengen.format.json;
 
+import static java.util.Objects.requireNonNull;
+
 import io.scengen.scenario.Findings;
+import io.scengen.scenario.Maturity;
 import io.scengen.scenario.Omittable;
 import io.scengen.scenario.Words;
 import java.util.ArrayList;
@@ -10,7 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -23,6 +28,8 @@ import tools.jackson.databind.node.StringNode;
  * means absent. Nothing is coerced. A faulty field is reported and keeps its default, so that checking can go on.
  */
 public final class Binder {
+    private static final String BY_COLUMN = "ByColumn";
+
     private final Findings findings;
     private final boolean query;
 
@@ -59,7 +66,7 @@ public final class Binder {
         Map<String, Shape> shapes =
                 Property.of(type).stream().collect(Collectors.toMap(Property::name, Property::shape));
         ObjectNode tree = JsonNodeFactory.instance.objectNode();
-        parameters.forEach((name, values) -> {
+        withPairsApart(parameters, shapes.keySet()).forEach((name, values) -> {
             Shape shape = shapes.get(name);
             if (shape != null && shape.kind() == Shape.Kind.LIST) {
                 ArrayNode list = tree.putArray(name);
@@ -75,6 +82,20 @@ public final class Binder {
         R bound = new Binder(findings, true).root(tree, type, null, "");
         findings.throwIfAny();
         return bound;
+    }
+
+    /** Where there is a parameter unitsByColumn, units=a:percent is short for it. */
+    private static Map<String, List<String>> withPairsApart(Map<String, List<String>> parameters, Set<String> known) {
+        Map<String, List<String>> apart = new LinkedHashMap<>();
+        parameters.forEach((name, values) -> values.stream()
+                .flatMap(value -> known.contains(name + BY_COLUMN) && value.contains(":")
+                        ? Stream.of(value.split(",", -1))
+                        : Stream.of(value))
+                .forEach(value -> apart.computeIfAbsent(
+                                known.contains(name + BY_COLUMN) && value.contains(":") ? name + BY_COLUMN : name,
+                                unused -> new ArrayList<>())
+                        .add(value)));
+        return apart;
     }
 
     private <R> R root(JsonNode node, Class<R> type, @Nullable R defaults, String place) {
@@ -178,12 +199,18 @@ public final class Binder {
         Map<Object, @Nullable Object> entries = new LinkedHashMap<>();
         for (Map.Entry<String, JsonNode> entry : node.properties()) {
             String at = child(place, entry.getKey());
-            if (keys != null && !keys.containsKey(entry.getKey())) {
-                findings.problem(at, Words.unknown("key", entry.getKey(), keys.keySet()));
+            Object key = keys == null
+                    ? entry.getKey()
+                    : keys.get(keys.containsKey(entry.getKey()) ? entry.getKey() : Maturity.standard(entry.getKey()));
+            if (key != null && entries.containsKey(key)) {
+                findings.problem(at, "This tenor comes twice. Keep one.");
+            } else if (key == null) {
+                findings.problem(
+                        at,
+                        Words.unknown(
+                                "key", entry.getKey(), requireNonNull(keys).keySet()));
             } else {
-                entries.put(
-                        keys == null ? entry.getKey() : keys.get(entry.getKey()),
-                        value(entry.getValue(), element, property, null, at));
+                entries.put(key, value(entry.getValue(), element, property, null, at));
             }
         }
         return findings.problemCount() == before ? Collections.unmodifiableMap(entries) : null;

@@ -149,7 +149,7 @@ final class Scalars {
     private static Object choice(JsonNode node, Map<String, Object> constants) {
         String label = require(node.isString(), "one of " + Words.list(constants.keySet()), node)
                 .stringValue();
-        Object constant = constants.get(label);
+        Object constant = constants.get(constants.containsKey(label) ? label : Maturity.standard(label));
         if (constant == null) {
             throw new Fault((label.contains(",") ? "Give one value at a time. " : "")
                     + Words.unknown("value", label, constants.keySet()));

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +63,15 @@ public final class KeyValueOption {
                 .findFirst();
         key.ifPresent(used::add);
         return key.map(pairs::get);
+    }
+
+    /** As {@link #find(String...)}, but only a value that passes a test is given, and counts as used. */
+    Optional<String> find(String name, Predicate<String> wanted) {
+        return pairs.entrySet().stream()
+                        .anyMatch(pair ->
+                                pair.getKey().equalsIgnoreCase(Cells.name(name)) && wanted.test(pair.getValue()))
+                ? find(name)
+                : Optional.empty();
     }
 
     public void checkAllUsed(Findings findings) {

@@ -93,8 +93,9 @@ public final class ReadingLog {
 
     public void passOver(Table table, @Nullable Long headerRow, String reason) {
         if (others.size() < MOST_SHOWN) {
-            findings.warn(table.label() + (headerRow == null ? "" : ", from line " + headerRow + ",")
-                    + " is passed over. " + reason);
+            findings.warnOfEach(
+                    table.label() + (headerRow == null ? "" : ", from line " + headerRow + ","),
+                    " is passed over. " + reason);
         }
         note(table, headerRow, reason);
     }

@@ -2,8 +2,10 @@ package io.scengen.format.reading;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.scengen.format.table.RateUnits;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.SeriesRole;
 import io.scengen.scenario.Tenor;
@@ -15,15 +17,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/** Applies the options rename, kinds and roles to the series that detection proposes. */
+/** Applies the options rename, kinds, roles and the units of single columns to the series that detection proposes. */
 @API(status = INTERNAL)
 public final class SeriesOverrides {
     private final KeyValueOption rename;
     private final KeyValueOption kinds;
     private final KeyValueOption roles;
+    private final KeyValueOption units;
+    private final Map<String, RateUnits> statedUnits = new HashMap<>();
     private final Set<String> stated = new HashSet<>();
     private final Map<String, SeriesRole> statedRoles = new HashMap<>();
     private final Map<String, String> namesInFile = new HashMap<>();
@@ -35,6 +40,7 @@ public final class SeriesOverrides {
     public SeriesOverrides(TableOptions options, @Nullable List<String> givenRoles) {
         roles = new KeyValueOption(RoleOption.NAME, givenRoles, RoleOption.EXAMPLE);
         rename = new KeyValueOption("rename", options.rename(), "IntRate:rate_1y");
+        units = new KeyValueOption("units", options.unitsByColumn(), "AAA:decimal,BAA:percent");
         kinds = new KeyValueOption("kinds", options.kinds(), "IntRate:rate");
     }
 
@@ -42,8 +48,8 @@ public final class SeriesOverrides {
         SeriesReading series = rename.find(proposed.name(), proposed.heading())
                 .map(name -> renamed(proposed, name))
                 .orElse(proposed);
-        Optional<Series.Kind> kind =
-                kinds.find(series.name(), proposed.name(), proposed.heading()).map(SeriesOverrides::kind);
+        Optional<Series.Kind> kind = kinds.find(series.name(), proposed.name(), proposed.heading())
+                .map(label -> constant(Series.Kind.values(), label, "kinds", "kind"));
         Optional<SeriesRole> role =
                 roles.find(series.name(), proposed.name(), proposed.heading()).map(RoleOption::parse);
         Optional<Series.Kind> ofRole = role.flatMap(each -> each.role().kind());
@@ -54,6 +60,9 @@ public final class SeriesOverrides {
                             + ofRole.get().label() + ". Leave it out of kinds.");
         }
         role.ifPresent(each -> statedRoles.put(series.name(), each));
+        units.find(series.name(), proposed.name(), proposed.heading())
+                .ifPresent(
+                        label -> statedUnits.put(series.name(), constant(RateUnits.values(), label, "units", "unit")));
         namesInFile.put(series.name(), proposed.name());
         Optional<Series.Kind> given = kind.or(() -> ofRole);
         if (given.isEmpty()) {
@@ -77,6 +86,15 @@ public final class SeriesOverrides {
         return Optional.ofNullable(statedRoles.get(name));
     }
 
+    public Optional<RateUnits> statedUnits(String name) {
+        return Optional.ofNullable(statedUnits.get(name));
+    }
+
+    /** A heading under the new name that makes it a key, such as scenario, or else as it is. */
+    public String asKey(String heading, Predicate<String> isKey) {
+        return rename.find(heading, isKey).orElse(heading);
+    }
+
     /** What a series was called before it was renamed. */
     public String nameInFile(String name) {
         return namesInFile.getOrDefault(name, name);
@@ -84,6 +102,7 @@ public final class SeriesOverrides {
 
     public void checkAllUsed(Findings findings) {
         roles.checkAllUsed(findings);
+        units.checkAllUsed(findings);
         rename.checkAllUsed(findings);
         kinds.checkAllUsed(findings);
         findings.throwIfAny();
@@ -98,17 +117,15 @@ public final class SeriesOverrides {
                 : series.named(name, null, series.kind());
     }
 
-    private static Series.Kind kind(String label) {
-        return Arrays.stream(Series.Kind.values())
-                .filter(kind -> kind.label().equals(label))
+    private static <T extends Labelled> T constant(T[] constants, String label, String option, String noun) {
+        return Arrays.stream(constants)
+                .filter(each -> each.label().equals(label))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException(
-                        "kinds",
+                        option,
                         Words.unknown(
-                                "kind",
+                                noun,
                                 label,
-                                Arrays.stream(Series.Kind.values())
-                                        .map(Series.Kind::label)
-                                        .toList())));
+                                Arrays.stream(constants).map(Labelled::label).toList())));
     }
 }

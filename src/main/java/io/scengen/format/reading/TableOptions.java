@@ -35,7 +35,21 @@ public record TableOptions(
         List<String> kinds,
 
         @Meaning("Further codes for a missing value") @Nullable
-        List<String> missing) {
+        List<String> missing,
+
+        @Meaning("The units of single columns, each as name:percent or name:decimal. They may also be given as units")
+        @Nullable
+        List<String> unitsByColumn) {
+    public TableOptions(
+            @Nullable String sheet,
+            @Nullable Integer headerRow,
+            @Nullable TableLayout layout,
+            @Nullable List<String> rename,
+            @Nullable List<String> kinds,
+            @Nullable List<String> missing) {
+        this(sheet, headerRow, layout, rename, kinds, missing, null);
+    }
+
     public static final TableOptions NONE = new TableOptions(null, null, null, null, null, null);
 
     public List<String> missingCodes() {

@@ -3,6 +3,7 @@ package io.scengen.format.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.scengen.scenario.Findings;
+import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.InvalidInputException;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -16,6 +17,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.ReaderInputStream;
@@ -75,7 +77,7 @@ final class CsvRows implements Rows {
                 upload.name(),
                 new ByteArrayInputStream(sample, 0, whole),
                 whole,
-                new Dialect(separator, DecimalMark.POINT, false));
+                new Dialect(separator, DecimalMark.POINT, false, null));
         Dialect dialect = Dialect.of(separator, sampled, mark);
         return new CsvRows(upload.name(), asUtf8(upload), upload.size(), dialect);
     }
@@ -288,7 +290,17 @@ final class CsvRows implements Rows {
     }
 
     @Override
+    public Optional<InputProblem> doubtfulMark() {
+        return Optional.ofNullable(dialect.doubt());
+    }
+
+    @Override
     public void checkEnding(Findings findings) {
+        doubtfulMark()
+                .ifPresent(
+                        doubt -> findings.warnOfEach(
+                                file,
+                                " has three digits after each point, which is taken as a decimal point. If it groups thousands, add decimalMark=comma."));
         if (abrupt) {
             findings.warn(file + " does not end with a line break. Check that its last line, " + line + ", is whole.");
         }

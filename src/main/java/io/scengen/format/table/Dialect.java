@@ -12,14 +12,20 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a text file spells its table, told from its first part.
  *
  * @param certain whether the numbers themselves show the decimal mark; only then is the other sign read as a grouping
+ * @param doubt a number whose point may group thousands, where no other number says
  */
-record Dialect(char separator, DecimalMark mark, boolean certain) {
+record Dialect(
+        char separator,
+        DecimalMark mark,
+        boolean certain,
+        @Nullable InputProblem doubt) {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([,;\\t|])");
     private static final int SAMPLED_CELLS = 20_000;
 
@@ -56,17 +62,35 @@ record Dialect(char separator, DecimalMark mark, boolean certain) {
                 .map(line -> line.replaceAll("\"[^\"]*\"", "q").strip())
                 .toList();
         for (char candidate : new char[] {';', '\t', '|'}) {
-            if (2
-                            * lines.stream()
-                                    .filter(line -> line.indexOf(candidate) >= 0
-                                            && !(candidate == '\t' && line.contains(",\t")))
-                                    .count()
-                    > lines.size()) {
+            if (!standsInNotes(candidate, sample)
+                    && 2
+                                    * lines.stream()
+                                            .filter(line -> line.indexOf(candidate) >= 0
+                                                    && !(candidate == '\t' && line.contains(",\t")))
+                                            .count()
+                            > lines.size()) {
                 return candidate;
             }
         }
-        // NumPy and R part their cells with spaces. Then most lines are several cells, at least half of them numbers.
+        // NumPy and R part their cells with spaces. Then most lines are several cells, at least half of them numbers or
+        // dates.
         return 2 * lines.stream().filter(Dialect::isSpaced).count() > lines.size() ? ' ' : ',';
+    }
+
+    /** Whether the line before the sign's first has as many commas, and so heads or continues a table that commas part. */
+    private static boolean standsInNotes(char sign, String sample) {
+        List<String> lines = sample.lines()
+                .limit(200)
+                .map(line -> line.replaceAll("\"[^\"]*\"", "q"))
+                .toList();
+        int first = IntStream.range(0, lines.size())
+                .filter(i -> lines.get(i).indexOf(sign) >= 0)
+                .findFirst()
+                .orElse(0);
+        int commas = first == 0 ? 0 : StringUtils.countMatches(lines.get(first - 1), ',');
+        return commas > 1
+                && commas == StringUtils.countMatches(lines.get(first), ',')
+                && !lines.get(first - 1).contains(", ");
     }
 
     /** Each cell that is a number under only one mark is a vote for it. 1,234 and 1.234 could be either. */
@@ -74,6 +98,7 @@ record Dialect(char separator, DecimalMark mark, boolean certain) {
         int points = 0;
         int commas = 0;
         InputProblem doubt = null;
+        InputProblem ofPoint = null;
         for (int seen = 0; given == null && seen < SAMPLED_CELLS && sample.next(); seen += sample.width()) {
             for (int column = 0; column < sample.width(); column++) {
                 String cell = sample.text(column);
@@ -95,17 +120,33 @@ record Dialect(char separator, DecimalMark mark, boolean certain) {
                             null,
                             Words.quote(cell)
                                     + " may have a decimal comma or a thousands comma. Add decimalMark=comma or decimalMark=point.");
+                } else if (withPoint && withComma && ofPoint == null && separator != ',' && separator != ' ') {
+                    ofPoint = new InputProblem(
+                            null,
+                            "decimalMark",
+                            sample.file(),
+                            sample.line(),
+                            null,
+                            Words.quote(cell)
+                                    + " may have a decimal point or a thousands point. Add decimalMark=point or decimalMark=comma.");
                 }
             }
         }
         if (given != null || points != commas) {
             return new Dialect(
-                    separator, given != null ? given : points > commas ? DecimalMark.POINT : DecimalMark.COMMA, true);
+                    separator,
+                    given != null ? given : points > commas ? DecimalMark.POINT : DecimalMark.COMMA,
+                    true,
+                    null);
         }
         if (doubt != null && separator != ';') {
             throw new InvalidInputException(doubt);
         }
-        return new Dialect(separator, doubt == null ? DecimalMark.POINT : DecimalMark.COMMA, false);
+        return new Dialect(
+                separator,
+                doubt == null ? DecimalMark.POINT : DecimalMark.COMMA,
+                false,
+                doubt == null && points == 0 ? ofPoint : null);
     }
 
     private static boolean isSpaced(String line) {
@@ -113,7 +154,8 @@ record Dialect(char separator, DecimalMark mark, boolean certain) {
         return cells.length > 1
                 && line.indexOf(',') < 0
                 && Arrays.stream(cells)
-                                        .filter(cell -> !Double.isNaN(DecimalMark.POINT.parse(cell, false)))
+                                        .filter(cell -> !Double.isNaN(DecimalMark.POINT.parse(cell, false))
+                                                || cell.matches("\\d+([-/.]\\d+){1,2}"))
                                         .count()
                                 * 2
                         >= cells.length;

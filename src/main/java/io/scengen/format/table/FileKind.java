@@ -42,6 +42,8 @@ public enum FileKind {
             return ZIP;
         } else if (start.startsWith("\u001f\u008b")) {
             return GZIP;
+        } else if (start.startsWith("PARE") && start.chars().anyMatch(c -> c < '\t')) {
+            throw new UnreadableException(InputProblem.inFile(name, ParquetRows.ENCRYPTED));
         } else if (start.startsWith("PAR1")) {
             return PARQUET;
         } else if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {

@@ -24,15 +24,18 @@ import java.util.function.LongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.conf.PlainParquetConfiguration;
+import org.apache.parquet.crypto.ParquetCryptoRuntimeException;
 import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.io.LocalInputFile;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
@@ -46,6 +49,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A flat Parquet file from any tool. Its first row is the names of its columns, and a "line" is a row's number. */
 public final class ParquetRows implements Rows {
+    static final String ENCRYPTED =
+            "The Parquet file is encrypted, and Scengen has no keys. Write it without encryption.";
+
     private static final Pattern PARTITION = Pattern.compile("([^/=]+)=([^/]*)/");
     private static final int JULIAN_DAY_OF_EPOCH = 2_440_588;
 
@@ -75,7 +81,10 @@ public final class ParquetRows implements Rows {
                             .usePageChecksumVerification()
                             .build());
         } catch (IOException | RuntimeException broken) {
-            throw damaged().causedBy(broken);
+            throw (ExceptionUtils.indexOfType(broken, ParquetCryptoRuntimeException.class) >= 0
+                            ? upload.fault(ENCRYPTED)
+                            : damaged())
+                    .causedBy(broken);
         }
         schema = reader.getFileMetaData().getSchema();
         columns = schema.getColumns();
@@ -144,6 +153,11 @@ public final class ParquetRows implements Rows {
     }
 
     private void checkReadable() {
+        if (reader.getRowGroups().stream()
+                .flatMap(group -> group.getColumns().stream())
+                .anyMatch(ColumnChunkMetaData::isEncrypted)) {
+            throw upload.fault(ENCRYPTED);
+        }
         if (columns.stream().anyMatch(column -> column.getPath().length > 1 || column.getMaxRepetitionLevel() > 0)) {
             throw upload.fault(
                     "The file has lists or nested columns. Write it with a row for each scenario and month.");

@@ -1,11 +1,14 @@
 package io.scengen.format.table;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the rows of a table that are not empty. A cell past the end of a row is empty. */
@@ -43,6 +46,12 @@ public interface Rows extends AutoCloseable {
 
     /** From here on, a number that is asked for is taken as a value, so one that was never calculated is refused. */
     default void beginValues() {}
+
+    /** A number that is read with a decimal point, though the point may group thousands. */
+    @API(status = INTERNAL)
+    default Optional<InputProblem> doubtfulMark() {
+        return Optional.empty();
+    }
 
     /** The first formula without a result among the rows so far. */
     default Optional<InputProblem> uncalculated() {

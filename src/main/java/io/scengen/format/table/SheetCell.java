@@ -13,7 +13,7 @@ record SheetCell(String text, double number, boolean percent, Formula formula) {
 
     private static final Set<Integer> BUILT_IN_DATES = Set.of(14, 15, 16, 17, 22);
     private static final Set<Integer> BUILT_IN_PERCENTS = Set.of(9, 10);
-    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
+    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
 
     enum Formula {
         NONE,
@@ -24,13 +24,21 @@ record SheetCell(String text, double number, boolean percent, Formula formula) {
     enum Shown {
         NUMBER,
         PERCENT,
+        /** The format only adds the sign, so 4.2 shows as 4.2%. */
+        WITH_PERCENT_SIGN,
         DATE;
-        /** Quoted text and what stands in brackets, such as [Red], say nothing of the number. */
+        /** Quoted text, what stands in brackets, such as [Red], and the padding after _ or * do not scale the number. */
         static Shown of(int formatId, String format) {
             String signs = LITERAL.matcher(format).replaceAll("");
             return BUILT_IN_DATES.contains(formatId) || signs.matches("(?i).*(yy|d|mmm).*")
                     ? DATE
-                    : BUILT_IN_PERCENTS.contains(formatId) || signs.contains("%") ? PERCENT : NUMBER;
+                    : BUILT_IN_PERCENTS.contains(formatId) || signs.contains("%")
+                            ? PERCENT
+                            : LITERAL.matcher(format)
+                                            .results()
+                                            .anyMatch(literal -> literal.group().matches("\\\\%|\" *%[^\"]*\""))
+                                    ? WITH_PERCENT_SIGN
+                                    : NUMBER;
         }
     }
 
@@ -48,7 +56,11 @@ record SheetCell(String text, double number, boolean percent, Formula formula) {
                     formula);
         }
         return Double.isFinite(value)
-                ? new SheetCell("", value, shown == Shown.PERCENT, formula)
+                ? new SheetCell(
+                        "",
+                        shown == Shown.WITH_PERCENT_SIGN ? Cells.fromPercent(value) : value,
+                        shown == Shown.PERCENT || shown == Shown.WITH_PERCENT_SIGN,
+                        formula)
                 : ofText(Double.toString(value), formula);
     }
 

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -104,6 +105,19 @@ public record TableSample(
         }
         return new TableSample(
                 rows.file(), lines, rows.isTyped(), rows.uncalculated().orElse(null));
+    }
+
+    /** With each line of words alone, which may be a header, changed by a function. */
+    public TableSample withHeadings(UnaryOperator<List<String>> change) {
+        return new TableSample(
+                file,
+                lines.stream()
+                        .map(line -> line.numberCount() > 0
+                                ? line
+                                : new Line(line.number(), change.apply(line.texts()), line.numbers()))
+                        .toList(),
+                typed,
+                uncalculated);
     }
 
     /** The position among the lines of the one with this number. */

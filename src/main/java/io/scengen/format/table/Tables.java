@@ -3,7 +3,6 @@ package io.scengen.format.table;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
@@ -41,25 +40,5 @@ public final class Tables {
             case PARQUET -> new ParquetRows(upload);
             default -> CsvRows.open(upload, mark);
         };
-    }
-
-    /** For an upload whose sheets all hold rows of the same kind. Hidden and empty ones are left out. */
-    @API(status = INTERNAL)
-    public static List<Table> filled(List<Upload> uploads) throws IOException {
-        List<Table> filled = new ArrayList<>();
-        for (Upload upload : uploads) {
-            int earlier = filled.size();
-            for (Table table : of(upload)) {
-                try (Rows rows = table.open(null, List.of())) {
-                    if (!table.hidden() && rows.next()) {
-                        filled.add(table);
-                    }
-                }
-            }
-            if (filled.size() == earlier) {
-                throw upload.fault("It has no rows, or only in hidden sheets. Fill or show the sheet to read.");
-            }
-        }
-        return filled;
     }
 }

@@ -1,7 +1,6 @@
 package io.scengen.format.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.format.ByteAllowance;
@@ -14,7 +13,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,12 +23,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
+import java.util.stream.StreamSupport;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apiguardian.api.API;
 
 /** Opens archives into a scratch folder, under names of its own, and holds what comes out to a size limit. */
@@ -106,14 +106,10 @@ public final class Unpacker {
                 .causedBy(cause);
     }
 
-    static ZipFile open(Path archive) throws IOException {
-        // Names not marked as UTF-8 are read in a code page in which every byte is valid.
-        return new ZipFile(archive.toFile(), ISO_8859_1);
-    }
-
     private List<Upload> unzip(Upload archive) throws IOException {
-        try (ZipFile zip = open(archive.path())) {
-            if (zip.size() > MOST_ENTRIES) {
+        try (ZipFile zip = ZipEntries.open(archive.path())) {
+            List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+            if (entries.size() > MOST_ENTRIES) {
                 throw archive.fault(
                         "The archive has more than " + Words.count(MOST_ENTRIES) + " entries. Send only the tables.");
             } else if (XlsxArchive.isOne(zip)) {
@@ -121,14 +117,19 @@ public final class Unpacker {
             } else if (zip.getEntry("xl/workbook.bin") != null || zip.getEntry("content.xml") != null) {
                 throw archive.fault("The workbook is an xlsb or OpenDocument file. Save it as xlsx or CSV.");
             }
-            List<ZipEntry> tables = new ArrayList<>();
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                String name = entry.getName();
+            List<ZipArchiveEntry> tables = new ArrayList<>();
+            for (ZipArchiveEntry entry : entries) {
+                String name = ZipEntries.name(entry);
                 if (TABLE.matcher(name).matches() && !NOTE.matcher(name).matches()) {
+                    if (!ZipEntries.isReadable(entry)) {
+                        throw archive.fault(Words.quote(name)
+                                + " has a password, or an unusual compression. Pack it again as a plain zip.");
+                    }
                     tables.add(entry);
-                    edited |= !OUR_TIME.equals(entry.getTimeLocal());
-                } else if (!entry.isDirectory() && !LITTER.matcher(name).matches()) {
-                    findings.warn(Words.quote(name) + " in the archive is no table, and was passed over.");
+                    edited |= !OUR_TIME.equals(
+                            LocalDateTime.ofInstant(Instant.ofEpochMilli(entry.getTime()), ZoneId.systemDefault()));
+                } else if (!name.endsWith("/") && !LITTER.matcher(name).matches()) {
+                    findings.warnOfEach(Words.quote(name), " in the archive is no table, and was passed over.");
                 }
             }
             if (tables.isEmpty()) {
@@ -141,34 +142,34 @@ public final class Unpacker {
                                     .mapToLong(entry -> Math.max(0, Math.min(entry.getSize(), 1L << 45)))
                                     .sum());
             List<Upload> files = new ArrayList<>();
-            for (ZipEntry entry : tables) {
+            for (ZipArchiveEntry entry : tables) {
                 if (isLargeText(zip, entry)) {
                     allowance.take(entry.getSize());
-                    files.add(new Upload(entry.getName(), archive.path(), entry.getName()));
+                    files.add(new Upload(ZipEntries.name(entry), archive.path(), entry.getName()));
                 } else {
                     files.add(extract(
-                            entry.getName(),
-                            checked(zip, entry),
+                            ZipEntries.name(entry),
+                            ZipEntries.checked(zip, entry),
                             entry.getName().matches("(?is).*\\.gz")));
                 }
             }
-            Optional.ofNullable(zip.getComment())
-                    .ifPresent(comment -> comments.add(new String(comment.getBytes(ISO_8859_1), UTF_8)));
+            Optional.of(ZipEntries.comment(archive.path()))
+                    .filter(comment -> !comment.isEmpty())
+                    .ifPresent(comments::add);
             return files;
         }
     }
 
     /** Such an entry stays in its archive, which saves writing it out and reading it back. */
-    private boolean isLargeText(ZipFile zip, ZipEntry entry) throws IOException {
+    private boolean isLargeText(ZipFile zip, ZipArchiveEntry entry) throws IOException {
         if (textBytes < Long.MAX_VALUE
                 || entry.getSize() < LARGE_BYTES
-                || zip.stream()
-                                .filter(other -> other.getName().equals(entry.getName()))
+                || StreamSupport.stream(zip.getEntries(entry.getName()).spliterator(), false)
                                 .count()
                         > 1) {
             return false;
         }
-        try (InputStream content = zip.getInputStream(entry)) {
+        try (InputStream content = ZipEntries.checked(zip, entry)) {
             return FileKind.of(entry.getName(), content.readNBytes(FileKind.HEAD_BYTES)) == FileKind.TEXT;
         }
     }
@@ -180,20 +181,6 @@ public final class Unpacker {
         Upload copy = fresh(file.name());
         XlsxArchive.copy(zip, copy.path(), new ByteAllowance("The workbook, once unpacked,", limit));
         return copy;
-    }
-
-    /** ZipFile does not check an entry's CRC itself. */
-    static InputStream checked(ZipFile zip, ZipEntry entry) throws IOException {
-        return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
-            @Override
-            public int read(byte[] into, int offset, int length) throws IOException {
-                int read = super.read(into, offset, length);
-                if (read < 0 && getChecksum().getValue() != entry.getCrc()) {
-                    throw new ZipException("Checksum");
-                }
-                return read;
-            }
-        };
     }
 
     private Upload fresh(String name) {
@@ -208,7 +195,7 @@ public final class Unpacker {
         }
         FileKind kind = FileKind.of(file);
         if (kind == FileKind.ZIP) {
-            try (ZipFile zip = open(file.path())) {
+            try (ZipFile zip = ZipEntries.open(file.path())) {
                 if (XlsxArchive.isOne(zip)) {
                     return workbook(file, zip);
                 }

@@ -1,15 +1,27 @@
 package io.scengen.format.table;
 
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.scengen.format.ByteAllowance;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.lang3.function.Failable;
 import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.BoundSheetRecord;
@@ -17,6 +29,7 @@ import org.apache.poi.hssf.record.CellValueRecordInterface;
 import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.ExtendedFormatRecord;
+import org.apache.poi.hssf.record.FilePassRecord;
 import org.apache.poi.hssf.record.FormatRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
@@ -36,27 +49,37 @@ import org.jspecify.annotations.Nullable;
 /** A workbook of Excel 97 to 2003, read record by record. */
 final class XlsBook implements Spreadsheet {
     private static final long LARGEST_SHARED_TEXT = 32L << 20;
+    private static final int MOST_SORTED_CELLS = 1_000_000;
+
+    /** Each sheet of an upload is opened several times, and all share what comes before the first. */
+    private static final Cache<Upload, Globals> GLOBALS =
+            Caffeine.newBuilder().weakKeys().softValues().maximumSize(4).build();
 
     private final POIFSFileSystem file;
-    private final RecordFactoryInputStream records;
-    private final List<BoundSheetRecord> sheets = new ArrayList<>();
-    private final List<SheetCell.Shown> styles = new ArrayList<>();
-    private SSTRecord texts = new SSTRecord();
-    private boolean from1904;
-    private boolean calculated;
+    private final Globals globals;
+    private RecordFactoryInputStream records;
+    private Supplier<@Nullable CellValueRecordInterface> cells = () -> null;
+    private final IdentityHashMap<CellValueRecordInterface, String> results = new IdentityHashMap<>();
     private @Nullable CellValueRecordInterface ahead;
+
     /** Charts lie inside sheets, each with a beginning and an end of its own. */
     private int depth;
+
+    private static final class Globals {
+        final List<BoundSheetRecord> sheets = new ArrayList<>();
+        final List<SheetCell.Shown> styles = new ArrayList<>();
+        SSTRecord texts = new SSTRecord();
+        boolean from1904;
+        boolean calculated;
+        /** With Excel's default password. Such a stream can be read only from its start. */
+        boolean encrypted;
+    }
 
     XlsBook(Upload upload) throws IOException {
         file = new POIFSFileSystem(upload.path().toFile(), true);
         try {
-            ByteAllowance allowance = new ByteAllowance("The workbook's text", LARGEST_SHARED_TEXT);
-            try (InputStream first = stream()) {
-                skipGlobals(allowance.meter(first));
-            }
             records = new RecordFactoryInputStream(stream(), false);
-            readGlobals();
+            globals = GLOBALS.get(upload, unused -> Failable.get(this::readGlobals));
         } catch (IOException | RuntimeException broken) {
             file.close();
             throw broken;
@@ -67,53 +90,89 @@ final class XlsBook implements Spreadsheet {
         return file.createDocumentInputStream(HSSFWorkbook.getWorkbookDirEntryName(file.getRoot()));
     }
 
-    /** Measures what comes before the sheets without holding it. A record is its type and its length, then its bytes. */
-    private static void skipGlobals(InputStream stream) throws IOException {
-        for (int type = 0; type != EOFRecord.sid; ) {
-            ByteBuffer head = ByteBuffer.wrap(stream.readNBytes(Integer.BYTES)).order(ByteOrder.LITTLE_ENDIAN);
-            type = head.getShort();
-            stream.readNBytes(Short.toUnsignedInt(head.getShort()));
+    private Globals readGlobals() throws IOException {
+        Globals read = new Globals();
+        // They are first measured without being held. A record is its type and its length, then its bytes.
+        try (InputStream raw = new ByteAllowance("The workbook's text", LARGEST_SHARED_TEXT).meter(stream())) {
+            for (int type = 0; type != EOFRecord.sid; ) {
+                ByteBuffer head = ByteBuffer.wrap(raw.readNBytes(Integer.BYTES)).order(ByteOrder.LITTLE_ENDIAN);
+                type = head.getShort();
+                raw.readNBytes(Short.toUnsignedInt(head.getShort()));
+                read.encrypted |= type == FilePassRecord.sid;
+            }
         }
-    }
-
-    private void readGlobals() {
         Map<Integer, String> formats = new HashMap<>();
         for (RecordBase next = records.nextRecord();
                 next != null && !(next instanceof EOFRecord);
                 next = records.nextRecord()) {
             if (next instanceof BoundSheetRecord sheet) {
-                sheets.add(sheet);
+                read.sheets.add(sheet);
             } else if (next instanceof FormatRecord format) {
                 formats.put(format.getIndexCode(), format.getFormatString());
             } else if (next instanceof ExtendedFormatRecord style) {
-                styles.add(SheetCell.Shown.of(
+                read.styles.add(SheetCell.Shown.of(
                         style.getFormatIndex(), formats.getOrDefault((int) style.getFormatIndex(), "")));
             } else if (next instanceof SSTRecord shared) {
-                texts = shared;
+                read.texts = shared;
             } else if (next instanceof DateWindow1904Record window) {
-                from1904 = window.getWindowing() == 1;
+                read.from1904 = window.getWindowing() == 1;
             }
-            calculated |= next instanceof RecalcIdRecord;
+            read.calculated |= next instanceof RecalcIdRecord;
         }
+        return read;
     }
 
     @Override
     public List<Tab> tabs() {
-        return sheets.stream()
+        return globals.sheets.stream()
                 .map(sheet -> new Tab(sheet.getSheetname(), sheet.isHidden() || sheet.isVeryHidden()))
                 .toList();
     }
 
+    /** A sheet is streamed if its rows are in order, as Excel writes them, and else is sorted in memory. */
     @Override
-    public Lines open(int tab) {
-        long earlier = sheets.stream()
-                .filter(sheet -> sheet.getPositionOfBof() < sheets.get(tab).getPositionOfBof())
-                .count();
+    public Lines open(int tab) throws IOException {
+        seek(tab);
+        boolean inOrder = true;
+        int row = 0;
+        for (CellValueRecordInterface cell = nextCell(); cell != null && inOrder; cell = nextCell()) {
+            inOrder = cell.getRow() >= row;
+            row = cell.getRow();
+            results.clear();
+        }
+        seek(tab);
+        cells = this::nextCell;
+        if (!inOrder) {
+            List<CellValueRecordInterface> all = Stream.generate(cells)
+                    .takeWhile(Objects::nonNull)
+                    .limit(MOST_SORTED_CELLS)
+                    .map(Objects::requireNonNull)
+                    .sorted(Comparator.comparingInt(CellValueRecordInterface::getRow))
+                    .toList();
+            if (all.size() == MOST_SORTED_CELLS) {
+                throw new IOException("Too many cells are out of order");
+            }
+            cells = new ArrayDeque<>(all)::poll;
+        }
+        ahead = cells.get();
+        return this::nextLine;
+    }
+
+    private void seek(int tab) throws IOException {
+        int position = globals.sheets.get(tab).getPositionOfBof();
+        InputStream stream = stream();
+        IOUtils.skipFully(stream, globals.encrypted ? 0 : position);
+        records = new RecordFactoryInputStream(stream, false);
+        depth = 0;
+        long earlier = globals.encrypted
+                ? 1
+                        + globals.sheets.stream()
+                                .filter(sheet -> sheet.getPositionOfBof() < position)
+                                .count()
+                : 0;
         for (long skipped = 0; skipped < earlier; ) {
             skipped += nextCell() == null ? 1 : 0;
         }
-        ahead = nextCell();
-        return this::nextLine;
     }
 
     private @Nullable Line nextLine() {
@@ -121,26 +180,33 @@ final class XlsBook implements Spreadsheet {
             return null;
         }
         int row = ahead.getRow();
-        List<SheetCell> cells = new ArrayList<>();
+        List<SheetCell> line = new ArrayList<>();
         while (ahead != null && ahead.getRow() == row) {
             int column = ahead.getColumn();
-            cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), SheetCell.EMPTY));
-            cells.set(column, cell(ahead));
-            ahead = nextCell();
+            line.addAll(Collections.nCopies(Math.max(0, column + 1 - line.size()), SheetCell.EMPTY));
+            line.set(column, cell(ahead));
+            ahead = cells.get();
         }
-        if (ahead != null && ahead.getRow() < row) {
-            throw new IllegalStateException("The cells are not in the order of their rows");
-        }
-        return new Line(row + 1L, cells);
+        return new Line(row + 1L, line);
     }
 
-    /** Null at the end of a sheet. */
+    /** Null at the end of a sheet. A sheet that is a chart holds the numbers that it draws, and has no cells. */
     private @Nullable CellValueRecordInterface nextCell() {
+        boolean chart = false;
         for (RecordBase next = records.nextRecord(); next != null; next = records.nextRecord()) {
+            chart |= depth == 0 && next instanceof BOFRecord start && start.getType() == BOFRecord.TYPE_CHART;
             depth += next instanceof BOFRecord ? 1 : next instanceof EOFRecord ? -1 : 0;
             if (depth <= 0 && next instanceof EOFRecord) {
                 return null;
-            } else if (depth == 1 && next instanceof CellValueRecordInterface cell) {
+            } else if (depth == 1 && !chart && next instanceof CellValueRecordInterface cell) {
+                if (cell instanceof FormulaRecord formula && formula.hasCachedResultString()) {
+                    // The text follows, after any record that shares the formula with other cells.
+                    RecordBase after = records.nextRecord();
+                    results.put(
+                            cell,
+                            ((StringRecord) (after instanceof StringRecord ? after : records.nextRecord()))
+                                    .getString());
+                }
                 return cell;
             }
         }
@@ -155,7 +221,7 @@ final class XlsBook implements Spreadsheet {
         }
         return SheetCell.ofText(
                 cell instanceof LabelSSTRecord label
-                        ? texts.getString(label.getSSTIndex()).getString()
+                        ? globals.texts.getString(label.getSSTIndex()).getString()
                         : cell instanceof LabelRecord label
                                 ? label.getValue()
                                 : cell instanceof BoolErrRecord flag
@@ -171,13 +237,9 @@ final class XlsBook implements Spreadsheet {
         if (type == CellType.NUMERIC) {
             return number(formula, formula.getValue(), SheetCell.Formula.STORED);
         } else if (formula.hasCachedResultString()) {
-            // The text follows, after any record that shares the formula with other cells.
-            RecordBase next = records.nextRecord();
-            return SheetCell.ofText(
-                    ((StringRecord) (next instanceof StringRecord ? next : records.nextRecord())).getString(),
-                    SheetCell.Formula.STORED);
+            return SheetCell.ofText(requireNonNull(results.remove(formula)), SheetCell.Formula.STORED);
         } else if (type == CellType.STRING) {
-            return calculated ? SheetCell.EMPTY : SheetCell.UNCALCULATED;
+            return globals.calculated ? SheetCell.EMPTY : SheetCell.UNCALCULATED;
         }
         return SheetCell.ofText(
                 type == CellType.ERROR
@@ -194,14 +256,14 @@ final class XlsBook implements Spreadsheet {
         int style = cell.getXFIndex();
         return SheetCell.ofNumber(
                 value,
-                style >= 0 && style < styles.size() ? styles.get(style) : SheetCell.Shown.NUMBER,
-                from1904,
+                style >= 0 && style < globals.styles.size() ? globals.styles.get(style) : SheetCell.Shown.NUMBER,
+                globals.from1904,
                 formula);
     }
 
     @Override
     public boolean wasCalculated() {
-        return calculated;
+        return globals.calculated;
     }
 
     @Override

@@ -13,8 +13,9 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** Looks through an xlsx file's parts before it is read. */
 final class XlsxArchive {
@@ -22,6 +23,8 @@ final class XlsxArchive {
     private static final long LARGEST_SHARED_TEXT = 32L << 20;
 
     private static final String ISO_DATE_CELL = " t=\"d\"";
+    private static final String STRICT_RELATIONS = "http://purl.oclc.org/ooxml/officeDocument/relationships";
+    private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private static final int CHUNK = 1 << 16;
 
     private XlsxArchive() {}
@@ -32,11 +35,11 @@ final class XlsxArchive {
 
     /**
      * Holds the parts to the limits, looking at so many bytes of each sheet. True if a copy is needed, since the workbook has what
-     * the reading library stops at: cells with ISO dates, or a chart as a sheet.
+     * the reading library stops at: cells with ISO dates, a chart as a sheet, or the namespace of Strict OOXML.
      */
     static boolean check(ZipFile zip, ByteAllowance allowance, long sheetBytes) throws IOException {
         boolean needsCopy = false;
-        for (ZipEntry entry : Collections.list(zip.entries())) {
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
             boolean sheet = entry.getName().contains("worksheets/");
             if ((!sheet && !entry.getName().matches("(?s).*\\.(xml|rels)"))
                     || entry.getName().matches("(?s).*(calcChain|pivotCache|externalLink|drawings/|/charts/).*")) {
@@ -44,14 +47,14 @@ final class XlsxArchive {
             }
             ByteAllowance own = sheet ? allowance : new ByteAllowance("The workbook's text", LARGEST_SHARED_TEXT);
             own.check(sheet && sheetBytes < Long.MAX_VALUE ? 0 : entry.getSize());
-            try (InputStream content = own.meter(Unpacker.checked(zip, entry))) {
+            try (InputStream content = own.meter(ZipEntries.checked(zip, entry))) {
                 String carried = "";
                 long seen = 0;
                 for (byte[] chunk = content.readNBytes(CHUNK);
                         chunk.length > 0 && (!sheet || seen < sheetBytes);
                         chunk = content.readNBytes(CHUNK)) {
                     String text = carried + new String(chunk, ISO_8859_1);
-                    needsCopy |= sheet && text.contains(ISO_DATE_CELL);
+                    needsCopy |= text.contains(sheet ? ISO_DATE_CELL : STRICT_RELATIONS);
                     carried = text.substring(Math.max(0, text.length() - ISO_DATE_CELL.length()));
                     seen += chunk.length;
                 }
@@ -66,13 +69,17 @@ final class XlsxArchive {
     static void copy(ZipFile zip, Path target, ByteAllowance allowance) throws IOException {
         try (ZipOutputStream copy = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(target)))) {
             copy.setLevel(Deflater.BEST_SPEED);
-            for (ZipEntry entry : Collections.list(zip.entries())) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 copy.putNextEntry(new ZipEntry(entry.getName()));
-                try (InputStream content = allowance.meter(zip.getInputStream(entry))) {
+                try (InputStream content = allowance.meter(ZipEntries.checked(zip, entry))) {
                     if (entry.getName().matches("(?s).*chartsheets/[^/]*\\.xml")) {
                         copy.write("<worksheet><sheetData/></worksheet>".getBytes(UTF_8));
                     } else if (entry.getName().contains("worksheets/")) {
                         copyWithDatesAsText(content, copy);
+                    } else if (entry.getName().matches("xl/(_rels/)?workbook\\.xml(\\.rels)?")) {
+                        copy.write(new String(content.readAllBytes(), ISO_8859_1)
+                                .replace(STRICT_RELATIONS, RELATIONS)
+                                .getBytes(ISO_8859_1));
                     } else {
                         content.transferTo(copy);
                     }

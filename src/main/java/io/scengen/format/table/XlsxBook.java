@@ -1,16 +1,15 @@
 package io.scengen.format.table;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -25,10 +24,13 @@ final class XlsxBook implements Spreadsheet {
     private final Map<Integer, SheetCell.Shown> formats = new HashMap<>();
 
     XlsxBook(Upload upload) throws IOException {
-        try (ZipFile zip = new ZipFile(upload.path().toFile(), ISO_8859_1)) {
+        boolean styled;
+        try (ZipFile zip = ZipEntries.open(upload.path())) {
+            styled = Collections.list(zip.getEntries()).stream()
+                    .anyMatch(entry -> entry.getName().matches("(?is).*styles?\\d*\\.xml"));
             calculated = zip.getEntry("xl/calcChain.xml") != null;
         }
-        workbook = new ReadableWorkbook(upload.path().toFile(), new ReadingOptions(true, true));
+        workbook = new ReadableWorkbook(upload.path().toFile(), new ReadingOptions(styled, true));
     }
 
     @Override

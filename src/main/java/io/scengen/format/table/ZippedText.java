@@ -4,9 +4,9 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.input.ReadAheadInputStream;
 
 /** An entry of a zip archive, inflated on a thread of its own while it is parsed. It must have its stated size and checksum. */
@@ -20,17 +20,17 @@ final class ZippedText extends InputStream {
 
     ZippedText(Upload upload, String name) throws IOException {
         this.upload = upload;
-        zip = Unpacker.open(upload.path());
-        ZipEntry entry = zip.getEntry(name);
+        zip = ZipEntries.open(upload.path());
+        ZipArchiveEntry entry = zip.getEntry(name);
         left = entry.getSize();
         content = ReadAheadInputStream.builder()
-                .setInputStream(Unpacker.checked(zip, entry))
+                .setInputStream(ZipEntries.checked(zip, entry))
                 .setBufferSize(BYTES_AHEAD)
                 .get();
     }
 
     static long size(Path archive, String name) throws IOException {
-        try (ZipFile zip = Unpacker.open(archive)) {
+        try (ZipFile zip = ZipEntries.open(archive)) {
             return zip.getEntry(name).getSize();
         }
     }

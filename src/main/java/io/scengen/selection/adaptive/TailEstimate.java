@@ -34,7 +34,11 @@ public record TailEstimate(
         List<String> warnings) {
     /** The results are losses by scenario number, at {@code place} in a request. They must have the batch, and may have the earlier runs. */
     public static TailEstimate of(BatchDesign design, Map<String, Double> results, String place) {
-        Findings findings = new Findings();
+        return of(design, results, place, new Findings());
+    }
+
+    /** As above, with what was found while the results were read. */
+    public static TailEstimate of(BatchDesign design, Map<String, Double> results, String place, Findings findings) {
         Set<String> known = Stream.concat(
                         design.earlier().stream().map(BatchDesign.Run::scenario),
                         design.drawn().stream().map(BatchDesign.Drawn::scenario))

@@ -155,7 +155,6 @@ class HistoryReaderTest {
             date,10y~2024-01-31,4~2024-02-29,4.1x         | line 3, column 10y: '4.1x' is not a number
             date,10y~2024-01-31,4~2024-02-30,4            | line 3
             date,10y~2024-01-31,4~2024-01-31,5            | another value
-            date,1y,10y~2024-01-31,4,4~2024-02-29,4       | cut short
             date,10y~2024-01-31,4~2024-02-29,4,1          | decimal commas
             2024-01-31,4~2024-02-29,4                     | needs a header
             date,x~2024-01-31,#DIV/0!~2024-02-29,4        | line 2, column x
@@ -198,8 +197,9 @@ class HistoryReaderTest {
         Findings findings = new Findings();
         read(("date,1y,10y\n2024-12-31," + yields + "\n").getBytes(UTF_8), HistoryReader.Options.NONE, findings);
         assertThat(findings.warnings())
-                .hasSize(doubted == null ? 0 : 1)
-                .allMatch(warning -> warning.contains("'" + doubted + "' is read in percent"));
+                .hasSize(doubted == null ? 0 : 2)
+                .allMatch(warning -> warning.contains("'" + doubted + "' is read in percent")
+                        || warning.startsWith("'" + doubted + "' stays far below"));
     }
 
     @Test

@@ -49,6 +49,19 @@ class HistoryCasesTest {
    boe-curve.csv | rename=10:rate_10y | rate_10y | 3 | 2024-05-01 | .0431 | .0433
    canada.csv | | BD.CDN.2YR.DQ.YLD | 2 | 2024-01-02 | .0391 | .0392
    canada.csv | rename=BD.CDN.2YR.DQ.YLD:rate_2y | rate_2y | 2 | 2024-01-02 | .0391 | .0392
+   aaa-baa-decimals.csv | | AAA | 3 | 2011-01-31 | .0412 | .0433
+   aaa-baa-decimals.csv | units=AAA:decimal,BAA:percent | BAA | 3 | 2011-01-31 | .000523 | .000545
+   padded-format.xlsx | | rate_1y | 12 | 2024-01-28 | .042 | .0475
+   literal-percent-low.xlsx | | rate_5y | 3 | 2020-07-28 | .0027 | .0028
+   half-converted-dates.xlsx | | rate_10y | 65 | 2023-01-02 | .03 | .0364
+   euro-bare-maturities.csv | | 10 | 3 | 2001-01-02 | .0502 | .0496
+   canada-mixed-units.csv | units=XX.AVG.1YTO3Y.AVG:percent | XX.AVG.1YTO3Y.AVG | 2 | 2020-01-02 | .0161 | .0158
+   stale-row-under-header.xlsx | | 2.5 | 3 | 2025-03-03 | .0314 | .0316
+   chart-sheet.xls | | rate_10y | 3 | 2011-12-31 | .031 | .033
+   short-rows.csv | | XY2 | 4 | 2014-09-30 | .0261 | .0231
+   short-rows.csv | | XY10 | 5 | 2014-08-31 | .0341 | .0299
+   short-rows.csv | | XYI | 2 | 2014-11-30 | .0081 | .0075
+   spaces-no-header.txt | headerRow=0 | FUND-A | 2 | 2020-01-28 | 101.2 | 102.5
    cpi-october-gap.csv | | CPIAUCSL | 29 | 2023-10-01 | 280.591 | 301.439
    """;
 
@@ -64,6 +77,14 @@ class HistoryCasesTest {
    ,x~2019-12-31,~2020-01-31,5~2020-02-29,6 | | x | 2 | 2020-01-31 | 5 | 6
    date,series,value~2020-01,a,5~2020-01,10y,2~2020-02,a,6~2020-02,10y,3 | | rate_10y | 2 | 2020-01-31 | .02 | .03
    Name,Code,2019,2020,2021~CPI,x1,5,6,7~GDP,x2,8,..,9 | missing=.. | GDP | 2 | 2019-12-31 | 8 | 9
+   date,x~20193,5~20194,6~20201,7 | | x | 3 | 2019-09-30 | 5 | 7
+   date,x~20199,5~201910,6 | | x | 2 | 2019-09-30 | 5 | 6
+   date,x~90131,5~90228,6 | | x | 2 | 2009-01-31 | 5 | 6
+   date,x~43861,5~43890,6 | | x | 2 | 2020-01-31 | 5 | 6
+   date,x~Dec-00,1~Dec-10,2~Dec-20,3~Dec-30,4~Dec-40,5~Dec-50,6~Dec-60,7~Dec-70,8 | | x | 8 | 1900-12-31 | 1 | 8
+   date,Long rate,Short rate~2020-01,4.2,.12~2020-02,4.3,.11 | | Short rate | 2 | 2020-01-31 | .0012 | .0011
+   date,DGS5~2020-01,.0412~2020-02,.0415 | | rate_5y | 2 | 2020-01-31 | .0412 | .0415
+   date,FEDFUNDS~2012-01,.08~2012-02,.1 | | FEDFUNDS | 2 | 2012-01-31 | .0008 | .001
    Year,Q1,Q2,Q3,Q4~2020,5,6,7,8 | | upload | 4 | 2020-03-31 | 5 | 8
    Year,Period,Value~2020,M12,5~2020,M13,9~2021,M01,6 | | Value | 2 | 2020-12-31 | 5 | 6
    Year,Month,x~2020,11,5~,12,6~2021,1,7 | | x | 3 | 2020-11-30 | 5 | 7
@@ -162,7 +183,7 @@ class HistoryCasesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"boe-curve.csv", "canada.csv"})
+    @ValueSource(strings = {"boe-curve.csv", "canada.csv", "euro-bare-maturities.csv", "stale-row-under-header.xlsx"})
     void foreignYieldsAreNoTreasuries(String file) {
         assertThat(Readers.history("", file, Uploads.caseFile(file)).columns())
                 .allMatch(column -> column.tenor() == null);
@@ -171,6 +192,9 @@ class HistoryCasesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
    percent-among-decimals.csv | | line 5, column 3_month
+   era-dates-sjis.csv | | Write the dates as 2024-12-31. The file's encoding
+   aaa-baa-decimals.csv | units=AA:decimal | Unknown series 'AA'
+   aaa-baa-decimals.csv | units=AAA:bp | Unknown unit 'bp'
    shiller-layout.csv | layout=tidy | not tidy
    shiller-layout.csv | kinds=Q:index | Unknown series 'Q'
    shiller-layout.csv | rename=P:D | same name

@@ -12,16 +12,22 @@ import io.scengen.format.table.Rows;
 import io.scengen.format.table.Tables;
 import io.scengen.format.table.Upload;
 import io.scengen.scenario.MemorySet;
+import io.scengen.scenario.Series;
+import io.scengen.testing.Archives;
 import io.scengen.testing.Client;
 import io.scengen.testing.DuckDb;
 import io.scengen.testing.OverHttp;
 import io.scengen.testing.Readers;
 import io.scengen.testing.Uploads;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -238,5 +244,45 @@ class ScenarioCasesTest {
         assertThat(Uploads.values(
                         CLIENT.post(IMPORTS, Files.readAllBytes(edited)).succeeded(), "rate_20y"))
                 .containsExactly(Uploads.values(set, "rate_20y"), within(1e-15));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            discount_rates.csv     | layout=scenario-columns                             | discount_rates | 1,0.9981,0.9963,0.994,1,0.9978,0.9951,0.9929
+            semicolon-in-notes.csv |                                                     | rate_1y        | 0.03,0.031,0.032,0.03,0.032,0.034
+            own-key-names.csv      | rename=an_proj:year,scn_proj:scenario&values=returns | RENDEMENT      | 1,1.05,1.0815,1,0.98,1.0486
+            """)
+    void aNameOrANoteDoesNotDecideTheReading(String file, String query, String series, String values) {
+        assertThat(Readers.scenarios(query, file, Uploads.caseFile(file)).set().paths(series))
+                .containsExactly(Client.numbers(values), within(1e-12));
+    }
+
+    @Test
+    void tenorFilesMayBeNamedByBareYears() throws IOException {
+        assertThat(Series.names(Readers.scenarios(
+                                "",
+                                "a.zip",
+                                Archives.zip(Stream.of("3m", "1", "10", "30")
+                                        .collect(Collectors.toMap(
+                                                tenor -> "UST_" + tenor + ".csv",
+                                                tenor -> "0.03,0.031\n0.03,0.032\n"))))
+                        .set()
+                        .layout()
+                        .series()))
+                .containsExactly("rate_3m", "rate_1y", "rate_10y", "rate_30y");
+    }
+
+    @Test
+    void yearsOfTwoDigitsRunOnIntoTheFuture() {
+        Readers.Imported read = Readers.scenarios(
+                "",
+                "a.csv",
+                Uploads.text("scenario,date,x~"
+                        + IntStream.range(0, 90)
+                                .mapToObj(year ->
+                                        "1,12/31/" + String.valueOf(120 + year).substring(1) + "," + (100 + year))
+                                .collect(Collectors.joining("~"))));
+        assertThat(read.taken().valuationDate()).isEqualTo("2020-12-31");
+        assertThat(read.set().paths("x")).isSorted().hasSize(90);
     }
 }
