@@ -291,16 +291,16 @@ final class CsvRows implements Rows {
 
     @Override
     public Optional<InputProblem> doubtfulMark() {
-        return Optional.ofNullable(dialect.doubt());
+        return Optional.ofNullable(dialect.separator() == ';' ? dialect.doubt() : null);
     }
 
     @Override
     public void checkEnding(Findings findings) {
-        doubtfulMark()
-                .ifPresent(
-                        doubt -> findings.warnOfEach(
-                                file,
-                                " has three digits after each point, which is taken as a decimal point. If it groups thousands, add decimalMark=comma."));
+        if (dialect.doubt() != null) {
+            findings.warnOfEach(
+                    file,
+                    " has three digits after each point, which is taken as a decimal point. If it groups thousands, add decimalMark=comma.");
+        }
         if (abrupt) {
             findings.warn(file + " does not end with a line break. Check that its last line, " + line + ", is whole.");
         }

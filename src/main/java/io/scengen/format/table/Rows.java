@@ -47,7 +47,7 @@ public interface Rows extends AutoCloseable {
     /** From here on, a number that is asked for is taken as a value, so one that was never calculated is refused. */
     default void beginValues() {}
 
-    /** A number that is read with a decimal point, though the point may group thousands. */
+    /** A number that is read with a decimal point, though the file's semicolons suggest that the point groups thousands. */
     @API(status = INTERNAL)
     default Optional<InputProblem> doubtfulMark() {
         return Optional.empty();

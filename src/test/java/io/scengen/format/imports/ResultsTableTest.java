@@ -73,6 +73,17 @@ class ResultsTableTest {
     }
 
     @Test
+    void aDoubtfulPointBetweenTabsIsADecimalPointWithAWarning() throws IOException {
+        Findings findings = new Findings();
+        ResultsTable table = new ResultsTable(null, findings);
+        Path file = Files.writeString(folder.resolve("results"), "Scenario\tLoss\n18\t-76.329\n19\t1.512\n");
+        HeadedTables.Options none = HeadedTables.Options.NONE;
+        HeadedTables.read(List.of(new Upload("results", file)), none, none, table, findings);
+        assertThat(table.results()).containsEntry("18", -76.329);
+        assertThat(findings.warnings()).singleElement().asString().contains("decimalMark=comma");
+    }
+
+    @Test
     void aSheetOfInputsIsPassedOver() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook book = new Workbook(bytes, "Test", null)) {
