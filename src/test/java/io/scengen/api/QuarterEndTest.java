@@ -103,7 +103,7 @@ class QuarterEndTest {
     @ValueSource(
             strings = {
                 "{'curveShift':100}",
-                "{'curveShift':{'1 year':0.01}}",
+                "{'curveShift':{'soon':0.01}}",
                 "{'model':'cas-soa'}",
                 "{'valuationDate':'2020-12-31'}",
                 "{'shift':0.01}",
@@ -111,6 +111,14 @@ class QuarterEndTest {
             })
     void aChangeThatCannotBeMadeIsRefused(String change) {
         CLIENT.post(PICKED + "/variants", change).expect(422);
+    }
+
+    @Test
+    void aTenorMeansTheSameHoweverItIsSpelled() {
+        String change = "{'curveShift':{'%s':0.01,'10y':0}}";
+        assertThat(fingerprint(CLIENT.post(PICKED + "/variants", change, "1 Yr").succeeded()))
+                .isEqualTo(fingerprint(
+                        CLIENT.post(PICKED + "/variants", change, "1y").succeeded()));
     }
 
     @Test
