@@ -80,6 +80,9 @@ final class HistoryUnits {
         units.forEach((column, own) -> {
             if (column.isRate()) {
                 rates.put(column.name(), column.largest(own));
+                if (own == DatedSeries.Units.PERCENT && !isStated(column)) {
+                    UnitCheck.checkNoLevel(column.name(), column.least(), findings);
+                }
             }
             if (given == null
                     && !isStated(column)

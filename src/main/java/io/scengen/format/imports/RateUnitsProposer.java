@@ -122,6 +122,9 @@ final class RateUnitsProposer {
             boolean guessed = !naming.isStated(name) && naming.statedUnits(name).isEmpty();
             if (kind == Series.Kind.RATE) {
                 rates.put(name, profile.largest() / (each.percent() ? 100 : 1));
+                if (guessed && each.percent()) {
+                    UnitCheck.checkNoLevel(name, profile.least(), findings);
+                }
             }
             if (profile.start() == 1
                     && profile.least() > 0

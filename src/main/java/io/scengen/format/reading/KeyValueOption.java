@@ -3,8 +3,10 @@ package io.scengen.format.reading;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.format.table.Cells;
+import io.scengen.format.table.YieldHeading;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Tenor;
 import io.scengen.scenario.Words;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -78,5 +80,16 @@ public final class KeyValueOption {
         pairs.keySet().stream()
                 .filter(key -> !used.contains(key))
                 .forEach(key -> findings.problem(option, Words.unknown("series", key, offered)));
+    }
+
+    /** The value given under any spelling of a tenor, such as 12M or rate_1y. */
+    Optional<String> findByTenor(Tenor tenor) {
+        return pairs.keySet().stream()
+                .filter(key -> YieldHeading.of(key).flatMap(YieldHeading::tenor).equals(Optional.of(tenor)))
+                .findFirst()
+                .map(key -> {
+                    used.add(key);
+                    return pairs.get(key);
+                });
     }
 }

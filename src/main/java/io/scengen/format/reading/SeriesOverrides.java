@@ -3,6 +3,7 @@ package io.scengen.format.reading;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.format.table.RateUnits;
+import io.scengen.format.table.YieldHeading;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Labelled;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -61,6 +63,8 @@ public final class SeriesOverrides {
         }
         role.ifPresent(each -> statedRoles.put(series.name(), each));
         units.find(series.name(), proposed.name(), proposed.heading())
+                .or(() -> Tenor.ofSeries(Objects.requireNonNullElse(series.tenor(), series.name()))
+                        .flatMap(units::findByTenor))
                 .ifPresent(
                         label -> statedUnits.put(series.name(), constant(RateUnits.values(), label, "units", "unit")));
         namesInFile.put(series.name(), proposed.name());
@@ -104,6 +108,12 @@ public final class SeriesOverrides {
         roles.checkAllUsed(findings);
         units.checkAllUsed(findings);
         rename.checkAllUsed(findings);
+        namesInFile.forEach((name, before) -> YieldHeading.of(name)
+                .flatMap(YieldHeading::tenor)
+                .filter(tenor -> !name.equals(before) && !name.equals(tenor.seriesName()))
+                .ifPresent(tenor -> findings.warn(Words.quote(name)
+                        + " is only a name, and changes neither the column's kind nor its units. To make it that yield, rename it to "
+                        + tenor.seriesName() + ".")));
         kinds.checkAllUsed(findings);
         findings.throwIfAny();
     }

@@ -43,6 +43,16 @@ public final class UnitCheck {
                 " starts at exactly 1, as a discount factor or wealth does, and is read as a rate or a return. If it is not one, give its kind with kinds, as name:index.");
     }
 
+    /** Of a rate that is read in percent, with the least of its numbers. */
+    public static void checkNoLevel(String column, double least, Findings findings) {
+        if (least > HIGHEST_PERCENT) {
+            findings.warnOfEach(
+                    Words.quote(column),
+                    " is read as a rate in percent, and never falls below " + Words.number(HIGHEST_PERCENT)
+                            + "%. If it is a level, give its kind with kinds, as name:index.");
+        }
+    }
+
     /** Of the largest size that each rate reaches, as a decimal. */
     public static void compare(Map<String, Double> rates, Findings findings) {
         List<Map.Entry<String, Double>> sorted = rates.entrySet().stream()

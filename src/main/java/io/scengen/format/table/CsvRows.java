@@ -300,6 +300,10 @@ final class CsvRows implements Rows {
             findings.warnOfEach(
                     file,
                     " has three digits after each point, which is taken as a decimal point. If it groups thousands, add decimalMark=comma.");
+        } else if (!dialect.certain() && dialect.mark() == DecimalMark.COMMA) {
+            findings.warnOfEach(
+                    file,
+                    " has three digits after each comma, which is taken as a decimal comma. If it groups thousands, add decimalMark=point.");
         }
         if (abrupt) {
             findings.warn(file + " does not end with a line break. Check that its last line, " + line + ", is whole.");

@@ -27,6 +27,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** No column is a hundred times off in silence. */
 class UnitsTest {
@@ -173,6 +174,8 @@ class UnitsTest {
             false | scenario,month,a_rate,b_rate~1,0,.002,.18~1,1,.0021,.17              | 'a_rate' stays far below 'b_rate'
             false | scenario,month,rate_1y,AAA~1,0,3.1,4.2~1,1,3.2,4.3                   | 'AAA' is left as it is
             false | scenario,month,zero rate~1,0,1~1,1,1.001~1,2,.99                     | 'zero rate' starts at exactly 1
+            false | scenario,month,rate_1y,inflation~1,0,3.1,100~1,1,3.2,100.2           | 'inflation' is read as a rate in percent
+            true  | date;x~2020-01;1,234~2020-02;2,345                                   | add decimalMark=point
             """)
     void anImplausibleColumnIsNamed(boolean history, String file, String warning) {
         assertThat(read(history, "", Uploads.text(file)).said()).contains(warning);
@@ -193,5 +196,20 @@ class UnitsTest {
         assertThat(read(true, "units=decimal", Uploads.text("date,1y,10y~2020-01,.025,.035"))
                         .said())
                 .isEqualTo("[]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"12M", "rate_1y", "1 Yr"})
+    void unitsMayNameATenorInAnySpelling(String tenor) {
+        assertThat(read(true, "units=" + tenor + ":percent", Uploads.text("date,1y~2020-01,.25"))
+                        .values()
+                        .get(0))
+                .containsExactly(0.0025);
+    }
+
+    @Test
+    void aNewNameThatOnlyLooksLikeATenorIsPointedOut() {
+        assertThat(read(true, "rename=A:1y", Uploads.text("date,A~2020-01,4.1")).said())
+                .contains("rename it to rate_1y");
     }
 }
