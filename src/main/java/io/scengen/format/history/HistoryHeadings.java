@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the headings and titles of a table say of its series: their names, and which are Treasury yields or in percent. */
 final class HistoryHeadings {
-    private static final Pattern PERCENT = Pattern.compile(".*(%|\\bper ?cent\\b|\\bpct\\b).*");
+    /** A sign right after a digit is part of a name, such as 60% equity. */
+    private static final Pattern PERCENT = Pattern.compile(".*((?<!\\d)%|\\bper ?cent\\b|\\bpct\\b).*");
+
     private static final Pattern NO_TREASURY = Pattern.compile(
             ".*\\b(real(?! estate)|inflation (indexed|protected|linked)|implied inflation|break ?even|tips|corporate|swap|spot curve|forward curve|gilts?|bunds?|jgbs?|ois)\\b.*");
     /** Any country but the United States, the euro area, or a major currency but the dollar. */

@@ -76,12 +76,17 @@ final class HistoryUnits {
         boolean anyPercent = units.entrySet().stream()
                 .anyMatch(each -> each.getKey().isRate()
                         && each.getValue() == DatedSeries.Units.PERCENT
-                        && each.getKey().largest() > 0);
+                        && each.getKey().largest(each.getValue()) > 0);
         units.forEach((column, own) -> {
             if (column.isRate()) {
                 rates.put(column.name(), column.largest(own));
                 if (own == DatedSeries.Units.PERCENT && !isStated(column)) {
                     UnitCheck.checkNoLevel(column.name(), column.least(), findings);
+                }
+                if (column.largest() == 0 && column.largest(own) > 1) {
+                    findings.warnOfEach(
+                            Words.quote(column.name()),
+                            " shows a rate of over 100%. If its cells hold percentages, and have the percent format too, remove that format.");
                 }
             }
             if (given == null

@@ -215,7 +215,7 @@ final class RowsProposer {
                     name,
                     null,
                     spread ? Series.Kind.RATE : null,
-                    said.matches(".*(%|\\bpercent\\b|\\bpct\\b).*") ? DatedSeries.Units.PERCENT : null,
+                    said.matches(".*((?<!\\d)%|\\bpercent\\b|\\bpct\\b).*") ? DatedSeries.Units.PERCENT : null,
                     null));
         }
         if (KnownLayouts.GOES.equals(knownAs)) {

@@ -20,19 +20,34 @@ import org.jspecify.annotations.Nullable;
 final class ScenarioIds {
     private static final Pattern NUMBERED = Pattern.compile("(\\D*?)(\\d{1,9})");
     private static final Pattern SUMMARY = Pattern.compile(
-            "(?i)mean|average|avg|median|min(imum)?|max(imum)?|total|sum|count|st(an)?d(ard)?\\.? ?(dev(iation)?)?|sd|[pq]\\d\\d?\\.\\d+|\\d\\d?(\\.\\d+)?(%|(st|nd|rd|th)?( percentile))");
+            "(?i)mean|average|avg|median|min(imum)?|max(imum)?|total|sum|count|st(an)?d(ard)?\\.? ?(dev(iation)?)?|sd|[pq]\\d\\d?\\.\\d+|\\d\\d?(\\.\\d+)?(%|(st|nd|rd|th)?( ?(percentile|pct(l|ile)?|%ile)))");
+    /** P95 is a percentile beside Sim 1 and Sim 2, and a path beside P94. */
+    private static final Pattern PERCENTILE_OR_PATH = Pattern.compile("(?i)[pq]\\d\\d?");
+
     private static final int MOST_NAMES_KEPT = 10_000;
 
     private final Map<String, Long> byName = new HashMap<>();
     private final Map<Long, String> names = new TreeMap<>();
     private boolean decided;
     private boolean named;
+    private boolean passesOverPercentiles;
     private @Nullable String prefix;
 
     /** Decides from the first labels of the first table whether scenarios go by number or by name. */
     void propose(List<String> labels) {
+        if (!decided) {
+            List<String> others = labels.stream()
+                    .filter(label -> !label.isEmpty()
+                            && !isSummary(label)
+                            && !PERCENTILE_OR_PATH.matcher(label).matches())
+                    .distinct()
+                    .toList();
+            passesOverPercentiles = others.size() > 1
+                    && others.stream()
+                            .allMatch(label -> NUMBERED.matcher(label).matches() && !label.matches("(?i)[pq]\\d+"));
+        }
         List<String> given = labels.stream()
-                .filter(label -> !label.isEmpty() && !isSummary(label))
+                .filter(label -> !label.isEmpty() && !isStatistic(label))
                 .distinct()
                 .toList();
         if (!decided && !given.isEmpty()) {
@@ -104,5 +119,11 @@ final class ScenarioIds {
     /** Whether a row or a column with this label holds a statistic of the scenarios. */
     static boolean isSummary(String label) {
         return SUMMARY.matcher(label).matches();
+    }
+
+    /** As {@link #isSummary}, given what the scenarios are called. */
+    boolean isStatistic(String label) {
+        return isSummary(label)
+                || (passesOverPercentiles && PERCENTILE_OR_PATH.matcher(label).matches());
     }
 }

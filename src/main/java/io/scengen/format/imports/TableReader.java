@@ -168,7 +168,7 @@ final class TableReader {
     }
 
     private boolean isSummary(String label) {
-        boolean summary = ScenarioIds.isSummary(label);
+        boolean summary = stores.ids().isStatistic(label);
         if (summary) {
             findings.warn(rows.file() + ": " + Words.quote(label)
                     + " is taken as a statistic of the scenarios, and is left out.");

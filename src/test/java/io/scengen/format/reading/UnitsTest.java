@@ -176,6 +176,8 @@ class UnitsTest {
             false | scenario,month,zero rate~1,0,1~1,1,1.001~1,2,.99                     | 'zero rate' starts at exactly 1
             false | scenario,month,rate_1y,inflation~1,0,3.1,100~1,1,3.2,100.2           | 'inflation' is read as a rate in percent
             true  | date;x~2020-01;1,234~2020-02;2,345                                   | add decimalMark=point
+            true  | date,Inflation,10y~2024-01,0.2,4.1%~2024-02,0.3,4.2%                 | 'Inflation' is left as it is
+            true  | date,10y~2024-01,410%~2024-02,420%                                   | shows a rate of over 100%
             """)
     void anImplausibleColumnIsNamed(boolean history, String file, String warning) {
         assertThat(read(history, "", Uploads.text(file)).said()).contains(warning);
@@ -211,5 +213,25 @@ class UnitsTest {
     void aNewNameThatOnlyLooksLikeATenorIsPointedOut() {
         assertThat(read(true, "rename=A:1y", Uploads.text("date,A~2020-01,4.1")).said())
                 .contains("rename it to rate_1y");
+    }
+
+    @Test
+    void aPercentSignWithinANameRescalesNothing() {
+        assertThat(read(true, "", Uploads.text("date,60% equity~2024-01,4100~2024-02,4200"))
+                        .values()
+                        .get(0))
+                .containsExactly(4100, 4200);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'Sim ',P95,3", "'Sim ',95th pct,3", "P,P4,4"})
+    void aPercentileBesideTheScenariosIsNoScenario(String prefix, String last, int scenarios) {
+        String file = "Year,#1,#2,#3,%s~0,3,3,3,3~1,2,3,4,3.9~2,2,4,5,4.9"
+                .formatted(last)
+                .replace("#", prefix);
+        assertThat(read(false, "series=rate_1y&layout=scenario-columns", Uploads.text(file))
+                        .values()
+                        .get(0))
+                .hasSize(3 * scenarios);
     }
 }
