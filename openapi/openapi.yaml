@@ -1382,6 +1382,16 @@ paths:
         required: false
         schema:
           type: string
+      - description: Up to 20 labels for the set. They are no part of its request
+        explode: false
+        in: query
+        name: labels
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
       requestBody:
         content:
           multipart/form-data:
@@ -1624,6 +1634,16 @@ paths:
         required: false
         schema:
           type: string
+      - description: Up to 20 labels for the set. They are no part of its request
+        explode: false
+        in: query
+        name: labels
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
       requestBody:
         content:
           multipart/form-data:
@@ -1654,6 +1674,246 @@ paths:
       summary: "Show how scenario files would be read, and store nothing"
       tags:
       - Sets
+  /v1/scenario-sets/preview:
+    post:
+      operationId: previewSet
+      requestBody:
+        content:
+          application/json:
+            examples:
+              academy-2008:
+                value:
+                  model: academy-2008
+                  name: "The 2008 report, with US equity"
+                  seed: 2008
+                  series:
+                  - rate_1y
+                  - rate_20y
+                  - equity_us
+              academy-airg:
+                value:
+                  curve:
+                    "10y": 0.0418
+                    "1y": 0.0348
+                    "20y": 0.0479
+                    "2y": 0.0347
+                    "30y": 0.0484
+                    "3m": 0.0367
+                    "3y": 0.0355
+                    "5y": 0.0373
+                    "6m": 0.0359
+                    "7y": 0.0394
+                  model: academy-airg
+                  name: Year-end 2025
+                  parameters:
+                    meanReversionPoint: 0.04
+                  scenarios: 10000
+                  valuationDate: 2025-12-31
+                  years: 30
+              academy-c3p1:
+                value:
+                  model: academy-c3p1
+                  name: The 2006 recommendation
+                  preset: ss8b
+                  scenarios: 1000
+                  seed: 2006
+                  series:
+                  - rates
+                  - equity_us
+                  - equity_small
+              cas-soa:
+                value:
+                  model: cas-soa
+                  name: Lower inflation
+                  parameters:
+                    inflation:
+                      mean: 0.025
+                      start: 0.027
+                  scenarios: 5000
+                  seed: 2004
+                  years: 10
+              equity-lognormal:
+                value:
+                  antithetic: true
+                  model: equity-lognormal
+                  name: Risk-neutral at 4%
+                  parameters:
+                    drift: 0.04
+                    volatility: 0.2
+                  seed: 1973
+                  years: 10
+              equity-rsln2:
+                value:
+                  model: equity-rsln2
+                  name: Longer crises
+                  parameters:
+                    switch2: 0.04
+                  seed: 2001
+              equity-slv:
+                value:
+                  model: equity-slv
+                  name: "US equity, year by year"
+                  seed: 2005
+                  step: year
+              goes-form:
+                value:
+                  curve:
+                    "10y": 0.0529
+                    "1y": 0.0454
+                    "20y": 0.0568
+                    "2y": 0.0488
+                    "30y": 0.0564
+                    "3m": 0.042
+                    "3y": 0.05
+                    "5y": 0.0509
+                    "6m": 0.0433
+                    "7y": 0.0519
+                  model: goes-form
+                  name: "In the form of GOES, September 2026"
+                  parameters:
+                    oneMonthYield: 0.0402
+                  seed: 2026
+                  valuationDate: 2026-09-30
+              market-consistent:
+                value:
+                  discountCurve:
+                    currency: EUR
+                    extrapolation:
+                      method: smith-wilson
+                      ufr: 0.033
+                    frequency: 1
+                    kind: swap
+                    rates:
+                      "10y": 0.02927
+                      "1y": 0.02176
+                      "20y": 0.03233
+                      "5y": 0.02569
+                    spread: -0.001
+                  model: market-consistent
+                  name: "Euro, risk-neutral"
+                  parameters:
+                    correlation:
+                    - - 1
+                      - 0.2
+                      - 0.1
+                    - - 0.2
+                      - 1
+                      - 0.5
+                    - - 0.1
+                      - 0.5
+                      - 1
+                    factors:
+                    - meanReversion: 0.03
+                      volatility: 0.007
+                    indices:
+                    - impliedVolatilities:
+                        "10y": 0.2
+                        "1y": 0.18
+                      name: equity
+                    - name: property
+                      volatility: 0.1
+                  sampling: sobol
+                  scenarios: 2048
+                  seed: 2027
+                  valuationDate: 2025-12-31
+              market-gbm:
+                value:
+                  model: market-gbm
+                  months: 6
+                  name: Oil and gas
+                  parameters:
+                    assets:
+                    - forwards:
+                      - 70.5
+                      - null
+                      - 71.2
+                      - null
+                      - null
+                      - 72
+                      name: oil
+                      spot: 70
+                      volatilities:
+                      - 0.35
+                      - null
+                      - null
+                      - 0.3
+                    - forwards:
+                      - null
+                      - null
+                      - 3.6
+                      - null
+                      - null
+                      - 3.1
+                      name: gas
+                      spot: 3.2
+                      volatilities:
+                      - 0.55
+                    correlation:
+                    - - 1
+                      - 0.4
+                    - - 0.4
+                      - 1
+                  seed: 2012
+              new-york-7:
+                value:
+                  curve:
+                    "10y": 0.0304
+                    "1y": 0.0013
+                    "20y": 0.0372
+                    "2y": 0.0038
+                    "30y": 0.0396
+                    "3m": 7.0E-4
+                    "3y": 0.0078
+                    "5y": 0.0175
+                    "6m": 0.001
+                    "7y": 0.0245
+                  model: new-york-7
+                  name: New York 7 at year-end 2013
+                  step: year
+                  valuationDate: 2013-12-31
+              new-york-letter:
+                value:
+                  curve:
+                    "10y": 0.0304
+                    "1y": 0.0013
+                    "20y": 0.0372
+                    "2y": 0.0038
+                    "30y": 0.0396
+                    "3m": 7.0E-4
+                    "3y": 0.0078
+                    "5y": 0.0175
+                    "6m": 0.001
+                    "7y": 0.0245
+                  model: new-york-letter
+                  name: New York's letter at year-end 2013
+                  parameters:
+                    floor: proportionate
+                  step: year
+                  valuationDate: 2013-12-31
+              vm20-exclusion:
+                value:
+                  model: vm20-exclusion
+                  name: Exclusion test
+                  years: 40
+            schema:
+              $ref: "#/components/schemas/ScenarioRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GenerationRequestPreview"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "Check a request, and make nothing"
+      tags:
+      - Sets
   /v1/scenario-sets/{id}:
     delete:
       operationId: deleteSet
@@ -1681,6 +1941,13 @@ paths:
       - in: path
         name: id
         required: true
+        schema:
+          type: string
+      - description: "wait=N answers as soon as the set has ended, or after N seconds,\
+          \ at most 120"
+        example: wait=30
+        in: header
+        name: Prefer
         schema:
           type: string
       responses:
@@ -2379,6 +2646,13 @@ paths:
       - in: path
         name: id
         required: true
+        schema:
+          type: string
+      - description: The id of a set that the report and the evidence pack may be
+          compared with
+        in: query
+        name: compare
+        required: false
         schema:
           type: string
       responses:
@@ -4041,6 +4315,26 @@ paths:
           - quarter
           - half-year
           - year
+      - description: "One range of bytes, as bytes=0-1023"
+        in: header
+        name: Range
+        schema:
+          type: string
+      - description: "An ETag. If it is not the file's, the whole file is sent"
+        in: header
+        name: If-Range
+        schema:
+          type: string
+      - description: "An ETag. If it is not the file's, the answer is 412"
+        in: header
+        name: If-Match
+        schema:
+          type: string
+      - description: "An ETag. If it is the file's, the answer is 304"
+        in: header
+        name: If-None-Match
+        schema:
+          type: string
       responses:
         "200":
           content:
@@ -4049,6 +4343,15 @@ paths:
                 type: string
                 format: binary
           description: OK
+        "206":
+          content:
+            application/vnd.apache.parquet:
+              schema:
+                type: string
+                format: binary
+          description: Partial Content
+        "304":
+          description: Not Modified
         default:
           content:
             application/problem+json:
@@ -4634,6 +4937,11 @@ components:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
             \ the curve unless one is given. It needs valuationDate"
+        labels:
+          type: array
+          description: Up to 20 labels for the set. They are no part of its request
+          items:
+            type: string
         model:
           type: string
           enum:
@@ -4683,7 +4991,9 @@ components:
           description: "How many scenarios. Default: 10,000"
           minimum: 1
         seed:
-          type: integer
+          type:
+          - integer
+          - string
           format: int64
           description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
             \ then gives the workbook's own scenarios"
@@ -4848,6 +5158,11 @@ components:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
             \ the curve unless one is given. It needs valuationDate"
+        labels:
+          type: array
+          description: Up to 20 labels for the set. They are no part of its request
+          items:
+            type: string
         model:
           type: string
           enum:
@@ -4897,7 +5212,9 @@ components:
           description: "How many scenarios. Default: 10,000"
           minimum: 1
         seed:
-          type: integer
+          type:
+          - integer
+          - string
           format: int64
           description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
             \ then gives the workbook's own scenarios"
@@ -5034,6 +5351,11 @@ components:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
             \ the curve unless one is given. It needs valuationDate"
+        labels:
+          type: array
+          description: Up to 20 labels for the set. They are no part of its request
+          items:
+            type: string
         model:
           type: string
           enum:
@@ -5083,7 +5405,9 @@ components:
           description: "How many scenarios. Default: 10,000"
           minimum: 1
         seed:
-          type: integer
+          type:
+          - integer
+          - string
           format: int64
           description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
             \ then gives the workbook's own scenarios"
@@ -5533,6 +5857,11 @@ components:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
             \ the curve unless one is given. It needs valuationDate"
+        labels:
+          type: array
+          description: Up to 20 labels for the set. They are no part of its request
+          items:
+            type: string
         model:
           type: string
           enum:
@@ -5582,7 +5911,9 @@ components:
           description: "How many scenarios. Default: 10,000"
           minimum: 1
         seed:
-          type: integer
+          type:
+          - integer
+          - string
           format: int64
           description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
             \ then gives the workbook's own scenarios"
@@ -6149,6 +6480,11 @@ components:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
             \ the curve unless one is given. It needs valuationDate"
+        labels:
+          type: array
+          description: Up to 20 labels for the set. They are no part of its request
+          items:
+            type: string
         model:
           type: string
           enum:
@@ -6198,7 +6534,9 @@ components:
           description: "How many scenarios. Default: 10,000"
           minimum: 1
         seed:
-          type: integer
+          type:
+          - integer
+          - string
           format: int64
           description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
             \ then gives the workbook's own scenarios"
@@ -6249,6 +6587,11 @@ components:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
             \ the curve unless one is given. It needs valuationDate"
+        labels:
+          type: array
+          description: Up to 20 labels for the set. They are no part of its request
+          items:
+            type: string
         model:
           type: string
           enum:
@@ -6298,7 +6641,9 @@ components:
           description: "How many scenarios. Default: 10,000"
           minimum: 1
         seed:
-          type: integer
+          type:
+          - integer
+          - string
           format: int64
           description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
             \ then gives the workbook's own scenarios"
@@ -6406,6 +6751,11 @@ components:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
             \ the curve unless one is given. It needs valuationDate"
+        labels:
+          type: array
+          description: Up to 20 labels for the set. They are no part of its request
+          items:
+            type: string
         model:
           type: string
           enum:
@@ -6455,7 +6805,9 @@ components:
           description: "How many scenarios. Default: 10,000"
           minimum: 1
         seed:
-          type: integer
+          type:
+          - integer
+          - string
           format: int64
           description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
             \ then gives the workbook's own scenarios"
@@ -7030,6 +7382,25 @@ components:
       - percentiles
       - series
       - warnings
+    GenerationRequestPreview:
+      type: object
+      properties:
+        assumptions:
+          type: array
+          items:
+            type: string
+        bytes:
+          type: integer
+          format: int64
+        request: {}
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - assumptions
+      - bytes
+      - warnings
     GoesFormRequest:
       type: object
       properties:
@@ -7051,6 +7422,11 @@ components:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
             \ the curve unless one is given. It needs valuationDate"
+        labels:
+          type: array
+          description: Up to 20 labels for the set. They are no part of its request
+          items:
+            type: string
         model:
           type: string
           enum:
@@ -7100,7 +7476,9 @@ components:
           description: "How many scenarios. Default: 10,000"
           minimum: 1
         seed:
-          type: integer
+          type:
+          - integer
+          - string
           format: int64
           description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
             \ then gives the workbook's own scenarios"
@@ -7610,6 +7988,11 @@ components:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
             \ the curve unless one is given. It needs valuationDate"
+        labels:
+          type: array
+          description: Up to 20 labels for the set. They are no part of its request
+          items:
+            type: string
         model:
           type: string
           enum:
@@ -7659,7 +8042,9 @@ components:
           description: "How many scenarios. Default: 10,000"
           minimum: 1
         seed:
-          type: integer
+          type:
+          - integer
+          - string
           format: int64
           description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
             \ then gives the workbook's own scenarios"
@@ -7819,6 +8204,11 @@ components:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
             \ the curve unless one is given. It needs valuationDate"
+        labels:
+          type: array
+          description: Up to 20 labels for the set. They are no part of its request
+          items:
+            type: string
         model:
           type: string
           enum:
@@ -7868,7 +8258,9 @@ components:
           description: "How many scenarios. Default: 10,000"
           minimum: 1
         seed:
-          type: integer
+          type:
+          - integer
+          - string
           format: int64
           description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
             \ then gives the workbook's own scenarios"
@@ -7949,7 +8341,9 @@ components:
           description: "Forward prices by month from 1; null for a gap. If absent:\
             \ the spot"
           items:
-            type: number
+            type:
+            - number
+            - "null"
             format: double
             exclusiveMinimum: 0
         name:
@@ -7964,7 +8358,9 @@ components:
           type: array
           description: Volatilities by month from 1; null for a gap (decimal a year)
           items:
-            type: number
+            type:
+            - number
+            - "null"
             format: double
             maximum: 5
             minimum: 0
@@ -8172,6 +8568,11 @@ components:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
             \ the curve unless one is given. It needs valuationDate"
+        labels:
+          type: array
+          description: Up to 20 labels for the set. They are no part of its request
+          items:
+            type: string
         model:
           type: string
           enum:
@@ -8221,7 +8622,9 @@ components:
           description: "How many scenarios. Default: 10,000"
           minimum: 1
         seed:
-          type: integer
+          type:
+          - integer
+          - string
           format: int64
           description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
             \ then gives the workbook's own scenarios"
@@ -8282,6 +8685,11 @@ components:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
             \ the curve unless one is given. It needs valuationDate"
+        labels:
+          type: array
+          description: Up to 20 labels for the set. They are no part of its request
+          items:
+            type: string
         model:
           type: string
           enum:
@@ -8331,7 +8739,9 @@ components:
           description: "How many scenarios. Default: 10,000"
           minimum: 1
         seed:
-          type: integer
+          type:
+          - integer
+          - string
           format: int64
           description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
             \ then gives the workbook's own scenarios"
@@ -9280,6 +9690,11 @@ components:
           description: "For pivot: the number of the scenario to start from. Default:\
             \ drawn from the seed"
           minimum: 1
+        labels:
+          type: array
+          description: Up to 20 labels for the set. They are no part of its request
+          items:
+            type: string
         level:
           type: number
           format: double
@@ -9336,7 +9751,9 @@ components:
           description: "For tail and adaptive: your own proxy of the loss in every\
             \ scenario, by its number"
         seed:
-          type: integer
+          type:
+          - integer
+          - string
           format: int64
           description: "Any 64-bit integer. Default: 0, so that the same request gives\
             \ the same picks"
@@ -10308,6 +10725,11 @@ components:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
             \ the curve unless one is given. It needs valuationDate"
+        labels:
+          type: array
+          description: Up to 20 labels for the set. They are no part of its request
+          items:
+            type: string
         model:
           type: string
           description: "The model's name, from GET /v1/models"
@@ -10357,7 +10779,9 @@ components:
           description: "How many scenarios. Default: 10,000"
           minimum: 1
         seed:
-          type: integer
+          type:
+          - integer
+          - string
           format: int64
           description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
             \ then gives the workbook's own scenarios"
@@ -10535,6 +10959,11 @@ components:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
             \ the curve unless one is given. It needs valuationDate"
+        labels:
+          type: array
+          description: Up to 20 labels for the set. They are no part of its request
+          items:
+            type: string
         model:
           type: string
           enum:
@@ -10584,7 +11013,9 @@ components:
           description: "How many scenarios. Default: 10,000"
           minimum: 1
         seed:
-          type: integer
+          type:
+          - integer
+          - string
           format: int64
           description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
             \ then gives the workbook's own scenarios"

@@ -32,8 +32,9 @@ database:
   password: ""
   # A secret with the key SPRING_DATASOURCE_PASSWORD.
   existingSecret: ""
-  # The most that one pod opens. Eight replicas and the two more of a rolling update then take 80 of PostgreSQL's default 100.
-  connections: 8
+  # The most that one pod opens. A pod keeps its connections while it terminates, so a rollout can double the pods.
+  # Eight replicas then take 96 of the 97 that PostgreSQL gives out by default.
+  connections: 6
 
 # Without an address, s3://bucket/prefix, the files are on the volume.
 storage:

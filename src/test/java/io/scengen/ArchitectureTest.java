@@ -42,7 +42,8 @@ class ArchitectureTest {
             "storage",
             "job",
             "analysis",
-            "api");
+            "api",
+            "cli");
 
     private static String[] packages(String from, String before) {
         return LAYERS.subList(LAYERS.indexOf(from), before == null ? LAYERS.size() : LAYERS.indexOf(before)).stream()
@@ -139,7 +140,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(packages("analysis", null))
                 .and()
                 .haveNameNotMatching(
-                        ".*\\.(ReportPage|RequestSection|EvidencePack|Reports|Comparisons|DownloadController|SetView)")
+                        ".*\\.(ReportPage|RequestSection|EvidencePack|Reports|Comparisons|Downloads|SetView)")
                 .should()
                 .callMethodWhere(describe(
                         "SetRecord's request",

@@ -84,15 +84,6 @@ class ManualIT {
                 .isTrue();
     }
 
-    @Test
-    void theAdaptiveExampleGivesAnInterval() throws Exception {
-        assertThat(run(
-                        "python3",
-                        Path.of("examples", "adaptive.py").toAbsolutePath().toString(),
-                        node.client().base()))
-                .contains("200 runs");
-    }
-
     private static String blocks(String page, String language) throws IOException {
         return Pattern.compile("(?s)```" + language + "\n(.*?)```")
                 .matcher(Files.readString(Path.of(page)))

@@ -1,16 +1,25 @@
 package io.scengen;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.scengen.job.Manifest;
 import io.scengen.testing.Client;
 import io.scengen.testing.DuckDb;
 import io.scengen.testing.JarProcess;
 import io.scengen.testing.Reference;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.lang3.ArrayUtils;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,6 +70,53 @@ class PackagedJarIT {
     void aSettingThatChoosesOtherBeansIsApplied(@TempDir Path folder) {
         try (JarProcess node = new JarProcess(folder, "MANAGEMENT_ENDPOINTS_WEB_EXPOSURE_INCLUDE=health,loggers")) {
             node.client().get("/actuator/loggers").ok();
+        }
+    }
+
+    @Test
+    void aCommandThatIsKilledLeavesTheOldFile(@TempDir Path folder) throws Exception {
+        Path request = Files.writeString(
+                folder.resolve("request.json"), "{\"model\":\"academy-airg\",\"scenarios\":200000,\"seed\":1}");
+        Path out = Files.writeString(folder.resolve("set.parquet"), "old");
+        Process command = command("generate", request.toString(), "--out", out.toString());
+        Awaitility.await()
+                .atMost(Duration.ofMinutes(1))
+                .until(() -> FileUtils.sizeOfDirectory(folder.toFile()) > 1 << 20);
+        command.destroyForcibly().waitFor();
+
+        assertThat(out).hasContent("old");
+        Files.writeString(request, "{\"model\":\"new-york-7\"}");
+        command = command("generate", request.toString(), "--out", out.toString());
+        assertThat(command.getInputStream()).as("standard output").isEmpty();
+        assertThat(command.waitFor()).isZero();
+        assertThat(Files.readAllBytes(out)).endsWith("PAR1".getBytes(UTF_8));
+        assertThat(command("--version").getInputStream()).hasContent("Scengen " + Manifest.PROGRAM_VERSION);
+    }
+
+    private static Process command(String... arguments) throws IOException {
+        return new ProcessBuilder(ArrayUtils.addAll(
+                        new String[] {
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
+                            "-Xmx512m",
+                            "-jar",
+                            "target/scengen.jar"
+                        },
+                        arguments))
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+    }
+
+    /** The SDK loads these by name, when a profile asks for them. */
+    @Test
+    void itHasTheSdksWaysOfSigningIn() throws IOException {
+        try (JarFile jar = new JarFile("target/scengen.jar")) {
+            assertThat(Stream.of(
+                            "sso/auth/SsoProfileCredentialsProviderFactory",
+                            "ssooidc/SsoOidcProfileTokenProviderFactory",
+                            "sts/internal/StsProfileCredentialsProviderFactory",
+                            "signin/auth/LoginProfileCredentialsProviderFactory"))
+                    .allMatch(name -> jar.getEntry("software/amazon/awssdk/services/" + name + ".class") != null);
         }
     }
 }

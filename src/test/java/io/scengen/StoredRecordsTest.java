@@ -14,7 +14,9 @@ import io.scengen.history.History;
 import io.scengen.job.Dataset;
 import io.scengen.job.Failure;
 import io.scengen.job.Manifest;
+import io.scengen.selection.PivotOrder;
 import io.scengen.selection.Quality;
+import io.scengen.selection.adaptive.BatchDesign;
 import io.scengen.testing.Fixture;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +25,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +58,12 @@ class StoredRecordsTest {
         try (Connection catalogue = fixture.connect()) {
             for (String manifest : column(catalogue, "manifest from scenario_sets")) {
                 stored.add(new Stored(manifest, Manifest.class));
+                Map.of("batch", BatchDesign.class, "pivots", PivotOrder.class)
+                        .forEach((field, type) -> Json.MAPPER
+                                .readTree(manifest)
+                                .path("annex")
+                                .optional(field)
+                                .ifPresent(tree -> stored.add(new Stored(tree.toString(), type))));
                 Json.MAPPER
                         .readTree(manifest)
                         .optional("quality")

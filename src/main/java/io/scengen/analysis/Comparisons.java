@@ -16,6 +16,7 @@ import io.scengen.scenario.Series;
 import io.scengen.scenario.TimeGrid;
 import io.scengen.scenario.Words;
 import io.scengen.statistics.Contrast;
+import io.scengen.statistics.LazyRows;
 import io.scengen.statistics.Statistics;
 import io.scengen.statistics.Variable;
 import java.util.ArrayList;
@@ -36,6 +37,12 @@ public class Comparisons {
     public static final List<Double> LEVELS = List.of(1.0, 5.0, 50.0, 95.0, 99.0);
 
     private static final int LONGEST_LIST_SHOWN = 30;
+
+    /** More scores or results than this are one change. */
+    private static final int MOST_FIELDS_COMPARED = 2000;
+
+    /** With more scenarios, two series at once would hold too much memory. */
+    private static final int MOST_SIDE_BY_SIDE = 100_000;
 
     /** The pointer is a place in the request. A value is null where the request has none. */
     @API(status = INTERNAL)
@@ -135,16 +142,21 @@ public class Comparisons {
                 && Arrays.equals(roster.weights(), other.roster().weights())) {
             changes.removeIf(change -> change.pointer().matches("/(picks|selection/.*)"));
         }
-        List<Contrast> rows = names.parallelStream()
-                .flatMap(name -> Contrast.of(
-                        Variable.level(set, name, "series"),
-                        Variable.level(other, name, "series"),
-                        months,
-                        levels,
-                        paired)
-                        .stream())
-                .toList();
-        if (rows.stream().allMatch(row -> row.standardError() == null)) {
+        int rowsEach = months.size() * Contrast.figureCount(levels);
+        List<Contrast> rows = LazyRows.of(
+                names,
+                rowsEach,
+                Contrast.CELLS,
+                some -> (roster.size() > MOST_SIDE_BY_SIDE ? some.stream() : some.parallelStream())
+                        .flatMap(name -> Contrast.of(
+                                Variable.level(set, name, "series"),
+                                Variable.level(other, name, "series"),
+                                months,
+                                levels,
+                                paired)
+                                .stream())
+                        .toList());
+        if (rows.stream().limit(rowsEach).allMatch(row -> row.standardError() == null)) {
             findings.warn(
                     "A set that was picked, prescribed or scaled is no random sample, so no sampling error is estimated.");
         } else if (sameStreams && !paired) {
@@ -177,7 +189,11 @@ public class Comparisons {
     }
 
     private static void differences(String pointer, JsonNode ours, JsonNode theirs, List<Change> changes) {
-        if (ours.isObject() && theirs.isObject()) {
+        if (ours.isObject() && theirs.isObject() && Math.max(ours.size(), theirs.size()) > MOST_FIELDS_COMPARED) {
+            if (!Json.canonical(ours).equals(Json.canonical(theirs))) {
+                changes.add(new Change(pointer, brief(ours), brief(theirs)));
+            }
+        } else if (ours.isObject() && theirs.isObject()) {
             Stream.concat(ours.propertyNames().stream(), theirs.propertyNames().stream())
                     .distinct()
                     .filter(field -> !pointer.isEmpty() || !field.equals("name"))

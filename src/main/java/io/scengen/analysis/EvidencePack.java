@@ -3,6 +3,7 @@ package io.scengen.analysis;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.scengen.format.Digests;
+import io.scengen.format.csv.CsvTable;
 import io.scengen.format.csv.TableCsv;
 import io.scengen.format.csv.WorkbookZip;
 import io.scengen.format.json.Json;
@@ -77,8 +78,9 @@ final class EvidencePack {
                         names.get(i).replace(' ', '_') + ".csv",
                         TableCsv.of(evidence.funnels().get(i))));
         Stream.concat(evidence.calibrations().stream(), evidence.forInformation().stream())
-                .forEach(calibration ->
-                        files.put("calibration-" + calibration.criteria() + ".csv", TableCsv.of(calibration)));
+                .forEach(calibration -> files.put(
+                        "calibration-" + calibration.criteria() + ".csv",
+                        CsvTable.of(calibration).bytes()));
         Optional.ofNullable(evidence.consistency())
                 .ifPresent(consistency -> files.put("market-consistency.csv", TableCsv.of(consistency.tests())));
         Optional.ofNullable(evidence.comparison())

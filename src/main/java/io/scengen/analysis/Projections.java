@@ -82,7 +82,7 @@ public class Projections {
         Double above = request.paretoAbove();
         ParetoTail pareto =
                 above == null ? null : ParetoTail.fit(own.sample(), above, request.levels(), "/paretoAbove", findings);
-        PivotOrder order = record.manifest().annex().pivots();
+        PivotOrder order = record.manifest().annex().pivotOrder().orElse(null);
         if (record.manifest().annex().batch() != null) {
             findings.warn(
                     "The set is an adaptive batch, so these figures mean nothing. Post each scenario's loss to its /tail-estimate.");

@@ -20,6 +20,7 @@ final class RequestSection {
     private static final int MOST_COLUMNS = 12;
     private static final int MOST_ROWS = 60;
     private static final int LONGEST_VALUE = 300;
+    private static final int MOST_SPELLED = 1000;
 
     private final Map<String, String> fields = new LinkedHashMap<>();
     private final List<Consumer<Html>> tables = new ArrayList<>();
@@ -45,6 +46,9 @@ final class RequestSection {
                     ? "none"
                     : value.isFloatingPointNumber() ? Words.number(value.asDouble()) : value.asString();
         }
+        if (value.size() > MOST_SPELLED) {
+            return counted(value);
+        }
         String whole = value.isArray()
                 ? value.valueStream()
                         .map(each -> each.isContainer() ? "(" + spelled(each) + ")" : spelled(each))
@@ -55,7 +59,11 @@ final class RequestSection {
                                         ? "(" + spelled(each.getValue()) + ")"
                                         : spelled(each.getValue())))
                         .collect(Collectors.joining(", "));
-        return whole.length() <= LONGEST_VALUE ? whole : Words.count(value.size()) + " entries, in request.json";
+        return whole.length() <= LONGEST_VALUE ? whole : counted(value);
+    }
+
+    private static String counted(JsonNode value) {
+        return Words.count(value.size()) + " entries, in request.json";
     }
 
     private void gather(String prefix, JsonNode node) {
@@ -65,6 +73,8 @@ final class RequestSection {
             JsonNode value = field.getValue();
             if (field.getKey().equals("parameters")) {
                 gather(prefix, value);
+            } else if (value.size() > MOST_SPELLED) {
+                fields.put(name, spelled(value));
             } else if (isFlatObject(value)) {
                 byShape.computeIfAbsent(List.copyOf(value.propertyNames()), shape -> new LinkedHashMap<>())
                         .put(name, value);

@@ -4,8 +4,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.engine.SimulatedSet;
 import io.scengen.format.json.Json;
+import io.scengen.format.json.PackedJson;
 import io.scengen.format.reading.Reading;
 import io.scengen.job.Generation;
+import io.scengen.job.GenerationPlan;
 import io.scengen.job.LineageStep;
 import io.scengen.job.Manifest;
 import io.scengen.job.Origin;
@@ -67,7 +69,7 @@ public class Variants {
                 () -> plan(sets.get(owner, baseId), changes));
     }
 
-    private Generation.Plan plan(SetRecord base, JsonNode changes) {
+    private GenerationPlan plan(SetRecord base, JsonNode changes) {
         Recipe<?> recipe = base.recipe()
                 .orElseThrow(
                         () -> new InvalidInputException(
@@ -88,7 +90,7 @@ public class Variants {
                 .forEach(findings::note);
         List<Reading.File> files = new ArrayList<>();
         Resolved resolved = resolve(base.owner(), request, variant, VariantShifts.in(changes), findings, files);
-        variant.check(Json.MAPPER.valueToTree(resolved.request()), findings);
+        variant.check(PackedJson.tree(resolved.request()), findings);
         if (!variant.changed().isEmpty()
                 && again.filter(before -> lookAlike(before, resolved)).isPresent()) {
             findings.warn(
@@ -101,14 +103,15 @@ public class Variants {
         if (variant.changesRatesAlone()) {
             facts.add(Description.Fact.RATES_SHIFTED);
         }
-        return new Generation.Plan(
+        return new GenerationPlan(
                 resolved,
                 findings,
                 VariantRequest.asked(request, variant.stated(resolved.overrides())),
                 LineageStep.after(
                         base, LineageStep.Kind.VARIED, changes, variant.keeps(Note.Topic.START) ? List.of() : files),
                 facts,
-                base.id());
+                base.id(),
+                GenerationPlan.labelsIn(changes));
     }
 
     /** A fault is put down to a shift only if the request is sound without it. */

@@ -9,7 +9,7 @@ import io.scengen.api.http.Limited;
 import io.scengen.api.http.Query;
 import io.scengen.calibration.Calibration;
 import io.scengen.calibration.OwnCriteria;
-import io.scengen.format.csv.TableCsv;
+import io.scengen.format.csv.CsvTable;
 import io.scengen.format.reading.HeadedTables;
 import io.scengen.format.reading.Reading;
 import io.scengen.history.MeanReversionFormula;
@@ -96,8 +96,8 @@ class CalibrationController {
 
     @Operation(summary = "The Academy's tests as CSV")
     @GetMapping(path = "/calibration.csv", produces = Routes.CSV)
-    byte[] getCalibrationCsv(Owner owner, @PathVariable String id, @Query CalibrationQuery query) {
-        return TableCsv.of(getCalibration(owner, id, query).calibration());
+    CsvTable getCalibrationCsv(Owner owner, @PathVariable String id, @Query CalibrationQuery query) {
+        return CsvTable.of(getCalibration(owner, id, query).calibration());
     }
 
     @Operation(summary = "Test the set against criteria of your own, as JSON or as a table")
@@ -118,13 +118,13 @@ class CalibrationController {
 
     @Operation(summary = "Your own tests as CSV")
     @PostMapping(path = "/calibration.csv", produces = Routes.CSV)
-    byte[] testCriteriaCsv(
+    CsvTable testCriteriaCsv(
             Owner owner,
             @PathVariable String id,
             @Query HeadedTables.Options options,
             @Body(example = EXAMPLE) JsonOrTable<OwnCriteria> criteria)
             throws IOException {
-        return TableCsv.of(
+        return CsvTable.of(
                 testCriteria(owner, id, options, criteria).calibration().tests());
     }
 }

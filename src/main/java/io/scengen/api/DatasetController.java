@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.scengen.api.http.Body;
 import io.scengen.api.http.Limited;
 import io.scengen.api.http.Query;
-import io.scengen.format.csv.TableCsv;
+import io.scengen.format.csv.CsvTable;
 import io.scengen.format.history.HistoryReader;
 import io.scengen.history.History;
 import io.scengen.history.MeanReversionFormula;
@@ -200,8 +200,8 @@ class DatasetController {
 
     @Operation(summary = "The statistics of history as CSV")
     @GetMapping(path = "/{id}/statistics.csv", produces = Routes.CSV)
-    byte[] getHistoryStatisticsCsv(Owner owner, @PathVariable String id, @Query StatisticsQuery query) {
-        return TableCsv.of(getHistoryStatistics(owner, id, query).rows());
+    CsvTable getHistoryStatisticsCsv(Owner owner, @PathVariable String id, @Query StatisticsQuery query) {
+        return CsvTable.of(getHistoryStatistics(owner, id, query).rows());
     }
 
     private static ResponseEntity<Dataset> created(Dataset dataset) {

@@ -1,33 +1,30 @@
 package io.scengen.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.scengen.analysis.Downloads;
 import io.scengen.api.http.Limited;
+import io.scengen.api.http.Preconditions;
 import io.scengen.api.http.Query;
+import io.scengen.api.http.Ranged;
 import io.scengen.api.security.DownloadPasses;
 import io.scengen.engine.Engine;
-import io.scengen.engine.ParYields;
 import io.scengen.format.csv.CsvOutput;
 import io.scengen.format.csv.LayoutCsv;
-import io.scengen.format.csv.SetWorkbook;
-import io.scengen.format.csv.WorkbookZip;
 import io.scengen.format.export.ExportOptions;
-import io.scengen.format.json.Json;
 import io.scengen.format.parquet.SetWriter;
 import io.scengen.format.reading.TableLayout;
 import io.scengen.format.table.DecimalMark;
 import io.scengen.job.OpenSet;
-import io.scengen.job.Origin;
 import io.scengen.job.Owner;
+import io.scengen.job.Refusal;
 import io.scengen.job.ScenarioSets;
 import io.scengen.job.SetOpener;
 import io.scengen.job.SetRecord;
-import io.scengen.scenario.Description;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.ScenarioSet;
-import io.scengen.scenario.Series;
-import io.scengen.scenario.Words;
-import io.scengen.scenario.YieldBasis;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
@@ -35,8 +32,9 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.Objects;
+import org.apache.commons.lang3.StringUtils;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
@@ -47,7 +45,6 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import tools.jackson.databind.JsonNode;
 
 @RestController
 @RequestMapping(Routes.SET)
@@ -100,6 +97,11 @@ class DownloadController {
         }
     }
 
+    @API(status = API.Status.INTERNAL)
+    public record PassQuery(
+            @Meaning("The id of a set that the report and the evidence pack may be compared with") @Nullable
+            String compare) {}
+
     private final Engine engine;
 
     DownloadController(ScenarioSets sets, DownloadPasses passes, Engine engine, SetOpener opener) {
@@ -113,15 +115,24 @@ class DownloadController {
     @PostMapping("/download-pass")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void issueDownloadPass(
-            Owner owner, @PathVariable String id, HttpServletRequest request, HttpServletResponse response) {
+            Owner owner,
+            @PathVariable String id,
+            @Query PassQuery query,
+            HttpServletRequest request,
+            HttpServletResponse response) {
+        String compare = query.compare();
+        String compared = compare == null
+                ? ""
+                : Refusal.at("compare", () -> sets.get(owner, compare).id());
         response.addHeader(
                 HttpHeaders.SET_COOKIE,
-                passes.issue(owner, Routes.SETS + "/" + sets.get(owner, id).id() + "/", request.isSecure())
+                passes.issue(owner, Routes.SETS + "/" + sets.get(owner, id).id() + "/", compared, request.isSecure())
                         .toString());
     }
 
     @Operation(summary = "Download as one Parquet file; unfiltered, it supports Range and ETag")
     @GetMapping(path = "/scenarios.parquet", produces = PARQUET)
+    @Ranged
     void downloadParquet(
             Owner owner,
             @PathVariable String id,
@@ -135,6 +146,8 @@ class DownloadController {
         attach(record, ".parquet", PARQUET, response);
         if (filter.takesAll()) {
             RangedFile.serve(stored.asOneFile(), request, response);
+            return;
+        } else if (!Preconditions.allowBody(null, request, response)) {
             return;
         }
         OutputStream body = new BufferedOutputStream(response.getOutputStream(), 1 << 16);
@@ -152,7 +165,7 @@ class DownloadController {
         LayoutCsv csv = new LayoutCsv(
                 query.export().apply(query.filter().apply(opener.open(record))),
                 Objects.requireNonNullElse(query.layout(), TableLayout.LONG),
-                decimals(query.decimals(), 8),
+                decimals(query.decimals(), Downloads.CSV_DECIMALS),
                 Objects.requireNonNullElse(query.decimalMark(), DecimalMark.POINT));
         attach(record, ".csv", Routes.CSV, response);
         csv.write(response.getOutputStream());
@@ -163,20 +176,10 @@ class DownloadController {
     void downloadXlsx(Owner owner, @PathVariable String id, @Query WorkbookQuery query, HttpServletResponse response)
             throws IOException {
         SetRecord record = sets.get(owner, id);
-        SetWorkbook workbook =
-                new SetWorkbook(query.export().apply(query.filter().apply(opener.open(record))), wholeRequest(record));
+        Downloads.Download workbook = Downloads.xlsx(
+                opener.open(record), set -> query.export().apply(query.filter().apply(set)));
         attach(record, ".xlsx", XLSX, response);
         workbook.write(response.getOutputStream());
-    }
-
-    /** A selection's request says nothing of the scenarios themselves, so its parent's goes with it. */
-    private static JsonNode wholeRequest(SetRecord record) {
-        return record.origin() != Origin.SELECTED
-                ? record.request()
-                : Json.MAPPER
-                        .createObjectNode()
-                        .set("parent", record.rootRequest())
-                        .set("selection", record.request());
     }
 
     @Operation(summary = "Download as the files of the Academy's workbook")
@@ -184,41 +187,15 @@ class DownloadController {
     void downloadAirg(Owner owner, @PathVariable String id, @Query ZipQuery query, HttpServletResponse response)
             throws IOException {
         SetRecord record = sets.get(owner, id);
-        ScenarioSet set = forWorkbook(record, query.filter());
-        int decimals = decimals(query.decimals(), 5);
-        if (set.roster().isWeighted() && !Boolean.TRUE.equals(query.unequalWeights())) {
-            throw new InvalidInputException(
-                    "unequalWeights",
-                    "The scenarios have unequal weights, and the workbook's files carry none. Add unequalWeights=true, and apply those in weights.csv yourself.");
-        }
-        attach(record, ".zip", ZIP, response);
-        WorkbookZip.write(
-                set,
-                decimals,
+        Downloads.Download files = Downloads.workbookFiles(
+                opener.open(record),
+                query.filter()::apply,
+                decimals(query.decimals(), Downloads.WORKBOOK_DECIMALS),
                 !Boolean.FALSE.equals(query.compress()),
-                wholeRequest(record),
-                (whole, sink) -> engine.copy(whole, sink, done -> {}),
-                response.getOutputStream());
-    }
-
-    /** The workbook writes par yields or annual spot rates, so continuous ones become par yields. */
-    private ScenarioSet forWorkbook(SetRecord record, DownloadFilter filter) {
-        OpenSet stored = opener.open(record);
-        ScenarioSet wanted = filter.apply(stored);
-        if (Description.of(wanted)
-                .where(role -> role.quotesKeyRateAsSpot() && role.basis() == YieldBasis.CONTINUOUS_SPOT)
-                .isEmpty()) {
-            return wanted;
-        }
-        ParYields par = stored.parYields();
-        List<String> inexact = par.inexact(Series.names(wanted.layout().series()));
-        if (!inexact.isEmpty()) {
-            throw new InvalidInputException(
-                    "series",
-                    "The workbook's files hold par yields, and " + Words.list(inexact)
-                            + " are continuous spot rates that cannot be converted without every tenor from 6m up. Leave them out, or download scenarios.csv.");
-        }
-        return filter.apply(par);
+                Boolean.TRUE.equals(query.unequalWeights()),
+                engine);
+        attach(record, ".zip", ZIP, response);
+        files.write(response.getOutputStream());
     }
 
     private static int decimals(@Nullable String given, int otherwise) {
@@ -235,16 +212,17 @@ class DownloadController {
         return Integer.parseInt(given);
     }
 
-    /** Only plain letters and digits of the set's name reach the header. */
+    /** Only letters and digits of the set's name reach the header. Those beyond ASCII go in filename* (RFC 6266). */
     static void attach(SetRecord set, String ending, String type, HttpServletResponse response) {
         String stem = Objects.requireNonNullElse(set.name(), "")
-                .replaceAll("[^A-Za-z0-9]+", "-")
+                .replaceAll("[^\\p{L}\\p{M}\\p{Nd}]+", "-")
                 .replaceAll("^-|-$", "");
+        String name = (stem.isEmpty() ? set.id() : stem) + ending;
         response.setContentType(type);
         response.setHeader(
                 HttpHeaders.CONTENT_DISPOSITION,
                 ContentDisposition.attachment()
-                        .filename((stem.isEmpty() ? set.id() : stem) + ending)
+                        .filename(name, StringUtils.isAsciiPrintable(name) ? null : UTF_8)
                         .build()
                         .toString());
     }

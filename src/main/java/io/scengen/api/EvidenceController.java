@@ -4,7 +4,7 @@ import io.scengen.analysis.Comparisons;
 import io.scengen.analysis.Reports;
 import io.scengen.api.http.Limited;
 import io.scengen.api.http.Query;
-import io.scengen.format.csv.TableCsv;
+import io.scengen.format.csv.CsvTable;
 import io.scengen.job.Owner;
 import io.scengen.job.ScenarioSets;
 import io.scengen.job.SetRecord;
@@ -68,8 +68,8 @@ class EvidenceController {
 
     @Operation(summary = "The comparison's figures as CSV")
     @GetMapping(path = "/comparison.csv", produces = Routes.CSV)
-    byte[] getComparisonCsv(Owner owner, @PathVariable String id, @Query ComparisonQuery query) {
-        return TableCsv.of(getComparison(owner, id, query).rows());
+    CsvTable getComparisonCsv(Owner owner, @PathVariable String id, @Query ComparisonQuery query) {
+        return CsvTable.of(getComparison(owner, id, query).rows());
     }
 
     @Operation(summary = "A report to print, as one page")

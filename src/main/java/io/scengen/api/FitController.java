@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.scengen.api.http.Limited;
 import io.scengen.api.http.Query;
 import io.scengen.calibration.Fit;
-import io.scengen.format.csv.TableCsv;
+import io.scengen.format.csv.CsvTable;
 import io.scengen.job.Datasets;
 import io.scengen.job.Owner;
 import io.scengen.job.SetOpener;
@@ -84,8 +84,8 @@ class FitController {
 
     @Operation(summary = "The histogram as CSV")
     @GetMapping(path = "/histogram.csv", produces = Routes.CSV)
-    byte[] getHistogramCsv(Owner owner, @PathVariable String id, @Query HistogramQuery query) {
-        return TableCsv.of(getHistogram(owner, id, query).bins());
+    CsvTable getHistogramCsv(Owner owner, @PathVariable String id, @Query HistogramQuery query) {
+        return CsvTable.of(getHistogram(owner, id, query).bins());
     }
 
     @Operation(summary = "Kolmogorov-Smirnov and chi-square tests against history")
@@ -96,7 +96,7 @@ class FitController {
 
     @Operation(summary = "The tests of fit as CSV")
     @GetMapping(path = "/fit.csv", produces = Routes.CSV)
-    byte[] getFitCsv(Owner owner, @PathVariable String id, @Query FitQuery query) {
+    CsvTable getFitCsv(Owner owner, @PathVariable String id, @Query FitQuery query) {
         Fit fit = getFit(owner, id, query);
         List<FitRow> rows = new ArrayList<>();
         Stream.concat(Stream.of(fit.kolmogorovSmirnov().whole()), fit.kolmogorovSmirnov().subsets().stream())
@@ -112,7 +112,7 @@ class FitController {
                 fit.chiSquare().statistic(),
                 fit.chiSquare().degreesOfFreedom(),
                 fit.chiSquare().pValue()));
-        return TableCsv.of(rows);
+        return CsvTable.of(rows);
     }
 
     private HistogramQuery.Samples samples(Owner owner, String id, HistogramQuery query) {

@@ -6,7 +6,7 @@ import io.scengen.api.http.Limited;
 import io.scengen.api.http.Query;
 import io.scengen.consistency.Consistency;
 import io.scengen.consistency.ConsistencyOptions;
-import io.scengen.format.csv.TableCsv;
+import io.scengen.format.csv.CsvTable;
 import io.scengen.job.Datasets;
 import io.scengen.job.Owner;
 import io.scengen.job.ScenarioSets;
@@ -62,7 +62,7 @@ class MarketController {
 
     @Operation(summary = "Those tests as CSV")
     @GetMapping(path = TESTS + ".csv", produces = Routes.CSV)
-    byte[] getConsistencyCsv(Owner owner, @PathVariable String id) {
+    CsvTable getConsistencyCsv(Owner owner, @PathVariable String id) {
         return testConsistencyCsv(owner, id, ConsistencyOptions.NONE);
     }
 
@@ -81,9 +81,9 @@ class MarketController {
 
     @Operation(summary = "The tests with your quotes, as CSV")
     @PostMapping(path = TESTS + ".csv", produces = Routes.CSV)
-    byte[] testConsistencyCsv(
+    CsvTable testConsistencyCsv(
             Owner owner, @PathVariable String id, @Body(example = QUOTES) ConsistencyOptions options) {
-        return TableCsv.of(testConsistency(owner, id, options).tests());
+        return CsvTable.of(testConsistency(owner, id, options).tests());
     }
 
     @Operation(summary = "A chart of one martingale test, with your curve and names of series")

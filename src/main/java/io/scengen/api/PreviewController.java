@@ -3,7 +3,6 @@ package io.scengen.api;
 import io.scengen.analysis.Previews;
 import io.scengen.api.http.Limited;
 import io.scengen.api.http.Query;
-import io.scengen.format.imports.ImportOptions;
 import io.scengen.format.json.Json;
 import io.scengen.format.reading.Preview;
 import io.scengen.job.Incoming;
@@ -35,9 +34,12 @@ class PreviewController {
     @Limited(Limited.Kind.TRANSFER)
     @Nullable
     ResponseEntity<Preview> previewImport(
-            @Query ImportOptions options, Incoming files, HttpServletRequest request, HttpServletResponse response)
+            @Query ImportController.ImportQuery query,
+            Incoming files,
+            HttpServletRequest request,
+            HttpServletResponse response)
             throws IOException {
-        Preview preview = previews.ofScenarios(options, files);
+        Preview preview = previews.ofScenarios(query.options(), files);
         if (preview.whole() || request.getInputStream().isFinished()) {
             return ResponseEntity.ok(preview);
         }

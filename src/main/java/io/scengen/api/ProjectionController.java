@@ -7,7 +7,7 @@ import io.scengen.analysis.Projections;
 import io.scengen.api.http.Body;
 import io.scengen.api.http.Limited;
 import io.scengen.api.http.Query;
-import io.scengen.format.csv.TableCsv;
+import io.scengen.format.csv.CsvTable;
 import io.scengen.format.json.Json;
 import io.scengen.job.Owner;
 import io.scengen.job.ScenarioSets;
@@ -178,7 +178,8 @@ class ProjectionController {
     @Operation(summary = "One table of a projection as CSV: its years, its CTEs or each scenario's loss")
     @PostMapping(path = Routes.SET + "/projections.csv", produces = Routes.CSV)
     @Limited(Limited.Kind.ANALYSIS)
-    byte[] projectCsv(Owner owner, @PathVariable String id, @Query TableQuery query, @Body ProjectionRequest request) {
+    CsvTable projectCsv(
+            Owner owner, @PathVariable String id, @Query TableQuery query, @Body ProjectionRequest request) {
         Table table = query.table();
         if (request.paretoAbove() != null) {
             throw new InvalidInputException(
@@ -188,7 +189,7 @@ class ProjectionController {
             Map<String, Double> losses = requireNonNull(
                     project(owner, id, request.withEachScenario()).values());
             Roster roster = opener.open(owner, id).roster();
-            return TableCsv.of(IntStream.range(0, roster.size())
+            return CsvTable.of(IntStream.range(0, roster.size())
                     .mapToObj(position -> new ValueRow(
                             roster.number(position),
                             roster.weight(position),
@@ -203,10 +204,10 @@ class ProjectionController {
         }
         if (table == Table.YEARS
                 || (table == null && parent == null && !projection.years().isEmpty())) {
-            return TableCsv.of(projection.years());
+            return CsvTable.of(projection.years());
         }
         Result result = projection.result();
-        return TableCsv.of(result.cte().entrySet().stream()
+        return CsvTable.of(result.cte().entrySet().stream()
                 .map(cte -> new CteRow(
                         Double.parseDouble(cte.getKey()),
                         cte.getValue(),

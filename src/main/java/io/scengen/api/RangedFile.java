@@ -1,5 +1,6 @@
 package io.scengen.api;
 
+import io.scengen.api.http.Preconditions;
 import io.scengen.api.http.Problem;
 import io.scengen.format.parquet.JoinedFile;
 import io.scengen.job.Cause;
@@ -15,7 +16,6 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpRange;
 import org.springframework.http.HttpStatus;
-import org.springframework.web.context.request.ServletWebRequest;
 
 /** Serves a file of known length, with conditional requests and a single byte range (RFC 9110). */
 final class RangedFile {
@@ -24,7 +24,8 @@ final class RangedFile {
     static void serve(JoinedFile file, HttpServletRequest request, HttpServletResponse response) throws IOException {
         String tag = '"' + file.tag() + '"';
         response.setHeader(HttpHeaders.ACCEPT_RANGES, "bytes");
-        if (new ServletWebRequest(request, response).checkNotModified(tag)) {
+        response.setHeader(HttpHeaders.ETAG, tag);
+        if (!Preconditions.allowBody(file.tag(), request, response)) {
             return;
         }
         long from = 0;

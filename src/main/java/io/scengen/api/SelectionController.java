@@ -1,5 +1,7 @@
 package io.scengen.api;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.scengen.api.http.Body;
@@ -7,7 +9,7 @@ import io.scengen.api.http.JsonOrTable;
 import io.scengen.api.http.Limited;
 import io.scengen.api.http.Query;
 import io.scengen.api.http.Submission;
-import io.scengen.format.csv.TableCsv;
+import io.scengen.format.csv.CsvTable;
 import io.scengen.format.imports.ResultsTable;
 import io.scengen.format.reading.HeadedTables;
 import io.scengen.format.reading.Reading;
@@ -19,6 +21,7 @@ import io.scengen.job.SetRecord;
 import io.scengen.request.SelectionRequest;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Limits;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Roster;
 import io.scengen.selection.Quality;
@@ -30,8 +33,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -62,6 +65,11 @@ class SelectionController {
         }
     }
 
+    @API(status = INTERNAL)
+    public record LabelledSelection(
+            @JsonUnwrapped SelectionRequest request,
+            @Meaning(Limits.LABELS) @Nullable List<String> labels) {}
+
     public record Results(
             @Meaning("The loss of every scenario that has been run, by its number. Larger is worse")
             Map<String, Double> results) {}
@@ -90,9 +98,10 @@ class SelectionController {
             Owner owner,
             @PathVariable String id,
             Submission submission,
-            @Body(example = "{\"method\": \"tail\", \"size\": 50}") SelectionRequest request) {
-        return SetView.accepted(
-                sets.await(selections.submit(owner, submission.idempotencyKey(), id, request), submission.patience()));
+            @Body(example = "{\"method\": \"tail\", \"size\": 50}") LabelledSelection body) {
+        return SetView.accepted(sets.await(
+                selections.submit(owner, submission.idempotencyKey(), id, body.request(), body.labels()),
+                submission.patience()));
     }
 
     @Operation(summary = "A selection's scenarios and weights, and how it compares with its parent")
@@ -106,7 +115,9 @@ class SelectionController {
                         .mapToObj(position -> new Pick(roster.number(position), roster.weight(position)))
                         .toList(),
                 quality,
-                Optional.ofNullable(record.manifest().annex().pivots())
+                record.manifest()
+                        .annex()
+                        .pivotOrder()
                         .map(order -> Arrays.stream(order.scenarios()).boxed().toList())
                         .orElse(null));
     }
@@ -122,7 +133,7 @@ class SelectionController {
             throws IOException {
         SetRecord record = sets.get(owner, id);
         opener.open(record);
-        BatchDesign design = record.manifest().annex().batch();
+        BatchDesign design = record.manifest().annex().batchDesign().orElse(null);
         if (design == null) {
             throw new InvalidInputException(
                     "id",
@@ -138,7 +149,7 @@ class SelectionController {
 
     @Operation(summary = "The picks as CSV")
     @GetMapping(path = "/picks.csv", produces = Routes.CSV)
-    byte[] getPicksCsv(Owner owner, @PathVariable String id) {
-        return TableCsv.of(getPicks(owner, id).picks());
+    CsvTable getPicksCsv(Owner owner, @PathVariable String id) {
+        return CsvTable.of(getPicks(owner, id).picks());
     }
 }

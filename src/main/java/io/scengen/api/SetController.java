@@ -3,6 +3,7 @@ package io.scengen.api;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.scengen.analysis.Variants;
 import io.scengen.api.http.Body;
+import io.scengen.api.http.Patience;
 import io.scengen.api.http.Query;
 import io.scengen.api.http.Submission;
 import io.scengen.job.Generation;
@@ -61,6 +62,12 @@ class SetController {
                 sets.await(generation.submit(owner, submission.idempotencyKey(), request), submission.patience()));
     }
 
+    @Operation(summary = "Check a request, and make nothing")
+    @PostMapping(Routes.SETS + "/preview")
+    Generation.RequestPreview previewSet(Owner owner, @Body JsonNode request) {
+        return generation.preview(owner, request);
+    }
+
     @Operation(summary = "Make the same set with changes, on the same random numbers")
     @PostMapping(Routes.SET + "/variants")
     ResponseEntity<SetView> createVariant(
@@ -95,8 +102,8 @@ class SetController {
 
     @Operation(summary = "Get a set, with its status and progress")
     @GetMapping(Routes.SET)
-    ResponseEntity<SetView> getSet(Owner owner, @PathVariable String id) {
-        SetRecord set = sets.get(owner, id);
+    ResponseEntity<SetView> getSet(Owner owner, @PathVariable String id, Patience patience) {
+        SetRecord set = sets.await(sets.get(owner, id), patience.longest());
         return SetView.answer(HttpStatus.OK, set).body(SetView.of(set));
     }
 

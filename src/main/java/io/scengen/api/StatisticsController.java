@@ -3,7 +3,7 @@ package io.scengen.api;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.scengen.api.http.Limited;
 import io.scengen.api.http.Query;
-import io.scengen.format.csv.TableCsv;
+import io.scengen.format.csv.CsvTable;
 import io.scengen.job.Owner;
 import io.scengen.job.SetOpener;
 import io.scengen.scenario.Meaning;
@@ -78,8 +78,8 @@ class StatisticsController {
 
     @Operation(summary = "The funnel as CSV")
     @GetMapping(path = "/funnel.csv", produces = Routes.CSV)
-    byte[] getFunnelCsv(Owner owner, @PathVariable String id, @Query FunnelQuery query) {
-        return TableCsv.of(getFunnel(owner, id, query));
+    CsvTable getFunnelCsv(Owner owner, @PathVariable String id, @Query FunnelQuery query) {
+        return CsvTable.of(getFunnel(owner, id, query));
     }
 
     @Operation(summary = "Moments and percentiles by series and month")
@@ -98,8 +98,8 @@ class StatisticsController {
 
     @Operation(summary = "The statistics as CSV")
     @GetMapping(path = "/statistics.csv", produces = Routes.CSV)
-    byte[] getStatisticsCsv(Owner owner, @PathVariable String id, @Query StatisticsQuery query) {
-        return TableCsv.of(getStatistics(owner, id, query).rows());
+    CsvTable getStatisticsCsv(Owner owner, @PathVariable String id, @Query StatisticsQuery query) {
+        return CsvTable.of(getStatistics(owner, id, query).rows());
     }
 
     @Operation(summary = "Correlations between series at one month")
@@ -112,7 +112,7 @@ class StatisticsController {
 
     @Operation(summary = "The correlations as CSV")
     @GetMapping(path = "/correlations.csv", produces = Routes.CSV)
-    byte[] getCorrelationsCsv(Owner owner, @PathVariable String id, @Query CorrelationQuery query) {
-        return TableCsv.of(getCorrelations(owner, id, query));
+    CsvTable getCorrelationsCsv(Owner owner, @PathVariable String id, @Query CorrelationQuery query) {
+        return CsvTable.of(getCorrelations(owner, id, query));
     }
 }

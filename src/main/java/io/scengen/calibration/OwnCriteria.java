@@ -1,5 +1,6 @@
 package io.scengen.calibration;
 
+import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -17,11 +18,12 @@ import io.scengen.statistics.Measure;
 import io.scengen.statistics.StandardErrors;
 import io.scengen.statistics.Variable;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -107,12 +109,19 @@ public record OwnCriteria(
         Map<Subject, Percentiles> measured = new HashMap<>();
         Calibration.Builder results = new Calibration.Builder();
         TimeGrid grid = set.layout().grid();
+        Map<Integer, BitSet> beyond = new HashMap<>();
+        IntStream.range(0, tests.size())
+                .filter(i -> tests.get(i).threshold() != null)
+                .boxed()
+                .collect(Collectors.groupingBy(subjects::get))
+                .values()
+                .forEach(alike -> markBeyond(variables.get(alike.get(0)), alike, beyond));
         for (int i = 0; i < tests.size(); i++) {
             Test test = tests.get(i);
             Variable variable = variables.get(i);
             Double threshold = test.threshold();
             if (threshold != null) {
-                testShare(test, threshold, variable, results);
+                testShare(test, threshold, variable, requireNonNull(beyond.get(i)), results);
                 continue;
             }
             Percentiles percentiles = measured.computeIfAbsent(subjects.get(i), subject -> {
@@ -176,11 +185,27 @@ public record OwnCriteria(
         return variables;
     }
 
-    private static void testShare(Test test, double threshold, Variable variable, Calibration.Builder results) {
+    /** Notes, by each test's index, which scenarios lie beyond its value. The tests of one variable share a pass. */
+    private void markBeyond(Variable variable, List<Integer> indexes, Map<Integer, BitSet> beyond) {
+        int points = variable.grid().points();
+        variable.scan((paths, first, size) -> indexes.forEach(index -> {
+            Test test = tests.get(index);
+            double threshold = requireNonNull(test.threshold());
+            int point = variable.grid().pointOf(test.month());
+            BitSet marks = beyond.computeIfAbsent(
+                    index, unused -> new BitSet(variable.roster().size()));
+            for (int s = 0; s < size; s++) {
+                double value = paths[s * points + point];
+                marks.set(first + s, test.above() != null ? value > threshold : value < threshold);
+            }
+        }));
+    }
+
+    private static void testShare(
+            Test test, double threshold, Variable variable, BitSet marks, Calibration.Builder results) {
         boolean above = test.above() != null;
-        double[] beyond = Arrays.stream(variable.at(variable.grid().pointOf(test.month())))
-                .map(value -> (above ? value > threshold : value < threshold) ? 1 : 0)
-                .toArray();
+        double[] beyond = new double[variable.roster().size()];
+        marks.stream().forEach(position -> beyond[position] = 1);
         double share = Distribution.of(beyond, variable.roster()).mean();
         double error = StandardErrors.ofMean(beyond, variable.roster());
         TestResult.Statistic statistic = above ? TestResult.Statistic.SHARE_ABOVE : TestResult.Statistic.SHARE_BELOW;

@@ -7,6 +7,7 @@ import io.scengen.scenario.BlockSink;
 import io.scengen.scenario.MemorySet;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
+import io.scengen.scenario.StopSignal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -107,6 +108,7 @@ public final class Engine {
                     inFlight.add(pool.submit(() -> task.apply(index)));
                 }
                 inFlight.remove().get().run();
+                StopSignal.current().check();
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();

@@ -8,6 +8,7 @@ import io.scengen.scenario.MemorySet;
 import io.scengen.scenario.Precision;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
+import io.scengen.scenario.StopSignal;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.apiguardian.api.API;
 public final class SimulatedSet implements ScenarioSet {
     private final Run run;
     private final Roster roster;
+    private final StopSignal stop = StopSignal.current();
 
     /** Analyses read a series several times. The collector takes these back when memory is short. */
     private final Map<Piece, SoftReference<double[]>> recent = new ConcurrentHashMap<>();
@@ -48,6 +50,7 @@ public final class SimulatedSet implements ScenarioSet {
 
     /** The paths of one series for a run of positions, rounded as the layout's precision would store them. */
     public void read(int first, int size, int series, double[] paths) {
+        stop.check();
         Piece piece = new Piece(first, size, series);
         SoftReference<double[]> kept = recent.get(piece);
         double[] values = kept == null ? null : kept.get();

@@ -1,6 +1,7 @@
 package io.scengen.estimation;
 
 import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.StopSignal;
 import io.scengen.scenario.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -82,7 +83,10 @@ record Likelihood(List<Unknown> unknowns, ToDoubleFunction<double[]> logLikeliho
                     .optimize(
                             new MaxEval(MOST_EVALUATIONS),
                             GoalType.MAXIMIZE,
-                            new ObjectiveFunction(point -> logLikelihood.applyAsDouble(unscaled(point))),
+                            new ObjectiveFunction(point -> {
+                                StopSignal.current().check();
+                                return logLikelihood.applyAsDouble(unscaled(point));
+                            }),
                             new InitialGuess(guess),
                             bounds)
                     .getPoint()));

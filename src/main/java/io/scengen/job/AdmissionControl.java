@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.stereotype.Component;
 
@@ -19,6 +18,8 @@ class AdmissionControl {
     private static final Logger LOG = LoggerFactory.getLogger(AdmissionControl.class);
 
     private final Database database;
+    private final Datasets datasets;
+    private final Attachments attachments;
     private final SetTable sets;
     private final PartTable parts;
     private final TaskQueue queue;
@@ -33,7 +34,11 @@ class AdmissionControl {
             TaskQueue queue,
             Storage storage,
             Settings settings,
-            OwnerLimits limits) {
+            OwnerLimits limits,
+            Attachments attachments,
+            Datasets datasets) {
+        this.datasets = datasets;
+        this.attachments = attachments;
         this.limits = limits;
         this.database = database;
         this.sets = sets;
@@ -53,11 +58,14 @@ class AdmissionControl {
         NewSet set = plan.get();
         SetRecord accepted;
         try {
-            accepted = accept(owner, set, idempotencyKey, fingerprint);
+            accepted = accept(
+                    owner, set, sets.texts(set.id(), set.request(), set.manifest()), idempotencyKey, fingerprint);
         } catch (DuplicateKeyException raced) {
+            attachments.remove(set.id());
             return earlier(owner, idempotencyKey, fingerprint).orElseThrow(() -> raced);
-        } catch (DataIntegrityViolationException datasetDeleted) {
-            throw Refusal.notFound("dataset", String.valueOf(set.dataset())).causedBy(datasetDeleted);
+        } catch (Refusal refused) {
+            attachments.remove(set.id());
+            throw refused;
         }
         queue.wake();
         database.sync();
@@ -67,19 +75,31 @@ class AdmissionControl {
 
     /** One at a time on a node, so that two requests cannot both take the last of the room. */
     private synchronized SetRecord accept(
-            Owner owner, NewSet set, @Nullable String idempotencyKey, String fingerprint) {
+            Owner owner, NewSet set, SetTable.Texts texts, @Nullable String idempotencyKey, String fingerprint) {
         checkRoom(set.expectedBytes());
         return database.inTransaction(() -> {
             limits.lock();
             limits.checkQueue(owner);
             limits.checkStore(owner, set.expectedBytes());
-            sets.insert(owner, set, idempotencyKey, fingerprint);
+            holdWhatItNeeds(owner, set);
+            sets.insert(owner, set, texts, idempotencyKey, fingerprint);
             set.parts().forEach(part -> parts.insert(set.id(), part));
             boolean hasFirstPass = set.parts().get(0).index() == Part.FIRST_PASS;
             (hasFirstPass ? set.parts().subList(0, 1) : set.parts())
                     .forEach(part -> queue.add(set.id(), part.index(), set.large()));
             return sets.find(set.id()).orElseThrow();
         });
+    }
+
+    /** A delete takes the same lock before it looks for dependants, so one of the two is refused. */
+    private void holdWhatItNeeds(Owner owner, NewSet set) {
+        String parent = set.parent();
+        if (set.origin() == Origin.SELECTED
+                && parent != null
+                && sets.lock(parent).isEmpty()) {
+            throw Refusal.notFound("set", parent);
+        }
+        Optional.ofNullable(set.dataset()).ifPresent(dataset -> datasets.hold(owner, dataset));
     }
 
     /** Gives the bytes that the owner may upload. A request that repeats a key makes no set, and so needs no room. */

@@ -3,6 +3,8 @@ package io.scengen.job;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.scengen.format.json.Json;
+import io.scengen.format.json.PackedJson;
 import io.scengen.format.reading.Reading;
 import io.scengen.scenario.Description;
 import io.scengen.selection.PivotOrder;
@@ -10,13 +12,17 @@ import io.scengen.selection.adaptive.BatchDesign;
 import io.scengen.statistics.PlausibilityCheck;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /**
  * The parts of a manifest that only some sets have. Each is absent from a set that was stored before it was known.
  *
  * @param reading for an import and its selections, how its files were taken
+ * @param batch a {@link BatchDesign}; like the {@link PivotOrder} in {@code pivots}, it is a tree so that its large fields can stay packed
  * @param tallies by series, what the plausibility check found in the parts so far
  */
 @API(status = INTERNAL)
@@ -24,11 +30,34 @@ import org.jspecify.annotations.Nullable;
 public record Annex(
         @Nullable Map<String, PlausibilityCheck.Tally> tallies,
         @Nullable Reading reading,
-        @Nullable BatchDesign batch,
-        @Nullable PivotOrder pivots,
+        @Nullable JsonNode batch,
+        @Nullable JsonNode pivots,
         @Nullable Description description,
         @Nullable Pedigree pedigree) {
     static final Annex NONE = new Annex(null, null, null, null, null, null);
+
+    public Annex {
+        batch = batch == null || batch.isNull() ? null : batch;
+        pivots = pivots == null || pivots.isNull() ? null : pivots;
+    }
+
+    public Optional<BatchDesign> batchDesign() {
+        return Optional.ofNullable(batch).map(tree -> Json.MAPPER.treeToValue(tree, BatchDesign.class));
+    }
+
+    public Optional<PivotOrder> pivotOrder() {
+        return Optional.ofNullable(pivots).map(tree -> Json.MAPPER.treeToValue(tree, PivotOrder.class));
+    }
+
+    Annex withTrees(UnaryOperator<JsonNode> change) {
+        return new Annex(
+                tallies,
+                reading,
+                batch == null ? null : change.apply(batch),
+                pivots == null ? null : change.apply(pivots),
+                description,
+                pedigree);
+    }
 
     Annex plus(Map<String, PlausibilityCheck.Tally> more) {
         return new Annex(
@@ -45,7 +74,13 @@ public record Annex(
     }
 
     Annex with(@Nullable BatchDesign design, @Nullable PivotOrder order) {
-        return new Annex(tallies, reading, design, order, description, pedigree);
+        return new Annex(
+                tallies,
+                reading,
+                design == null ? null : PackedJson.tree(design),
+                order == null ? null : PackedJson.tree(order),
+                description,
+                pedigree);
     }
 
     Annex with(Description meaning, Pedigree origins) {

@@ -13,6 +13,7 @@ public enum Cause implements Labelled {
     NOT_READY(409, "The set is not ready yet"),
     ENDED(409, "The set has ended"),
     IN_USE(409, "Something else still needs this"),
+    PRECONDITION_FAILED(412, "A condition of the request does not hold"),
     TOO_LARGE(413, "The request is too large"),
     BAD_RANGE(416, "The range lies outside the file"),
     INVALID(422, "The request is invalid"),

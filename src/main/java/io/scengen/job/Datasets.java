@@ -19,7 +19,6 @@ import java.util.function.Function;
 import java.util.zip.CRC32C;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.stereotype.Service;
 
 /** Keeps datasets: a row in the catalogue, and the cleaned columns as one JSON file. */
@@ -121,7 +120,14 @@ public class Datasets {
         Row row = row(owner, id);
         return histories.get(id, unused -> {
             byte[] bytes = new byte[row.size()];
-            storage.open(row.key()).read(0, bytes, bytes.length);
+            try {
+                storage.open(row.key()).read(0, bytes, bytes.length);
+            } catch (DamagedFileException missing) {
+                // A file that went with its dataset meanwhile is no damage.
+                throw holdsFile(row.key())
+                        ? missing
+                        : Refusal.notFound("dataset", id).causedBy(missing);
+            }
             if (checksum(bytes) != row.checksum()) {
                 throw new DamagedFileException(row.key(), "fails its checksum");
             }
@@ -130,29 +136,30 @@ public class Datasets {
     }
 
     public void delete(Owner owner, String id) {
-        String key;
-        try {
-            key = database.inTransaction(() -> {
-                Row row = held(owner, id);
-                if (row.dataset().locked()) {
-                    throw Marks.isLocked("dataset");
-                }
-                database.sql("delete from datasets where id = ?", id).update();
-                return row.key();
-            });
-        } catch (DataIntegrityViolationException needed) {
+        String key = database.inTransaction(() -> {
+            Row row = held(owner, id);
             List<String> users = database.sql("select id from scenario_sets where dataset = ?", id)
                     .query((found, number) -> found.getString(1))
                     .list();
-            throw new Refusal(
-                            Cause.IN_USE,
-                            "These sets need the dataset to be generated again: " + Words.list(users)
-                                    + ". Delete them first.")
-                    .causedBy(needed);
-        }
+            if (row.dataset().locked()) {
+                throw Marks.isLocked("dataset");
+            } else if (!users.isEmpty()) {
+                throw new Refusal(
+                        Cause.IN_USE,
+                        "These sets need the dataset to be generated again: " + Words.list(users)
+                                + ". Delete them first.");
+            }
+            database.sql("delete from datasets where id = ?", id).update();
+            return row.key();
+        });
         database.sync();
         histories.invalidate(id);
         storage.delete(key);
+    }
+
+    /** Keeps the dataset from being deleted until the transaction ends. */
+    void hold(Owner owner, String id) {
+        held(owner, id);
     }
 
     @API(status = INTERNAL)

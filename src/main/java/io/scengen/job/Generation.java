@@ -1,36 +1,29 @@
 package io.scengen.job;
 
+import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.engine.Engine;
 import io.scengen.engine.MeanAlignment;
 import io.scengen.engine.Run;
-import io.scengen.engine.SimulatedSet;
 import io.scengen.format.json.Json;
+import io.scengen.format.json.PackedJson;
 import io.scengen.format.parquet.PartFile;
 import io.scengen.format.reading.Reading;
 import io.scengen.history.History;
-import io.scengen.request.Recipe;
 import io.scengen.request.RequestResolver;
 import io.scengen.request.Resolved;
 import io.scengen.request.ScenarioRequest;
-import io.scengen.request.VariantRequest;
 import io.scengen.request.VariantShifts;
-import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Limits;
-import io.scengen.scenario.Precision;
 import io.scengen.scenario.Roster;
-import io.scengen.scenario.Step;
-import io.scengen.scenario.TimeGrid;
 import io.scengen.scenario.Words;
-import io.scengen.statistics.FirstStep;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -58,65 +51,65 @@ public class Generation implements SetWork {
         this.settings = settings;
     }
 
-    /** A resolved request, and what the set keeps of how it came to be. A variant names its base. */
+    /** What a request would make. The size is that of the stored values. */
     @API(status = INTERNAL)
-    public record Plan(
-            Resolved resolved,
-            Findings findings,
-            JsonNode asked,
-            List<LineageStep> lineage,
-            List<Description.Fact> facts,
-            @Nullable String base) {}
+    public record RequestPreview(JsonNode request, List<String> warnings, List<String> assumptions, long bytes) {}
 
     public SetRecord submit(Owner owner, @Nullable String idempotencyKey, JsonNode body) {
-        return submit(owner, idempotencyKey, Json.canonical(body), () -> {
-            Findings findings = new Findings();
-            List<Reading.File> files = new ArrayList<>();
-            Resolved resolved = resolve(owner, body, VariantShifts.NONE, findings, files);
-            return new Plan(
-                    resolved,
-                    findings,
-                    VariantRequest.asked(body, resolved.overrides()),
-                    LineageStep.after(null, LineageStep.Kind.GENERATED, body, files),
-                    List.of(),
-                    null);
-        });
+        return submit(owner, idempotencyKey, Json.canonical(body), () -> plan(owner, body));
+    }
+
+    /** Checks a request, and makes nothing. */
+    @API(status = INTERNAL)
+    public RequestPreview preview(Owner owner, JsonNode body) {
+        GenerationPlan plan = plan(owner, body);
+        JsonNode request = PackedJson.tree(plan.resolved().request());
+        Manifest manifest = plan.manifest(request);
+        return new RequestPreview(
+                request,
+                Stream.concat(
+                                manifest.warnings().stream(),
+                                requireNonNull(manifest.annex().description()).warnings().stream())
+                        .distinct()
+                        .toList(),
+                manifest.assumptions(),
+                requireNonNull(manifest.contents()).bytes());
+    }
+
+    private GenerationPlan plan(Owner owner, JsonNode body) {
+        Findings findings = new Findings();
+        List<Reading.File> files = new ArrayList<>();
+        return GenerationPlan.of(body, resolve(owner, body, VariantShifts.NONE, findings, files), findings, files);
     }
 
     /** The text is the same for any two requests that ask for the same. */
     @API(status = INTERNAL)
-    public SetRecord submit(Owner owner, @Nullable String idempotencyKey, String text, Supplier<Plan> planner) {
+    public SetRecord submit(
+            Owner owner, @Nullable String idempotencyKey, String text, Supplier<GenerationPlan> planner) {
         return admission.submit(owner, idempotencyKey, text, () -> {
-            Plan plan = planner.get();
+            GenerationPlan plan = planner.get();
             Resolved resolved = plan.resolved();
-            Findings findings = plan.findings();
-            jumpInMonthOne(resolved).ifPresent(findings::warn);
-            Manifest.Contents contents = Manifest.Contents.of(resolved.run().layout(), resolved.roster());
+            ScenarioRequest request = resolved.request();
+            JsonNode whole = PackedJson.tree(request);
+            Manifest manifest = plan.manifest(whole);
+            Manifest.Contents contents = requireNonNull(manifest.contents());
             List<Part> parts = cut(resolved.run().layout(), contents.scenarios());
             boolean large = parts.size() > 1;
             if (!resolved.run().simulation().targetMeans().isEmpty()) {
                 parts.add(0, new Part(Part.FIRST_PASS, 0, resolved.scenarios()));
             }
-            ScenarioRequest request = resolved.request();
-            JsonNode whole = Json.MAPPER.valueToTree(request);
-            Annex annex = Annex.NONE.with(
-                    Recipe.of(whole)
-                            .orElseThrow()
-                            .describe(contents.layout().series())
-                            .with(plan.facts()),
-                    new Pedigree(plan.lineage(), plan.asked(), findings.notes()));
             return new NewSet(
                     Database.newId(),
                     request.name(),
                     Origin.GENERATED,
                     whole,
-                    Manifest.of(contents, findings.warnings(), findings.assumptions())
-                            .with(annex),
+                    manifest,
                     plan.base(),
                     request.history(),
                     contents.bytes(),
                     parts,
-                    large);
+                    large,
+                    plan.labels());
         });
     }
 
@@ -187,20 +180,5 @@ public class Generation implements SetWork {
     @API(status = INTERNAL)
     public Resolved resolveStored(Owner owner, JsonNode request) {
         return new RequestResolver(Limits.NONE, datasets.namedAt(owner, "/history")).resolve(request);
-    }
-
-    /** Two months of a few scenarios show a jump, whatever step is stored. They are simulated on this thread. */
-    private static Optional<String> jumpInMonthOne(Resolved resolved) {
-        Run run = resolved.run();
-        if (resolved.design() == Roster.Design.CHOSEN
-                || resolved.design() == Roster.Design.ALIGNED
-                || run.layout().grid().months() < 2) {
-            return Optional.empty();
-        }
-        Layout start = new Layout(run.layout().series(), new TimeGrid(2, Step.MONTH), Precision.DOUBLE);
-        return FirstStep.warning(new SimulatedSet(
-                        new Run(run.simulation(), start, run.seed(), false),
-                        Roster.consecutive(FirstStep.SCENARIOS, Roster.Design.INDEPENDENT))
-                .atOnce());
     }
 }

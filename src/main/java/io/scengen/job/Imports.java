@@ -1,5 +1,7 @@
 package io.scengen.job;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.scengen.engine.Engine;
 import io.scengen.format.ByteAllowance;
 import io.scengen.format.Digests;
@@ -28,6 +30,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Service;
@@ -65,6 +68,18 @@ public class Imports implements SetWork {
 
     public SetRecord submit(Owner owner, @Nullable String idempotencyKey, ImportOptions options, Incoming incoming)
             throws IOException {
+        return submit(owner, idempotencyKey, options, null, incoming);
+    }
+
+    @API(status = INTERNAL)
+    public SetRecord submit(
+            Owner owner,
+            @Nullable String idempotencyKey,
+            ImportOptions options,
+            @Nullable List<String> givenLabels,
+            Incoming incoming)
+            throws IOException {
+        List<String> labels = Marks.checked(givenLabels, "labels");
         Findings findings = new Findings();
         Limits.checkName(options.name(), "name", findings);
         findings.throwIfAny();
@@ -100,11 +115,13 @@ public class Imports implements SetWork {
                     null,
                     2 * allowance.used(),
                     List.of(Part.WHOLE),
-                    allowance.used() > LARGE_BYTES);
+                    allowance.used() > LARGE_BYTES,
+                    labels);
             SetRecord set = admission.submit(
                     owner,
                     idempotencyKey,
-                    "import" + Json.canonical(request) + names + HexFormat.of().formatHex(digest.digest()),
+                    "import" + Json.canonical(request) + names + HexFormat.of().formatHex(digest.digest())
+                            + (labels.isEmpty() ? "" : labels),
                     () -> planned);
             keep = set.id().equals(id);
             return set;

@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -173,6 +174,21 @@ public record Manifest(
                 quality,
                 uploads,
                 other);
+    }
+
+    /** With a change to each of its trees that may grow with the scenarios. */
+    Manifest withTrees(UnaryOperator<JsonNode> change) {
+        return new Manifest(
+                formatVersion,
+                programVersion,
+                contents,
+                warnings,
+                assumptions,
+                scales,
+                rootRequest == null ? null : change.apply(rootRequest),
+                quality,
+                uploads,
+                annex.withTrees(change));
     }
 
     private static String readVersion() {

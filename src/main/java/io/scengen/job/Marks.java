@@ -6,6 +6,7 @@ import io.scengen.scenario.Findings;
 import io.scengen.scenario.Limits;
 import io.scengen.scenario.Meaning;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -25,17 +26,29 @@ public record Marks(
     void check() {
         Findings findings = new Findings();
         Limits.checkName(name, "/name", findings);
+        checkLabels(labels, "/labels", findings);
+        findings.throwIfAny();
+    }
+
+    /** The labels that a new set was given at this place. */
+    static List<String> checked(@Nullable List<String> labels, String place) {
+        Findings findings = new Findings();
+        checkLabels(labels, place, findings);
+        findings.throwIfAny();
+        return Objects.requireNonNullElse(labels, List.of());
+    }
+
+    private static void checkLabels(@Nullable List<String> labels, String place, Findings findings) {
         if (labels != null
                 && (labels.size() > MOST_LABELS
                         || Set.copyOf(labels).size() < labels.size()
                         || !labels.stream()
                                 .allMatch(label -> label.matches("\\P{Cntrl}{1,60}") && label.equals(label.strip())))) {
             findings.problem(
-                    "/labels",
+                    place,
                     "Give up to " + MOST_LABELS
                             + " different labels, each of 1 to 60 characters on one line, with no space at either end.");
         }
-        findings.throwIfAny();
     }
 
     static Refusal isLocked(String what) {

@@ -20,4 +20,5 @@ record NewSet(
         @Nullable String dataset,
         long expectedBytes,
         List<Part> parts,
-        boolean large) {}
+        boolean large,
+        List<String> labels) {}

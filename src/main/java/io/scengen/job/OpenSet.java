@@ -7,7 +7,7 @@ import io.scengen.consistency.WholeRun;
 import io.scengen.engine.ParYields;
 import io.scengen.engine.Run;
 import io.scengen.engine.SimulatedSet;
-import io.scengen.format.json.Json;
+import io.scengen.format.json.PackedJson;
 import io.scengen.format.parquet.JoinedFile;
 import io.scengen.format.parquet.StoredSet;
 import io.scengen.history.MeanReversionFormula;
@@ -15,6 +15,7 @@ import io.scengen.model.consistent.Market;
 import io.scengen.request.BenchmarkPoints;
 import io.scengen.request.RandomNumbers;
 import io.scengen.request.Recipe;
+import io.scengen.request.Resolved;
 import io.scengen.request.SelectionRequest;
 import io.scengen.scenario.Block;
 import io.scengen.scenario.DescribedSet;
@@ -23,8 +24,11 @@ import io.scengen.scenario.Layout;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.SeriesRole;
 import io.scengen.scenario.Step;
+import io.scengen.scenario.StopSignal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -36,13 +40,21 @@ import tools.jackson.databind.node.ObjectNode;
 public final class OpenSet implements DescribedSet {
     private final SetRecord record;
     private final StoredSet stored;
-    private final Generation generation;
+    private final Function<JsonNode, Resolved> resolver;
+
+    private final List<Block> blocks;
     private final Description description;
 
-    OpenSet(SetRecord record, StoredSet stored, Generation generation) {
+    /** The resolver takes a stored request. */
+    OpenSet(SetRecord record, StoredSet stored, Function<JsonNode, Resolved> resolver) {
         this.record = record;
         this.stored = stored;
-        this.generation = generation;
+        this.resolver = resolver;
+        StopSignal stop = StopSignal.current();
+        blocks = Block.through(stored.blocks(), (block, series, paths) -> {
+            stop.check();
+            block.read(series, paths);
+        });
         description = record.description();
     }
 
@@ -67,7 +79,7 @@ public final class OpenSet implements DescribedSet {
 
     @Override
     public List<Block> blocks() {
-        return stored.blocks();
+        return blocks;
     }
 
     public JoinedFile asOneFile() {
@@ -98,8 +110,7 @@ public final class OpenSet implements DescribedSet {
     /** Its generated scenarios with the series that the model gives by default, stored or not. */
     public WholeRun wholeRun() {
         Recipe<?> recipe = record.recipe().orElseThrow();
-        Run run = generation
-                .resolveStored(record.owner(), ((ObjectNode) recipe.request().deepCopy()).without("series"))
+        Run run = resolver.apply(((ObjectNode) recipe.request().deepCopy()).without("series"))
                 .run();
         return new WholeRun(
                 new SimulatedSet(run, roster()),
@@ -115,7 +126,7 @@ public final class OpenSet implements DescribedSet {
     public JsonNode requestOfItsScenarios() {
         return record.origin() == Origin.SELECTED && record.model().isPresent()
                 ? ((ObjectNode) record.rootRequest().deepCopy())
-                        .set("picks", Json.MAPPER.valueToTree(SelectionRequest.Pick.of(roster())))
+                        .setAll(PackedJson.tree(Map.of("picks", SelectionRequest.Pick.of(roster()))))
                 : record.rootRequest();
     }
 
@@ -128,8 +139,7 @@ public final class OpenSet implements DescribedSet {
     private Optional<Run> again(Step step) {
         try {
             return record.recipe()
-                    .map(recipe -> generation
-                            .resolveStored(record.owner(), recipe.withParYields(step))
+                    .map(recipe -> resolver.apply(recipe.withParYields(step))
                             .run()
                             .scaledBy(record.manifest().scales()))
                     .filter(run -> run.scales()

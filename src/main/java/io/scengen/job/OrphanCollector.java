@@ -60,7 +60,11 @@ class OrphanCollector implements AutoCloseable {
         List<String> marks =
                 storage.list(MARKS).stream().map(Storage.Entry::key).toList();
         if (!marks.contains(mark)) {
-            Stream.of(storage.list(SETS), storage.list(DATASETS), local.list(Scratch.FOLDER))
+            Stream.of(
+                            storage.list(SETS),
+                            storage.list(DATASETS),
+                            storage.list(Attachments.FOLDER),
+                            local.list(Scratch.FOLDER))
                     .flatMap(List::stream)
                     .flatMap(file -> OwnNames.idIn(file.key()).stream())
                     .distinct()
@@ -97,6 +101,11 @@ class OrphanCollector implements AutoCloseable {
                 .flatMap(files -> olderThan(safe, files).stream())
                 .filter(key -> !datasets.holdsFile(key))
                 .forEach(this::remove);
+        ownFiles(storage, Attachments.FOLDER, inherited).forEach((id, files) -> {
+            if (sets.find(id).isEmpty()) {
+                olderThan(safe, files).forEach(this::remove);
+            }
+        });
         storage.discardUnfinished(safe);
     }
 

@@ -25,6 +25,7 @@ public class ScenarioSets {
     private static final long OPEN_SET_BYTES = 32L << 20;
 
     private final Database database;
+    private final Attachments attachments;
     private final SetTable sets;
     private final PartTable parts;
     private final Storage storage;
@@ -41,7 +42,9 @@ public class ScenarioSets {
             PartTable parts,
             Storage storage,
             SetCompletion completion,
-            ReadAhead ahead) {
+            ReadAhead ahead,
+            Attachments attachments) {
+        this.attachments = attachments;
         this.ahead = ahead;
         this.database = database;
         this.sets = sets;
@@ -164,12 +167,14 @@ public class ScenarioSets {
     }
 
     boolean deleteUnlessInUse(String id) {
-        if (sets.hasActiveSelections(id) || !sets.delete(id)) {
+        if (!database.inTransaction(
+                () -> sets.lock(id).isEmpty() || (!sets.hasActiveSelections(id) && sets.delete(id)))) {
             return false;
         }
         database.sync();
         opened.invalidate(id);
         completion.removeFiles(id, List.of());
+        attachments.remove(id);
         return true;
     }
 }

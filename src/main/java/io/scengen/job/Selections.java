@@ -1,6 +1,7 @@
 package io.scengen.job;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.calibration.Calibration;
 import io.scengen.calibration.Judge;
@@ -9,6 +10,7 @@ import io.scengen.engine.Engine;
 import io.scengen.engine.ParYields;
 import io.scengen.format.json.Binder;
 import io.scengen.format.json.Json;
+import io.scengen.format.json.PackedJson;
 import io.scengen.request.SelectionRequest;
 import io.scengen.scenario.DescribedSet;
 import io.scengen.scenario.Description;
@@ -33,6 +35,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import tools.jackson.databind.node.ObjectNode;
@@ -56,8 +59,22 @@ public class Selections implements SetWork {
     }
 
     public SetRecord submit(Owner owner, @Nullable String idempotencyKey, String parentId, SelectionRequest asked) {
-        ObjectNode stated = Json.MAPPER.valueToTree(asked);
-        return admission.submit(owner, idempotencyKey, parentId + Json.canonical(stated), () -> {
+        return submit(owner, idempotencyKey, parentId, asked, null);
+    }
+
+    @API(status = INTERNAL)
+    public SetRecord submit(
+            Owner owner,
+            @Nullable String idempotencyKey,
+            String parentId,
+            SelectionRequest asked,
+            @Nullable List<String> givenLabels) {
+        List<String> labels = Marks.checked(givenLabels, "/labels");
+        ObjectNode stated = PackedJson.tree(asked);
+        // Only a key makes two requests the same, and sorting a million scores takes much memory.
+        String text =
+                idempotencyKey == null ? "" : parentId + Json.canonical(stated) + (labels.isEmpty() ? "" : labels);
+        return admission.submit(owner, idempotencyKey, text, () -> {
             OpenSet like = like(owner, asked);
             List<SelectionRequest.Pick> picks = like != null ? SelectionRequest.Pick.of(like.roster()) : asked.picks();
             SelectionRequest request = asked.method() == Method.GIVEN && picks != null ? asked.withPicks(picks) : asked;
@@ -102,13 +119,14 @@ public class Selections implements SetWork {
                     Database.newId(),
                     request.name(),
                     Origin.SELECTED,
-                    Json.MAPPER.valueToTree(resolved),
+                    PackedJson.tree(resolved),
                     manifest,
                     parentId,
                     null,
                     contents.bytes(),
                     List.of(Part.WHOLE),
-                    parent.roster().size() > LARGE_PARENT || request.size() > LARGE_SIZE);
+                    parent.roster().size() > LARGE_PARENT || request.size() > LARGE_SIZE,
+                    labels);
         });
     }
 

@@ -22,7 +22,7 @@ public class SetOpener {
     }
 
     public OpenSet open(SetRecord record) {
-        return new OpenSet(record, sets.open(record), generation);
+        return new OpenSet(record, sets.open(record), request -> generation.resolveStored(record.owner(), request));
     }
 
     /** A set whose id a request gave at this place. */

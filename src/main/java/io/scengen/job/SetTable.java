@@ -1,6 +1,7 @@
 package io.scengen.job;
 
 import io.scengen.format.json.Json;
+import io.scengen.format.json.PackedJson;
 import io.scengen.model.Model;
 import io.scengen.request.Recipe;
 import java.sql.ResultSet;
@@ -20,33 +21,47 @@ class SetTable {
     static final String ACTIVE = "status in ('QUEUED', 'RUNNING')";
     private static final String SELECT = select("request");
     /** A selection's scores can run to megabytes, which a list leaves out. */
+    private static final int LONGEST_LISTED_REQUEST = 500_000;
+
     private static final String SELECT_BRIEFLY =
-            select("case when length(request) > 500000 then '{}' else request end");
+            select("case when length(request) > " + LONGEST_LISTED_REQUEST + " then '{}' else request end");
 
     private final Database database;
+    private final Attachments attachments;
 
-    SetTable(Database database) {
+    SetTable(Database database, Attachments attachments) {
+        this.attachments = attachments;
         this.database = database;
     }
 
-    void insert(Owner owner, NewSet set, @Nullable String idempotencyKey, String fingerprint) {
+    /** A set's JSON as its row holds it. */
+    record Texts(String request, String manifest) {}
+
+    /** Stores its attachments. */
+    Texts texts(String id, JsonNode request, Manifest manifest) {
+        return new Texts(
+                json(attachments.detach(id, request)), json(manifest.withTrees(tree -> attachments.detach(id, tree))));
+    }
+
+    void insert(Owner owner, NewSet set, Texts texts, @Nullable String idempotencyKey, String fingerprint) {
         database.sql(
                         """
                 insert into scenario_sets (id, owner, name, origin, status, request, manifest, parent, dataset,
-                  expected_bytes, idempotency_key, fingerprint, created_at, model)
-                values (?, ?, ?, ?, 'QUEUED', ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                  expected_bytes, idempotency_key, fingerprint, created_at, labels, model)
+                values (?, ?, ?, ?, 'QUEUED', ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                         set.id(),
                         owner.name(),
                         set.name(),
                         set.origin().name(),
-                        json(set.request()),
-                        json(set.manifest()),
+                        texts.request(),
+                        texts.manifest(),
                         set.parent(),
                         set.dataset(),
                         set.expectedBytes(),
                         idempotencyKey,
                         fingerprint,
                         Database.now(),
+                        labelText(set.labels()),
                         Recipe.modelOf(Objects.requireNonNullElse(set.manifest().rootRequest(), set.request()))
                                 .map(Model::name)
                                 .orElse(""))
@@ -54,12 +69,14 @@ class SetTable {
     }
 
     Optional<SetRecord> find(String id) {
-        return database.sql(SELECT + "id = ?", id).query(SetTable::read).optional();
+        return database.sql(SELECT + "id = ?", id)
+                .query((row, number) -> read(row, Long.MAX_VALUE))
+                .optional();
     }
 
     Optional<SetRecord> findByKey(Owner owner, String idempotencyKey) {
         return database.sql(SELECT + "owner = ? and idempotency_key = ?", owner.name(), idempotencyKey)
-                .query(SetTable::read)
+                .query((row, number) -> read(row, Long.MAX_VALUE))
                 .optional();
     }
 
@@ -73,7 +90,7 @@ class SetTable {
                                 SELECT_BRIEFLY + "owner = ? and status like ? and seq < ?" + conditions
                                         + " order by seq desc limit ?",
                                 values.toArray())
-                        .query(SetTable::read)
+                        .query((row, number) -> read(row, LONGEST_LISTED_REQUEST))
                         .list(),
                 limit,
                 SetRecord::sequence);
@@ -83,13 +100,17 @@ class SetTable {
         return database.count("select count(*) from scenario_sets where id = ? and " + ACTIVE, id) > 0;
     }
 
-    /** Holds the set against other changes until the transaction ends, and says whether it is queued or running. */
-    boolean lockIfActive(String id) {
+    /** Holds the set against other changes until the transaction ends, and gives its status. Empty if it is gone. */
+    Optional<Status> lock(String id) {
         return database.sql("select status from scenario_sets where id = ? for update", id)
                 .query(String.class)
                 .optional()
-                .filter(status -> !Status.valueOf(status).ended())
-                .isPresent();
+                .map(Status::valueOf);
+    }
+
+    /** Locks the set, and says whether it is queued or running. */
+    boolean lockIfActive(String id) {
+        return lock(id).filter(status -> !status.ended()).isPresent();
     }
 
     void markRunning(String id) {
@@ -98,10 +119,11 @@ class SetTable {
     }
 
     void replace(String id, JsonNode request, Manifest manifest) {
+        Texts texts = texts(id, request, manifest);
         database.sql(
                         "update scenario_sets set request = ?, manifest = ? where id = ?",
-                        json(request),
-                        json(manifest),
+                        texts.request(),
+                        texts.manifest(),
                         id)
                 .update();
     }
@@ -116,7 +138,7 @@ class SetTable {
         database.sql(
                         "update scenario_sets set model = ?, manifest = ? where id = ? and model is null",
                         model,
-                        json(manifest),
+                        json(manifest.withTrees(tree -> attachments.detach(id, tree))),
                         id)
                 .update();
     }
@@ -147,10 +169,15 @@ class SetTable {
         database.sql(
                         "update scenario_sets set name = coalesce(?, name), labels = coalesce(?, labels), locked = coalesce(cast(? as boolean), locked) where id = ?",
                         marks.name(),
-                        labels == null ? null : "\n" + String.join("\n", labels) + "\n",
+                        labels == null ? null : labelText(labels),
                         marks.locked(),
                         id)
                 .update();
+    }
+
+    /** Each label stands between line breaks, so that one can be found with like. */
+    private static String labelText(List<String> labels) {
+        return "\n" + String.join("\n", labels) + "\n";
     }
 
     Optional<String> hash(String id) {
@@ -197,19 +224,27 @@ class SetTable {
         return Json.MAPPER.writeValueAsString(value);
     }
 
-    private static SetRecord read(ResultSet row, int number) throws SQLException {
+    private SetRecord read(ResultSet row, long mostAttachedBytes) throws SQLException {
+        String id = row.getString("id");
+        JsonNode request = attachments.attach(id, Json.MAPPER.readTree(row.getString("request")));
+        long attached = request.valueStream()
+                .flatMap(field -> PackedJson.textOf(field).stream())
+                .mapToLong(PackedJson.Text::bytes)
+                .sum();
         String failure = row.getString("failure");
         OffsetDateTime finished = row.getObject("finished_at", OffsetDateTime.class);
         return new SetRecord(
-                row.getString("id"),
+                id,
                 row.getLong("seq"),
                 new Owner(row.getString("owner")),
                 row.getString("name"),
                 Origin.valueOf(row.getString("origin")),
                 Status.valueOf(row.getString("status")),
                 row.getDouble("progress"),
-                Json.MAPPER.readTree(row.getString("request")),
-                Json.MAPPER.readValue(row.getString("manifest"), Manifest.class),
+                attached > mostAttachedBytes ? Json.MAPPER.createObjectNode() : request,
+                Json.MAPPER
+                        .readValue(row.getString("manifest"), Manifest.class)
+                        .withTrees(tree -> attachments.attach(id, tree)),
                 failure == null ? null : Json.MAPPER.readValue(failure, Failure.class),
                 row.getString("parent"),
                 row.getString("fingerprint"),

@@ -7,6 +7,7 @@ import io.scengen.curve.DiscountCurve;
 import io.scengen.format.json.Seed;
 import io.scengen.random.SobolBridge;
 import io.scengen.scenario.Labelled;
+import io.scengen.scenario.Limits;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Precision;
 import io.scengen.scenario.Step;
@@ -85,7 +86,9 @@ public record ScenarioRequest(
                 min = 1,
                 max = SobolBridge.MOST_REPLICATES)
         @Nullable
-        Integer replicates) {
+        Integer replicates,
+
+        @Meaning(Limits.LABELS) @Nullable List<String> labels) {
     @API(status = INTERNAL)
     public enum Sampling implements Labelled {
         RANDOM,
@@ -127,6 +130,49 @@ public record ScenarioRequest(
                 null,
                 null,
                 null,
+                null);
+    }
+
+    public ScenarioRequest(
+            String model,
+            @Nullable String preset,
+            @Nullable String name,
+            @Nullable LocalDate valuationDate,
+            @Nullable Map<Tenor, Double> curve,
+            @Nullable String history,
+            @Nullable JsonNode parameters,
+            @Nullable Integer scenarios,
+            @Nullable Integer years,
+            @Nullable Integer months,
+            @Nullable Step step,
+            @Nullable List<String> series,
+            @Nullable Seed seed,
+            @Nullable Boolean antithetic,
+            @Nullable Precision precision,
+            @Nullable List<SelectionRequest.Pick> picks,
+            @Nullable DiscountCurve discountCurve,
+            @Nullable Sampling sampling,
+            @Nullable Integer replicates) {
+        this(
+                model,
+                preset,
+                name,
+                valuationDate,
+                curve,
+                history,
+                parameters,
+                scenarios,
+                years,
+                months,
+                step,
+                series,
+                seed,
+                antithetic,
+                precision,
+                picks,
+                discountCurve,
+                sampling,
+                replicates,
                 null);
     }
 }

@@ -49,11 +49,14 @@ public final class VariantRequest {
         }
     }
 
-    /** What a later variant keeps of a request: all but its name, seed, start and picks, with these parameters. */
+    /** What a later variant keeps of a request: all but its name, labels, seed, start and picks, with these parameters. */
     public static ObjectNode asked(JsonNode request, @Nullable JsonNode overrides) {
-        ObjectNode kept = ((ObjectNode) request.deepCopy())
+        ObjectNode kept = Json.MAPPER
+                .createObjectNode()
+                .setAll((ObjectNode) request)
                 .without(START)
-                .without(List.of("name", "seed", DATE, "picks", PARAMETERS));
+                .without(List.of("name", "labels", "seed", DATE, "picks", PARAMETERS))
+                .deepCopy();
         return overrides == null ? kept : kept.set(PARAMETERS, overrides);
     }
 
@@ -142,10 +145,10 @@ public final class VariantRequest {
                 .toList();
     }
 
-    /** The fields that it gives, but for its name. */
+    /** The fields that it gives, but for its name and labels. */
     public List<String> changed() {
         return changes.propertyNames().stream()
-                .filter(field -> changes.hasNonNull(field) && !field.equals("name"))
+                .filter(field -> changes.hasNonNull(field) && !field.equals("name") && !field.equals("labels"))
                 .toList();
     }
 

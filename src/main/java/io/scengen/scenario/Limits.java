@@ -1,5 +1,6 @@
 package io.scengen.scenario;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** How large a set may be. */
@@ -10,6 +11,9 @@ public record Limits(int scenarios, int months, long values) {
     public static final Limits NONE = new Limits(Integer.MAX_VALUE, Integer.MAX_VALUE, Long.MAX_VALUE);
 
     public static final int LONGEST_NAME = 200;
+
+    @API(status = API.Status.INTERNAL)
+    public static final String LABELS = "Up to 20 labels for the set. They are no part of its request";
 
     public static void checkName(@Nullable String name, String place, Findings findings) {
         if (name != null && name.length() > LONGEST_NAME) {

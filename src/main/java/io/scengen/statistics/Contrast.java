@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.scenario.Roster;
+import io.scengen.scenario.StopSignal;
 import io.scengen.scenario.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.apiguardian.api.API;
@@ -33,14 +35,37 @@ public record Contrast(
         @Nullable Double difference,
         @Nullable Double standardError,
         @Nullable Boolean beyondSamplingError) {
+    public static final int CELLS = 8;
+
     private static final double CRITICAL = 1.96;
 
+    /** Of both sets together: 32 MB. More months than fit take further passes. */
+    private static final int VALUES_AT_ONCE = 1 << 22;
+
     /** A figure, with each scenario's influence on it: the figure's error is that of the influences' mean. */
-    private record Figure(double value, double[] influence) {}
+    private record Figure(double value, Supplier<double[]> influence) {}
+
+    /** The mean, the deviation, and each percentile once. */
+    public static int figureCount(List<Double> levels) {
+        return 2 + (int) levels.stream().map(Words::number).distinct().count();
+    }
 
     /** Paired sets have the same random numbers in each position. */
     public static List<Contrast> of(
             Variable first, Variable second, List<Integer> months, List<Double> levels, boolean paired) {
+        int together = Math.max(
+                1, VALUES_AT_ONCE / (first.roster().size() + second.roster().size()));
+        List<Contrast> lines = new ArrayList<>();
+        for (int from = 0; from < months.size(); from += together) {
+            lines.addAll(inOnePass(
+                    first, second, months.subList(from, Math.min(months.size(), from + together)), levels, paired));
+        }
+        return lines;
+    }
+
+    private static List<Contrast> inOnePass(
+            Variable first, Variable second, List<Integer> months, List<Double> levels, boolean paired) {
+        StopSignal stop = StopSignal.current();
         List<Contrast> lines = new ArrayList<>();
         // An error that comes from a few replicates is itself uncertain.
         double critical = Stream.of(first.roster(), second.roster())
@@ -54,14 +79,17 @@ public record Contrast(
             int month = months.get(m);
             Map<String, Figure> others = figures(theirs.get(m), second.roster(), levels);
             figures(ours.get(m), first.roster(), levels).forEach((name, own) -> {
+                stop.check();
                 Figure other = requireNonNull(others.get(name));
                 double difference = own.value() - other.value();
                 double error = paired
                         ? StandardErrors.ofMean(
-                                MathArrays.ebeSubtract(own.influence(), other.influence()), first.roster())
+                                MathArrays.ebeSubtract(
+                                        own.influence().get(), other.influence().get()),
+                                first.roster())
                         : StrictMath.hypot(
-                                StandardErrors.ofMean(own.influence(), first.roster()),
-                                StandardErrors.ofMean(other.influence(), second.roster()));
+                                StandardErrors.ofMean(own.influence().get(), first.roster()),
+                                StandardErrors.ofMean(other.influence().get(), second.roster()));
                 lines.add(new Contrast(
                         first.series().name(),
                         month,
@@ -88,12 +116,12 @@ public record Contrast(
                 roster,
                 levels.stream().map(around).flatMapToDouble(Arrays::stream).toArray());
         Map<String, Figure> figures = new LinkedHashMap<>();
-        figures.put("mean", new Figure(all.mean(), values));
+        figures.put("mean", new Figure(all.mean(), () -> values));
         figures.put(
                 "stdDev",
                 new Figure(
                         all.stdDev(),
-                        Arrays.stream(values)
+                        () -> Arrays.stream(values)
                                 .map(value -> all.stdDev() > 0
                                         ? (value - all.mean()) * (value - all.mean()) / (2 * all.stdDev())
                                         : 0)
@@ -109,7 +137,7 @@ public record Contrast(
                     "p" + Words.number(level),
                     new Figure(
                             middle,
-                            Arrays.stream(values)
+                            () -> Arrays.stream(values)
                                     .map(value -> value <= middle ? (low - high) / share : 0)
                                     .toArray()));
         }

@@ -4,13 +4,14 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Step;
 import io.scengen.scenario.TimeGrid;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A row of statistics for each variable and month. */
 public record Statistics(List<Row> rows, List<String> warnings) {
     private static final int MOST_POOLED_MONTHS = 40;
+    private static final int MOMENTS = 8;
 
     public record Row(
             String series, int month, @JsonUnwrapped Summary summary) {}
@@ -31,18 +32,14 @@ public record Statistics(List<Row> rows, List<String> warnings) {
                     "Each pooled row reads all the months before it, so ask for at most " + MOST_POOLED_MONTHS
                             + " at once.");
         }
-        List<Row> rows = new ArrayList<>();
         TimeGrid grid = variables.get(0).grid();
-        for (Variable variable : variables) {
-            List<Distribution.Span> spans = months.stream()
-                    .map(month -> grid.pointOf(month, "months"))
-                    .map(point -> new Distribution.Span(pooled ? Math.max(1, variable.firstPoint()) : point, point))
-                    .toList();
-            List<Distribution> distributions = Distribution.of(variable, spans, Summary.needed(levels));
-            for (int i = 0; i < months.size(); i++) {
-                rows.add(new Row(variable.series().name(), months.get(i), Summary.of(distributions.get(i), levels)));
-            }
-        }
+        List<Row> rows = LazyRows.of(
+                variables,
+                months.size(),
+                levels.size() + MOMENTS,
+                some -> some.stream()
+                        .flatMap(variable -> rows(variable, months, levels, pooled))
+                        .toList());
         return new Statistics(
                 rows,
                 Stream.concat(
@@ -50,6 +47,17 @@ public record Statistics(List<Row> rows, List<String> warnings) {
                                 variables.stream().flatMap(variable -> variable.warnings().stream()))
                         .distinct()
                         .toList());
+    }
+
+    private static Stream<Row> rows(Variable variable, List<Integer> months, List<Double> levels, boolean pooled) {
+        List<Distribution.Span> spans = months.stream()
+                .map(month -> variable.grid().pointOf(month, "months"))
+                .map(point -> new Distribution.Span(pooled ? Math.max(1, variable.firstPoint()) : point, point))
+                .toList();
+        List<Distribution> distributions = Distribution.of(variable, spans, Summary.needed(levels));
+        return IntStream.range(0, months.size())
+                .mapToObj(i ->
+                        new Row(variable.series().name(), months.get(i), Summary.of(distributions.get(i), levels)));
     }
 
     public static List<String> poolingWarnings(TimeGrid grid) {

@@ -19,6 +19,7 @@ public final class OwnNames {
 
     private static final List<Pattern> SHAPES = Stream.of(
                     "sets/" + ID + "/(?:part-" + NUMBER + "-" + NUMBER + "\\.parquet|upload-" + NUMBER + ")",
+                    "attachments/" + ID + "/[0-9a-f]{32}\\.json",
                     "datasets/" + ID + "\\.json",
                     "scratch/" + ID + "/(?:" + NUMBER + "|spool\\d+|" + UUID + ")")
             .map(Pattern::compile)

@@ -72,8 +72,8 @@ export async function comparisonTab(set, query) {
 /** @type {(set: OpenSet, query: URLSearchParams) => Promise<Content>} */
 export async function evidenceTab(set, query) {
   const fingerprint = h('pre', { hidden: true });
-  /** @param {() => void} go */
-  const withPass = go => () => send('POST', `${set.path}/download-pass`).then(go);
+  /** @type {(chosen: Record<string, string>, go: () => void) => () => Promise<void>} */
+  const withPass = (chosen, go) => () => send('POST', withQuery(`${set.path}/download-pass`, chosen)).then(go);
   return explorer(
     query,
     field('With a comparison to', 'compare', select([['', 'No other set'], ...(await otherSets(set))])),
@@ -82,12 +82,12 @@ export async function evidenceTab(set, query) {
       actions(
         requestButton(
           'Open the report',
-          withPass(() => location.assign(withQuery(`${set.path}/report.html`, chosen))),
+          withPass(chosen, () => location.assign(withQuery(`${set.path}/report.html`, chosen))),
           'primary',
         ),
         requestButton(
           'Save the evidence pack',
-          withPass(() => saveAs(withQuery(`${set.path}/evidence.zip`, chosen), '')),
+          withPass(chosen, () => saveAs(withQuery(`${set.path}/evidence.zip`, chosen), '')),
         ),
         requestButton('Show the fingerprint', async () => {
           fill(fingerprint, /** @type {{sha256: string}} */ (await get(`${set.path}/fingerprint`)).sha256).hidden =

@@ -44,7 +44,13 @@ final class ApiBreaks {
         } else if (old.isObject()) {
             old.properties().forEach(field -> {
                 String key = field.getKey();
-                if (names
+                if (!names
+                        && key.equals("type")
+                        && now.path(key).isArray()
+                        && field.getValue().isString()) {
+                    // The description may come to admit a type that the service has always taken and given.
+                    compare(field.getValue(), twin(field.getValue(), now.path(key)), where + "/" + key, false);
+                } else if (names
                         || !(PROSE.contains(key)
                                 || LOWER_BOUNDS.contains(key)
                                 || UPPER_BOUNDS.contains(key)

@@ -1,13 +1,16 @@
 package io.scengen.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.scengen.model.Models;
+import io.scengen.testing.ApiContract;
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
 import io.scengen.testing.OverHttp;
 import io.scengen.testing.Sets;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -55,5 +58,25 @@ class OpenApiTest {
         assertThat(client.get("/v1/models").json().path("items"))
                 .hasSize(Models.all().size());
         assertThat(client.get("/v1/models/academy-airgg").expect(404).text()).contains("Did you mean 'academy-airg'");
+    }
+
+    @Test
+    void anExchangeThatDepartsFromTheDescriptionIsNoticed() {
+        URI preview = URI.create(Client.SETS + "/preview");
+        byte[] request = "{\"model\":\"cas-soa\",\"seed\":\"9007199254740993\"}".getBytes(UTF_8);
+        byte[] answer = client.post(preview.toString(), request).ok().bytes();
+        String json = "application/json";
+
+        assertThat(ApiContract.faults("POST", preview, request, 200, json, answer))
+                .isEmpty();
+        assertThat(ApiContract.faults("POST", preview, request, 200, json, "{}".getBytes(UTF_8)))
+                .isNotEmpty();
+        assertThat(ApiContract.faults("POST", preview, request, 201, json, answer))
+                .isNotEmpty();
+        assertThat(ApiContract.faults(
+                        "POST", preview, "{\"model\":\"cas-soa\",\"years\":\"3\"}".getBytes(UTF_8), 200, json, answer))
+                .isNotEmpty();
+        assertThat(ApiContract.faults("POST", URI.create(preview + "?a=1"), request, 200, json, answer))
+                .isNotEmpty();
     }
 }

@@ -139,7 +139,8 @@ class QueueSimulationTest {
                                 null,
                                 0,
                                 planned,
-                                random.nextBoolean()))
+                                random.nextBoolean(),
+                                List.of()))
                 .id();
         published.clear();
         files.clear();

@@ -11,11 +11,13 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Flow;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
@@ -30,6 +32,7 @@ public final class Client {
 
     private final Supplier<String> base;
     private final List<String> headers;
+    private final boolean checked;
 
     public record Reply(HttpResponse<byte[]> response) {
         public int status() {
@@ -79,6 +82,12 @@ public final class Client {
 
     /** The address is asked for at each call, so the service need not run yet. */
     Client(Supplier<String> base, String... headers) {
+        this(base, Boolean.getBoolean("api.contract"), headers);
+    }
+
+    /** A checked client holds each exchange to the API's description. */
+    Client(Supplier<String> base, boolean checked, String... headers) {
+        this.checked = checked;
         this.base = base;
         this.headers = List.of(headers);
     }
@@ -95,7 +104,9 @@ public final class Client {
 
     public Client with(String name, String value) {
         return new Client(
-                base, Stream.concat(headers.stream(), Stream.of(name, value)).toArray(String[]::new));
+                base,
+                checked,
+                Stream.concat(headers.stream(), Stream.of(name, value)).toArray(String[]::new));
     }
 
     public Client waiting() {
@@ -172,7 +183,49 @@ public final class Client {
     }
 
     public Reply send(String method, String path, HttpRequest.BodyPublisher body) {
-        return new Reply(exchange(method, path, body, HttpResponse.BodyHandlers.ofByteArray()));
+        Reply reply = new Reply(exchange(method, path, body, HttpResponse.BodyHandlers.ofByteArray()));
+        if (checked) {
+            assertThat(ApiContract.faults(
+                            method,
+                            reply.response().uri(),
+                            bytesOf(body),
+                            reply.status(),
+                            String.valueOf(reply.header("Content-Type")),
+                            reply.bytes()))
+                    .as("%s %s against openapi.yaml", method, path)
+                    .isEmpty();
+        }
+        return reply;
+    }
+
+    /** Empty for a stream or a large upload. */
+    private static byte[] bytesOf(HttpRequest.BodyPublisher body) {
+        if (body.contentLength() <= 0 || body.contentLength() > 1 << 20) {
+            return new byte[0];
+        }
+        HttpResponse.BodySubscriber<byte[]> bytes = HttpResponse.BodySubscribers.ofByteArray();
+        body.subscribe(new Flow.Subscriber<>() {
+            @Override
+            public void onSubscribe(Flow.Subscription subscription) {
+                bytes.onSubscribe(subscription);
+            }
+
+            @Override
+            public void onNext(ByteBuffer piece) {
+                bytes.onNext(List.of(piece));
+            }
+
+            @Override
+            public void onError(Throwable failure) {
+                bytes.onError(failure);
+            }
+
+            @Override
+            public void onComplete() {
+                bytes.onComplete();
+            }
+        });
+        return bytes.getBody().toCompletableFuture().join();
     }
 
     public <T> HttpResponse<T> exchange(

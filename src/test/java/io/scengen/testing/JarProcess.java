@@ -24,6 +24,7 @@ public final class JarProcess implements AutoCloseable {
     private final Process process;
     private final Path log;
     private final int port;
+    private final boolean current;
 
     /** The settings are environment variables, as NAME=value, or options of the JVM. */
     public JarProcess(Path data, String... settings) {
@@ -31,6 +32,7 @@ public final class JarProcess implements AutoCloseable {
     }
 
     public JarProcess(Path jar, Path data, String... settings) {
+        current = jar.equals(Path.of("target", "scengen.jar"));
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx512m"));
         // A short test spends most of its time loading and optimising classes. Another jar ignores the archive.
@@ -96,7 +98,7 @@ public final class JarProcess implements AutoCloseable {
     }
 
     public Client client() {
-        return new Client("http://127.0.0.1:" + port);
+        return new Client(() -> "http://127.0.0.1:" + port, current && Boolean.getBoolean("api.contract"));
     }
 
     public String log() {

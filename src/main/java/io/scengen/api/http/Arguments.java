@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import io.scengen.format.ByteAllowance;
 import io.scengen.format.UnreadableException;
 import io.scengen.format.json.Binder;
-import io.scengen.format.json.Json;
 import io.scengen.format.table.FileKind;
 import io.scengen.format.table.Unpacker;
 import io.scengen.format.table.Upload;
@@ -44,7 +43,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Supplies the arguments of controllers: the query, the body, the owner and the headers of a submission. */
 final class Arguments implements HandlerMethodArgumentResolver, HandlerInterceptor {
-    private final Json json;
+    private final JsonBodies json;
 
     /** The parameters of a route that has none. */
     public record None() {}
@@ -53,7 +52,7 @@ final class Arguments implements HandlerMethodArgumentResolver, HandlerIntercept
 
     Arguments(Settings settings) {
         this.settings = settings;
-        json = new Json(settings.maxJsonSize().toBytes(), settings.maxJsonDepth());
+        json = new JsonBodies(settings);
     }
 
     @Override
@@ -62,6 +61,7 @@ final class Arguments implements HandlerMethodArgumentResolver, HandlerIntercept
                 || parameter.hasParameterAnnotation(Body.class)
                 || parameter.getParameterType() == Owner.class
                 || parameter.getParameterType() == Submission.class
+                || parameter.getParameterType() == Patience.class
                 || parameter.getParameterType() == Incoming.class;
     }
 
@@ -74,8 +74,10 @@ final class Arguments implements HandlerMethodArgumentResolver, HandlerIntercept
         HttpServletRequest request = requireNonNull(webRequest.getNativeRequest(HttpServletRequest.class));
         Class<?> type = parameter.getParameterType();
         if (type == Owner.class) {
-            Principal principal = request.getUserPrincipal();
-            return principal == null ? Owner.LOCAL : new Owner(principal.getName());
+            return ownerOf(request);
+        }
+        if (type == Patience.class) {
+            return new Patience(Submission.patience(request));
         }
         if (type == Incoming.class) {
             return new RequestFiles(request);
@@ -92,7 +94,7 @@ final class Arguments implements HandlerMethodArgumentResolver, HandlerIntercept
                     ResolvableType.forMethodParameter(parameter).getGeneric(0).toClass());
         }
         try {
-            JsonNode body = json.read(request.getInputStream());
+            JsonNode body = json.read(request.getInputStream(), request);
             return type == JsonNode.class ? body : Binder.bind(body, type);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -107,6 +109,11 @@ final class Arguments implements HandlerMethodArgumentResolver, HandlerIntercept
             Binder.bindQuery(query(request), None.class);
         }
         return true;
+    }
+
+    static Owner ownerOf(HttpServletRequest request) {
+        Principal principal = request.getUserPrincipal();
+        return principal == null ? Owner.LOCAL : new Owner(principal.getName());
     }
 
     /** The servlet API's own parsing would take an upload with a form's content type for parameters. */
@@ -153,7 +160,7 @@ final class Arguments implements HandlerMethodArgumentResolver, HandlerIntercept
                                     && head.strip().matches("\\P{Cntrl}*"));
                     first.reset();
                     if (isJson && uploads.size() == 1) {
-                        return Binder.bind(json.read(first), type);
+                        return Binder.bind(json.read(first, request), type);
                     }
                 }
                 return ofTable.read(

@@ -20,8 +20,10 @@ import tools.jackson.databind.json.JsonMapper;
 class HttpConfiguration implements WebMvcConfigurer {
     private final Arguments arguments;
     private final Throttle throttle;
+    private final Preconditions preconditions;
 
-    HttpConfiguration(Settings settings) {
+    HttpConfiguration(Settings settings, Preconditions preconditions) {
+        this.preconditions = preconditions;
         arguments = new Arguments(settings);
         throttle = new Throttle(settings);
     }
@@ -29,6 +31,11 @@ class HttpConfiguration implements WebMvcConfigurer {
     @Bean
     JsonMapper jsonMapper() {
         return Json.MAPPER;
+    }
+
+    @Bean
+    static CsvTableConverter csvTables() {
+        return new CsvTableConverter();
     }
 
     @Bean
@@ -65,6 +72,7 @@ class HttpConfiguration implements WebMvcConfigurer {
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
         registry.addInterceptor(arguments).addPathPatterns("/v1/**");
+        registry.addInterceptor(preconditions).addPathPatterns("/v1/**");
         registry.addInterceptor(throttle).addPathPatterns("/v1/**");
     }
 }

@@ -12,6 +12,7 @@ import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.apache.catalina.valves.ValveBase;
 import org.apache.coyote.AbstractProtocol;
+import org.apache.coyote.Processor;
 import org.apache.coyote.http11.Http11NioProtocol;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -61,9 +62,14 @@ final class ProbeRoom extends ValveBase {
         getNext().invoke(request, response);
     }
 
-    /** Tomcat asks this for each request, and keeps the connection only if more than one is allowed. */
     @API(status = INTERNAL)
     public static final class Protocol extends Http11NioProtocol {
+        @Override
+        protected Processor createProcessor() {
+            return new ClientWatch.Processor(this, getAdapter());
+        }
+
+        /** Tomcat asks this for each request, and keeps the connection only if more than one is allowed. */
         @Override
         public int getMaxKeepAliveRequests() {
             return getMaxConnections() > 0 && getConnectionCount() > CROWDED * getMaxConnections()

@@ -8,6 +8,7 @@ import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.concurrent.CancellationException;
 import org.apache.catalina.connector.ClientAbortException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.slf4j.Logger;
@@ -31,7 +32,8 @@ class Problems implements ErrorController {
     @ExceptionHandler
     void thrown(Exception thrown, HttpServletResponse response) throws Exception {
         boolean clientGone = ExceptionUtils.indexOfType(thrown, ClientAbortException.class) >= 0
-                || ExceptionUtils.indexOfType(thrown, AsyncRequestNotUsableException.class) >= 0;
+                || ExceptionUtils.indexOfType(thrown, AsyncRequestNotUsableException.class) >= 0
+                || (!response.isCommitted() && ExceptionUtils.indexOfType(thrown, CancellationException.class) >= 0);
         if (response.isCommitted()) {
             if (clientGone) {
                 return;
@@ -46,7 +48,9 @@ class Problems implements ErrorController {
             failure = ofStatus(standard.getStatusCode().value());
         } else {
             failure = clientGone
-                    ? new Failure(Cause.UNREADABLE, "The body broke off before its end. Send it again.")
+                    ? new Failure(
+                            Cause.UNREADABLE,
+                            "The body broke off before its end, or the connection was closed before the answer. Send it again.")
                     : Failure.of(thrown);
         }
         if (failure.cause() == Cause.INTERNAL) {

@@ -21,17 +21,19 @@ public record Submission(@Nullable String idempotencyKey, Duration patience) {
             throw new InvalidInputException(
                     "Idempotency-Key", "A key has 1 to " + LONGEST_KEY + " characters. A UUID serves well.");
         }
+        return new Submission(key, patience(request));
+    }
+
+    static Duration patience(HttpServletRequest request) {
         Matcher wait = WAIT.matcher(String.join(",", Collections.list(request.getHeaders("Prefer"))));
         if (!wait.find()) {
-            return new Submission(key, Duration.ZERO);
+            return Duration.ZERO;
         }
         if (!wait.group(1).matches("\\d{1,30}")) {
             throw new InvalidInputException(
                     "Prefer", "Give the wait in whole seconds, at most 120, as in 'Prefer: wait=30'.");
         }
-        return new Submission(
-                key,
-                Duration.ofSeconds(
-                        new BigInteger(wait.group(1)).min(LONGEST_WAIT_SECONDS).longValue()));
+        return Duration.ofSeconds(
+                new BigInteger(wait.group(1)).min(LONGEST_WAIT_SECONDS).longValue());
     }
 }

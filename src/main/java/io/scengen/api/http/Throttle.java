@@ -1,31 +1,23 @@
 package io.scengen.api.http;
 
-import io.scengen.job.Cause;
-import io.scengen.job.Refusal;
 import io.scengen.job.Settings;
+import io.scengen.scenario.StopSignal;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.time.Duration;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
 
-/** Bounds the routes that hold much memory. A request waits a moment for its turn, and is then told to come back. */
+/** Bounds the routes that hold much memory, and stops their work once its client has gone. */
 final class Throttle implements HandlerInterceptor {
     private static final String HELD = Throttle.class.getName();
-    /** Each holds one of the server's 200 threads. */
-    private static final int MOST_WAITING = 20;
 
-    private final Semaphore analyses;
-    private final Semaphore transfers;
-    private final Duration wait;
+    private final Turns analyses;
+    private final Turns transfers;
 
     Throttle(Settings settings) {
-        wait = settings.busyWait();
-        analyses = new Semaphore(settings.analysisCount(), true);
-        transfers = new Semaphore(settings.maxTransfers(), true);
+        analyses = new Turns(settings.analysisCount(), settings.busyWait());
+        transfers = new Turns(settings.maxTransfers(), settings.busyWait());
     }
 
     @Override
@@ -36,25 +28,36 @@ final class Throttle implements HandlerInterceptor {
                     ? method.getMethodAnnotation(Limited.class)
                     : method.getBeanType().getAnnotation(Limited.class);
             if (limited != null) {
-                Semaphore turns = limited.value() == Limited.Kind.ANALYSIS ? analyses : transfers;
-                if (turns.getQueueLength() >= MOST_WAITING
-                        || !turns.tryAcquire(wait.toMillis(), TimeUnit.MILLISECONDS)) {
-                    throw new Refusal(
-                            Cause.BUSY,
-                            "As many requests of this kind as the service allows are running. Try again in a moment.");
-                }
-                request.setAttribute(HELD, turns);
+                atEnd(
+                        request,
+                        (limited.value() == Limited.Kind.ANALYSIS ? analyses : transfers)
+                                .take(Arguments.ownerOf(request)));
+                ClientWatch watch = new ClientWatch(response);
+                StopSignal.set(watch);
+                atEnd(request, watch::end);
             }
         }
         return true;
     }
 
+    /** Runs once the request has been answered. */
+    static void atEnd(HttpServletRequest request, Runnable release) {
+        Object earlier = request.getAttribute(HELD);
+        request.setAttribute(HELD, (Runnable) () -> {
+            release.run();
+            if (earlier instanceof Runnable rest) {
+                rest.run();
+            }
+        });
+    }
+
     @Override
     public void afterCompletion(
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception failure) {
-        if (request.getAttribute(HELD) instanceof Semaphore turns) {
+        StopSignal.clear();
+        if (request.getAttribute(HELD) instanceof Runnable release) {
             request.removeAttribute(HELD);
-            turns.release();
+            release.run();
         }
     }
 }

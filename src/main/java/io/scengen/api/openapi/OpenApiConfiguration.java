@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.scengen.api.http.Body;
 import io.scengen.api.http.JsonOrTable;
+import io.scengen.api.http.Patience;
 import io.scengen.api.http.Problem;
 import io.scengen.api.http.Query;
+import io.scengen.api.http.Ranged;
 import io.scengen.api.http.Submission;
 import io.scengen.format.json.Json;
 import io.scengen.format.json.Property;
@@ -58,7 +60,7 @@ class OpenApiConfiguration implements OperationCustomizer, OpenApiCustomizer {
     OpenApiConfiguration() {
         SpringDocUtils.getConfig()
                 .addAnnotationsToIgnore(Query.class, Body.class)
-                .addRequestWrapperToIgnore(Owner.class, Submission.class, Incoming.class);
+                .addRequestWrapperToIgnore(Owner.class, Submission.class, Patience.class, Incoming.class);
     }
 
     @Override
@@ -101,6 +103,10 @@ class OpenApiConfiguration implements OperationCustomizer, OpenApiCustomizer {
                                 Schemas.typed("object")
                                         .addProperty(
                                                 "file", Schemas.typed("array").items(file)))));
+            } else if (type == Patience.class) {
+                operation.addParametersItem(
+                        header("Prefer", "wait=N answers as soon as the set has ended, or after N seconds, at most 120")
+                                .example("wait=30"));
             } else if (type == Submission.class) {
                 operation.addParametersItem(header(
                                 "Prefer",
@@ -118,6 +124,9 @@ class OpenApiConfiguration implements OperationCustomizer, OpenApiCustomizer {
                         .description(
                                 HttpStatus.valueOf(Integer.parseInt(status)).getReasonPhrase())
                         .content(answer(handler))));
+        if (handler.hasMethodAnnotation(Ranged.class)) {
+            describeRanges(operation, responses);
+        }
         responses.addApiResponse(
                 "default",
                 new ApiResponse()
@@ -158,6 +167,21 @@ class OpenApiConfiguration implements OperationCustomizer, OpenApiCustomizer {
                                 .version(Manifest.PROGRAM_VERSION)
                                 .description(
                                         "Economic scenarios for actuaries. Rates are decimals, and percentiles run from 0 to 100. Expect new fields and new values of enumerations. A seed beyond 2^53 is echoed as a string."));
+    }
+
+    private static void describeRanges(Operation operation, ApiResponses responses) {
+        operation
+                .addParametersItem(header("Range", "One range of bytes, as bytes=0-1023"))
+                .addParametersItem(header("If-Range", "An ETag. If it is not the file's, the whole file is sent"))
+                .addParametersItem(header("If-Match", "An ETag. If it is not the file's, the answer is 412"))
+                .addParametersItem(header("If-None-Match", "An ETag. If it is the file's, the answer is 304"));
+        responses
+                .addApiResponse(
+                        "206",
+                        new ApiResponse()
+                                .description("Partial Content")
+                                .content(requireNonNull(responses.get("200")).getContent()))
+                .addApiResponse("304", new ApiResponse().description("Not Modified"));
     }
 
     private Parameter queryParameter(Property property) {

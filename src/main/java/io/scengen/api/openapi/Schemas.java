@@ -29,7 +29,9 @@ final class Schemas {
             "EstimatedTail",
             "TailEstimate",
             "CalibrationView",
-            "Calibration");
+            "Calibration",
+            "LabelledSelection",
+            "SelectionRequest");
 
     private final Map<String, Schema<?>> named = new TreeMap<>();
     private final Map<String, Class<?>> sources = new HashMap<>();
@@ -86,9 +88,9 @@ final class Schemas {
             case STRING, TERM -> typed("string");
             case DATE -> typed("string").format("date");
             case TIME -> typed("string").format("date-time");
-            case SEED -> typed("integer").format("int64");
+            case SEED -> seed();
             case CHOICE -> choice(Shape.constants(shape.raw()).keySet());
-            case LIST -> typed("array").items(of(shape.element(), meaning, overrides));
+            case LIST -> typed("array").items(element(shape.element(), meaning, overrides));
             case MAP -> typed("object").additionalProperties(of(shape.element(), meaning, overrides));
             case TREE -> new JsonSchema();
             case RECORD ->
@@ -106,6 +108,21 @@ final class Schemas {
             return new JsonSchema().addAnyOfItem(schema).addAnyOfItem(typed("null"));
         }
         return schema;
+    }
+
+    /** In a list, null holds a place. */
+    private Schema<?> element(Shape shape, Optional<Meaning> meaning, boolean overrides) {
+        Schema<?> schema = of(shape, meaning, overrides);
+        if (shape.nullable() && schema.getTypes() != null) {
+            schema.addType("null");
+        }
+        return schema;
+    }
+
+    private static Schema<?> seed() {
+        Schema<?> seed = typed("integer").format("int64");
+        seed.addType("string");
+        return seed;
     }
 
     private Schema<?> anyOf(Class<?>[] kinds) {

@@ -10,12 +10,15 @@ import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import org.apiguardian.api.API;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.ResponseCookie;
 import org.springframework.stereotype.Component;
@@ -41,8 +44,14 @@ public class DownloadPasses {
 
     /** The folder is a set's path with a slash after it. */
     public ResponseCookie issue(Owner owner, String folder, boolean secure) {
+        return issue(owner, folder, "", secure);
+    }
+
+    /** It also lets the set's report be compared with one other set, whose id may be empty. */
+    @API(status = API.Status.INTERNAL)
+    public ResponseCookie issue(Owner owner, String folder, String compared, boolean secure) {
         String claim = encode(owner.name().getBytes(UTF_8)) + "."
-                + Instant.now().plus(LIFE).getEpochSecond();
+                + Instant.now().plus(LIFE).getEpochSecond() + "." + compared;
         return ResponseCookie.from(COOKIE, claim + "." + sign(claim, folder))
                 .path(folder)
                 .maxAge(LIFE)
@@ -59,11 +68,16 @@ public class DownloadPasses {
             return Optional.empty();
         }
         String[] parts = cookie.getValue().split("\\.", -1);
-        boolean valid = parts.length == 3
+        boolean valid = parts.length == 4
                 && MessageDigest.isEqual(
-                        parts[2].getBytes(UTF_8),
-                        sign(parts[0] + "." + parts[1], path.group(1)).getBytes(UTF_8))
-                && Long.parseLong(parts[1]) > Instant.now().getEpochSecond();
+                        parts[3].getBytes(UTF_8),
+                        sign(String.join(".", parts[0], parts[1], parts[2]), path.group(1))
+                                .getBytes(UTF_8))
+                && Long.parseLong(parts[1]) > Instant.now().getEpochSecond()
+                && Stream.ofNullable(request.getParameterValues("compare"))
+                        .flatMap(Arrays::stream)
+                        .allMatch(
+                                other -> other.equals(parts[2]) || path.group(1).endsWith("/" + other + "/"));
         return valid ? Optional.of(new String(Base64.getUrlDecoder().decode(parts[0]), UTF_8)) : Optional.empty();
     }
 

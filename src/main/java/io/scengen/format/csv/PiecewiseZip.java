@@ -16,7 +16,13 @@ import java.util.zip.ZipEntry;
  * byte, so the pieces join into one stream. The JDK's writer takes no data that is compressed already.
  */
 final class PiecewiseZip {
-    private static final long LARGEST_32 = 0xFFFF_FFFFL;
+    static final long LARGEST_32 = 0xFFFF_FFFFL;
+
+    /** Unix, and version 4.5. With MS-DOS as the host, unzip takes the names for a code page's. */
+    private static final short MADE_BY = (3 << 8) | 45;
+
+    /** A regular file that all may read. */
+    private static final int UNIX_MODE = 0x81A4 << 16;
     /** The sizes follow the data, and names are UTF-8. */
     private static final short FLAGS = 0x0808;
     /** Midnight on 2000-01-01, so that the same set gives the same archive. */
@@ -39,6 +45,7 @@ final class PiecewiseZip {
     private long start;
     private long plainSize;
     private long packedSize;
+    private boolean announcedLarge;
 
     PiecewiseZip(OutputStream target, boolean compress) {
         this.target = target;
@@ -66,18 +73,25 @@ final class PiecewiseZip {
     }
 
     void begin(String entry) throws IOException {
+        begin(entry, false);
+    }
+
+    /** Some streaming readers take an entry's 64-bit sizes only if its header says so, and others only if it is large. So both must agree. */
+    void begin(String entry, boolean large) throws IOException {
+        announcedLarge = large;
         name = entry.getBytes(UTF_8);
         start = position;
         plainSize = 0;
         packedSize = LAST_BLOCK.length;
         checksum.reset();
-        write(common(record(0x04034b50), false)
+        ByteBuffer header = common(record(0x04034b50), large)
                 .putInt(0)
-                .putInt(0)
-                .putInt(0)
+                .putInt(large ? -1 : 0)
+                .putInt(large ? -1 : 0)
                 .putShort((short) name.length)
-                .putShort((short) 0)
-                .put(name));
+                .putShort((short) (large ? 20 : 0))
+                .put(name);
+        write(large ? header.putShort((short) 1).putShort((short) 16).putLong(0).putLong(0) : header);
     }
 
     void add(Piece piece) throws IOException {
@@ -90,20 +104,21 @@ final class PiecewiseZip {
 
     void end() throws IOException {
         write(ByteBuffer.allocate(LAST_BLOCK.length).put(LAST_BLOCK));
-        boolean large = Math.max(plainSize, packedSize) >= LARGEST_32;
+        boolean large = announcedLarge || Math.max(plainSize, packedSize) >= LARGEST_32;
         ByteBuffer sizes = record(0x08074b50).putInt((int) checksum.getValue());
         write(
                 large
                         ? sizes.putLong(packedSize).putLong(plainSize)
                         : sizes.putInt((int) packedSize).putInt((int) plainSize));
         boolean zip64 = large || start >= LARGEST_32;
-        ByteBuffer entry = common(record(0x02014b50).putShort((short) 45), zip64)
+        ByteBuffer entry = common(record(0x02014b50).putShort(MADE_BY), zip64)
                 .putInt((int) checksum.getValue())
                 .putInt(zip64 ? -1 : (int) packedSize)
                 .putInt(zip64 ? -1 : (int) plainSize)
                 .putShort((short) name.length)
                 .putShort((short) (zip64 ? 28 : 0))
-                .put(new byte[10])
+                .put(new byte[6])
+                .putInt(UNIX_MODE)
                 .putInt(zip64 ? -1 : (int) start)
                 .put(name);
         if (zip64) {

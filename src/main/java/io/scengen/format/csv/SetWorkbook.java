@@ -6,6 +6,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.scengen.format.json.Json;
 import io.scengen.scenario.Block;
 import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Layout;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.scenario.TimeGrid;
@@ -40,7 +41,11 @@ public final class SetWorkbook {
     public SetWorkbook(ScenarioSet set, JsonNode request) {
         this.set = set;
         this.request = request;
-        long values = (long) set.roster().size() * set.layout().valuesPerScenario();
+        checkFits(set.layout(), set.roster());
+    }
+
+    public static void checkFits(Layout layout, Roster roster) {
+        long values = (long) roster.size() * layout.valuesPerScenario();
         if (values > MOST_VALUES) {
             throw new InvalidInputException(
                     "series",

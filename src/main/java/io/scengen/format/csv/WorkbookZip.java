@@ -28,8 +28,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.apache.commons.io.output.CountingOutputStream;
 import org.apache.commons.lang3.function.Failable;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,9 @@ public final class WorkbookZip {
     public static final String WEIGHTS = "weights";
 
     private static final int LONGEST_COMMENT = 60_000;
+
+    /** Beside its decimals, a cell has on average fewer signs than this: its whole part, its point and its separator. */
+    private static final int MOST_OTHER_SIGNS = 10;
 
     private WorkbookZip() {}
 
@@ -73,30 +78,30 @@ public final class WorkbookZip {
         int points = layout.grid().points();
         for (int position = 0; position < names.size(); position++) {
             int series = position;
-            zip.begin(names.get(series) + ".csv");
-            runner.accept(
+            entry(
+                    zip,
+                    names.get(series),
                     set,
-                    block -> piece(
-                            zip,
-                            block.size() * points * (decimals + 3),
-                            csv -> writePaths(block, series, points, decimals, csv)));
-            zip.end();
+                    points,
+                    decimals,
+                    runner,
+                    "",
+                    (block, csv) -> writePaths(block, series, points, decimals, csv));
         }
         int[] yields = Tenor.ALL.stream()
                 .mapToInt(
                         tenor -> description.keyRate(tenor).map(layout::indexOf).orElse(-1))
                 .toArray();
         if (Arrays.stream(yields).allMatch(position -> position >= 0)) {
-            zip.begin(ALL_YIELDS + ".csv");
-            piece(zip, 0, csv -> csv.raw("\"// Scenario\",\"Month\",.25,.5,1,2,3,5,7,10,20,30\r\n"))
-                    .run();
-            runner.accept(
+            entry(
+                    zip,
+                    ALL_YIELDS,
                     set,
-                    block -> piece(
-                            zip,
-                            block.size() * points * Tenor.COUNT * (decimals + 3),
-                            csv -> LongCsv.writeRows(set, List.of(block), yields, decimals, true, csv)));
-            zip.end();
+                    points * (Tenor.COUNT + 2),
+                    decimals,
+                    runner,
+                    "\"// Scenario\",\"Month\",.25,.5,1,2,3,5,7,10,20,30\r\n",
+                    (block, csv) -> LongCsv.writeRows(set, List.of(block), yields, decimals, true, csv));
         }
         zip.begin(WEIGHTS + ".csv");
         piece(zip, 0, csv -> writeWeights(set.roster(), csv)).run();
@@ -117,6 +122,50 @@ public final class WorkbookZip {
     @FunctionalInterface
     private interface Text {
         void write(CsvOutput csv) throws IOException;
+    }
+
+    @FunctionalInterface
+    private interface BlockText {
+        void write(Block block, CsvOutput csv) throws IOException;
+    }
+
+    private static void entry(
+            PiecewiseZip zip,
+            String name,
+            ScenarioSet set,
+            int cellsAScenario,
+            int decimals,
+            BiConsumer<ScenarioSet, BlockSink> runner,
+            String header,
+            BlockText text)
+            throws IOException {
+        // Only a file that could pass 4 GB is spelled twice, to learn its size.
+        AtomicLong size = new AtomicLong(header.length());
+        if ((long) set.roster().size()
+                        * cellsAScenario
+                        * ((decimals == CsvOutput.FULL ? CsvOutput.MOST_DECIMALS : decimals) + MOST_OTHER_SIGNS)
+                >= PiecewiseZip.LARGEST_32) {
+            runner.accept(set, block -> {
+                if (size.get() < PiecewiseZip.LARGEST_32) {
+                    CountingOutputStream count = new CountingOutputStream(OutputStream.nullOutputStream());
+                    CsvOutput csv = new CsvOutput(count);
+                    Failable.run(() -> {
+                        text.write(block, csv);
+                        csv.flush();
+                    });
+                    size.addAndGet(count.getByteCount());
+                }
+                return () -> {};
+            });
+        }
+        zip.begin(name + ".csv", size.get() >= PiecewiseZip.LARGEST_32);
+        if (!header.isEmpty()) {
+            piece(zip, 0, csv -> csv.raw(header)).run();
+        }
+        runner.accept(
+                set,
+                block -> piece(zip, block.size() * cellsAScenario * (decimals + 3), csv -> text.write(block, csv)));
+        zip.end();
     }
 
     /** Spells and compresses now. What is returned adds the piece to the archive. */

@@ -182,12 +182,11 @@ public final class Binder {
     private @Nullable Object list(JsonNode node, Shape element, Property property, String place) {
         int before = findings.problemCount();
         List<@Nullable Object> items = new ArrayList<>();
-        for (int i = 0; i < node.size(); i++) {
-            JsonNode item = node.get(i);
+        for (JsonNode item : node.values()) {
             items.add(
                     item.isNull() && element.nullable()
                             ? null
-                            : value(item, element, property, null, child(place, Integer.toString(i))));
+                            : value(item, element, property, null, child(place, Integer.toString(items.size()))));
         }
         return findings.problemCount() == before ? Collections.unmodifiableList(items) : null;
     }

@@ -16,6 +16,7 @@ import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.FileMetaData;
 import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.format.Util;
+import org.apiguardian.api.API;
 
 /**
  * The parts of a set as one Parquet file that is never stored: their column chunks end to end, under one new footer.
@@ -55,6 +56,12 @@ public final class JoinedFile {
 
     public long length() {
         return length;
+    }
+
+    /** Where the footer begins. Up to here, the file of a set with one part is that part's. */
+    @API(status = API.Status.INTERNAL)
+    public long dataEnd() {
+        return length - tail.length;
     }
 
     /** Changes with the content. */

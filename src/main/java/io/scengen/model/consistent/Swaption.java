@@ -66,6 +66,27 @@ public final class Swaption {
         return payer(rates, forwardRate()) / pricePerVolatility();
     }
 
+    /**
+     * The volatility to first order in the factors, with the bonds' weights frozen at today's (Schrager and Pelsser, 2006). The loadings
+     * are B_i, by factor and by months to maturity.
+     */
+    double frozenVolatility(GaussianRates rates, double[][] loadings) {
+        double[] flows = flows(forwardRate());
+        double[] exposures = new double[rates.count()];
+        for (int factor = 0; factor < exposures.length; factor++) {
+            for (int k = 0; k < terms.length; k++) {
+                exposures[factor] += flows[k] * forwards[k] * loadings[factor][terms[k]];
+            }
+        }
+        double variance = 0;
+        for (int i = 0; i < exposures.length; i++) {
+            for (int j = 0; j < exposures.length; j++) {
+                variance += exposures[i] * exposures[j] * rates.covariance(i, j, expiry / 12.0);
+            }
+        }
+        return expiryPrice / annuity * Math.sqrt(Math.max(0, variance) * 12 / expiry);
+    }
+
     double receiver(GaussianRates rates, double strike) {
         return payer(rates, strike) - annuity * (forwardRate() - strike);
     }

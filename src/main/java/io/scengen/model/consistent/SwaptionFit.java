@@ -3,27 +3,23 @@ package io.scengen.model.consistent;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.curve.ZeroCurve;
+import io.scengen.numeric.BoundedLeastSquares;
 import io.scengen.random.Correlation;
 import io.scengen.scenario.Findings;
+import io.scengen.scenario.StopSignal;
 import io.scengen.scenario.Term;
 import io.scengen.scenario.Words;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
-import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.MathArrays;
-import org.apache.commons.math3.util.Pair;
 import org.apiguardian.api.API;
 
 /**
- * Finds the factors whose normal volatilities are nearest the market's in weighted least squares. A point is (a, sigma) for each
- * factor, and then rho. Levenberg-Marquardt stalls on a bound, so a parameter that presses on one is held there while the others move.
+ * Finds the factors whose normal volatilities are nearest the market's in weighted least squares. A point is (a, sigma) for each factor,
+ * and then rho. Exact prices are slow, so each start first descends on frozen volatilities, corrected by their gap to the exact ones.
+ * The best of those ends is then improved on exact prices.
  */
 @API(status = INTERNAL)
 public final class SwaptionFit {
@@ -43,13 +39,14 @@ public final class SwaptionFit {
             new double[] {1.5, 0.01, 0.02, 0.007, -0.3},
             new double[] {0.15, 0.015, 0.01, 0.015, -0.7},
             new double[] {0.3, 0.005, 0.01, 0.005, 0.5});
-    private static final int ROUNDS = 12;
-    private static final int ITERATIONS_A_ROUND = 8;
+    private static final int CORRECTIONS = 3;
     private static final double BASIS_POINTS = 1e4;
 
     private final ZeroCurve curve;
     private final List<SwaptionQuote> quotes;
     private final List<Swaption> swaptions;
+    private final int longestTenor;
+    private final StopSignal stop = StopSignal.current();
 
     /** They can be pasted into a request. The faster factor comes first. */
     @API(status = INTERNAL)
@@ -73,6 +70,8 @@ public final class SwaptionFit {
     private SwaptionFit(ZeroCurve curve, List<SwaptionQuote> quotes, int frequency) {
         this.curve = curve;
         this.quotes = quotes;
+        longestTenor =
+                quotes.stream().mapToInt(quote -> quote.tenor().months()).max().orElseThrow();
         swaptions = quotes.stream()
                 .map(quote -> new Swaption(
                         curve, quote.expiry().months(), quote.tenor().months(), frequency))
@@ -90,10 +89,11 @@ public final class SwaptionFit {
                             + " parameters, so give at least as many swaptions with a weight above 0.");
         }
         SwaptionFit fit = new SwaptionFit(curve, quotes, frequency);
-        double[] best = starts.parallelStream()
-                .map(fit::descend)
-                .min(Comparator.comparingDouble(fit::cost))
-                .orElseThrow();
+        BoundedLeastSquares exact = fit.search(point -> fit.errors(fit.exact(point)));
+        double[] best = exact.descend(starts.parallelStream()
+                .map(fit::approach)
+                .min(Comparator.comparingDouble(exact::cost))
+                .orElseThrow());
         return fit.result(
                 factors == 2 && best[2] > best[0] ? new double[] {best[2], best[3], best[0], best[1], best[4]} : best,
                 findings);
@@ -109,87 +109,56 @@ public final class SwaptionFit {
                 0);
     }
 
-    /** In basis points, each times the root of its weight. */
-    private double[] errors(double[] point) {
+    private double[] exact(double[] point) {
+        stop.check();
         GaussianRates rates = rates(point);
-        return IntStream.range(0, quotes.size())
-                .mapToDouble(i -> BASIS_POINTS
-                        * Math.sqrt(quotes.get(i).weightOrOne())
-                        * (swaptions.get(i).normalVolatility(rates)
-                                - quotes.get(i).volatility()))
+        return swaptions.parallelStream()
+                .mapToDouble(swaption -> swaption.normalVolatility(rates))
                 .toArray();
     }
 
-    private double cost(double[] point) {
-        return MathArrays.safeNorm(errors(point));
+    private double[] frozen(double[] point) {
+        GaussianRates rates = rates(point);
+        double[][] loadings = IntStream.range(0, rates.count())
+                .mapToObj(factor -> IntStream.rangeClosed(0, longestTenor)
+                        .mapToDouble(month -> rates.loading(factor, month / 12.0))
+                        .toArray())
+                .toArray(double[][]::new);
+        return swaptions.stream()
+                .mapToDouble(swaption -> swaption.frozenVolatility(rates, loadings))
+                .toArray();
     }
 
-    /** By a difference that stays within the bounds. */
-    private double[] slopes(double[] point, double[] errors, int parameter) {
-        double[] moved = point.clone();
-        double step = point[parameter] + DIFFERENCE[parameter] > MOST[parameter]
-                ? -DIFFERENCE[parameter]
-                : DIFFERENCE[parameter];
-        moved[parameter] += step;
-        return MathArrays.scale(1 / step, MathArrays.ebeSubtract(errors(moved), errors));
+    /** In basis points, each times the root of its weight. */
+    private double[] errors(double[] volatilities) {
+        return IntStream.range(0, quotes.size())
+                .mapToDouble(i -> BASIS_POINTS
+                        * Math.sqrt(quotes.get(i).weightOrOne())
+                        * (volatilities[i] - quotes.get(i).volatility()))
+                .toArray();
     }
 
-    private double[] descend(double[] start) {
+    private BoundedLeastSquares search(UnaryOperator<double[]> errorsAt) {
+        return new BoundedLeastSquares(errorsAt, quotes.size(), LEAST, MOST, DIFFERENCE);
+    }
+
+    private double[] approach(double[] start) {
         double[] point = start;
-        for (int round = 0; round < ROUNDS; round++) {
-            double[] from = point;
-            double[] errors = errors(from);
-            int[] free = IntStream.range(0, from.length)
-                    .filter(i -> (from[i] > LEAST[i] && from[i] < MOST[i])
-                            || (MathArrays.linearCombination(slopes(from, errors, i), errors) < 0)
-                                    == (from[i] == LEAST[i]))
-                    .toArray();
-            point = free.length == 0 ? from : improve(from, free);
-            if (!(cost(point) < (1 - 1e-7) * MathArrays.safeNorm(errors) - 1e-6)) {
-                break;
-            }
+        for (int round = 0; round <= CORRECTIONS; round++) {
+            double[] gap = round == 0 ? new double[quotes.size()] : MathArrays.ebeSubtract(exact(point), frozen(point));
+            point = search(trial -> errors(MathArrays.ebeAdd(frozen(trial), gap)))
+                    .descend(point);
         }
         return point;
     }
 
-    private double[] improve(double[] from, int[] free) {
-        Function<RealVector, double[]> whole = some -> {
-            double[] point = from.clone();
-            IntStream.range(0, free.length)
-                    .forEach(i -> point[free[i]] = Math.min(MOST[free[i]], Math.max(LEAST[free[i]], some.getEntry(i))));
-            return point;
-        };
-        Function<double[], RealVector> part = point -> MatrixUtils.createRealVector(
-                Arrays.stream(free).mapToDouble(i -> point[i]).toArray());
-        double[] found = whole.apply(new LevenbergMarquardtOptimizer()
-                .withInitialStepBoundFactor(1)
-                .withCostRelativeTolerance(1e-8)
-                .optimize(new LeastSquaresBuilder()
-                        .start(part.apply(from))
-                        .target(new double[quotes.size()])
-                        .model(some -> {
-                            double[] point = whole.apply(some);
-                            double[] errors = errors(point);
-                            RealMatrix slopes = MatrixUtils.createRealMatrix(Arrays.stream(free)
-                                    .mapToObj(i -> slopes(point, errors, i))
-                                    .toArray(double[][]::new));
-                            return new Pair<>(MatrixUtils.createRealVector(errors), slopes.transpose());
-                        })
-                        .parameterValidator(some -> part.apply(whole.apply(some)))
-                        .checker((iteration, previous, current) -> iteration >= ITERATIONS_A_ROUND)
-                        .maxIterations(Integer.MAX_VALUE)
-                        .maxEvaluations(Integer.MAX_VALUE)
-                        .build())
-                .getPoint());
-        return cost(found) <= cost(from) ? found : from;
-    }
-
     private Result result(double[] point, Findings findings) {
         GaussianRates rates = rates(point);
+        double[] volatilities = exact(point);
         List<Line> lines = IntStream.range(0, quotes.size())
                 .mapToObj(i -> {
                     SwaptionQuote quote = quotes.get(i);
-                    double model = swaptions.get(i).normalVolatility(rates);
+                    double model = volatilities[i];
                     return new Line(
                             quote.expiry(),
                             quote.tenor(),
@@ -210,7 +179,7 @@ public final class SwaptionFit {
             findings.warn("The fit ends on a bound: " + Words.list(bounds)
                     + ". The quotes ask for a shape that the model cannot quite take.");
         }
-        double error = cost(point)
+        double error = MathArrays.safeNorm(errors(volatilities))
                 / BASIS_POINTS
                 / Math.sqrt(
                         quotes.stream().mapToDouble(SwaptionQuote::weightOrOne).sum());

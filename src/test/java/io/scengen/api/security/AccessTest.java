@@ -232,6 +232,17 @@ class AccessTest {
         browser.get(set + "/scenarios.csv").ok();
         browser.get(alice.generate(TINY) + "/scenarios.csv").expect(401);
         browser.delete(set).expect(401);
+        String other = alice.generate(TINY).substring(Client.SETS.length() + 1);
+        Stream.of("/report.html?compare=", "/evidence.zip?%63ompare=")
+                .forEach(route -> browser.get(set + route + other).expect(401));
+        service.client()
+                .with(
+                        "Cookie",
+                        alice.post(set + "/download-pass?compare=" + other, "")
+                                .header("Set-Cookie")
+                                .split(";")[0])
+                .get(set + "/report.html?compare=" + other)
+                .ok();
         service.client()
                 .with("Cookie", cookie.split(";")[0].replaceFirst("\\.\\d", ".9"))
                 .get(set + "/scenarios.csv")
