@@ -9,6 +9,7 @@ import io.scengen.format.reading.Reading;
 import io.scengen.job.Generation;
 import io.scengen.job.GenerationPlan;
 import io.scengen.job.LineageStep;
+import io.scengen.job.LongPickLists;
 import io.scengen.job.Manifest;
 import io.scengen.job.Origin;
 import io.scengen.job.Owner;
@@ -52,21 +53,25 @@ public class Variants {
     private static final int PROBED_SCENARIOS = 64;
 
     private final ScenarioSets sets;
+    private final LongPickLists pickLists;
     private final SetOpener opener;
     private final Generation generation;
 
-    Variants(ScenarioSets sets, SetOpener opener, Generation generation) {
+    Variants(ScenarioSets sets, SetOpener opener, Generation generation, LongPickLists pickLists) {
+        this.pickLists = pickLists;
         this.sets = sets;
         this.opener = opener;
         this.generation = generation;
     }
 
     public SetRecord submit(Owner owner, @Nullable String idempotencyKey, String baseId, JsonNode changes) {
-        return generation.submit(
-                owner,
-                idempotencyKey,
-                "variant" + baseId + Json.canonical(changes),
-                () -> plan(sets.get(owner, baseId), changes));
+        return pickLists.inTurn(
+                sets.find(owner, baseId).orElse(null),
+                () -> generation.submit(
+                        owner,
+                        idempotencyKey,
+                        "variant" + baseId + Json.canonical(changes),
+                        () -> plan(sets.get(owner, baseId), changes)));
     }
 
     private GenerationPlan plan(SetRecord base, JsonNode changes) {

@@ -13,6 +13,7 @@ import io.scengen.format.csv.CsvTable;
 import io.scengen.format.imports.ResultsTable;
 import io.scengen.format.reading.HeadedTables;
 import io.scengen.format.reading.Reading;
+import io.scengen.job.LongPickLists;
 import io.scengen.job.Owner;
 import io.scengen.job.ScenarioSets;
 import io.scengen.job.Selections;
@@ -33,6 +34,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Selection")
 class SelectionController {
     private final ScenarioSets sets;
+    private final LongPickLists pickLists;
     private final SetOpener opener;
     private final Selections selections;
 
@@ -86,7 +89,8 @@ class SelectionController {
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             Reading reading) {}
 
-    SelectionController(ScenarioSets sets, Selections selections, SetOpener opener) {
+    SelectionController(ScenarioSets sets, Selections selections, SetOpener opener, LongPickLists pickLists) {
+        this.pickLists = pickLists;
         this.opener = opener;
         this.sets = sets;
         this.selections = selections;
@@ -99,8 +103,13 @@ class SelectionController {
             @PathVariable String id,
             Submission submission,
             @Body(example = "{\"method\": \"tail\", \"size\": 50}") LabelledSelection body) {
+        SetRecord source = sets.find(
+                        owner, Objects.requireNonNullElse(body.request().like(), id))
+                .orElse(null);
         return SetView.accepted(sets.await(
-                selections.submit(owner, submission.idempotencyKey(), id, body.request(), body.labels()),
+                pickLists.inTurn(
+                        source,
+                        () -> selections.submit(owner, submission.idempotencyKey(), id, body.request(), body.labels())),
                 submission.patience()));
     }
 

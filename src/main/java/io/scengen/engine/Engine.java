@@ -17,6 +17,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -33,10 +34,14 @@ public final class Engine {
     private final ExecutorService pool;
     private final int window;
 
+    /** Any number of downloads may copy at once. Each has one block in flight, and they share these further ones. */
+    private final Semaphore furtherCopies;
+
     public Engine(ExecutorService pool, int threads) {
         this.pool = pool;
         this.window =
                 (int) Math.min(threads + 1L, Math.max(2, Runtime.getRuntime().maxMemory() / HEAP_PER_BLOCK));
+        furtherCopies = new Semaphore(2 * (window - 1));
     }
 
     /**
@@ -58,7 +63,7 @@ public final class Engine {
             Run run, IntUnaryOperator numberAt, int first, int count, BlockSink sink, IntConsumer progress) {
         int blockSize = run.layout().blockSize();
         Queue<SimulatedBlock> spare = new ConcurrentLinkedQueue<>();
-        inOrder((count + blockSize - 1) / blockSize, index -> {
+        inOrder((count + blockSize - 1) / blockSize, new Semaphore(window), index -> {
             int done = index * blockSize;
             int size = Math.min(blockSize, count - done);
             SimulatedBlock reused = size == blockSize ? spare.poll() : null;
@@ -87,7 +92,7 @@ public final class Engine {
     /** Passes every block of a set to a sink. */
     public void copy(ScenarioSet set, BlockSink sink, IntConsumer progress) {
         List<Block> blocks = set.blocks();
-        inOrder(blocks.size(), index -> {
+        inOrder(blocks.size(), furtherCopies, index -> {
             Block block = blocks.get(index);
             Runnable rest = sink.accept(block);
             return () -> {
@@ -97,17 +102,19 @@ public final class Engine {
         });
     }
 
-    /** Runs the tasks on the pool, and what each returns on this thread in their order. */
-    private void inOrder(int tasks, IntFunction<Runnable> task) {
+    /** Runs the tasks on the pool, and what each returns on this thread in their order. Each task in flight beyond the first takes a permit. */
+    private void inOrder(int tasks, Semaphore further, IntFunction<Runnable> task) {
         Deque<Future<Runnable>> inFlight = new ArrayDeque<>();
         try {
             int submitted = 0;
             while (submitted < tasks || !inFlight.isEmpty()) {
-                while (submitted < tasks && inFlight.size() < window) {
+                while (submitted < tasks && inFlight.size() < window && (inFlight.isEmpty() || further.tryAcquire())) {
                     int index = submitted++;
                     inFlight.add(pool.submit(() -> task.apply(index)));
                 }
-                inFlight.remove().get().run();
+                inFlight.element().get().run();
+                inFlight.remove();
+                further.release(inFlight.isEmpty() ? 0 : 1);
                 StopSignal.current().check();
             }
         } catch (InterruptedException interrupted) {
@@ -119,6 +126,7 @@ public final class Engine {
             throw failed.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failed);
         } finally {
             inFlight.forEach(future -> future.cancel(false));
+            further.release(Math.max(0, inFlight.size() - 1));
         }
     }
 }

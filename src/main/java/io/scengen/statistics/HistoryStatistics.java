@@ -12,6 +12,7 @@ import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Tenor;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -31,16 +32,23 @@ public record HistoryStatistics(List<Row> rows, @Nullable Double inversionFreque
                         .distinct()
                         .map(name -> history.column(name, "columns"))
                         .toList();
-        List<Row> rows = columns.stream()
-                .map(column -> {
-                    Tenor tenor = column.tenor();
-                    DatedSeries part = names == null ? window.cut(column, "") : window.cutNonEmpty(column, "");
-                    return new Row(
-                            tenor == null ? column.name() : tenor.seriesName(),
-                            column.name(),
-                            Summary.of(Distribution.of(part.values(), Summary.needed(levels)), levels));
-                })
-                .toList();
+        columns.stream().filter(column -> names != null).forEach(column -> window.cutNonEmpty(column, ""));
+        List<Row> rows = LazyRows.of(
+                columns,
+                1,
+                levels.size(),
+                some -> some.stream()
+                        .map(column -> {
+                            Tenor tenor = column.tenor();
+                            return new Row(
+                                    tenor == null ? column.name() : tenor.seriesName(),
+                                    column.name(),
+                                    Summary.of(
+                                            Distribution.of(
+                                                    window.cut(column, "").values(), Summary.needed(levels)),
+                                            levels));
+                        })
+                        .toList());
         double inverted = history.spread().stream()
                 .flatMap(spread -> window.cut(spread, "").monthEnds().values().stream())
                 .mapToDouble(spread -> spread < 0 ? 1 : 0)
@@ -69,22 +77,28 @@ public record HistoryStatistics(List<Row> rows, @Nullable Double inversionFreque
                     "measure",
                     "Returns are taken of prices, and not of yields. Name columns of prices or returns, or use the measure level.");
         }
+        List<Map.Entry<String, double[]>> samples = columns.stream()
+                .map(column -> Map.entry(
+                        column.name(),
+                        Periods.of(
+                                        window.cutNonEmpty(column, ""),
+                                        returns.period(),
+                                        returns.values(),
+                                        "columns",
+                                        new Findings())
+                                .wholeReturns(returns.annualized(), "period")))
+                .toList();
         return new HistoryStatistics(
-                columns.stream()
-                        .map(column -> {
-                            double[] values = Periods.of(
-                                            window.cutNonEmpty(column, ""),
-                                            returns.period(),
-                                            returns.values(),
-                                            "columns",
-                                            new Findings())
-                                    .wholeReturns(returns.annualized(), "period");
-                            return new Row(
-                                    column.name(),
-                                    column.name(),
-                                    Summary.of(Distribution.of(values, Summary.needed(levels)), levels));
-                        })
-                        .toList(),
+                LazyRows.of(
+                        samples,
+                        1,
+                        levels.size(),
+                        some -> some.stream()
+                                .map(sample -> new Row(
+                                        sample.getKey(),
+                                        sample.getKey(),
+                                        Summary.of(Distribution.of(sample.getValue(), Summary.needed(levels)), levels)))
+                                .toList()),
                 null);
     }
 

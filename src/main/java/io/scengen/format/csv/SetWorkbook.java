@@ -1,6 +1,5 @@
 package io.scengen.format.csv;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.format.json.Json;
@@ -13,6 +12,7 @@ import io.scengen.scenario.TimeGrid;
 import io.scengen.scenario.Words;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Writer;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -76,11 +76,50 @@ public final class SetWorkbook {
             }
         }
         weights.finish();
-        Worksheet asked = book.newWorksheet("Request");
-        List<String> lines = new String(Json.pretty(request), UTF_8).lines().toList();
-        IntStream.range(0, Math.min(lines.size(), 1_000_000))
-                .forEach(row -> asked.value(row, 0, StringUtils.abbreviate(lines.get(row), LONGEST_CELL)));
+        Json.MAPPER.writerWithDefaultPrettyPrinter().writeValue(new LineCells(book.newWorksheet("Request")), request);
         book.finish();
+    }
+
+    /** Puts each line into a row of its own as it comes, since a request may have a million. */
+    private static final class LineCells extends Writer {
+        private static final int MOST_ROWS = 1_000_000;
+
+        private final Worksheet sheet;
+        private final StringBuilder line = new StringBuilder();
+        private int row;
+
+        LineCells(Worksheet sheet) {
+            this.sheet = sheet;
+        }
+
+        @Override
+        public void write(char[] text, int offset, int length) throws IOException {
+            for (int i = offset; i < offset + length; i++) {
+                if (text[i] == '\n') {
+                    endLine();
+                } else if (text[i] != '\r') {
+                    line.append(text[i]);
+                }
+            }
+        }
+
+        private void endLine() throws IOException {
+            if (row < MOST_ROWS) {
+                sheet.inlineString(row++, 0, StringUtils.abbreviate(line.toString(), LONGEST_CELL));
+                if (row % 1000 == 0) {
+                    sheet.flush();
+                }
+            }
+            line.setLength(0);
+        }
+
+        @Override
+        public void flush() {}
+
+        @Override
+        public void close() throws IOException {
+            endLine();
+        }
     }
 
     private void writeSeries(Worksheet sheet, int series, @Nullable String name) throws IOException {

@@ -1,11 +1,8 @@
 package io.scengen.format.history;
 
-import static java.util.Objects.requireNonNull;
-
 import io.scengen.history.DatedSeries;
 import io.scengen.scenario.Series;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -15,23 +12,18 @@ final class FillerZeros {
     /** A rate that was this high has not fallen to exactly 0 and stayed there. */
     private static final double WELL_ABOVE_ZERO = 0.002;
 
-    private final Map<RawColumn, NavigableMap<Integer, Double>> columns;
     private final Set<Integer> fillerStarts = new HashSet<>();
 
-    /** Each column's values by day, as decimals. */
-    FillerZeros(Map<RawColumn, NavigableMap<Integer, Double>> columns) {
-        this.columns = columns;
-        columns.forEach((column, values) -> {
-            NavigableMap<Integer, Double> tail = tail(values);
-            if (!tail.isEmpty() && isFiller(column, values, tail)) {
-                fillerStarts.add(tail.firstKey());
-            }
-        });
+    /** Takes each column's values by day, as decimals, before any zero is removed. */
+    void note(RawColumn column, NavigableMap<Integer, Double> values) {
+        NavigableMap<Integer, Double> tail = tail(values);
+        if (!tail.isEmpty() && isFiller(column, values, tail)) {
+            fillerStarts.add(tail.firstKey());
+        }
     }
 
     /** Takes the zeros out of a column, and gives their count. */
-    int remove(RawColumn column, DatedSeries.Units units) {
-        NavigableMap<Integer, Double> values = requireNonNull(columns.get(column));
+    int remove(RawColumn column, DatedSeries.Units units, NavigableMap<Integer, Double> values) {
         int before = values.size();
         NavigableMap<Integer, Double> tail = tail(values);
         if (column.series().kind() == Series.Kind.OTHER) {

@@ -1,6 +1,5 @@
 package io.scengen.format.history;
 
-import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -209,19 +208,20 @@ public final class HistoryReader {
         int[] days = read.dates().days(options.dateOrder(), HistoryUnits.TREASURY.equals(knownAs), findings);
         HistoryUnits proposer = new HistoryUnits(file, read, knownAs, options.units(), naming, findings);
         Map<RawColumn, DatedSeries.Units> units = new LinkedHashMap<>();
-        Map<RawColumn, NavigableMap<Integer, Double>> values = new LinkedHashMap<>();
+        FillerZeros filler = new FillerZeros();
         for (RawColumn column : read.columns()) {
             DatedSeries.Units own = proposer.of(column);
             units.put(column, own);
-            values.put(column, byDay(file, column, own, days, read.dates()));
+            filler.note(column, byDay(file, column, own, days, read.dates(), findings));
         }
         proposer.check(units);
-        FillerZeros filler = new FillerZeros(values);
+
         List<SeriesReading> settled = new ArrayList<>();
-        values.forEach((column, byDay) -> {
-            DatedSeries.Units own = requireNonNull(units.get(column));
+        units.forEach((column, own) -> {
+            // It is sorted again, since the maps of all columns together would fill a small heap.
+            NavigableMap<Integer, Double> byDay = byDay(file, column, own, days, read.dates(), new Findings());
             usedUnits |= own == DatedSeries.Units.PERCENT;
-            int zeros = filler.remove(column, own);
+            int zeros = filler.remove(column, own, byDay);
             if (zeros > 0) {
                 findings.warn(file + ": " + zeros + " zeros in " + Words.quote(column.name())
                         + " are taken as missing, since it cannot have fallen to 0.");
@@ -278,8 +278,8 @@ public final class HistoryReader {
                 .toList();
     }
 
-    private NavigableMap<Integer, Double> byDay(
-            String file, RawColumn column, DatedSeries.Units units, int[] days, DateColumn dates) {
+    private static NavigableMap<Integer, Double> byDay(
+            String file, RawColumn column, DatedSeries.Units units, int[] days, DateColumn dates, Findings findings) {
         NavigableMap<Integer, Double> values = new TreeMap<>();
         for (int row = 0; row < days.length; row++) {
             if (column.has(row) && !JoinedSeries.put(values, days[row], column.value(row, units))) {

@@ -5,7 +5,9 @@ import io.scengen.scenario.Meaning;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,9 @@ public record Property(RecordComponent component) {
             return Arrays.stream(type.getRecordComponents()).map(Property::new).toList();
         }
     };
+
+    /** Reflection parses a type's annotations anew at each call, and a list of picks binds one record by the 100,000. */
+    private static final Map<RecordComponent, Shape> SHAPES = new ConcurrentHashMap<>();
 
     public static List<Property> declared(Class<?> type) {
         return DECLARED.get(type);
@@ -34,7 +39,7 @@ public record Property(RecordComponent component) {
     }
 
     public Shape shape() {
-        return new Shape(component.getAnnotatedType());
+        return SHAPES.computeIfAbsent(component, unused -> new Shape(component.getAnnotatedType()));
     }
 
     public Optional<Meaning> meaning() {

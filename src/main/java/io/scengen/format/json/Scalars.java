@@ -24,6 +24,7 @@ final class Scalars {
             Pattern.compile("-?(\\d{1,30}(\\.\\d{1,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,3})?");
     private static final Pattern DATE = Pattern.compile("[12]\\d{3}-\\d\\d-\\d\\d");
     private static final int LONGEST_TEXT = 8000;
+    private static final String AN_INT = "a whole number of at most " + Words.count(Integer.MAX_VALUE);
 
     private Scalars() {}
 
@@ -84,10 +85,7 @@ final class Scalars {
         require(node.isNumber(), "a whole number", node);
         double value = number(node);
         require(value == Math.rint(value), "a whole number", node);
-        require(
-                Math.abs(inRange(value, meaning)) <= Integer.MAX_VALUE,
-                "a whole number of at most " + Words.count(Integer.MAX_VALUE),
-                node);
+        require(Math.abs(inRange(value, meaning)) <= Integer.MAX_VALUE, AN_INT, node);
         return (int) value;
     }
 

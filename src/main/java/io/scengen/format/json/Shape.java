@@ -17,6 +17,16 @@ import tools.jackson.databind.JsonNode;
 
 /** The type of a JSON value, with its nullness, as a record declares it. */
 public record Shape(AnnotatedType type) {
+    private static final ClassValue<Kind> KINDS = new ClassValue<>() {
+        @Override
+        protected Kind computeValue(Class<?> raw) {
+            return Arrays.stream(Kind.values())
+                    .filter(kind -> kind.types.stream().anyMatch(each -> each.isAssignableFrom(raw)))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalStateException(raw + " has no JSON form"));
+        }
+    };
+
     public Class<?> raw() {
         Type plain = type.getType();
         return (Class<?>) (plain instanceof ParameterizedType generic ? generic.getRawType() : plain);
@@ -38,11 +48,7 @@ public record Shape(AnnotatedType type) {
     }
 
     public Kind kind() {
-        Class<?> raw = raw();
-        return Arrays.stream(Kind.values())
-                .filter(kind -> kind.types.stream().anyMatch(each -> each.isAssignableFrom(raw)))
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException(raw + " has no JSON form"));
+        return KINDS.get(raw());
     }
 
     /** An enumeration's constants by their labels. */
