@@ -6192,7 +6192,9 @@ components:
           type: array
           description: "The tenors of the series spot_, zcb_ and par_"
           items:
-            type: string
+            type:
+            - string
+            - number
     ConsistentParametersFactor:
       type: object
       properties:
@@ -7075,12 +7077,16 @@ components:
           maximum: 1
           minimum: 0.01
         convergencePoint:
-          type: string
+          type:
+          - string
+          - number
           description: "For smith-wilson: where the forward rate must be within 1\
             \ bp of the ultimate. Default: 40 years after the last liquid point, and\
             \ at least 60y"
         lastLiquidPoint:
-          type: string
+          type:
+          - string
+          - number
           description: "For smith-wilson: the last tenor that is used. Default: the\
             \ last quote"
         method:
@@ -10236,10 +10242,14 @@ components:
       type: object
       properties:
         expiry:
-          type: string
+          type:
+          - string
+          - number
           description: "When the option expires, as 5y"
         tenor:
-          type: string
+          type:
+          - string
+          - number
           description: "The length of the swap, as 10y"
         volatility:
           type: number

@@ -103,3 +103,15 @@ def test_a_busy_service_is_tried_again_under_the_same_key():
                 api.post("/")
         server.shutdown()
     assert [key == keys[0] for key in keys] == [True, True, True, False]
+
+
+@pytest.mark.filterwarnings("ignore::scengen.ScengenWarning")
+def test_datasets_sets_and_tables_go_back_into_requests(api, tmp_path):
+    history = tmp_path / "yields.csv"
+    history.write_text("date,1y,20y\n2024-12-31,4.16,4.86\n")
+    start = {"history": api.add_dataset(history), "valuationDate": "2024-12-31"}
+    full = api.generate("academy-airg", parameters={"meanReversionPoint": 0.04}, **start, **SMALL)
+    few = full.select("pivot", size=5)
+
+    assert full.info["request"]["curve"]["20y"] == 0.0486
+    assert full.select("given", picks=few.table("picks")).table("comparison", with_=few).difference.abs().max() == 0

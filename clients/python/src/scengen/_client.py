@@ -7,7 +7,11 @@ from urllib.parse import quote
 import pandas as pd
 
 from scengen._sets import SETS, ScenarioSet, finished, make
-from scengen._transport import Json, Transport, warn_of
+from scengen._transport import Json, Stored, Transport, warn_of
+
+
+class Dataset(Stored):
+    """Uploaded history, or EIOPA's curves."""
 
 
 class Client:
@@ -30,10 +34,10 @@ class Client:
         begun = self._transport.call(f"{SETS}/imports", method="POST", query=options, files=paths)
         return finished(self._transport, begun, own=True)
 
-    def add_dataset(self, *files: str | os.PathLike[str], **options: object) -> Json:
-        """Uploads history. The answer's `id` is what a request takes as `history` or `dataset`."""
+    def add_dataset(self, *files: str | os.PathLike[str], **options: object) -> Dataset:
+        """Uploads history. The result is what a request takes as `history` or `dataset`."""
         paths = [Path(file) for file in files]
-        return warn_of(self._transport.call("/v1/datasets", method="POST", query=options, files=paths))
+        return Dataset(warn_of(self._transport.call("/v1/datasets", method="POST", query=options, files=paths)))
 
     def scenario_set(self, id: str) -> ScenarioSet:
         """A set that exists already, once it has ended."""

@@ -13,7 +13,7 @@ from typing import TypeAlias
 import pandas as pd
 from tqdm.auto import tqdm
 
-from scengen._transport import Json, ScengenError, Transport, warn_of
+from scengen._transport import Json, ScengenError, Stored, Transport, warn_of
 
 SETS = "/v1/scenario-sets"
 
@@ -36,13 +36,12 @@ class TailEstimate:
     details: Json = field(repr=False)
 
 
-class ScenarioSet:
-    """A set that has succeeded. `info` is all that the service says of it. A notebook shows its funnel."""
+class ScenarioSet(Stored):
+    """A set that has succeeded. A notebook shows its funnel."""
 
     def __init__(self, transport: Transport, info: Json) -> None:
+        super().__init__(info)
         self._transport = transport
-        self.info = info
-        self.id: str = info["id"]
         self._path = f"{SETS}/{self.id}"
 
     def __repr__(self) -> str:

@@ -21,6 +21,14 @@ Json = dict[str, Any]
 _TRY_AGAIN = (httpx.codes.TOO_MANY_REQUESTS, httpx.codes.SERVICE_UNAVAILABLE)
 
 
+class Stored:
+    """A set or a dataset. In a request it stands for its id. `info` is all that the service says of it."""
+
+    def __init__(self, info: Json) -> None:
+        self.info = info
+        self.id: str = info["id"]
+
+
 class ScengenWarning(UserWarning):
     """What the service warns of in a set or an answer."""
 
@@ -55,9 +63,12 @@ def warn_of(answer: Json) -> Json:
 
 
 def _plain(value: object) -> object:
-    """The value in the types that JSON has. A Series is a map from its index, and a DataFrame a list of its rows."""
+    """The value in the types that JSON has. A Series is a map, and a DataFrame a list of records or else a matrix."""
+    if isinstance(value, Stored):
+        return value.id
     if isinstance(value, pd.DataFrame):
-        return _plain(value.to_numpy())
+        is_matrix = value.index.equals(value.columns)
+        return _plain(value.to_numpy() if is_matrix else value.to_dict("records"))
     if isinstance(value, Mapping | pd.Series):
         return {str(key): _plain(item) for key, item in value.items()}
     if isinstance(value, datetime.date):
@@ -66,7 +77,12 @@ def _plain(value: object) -> object:
         return _plain(value.tolist())
     if isinstance(value, Iterable) and not isinstance(value, str):
         return [_plain(item) for item in value]
-    return getattr(value, "id", value)
+    return value
+
+
+def _fields(given: Mapping[str, object]) -> dict[str, object]:
+    """A name that Python keeps for itself is written with an underscore after it, as with_ and from_."""
+    return {name.removesuffix("_"): _plain(value) for name, value in given.items() if value is not None}
 
 
 def _spelled(value: object) -> str:
@@ -113,8 +129,8 @@ class Transport:
         headers = {"Prefer": f"wait={wait}", "Idempotency-Key": str(uuid.uuid4())}
         if body is not None:
             headers["Content-Type"] = "application/json"
-        params = {name: _spelled(_plain(value)) for name, value in (query or {}).items() if value is not None}
-        content = None if body is None else json.dumps(_plain(body))
+        params = {name: _spelled(value) for name, value in _fields(query or {}).items()}
+        content = None if body is None else json.dumps(_fields(body))
         deadline = time.monotonic() + self._patience
         while True:
             with ExitStack() as stack:

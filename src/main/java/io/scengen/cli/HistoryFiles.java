@@ -24,7 +24,7 @@ import tools.jackson.databind.node.StringNode;
 
 /** The files of {@code --history}, which together stand for the dataset that a request names. */
 final class HistoryFiles {
-    private static final String ID = "files";
+    private static final String ID = "--history";
 
     /** The service's default limit for a dataset. */
     private static final long MOST_BYTES = 100L << 20;

@@ -307,7 +307,7 @@ public final class RequestResolver {
             return null;
         }
         Integer count = request.scenarios();
-        if (count != null && WORKBOOK_SUBSETS.contains(count)) {
+        if (count != null && request.picks() == null && WORKBOOK_SUBSETS.contains(count)) {
             findings.warn(
                     "These are the first " + count + " of the workbook's 10,000 scenarios. Asked for " + count
                             + ", the workbook picks them from all 10,000. To get its picks, generate 10,000 and select by significance.");

@@ -1,5 +1,7 @@
 package io.scengen.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.scengen.testing.JarProcess;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,6 +26,12 @@ final class BesideRelease {
                 starts[1],
                 Docs.format("Release 0.1 (%.1f s)", starts[0]),
                 starts[0]);
+        double[] files = Stopwatch.inTurns(3, () -> byCommand(folder), () -> byService(folder));
+        table += Stopwatch.row(
+                "The default set as Parquet, by `generate` from a cold start",
+                files[0],
+                Docs.format("0.4 x starting the service and asking it (%.1f s)", files[1]),
+                0.4 * files[1]);
         try (JarProcess release = new JarProcess(RELEASE, folder.resolve("old"));
                 JarProcess current = new JarProcess(CURRENT, folder.resolve("new"))) {
             String request = "{'model':'academy-airg','series':['rates','funds']}";
@@ -66,6 +74,33 @@ final class BesideRelease {
     private static double size(String address) throws IOException {
         try (InputStream download = URI.create(address).toURL().openStream()) {
             return download.transferTo(OutputStream.nullOutputStream());
+        }
+    }
+
+    private static double byCommand(Path folder) throws Exception {
+        Path request = Files.writeString(folder.resolve("request.json"), "{\"model\":\"academy-airg\"}");
+        ProcessBuilder command = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx512m",
+                        "-jar",
+                        CURRENT.toString(),
+                        "generate",
+                        request.toString(),
+                        "--out",
+                        folder.resolve("set.parquet").toString())
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
+        return Stopwatch.once(() -> assertThat(command.start().waitFor()).isZero());
+    }
+
+    private static double byService(Path folder) throws Exception {
+        Path data = Files.createTempDirectory(folder, "start");
+        long launch = System.nanoTime();
+        try (JarProcess node = new JarProcess(CURRENT, data)) {
+            Stopwatch.curl(
+                    node.client().base() + node.client().generate("{'model':'academy-airg'}") + "/scenarios.parquet");
+            return (System.nanoTime() - launch) / 1e9;
+        } finally {
+            FileSystemUtils.deleteRecursively(data);
         }
     }
 }

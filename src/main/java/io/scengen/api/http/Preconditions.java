@@ -72,7 +72,7 @@ public class Preconditions implements HandlerInterceptor {
         } else if (!isRead(request)) {
             throw new Refusal(
                     Cause.PRECONDITION_FAILED,
-                    "If-None-Match: * does not hold, since this exists. To make a set only once, send an Idempotency-Key.");
+                    "If-None-Match: * does not hold, since the address exists. To make a set only once, send an Idempotency-Key.");
         }
         response.setStatus(HttpStatus.NOT_MODIFIED.value());
         return false;

@@ -85,10 +85,11 @@ final class Schemas {
                         shape.raw() == long.class || shape.raw() == Long.class ? "int64" : "int32",
                         meaning);
             case BOOLEAN -> typed("boolean");
-            case STRING, TERM -> typed("string");
+            case STRING -> typed("string");
+            case TERM -> meaning.isPresent() ? or("number", typed("string")) : typed("string");
             case DATE -> typed("string").format("date");
             case TIME -> typed("string").format("date-time");
-            case SEED -> seed();
+            case SEED -> or("string", typed("integer").format("int64"));
             case CHOICE -> choice(Shape.constants(shape.raw()).keySet());
             case LIST -> typed("array").items(element(shape.element(), meaning, overrides));
             case MAP -> typed("object").additionalProperties(of(shape.element(), meaning, overrides));
@@ -119,10 +120,9 @@ final class Schemas {
         return schema;
     }
 
-    private static Schema<?> seed() {
-        Schema<?> seed = typed("integer").format("int64");
-        seed.addType("string");
-        return seed;
+    private static Schema<?> or(String type, Schema<?> schema) {
+        schema.addType(type);
+        return schema;
     }
 
     private Schema<?> anyOf(Class<?>[] kinds) {

@@ -50,7 +50,7 @@ public final class SetWorkbook {
             throw new InvalidInputException(
                     "series",
                     "A workbook may hold " + Words.count(MOST_VALUES) + " values, and this would hold "
-                            + Words.count(values) + ". Take fewer series or numbers, a coarser step, or CSV.");
+                            + Words.count(values) + ". Take fewer series or scenarios, a coarser step, or CSV.");
         }
     }
 
