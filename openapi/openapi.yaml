@@ -976,6 +976,56 @@ paths:
                   scenarios: 5000
                   seed: 2004
                   years: 10
+              economy:
+                value:
+                  discountCurve:
+                    kind: zero
+                    rates:
+                      "10y": 0.044
+                      "1y": 0.038
+                      "30y": 0.047
+                  model: economy
+                  name: A pension fund's own views
+                  parameters:
+                    bondFunds:
+                    - name: gilts
+                      term: 15y
+                    correlation:
+                    - - 1
+                      - 0.1
+                      - 0.1
+                    - - 0.1
+                      - 1
+                      - 0.5
+                    - - 0.1
+                      - 0.5
+                      - 1
+                    currencies:
+                    - currency: GBP
+                    drivers:
+                    - rates
+                    - equity
+                    - property
+                    indices:
+                    - name: equity
+                    - name: property
+                    views:
+                      currencies:
+                        GBP:
+                          yields:
+                          - expected:
+                              "10y": 0.04
+                            tenor: 10y
+                      indices:
+                        equity:
+                          expectedReturn: 0.075
+                          volatility: 0.17
+                        property:
+                          expectedReturn: 0.06
+                          volatility: 0.12
+                  preset: real-world
+                  scenarios: 2000
+                  seed: 2027
               equity-lognormal:
                 value:
                   antithetic: true
@@ -1732,6 +1782,56 @@ paths:
                   scenarios: 5000
                   seed: 2004
                   years: 10
+              economy:
+                value:
+                  discountCurve:
+                    kind: zero
+                    rates:
+                      "10y": 0.044
+                      "1y": 0.038
+                      "30y": 0.047
+                  model: economy
+                  name: A pension fund's own views
+                  parameters:
+                    bondFunds:
+                    - name: gilts
+                      term: 15y
+                    correlation:
+                    - - 1
+                      - 0.1
+                      - 0.1
+                    - - 0.1
+                      - 1
+                      - 0.5
+                    - - 0.1
+                      - 0.5
+                      - 1
+                    currencies:
+                    - currency: GBP
+                    drivers:
+                    - rates
+                    - equity
+                    - property
+                    indices:
+                    - name: equity
+                    - name: property
+                    views:
+                      currencies:
+                        GBP:
+                          yields:
+                          - expected:
+                              "10y": 0.04
+                            tenor: 10y
+                      indices:
+                        equity:
+                          expectedReturn: 0.075
+                          volatility: 0.17
+                        property:
+                          expectedReturn: 0.06
+                          volatility: 0.12
+                  preset: real-world
+                  scenarios: 2000
+                  seed: 2027
               equity-lognormal:
                 value:
                   antithetic: true
@@ -4793,6 +4893,52 @@ paths:
       summary: "Make the same set with changes, on the same random numbers"
       tags:
       - Sets
+  /v1/surface-fits:
+    post:
+      operationId: fitSurface
+      requestBody:
+        content:
+          application/json:
+            example:
+              discountCurve:
+                kind: zero
+                rates:
+                  "10y": 0.025
+              options:
+              - expiry: 1y
+                strike: 0.8
+                volatility: 0.23
+              - expiry: 1y
+                strike: 1
+                volatility: 0.18
+              - expiry: 1y
+                strike: 1.2
+                volatility: 0.15
+              - expiry: 5y
+                strike: 0.8
+                volatility: 0.22
+              - expiry: 5y
+                strike: 1.2
+                volatility: 0.18
+            schema:
+              $ref: "#/components/schemas/SurfaceFitRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SurfaceFitResult"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "Fit Heston's variance, and jumps, to an index's volatilities"
+      tags:
+      - Market consistency
 components:
   schemas:
     Academy2008Parameters:
@@ -4931,8 +5077,8 @@ components:
             \ tenor (decimal a year)"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
-          description: "For market-consistent, in place of curve: swap, par or zero\
-            \ rates in any currency, or a curve of EIOPA's"
+          description: "For market-consistent and economy, in place of curve: swap,\
+            \ par or zero rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -4980,8 +5126,8 @@ components:
           minimum: 1
         sampling:
           type: string
-          description: "sobol is for market-consistent, and excludes antithetic. Default:\
-            \ random"
+          description: "sobol is for market-consistent and economy, and excludes antithetic.\
+            \ Default: random"
           enum:
           - random
           - sobol
@@ -5152,8 +5298,8 @@ components:
             \ tenor (decimal a year)"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
-          description: "For market-consistent, in place of curve: swap, par or zero\
-            \ rates in any currency, or a curve of EIOPA's"
+          description: "For market-consistent and economy, in place of curve: swap,\
+            \ par or zero rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -5201,8 +5347,8 @@ components:
           minimum: 1
         sampling:
           type: string
-          description: "sobol is for market-consistent, and excludes antithetic. Default:\
-            \ random"
+          description: "sobol is for market-consistent and economy, and excludes antithetic.\
+            \ Default: random"
           enum:
           - random
           - sobol
@@ -5345,8 +5491,8 @@ components:
             \ tenor (decimal a year)"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
-          description: "For market-consistent, in place of curve: swap, par or zero\
-            \ rates in any currency, or a curve of EIOPA's"
+          description: "For market-consistent and economy, in place of curve: swap,\
+            \ par or zero rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -5394,8 +5540,8 @@ components:
           minimum: 1
         sampling:
           type: string
-          description: "sobol is for market-consistent, and excludes antithetic. Default:\
-            \ random"
+          description: "sobol is for market-consistent and economy, and excludes antithetic.\
+            \ Default: random"
           enum:
           - random
           - sobol
@@ -5851,8 +5997,8 @@ components:
             \ tenor (decimal a year)"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
-          description: "For market-consistent, in place of curve: swap, par or zero\
-            \ rates in any currency, or a curve of EIOPA's"
+          description: "For market-consistent and economy, in place of curve: swap,\
+            \ par or zero rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -5900,8 +6046,8 @@ components:
           minimum: 1
         sampling:
           type: string
-          description: "sobol is for market-consistent, and excludes antithetic. Default:\
-            \ random"
+          description: "sobol is for market-consistent and economy, and excludes antithetic.\
+            \ Default: random"
           enum:
           - random
           - sobol
@@ -6018,6 +6164,10 @@ components:
           enum:
           - market
           - model
+        currency:
+          type:
+          - string
+          - "null"
         estimate:
           type:
           - number
@@ -6051,6 +6201,20 @@ components:
           - number
           - "null"
           format: double
+        statistic:
+          type:
+          - string
+          - "null"
+          enum:
+          - mean
+          - volatility
+          - correlation
+          - null
+        strike:
+          type:
+          - number
+          - "null"
+          format: double
         target:
           type: number
           format: double
@@ -6068,6 +6232,13 @@ components:
           - index-option
           - index-correlation
           - rate-correlation
+          - currency
+          - inflation
+          - real-bond
+          - bond-fund
+          - spread
+          - fx-option
+          - view
         upper:
           type:
           - number
@@ -6210,6 +6381,9 @@ components:
           description: "sigma, a normal volatility of the rate (decimal a year)"
           maximum: 0.2
           minimum: 0
+      required:
+      - meanReversion
+      - volatility
     ConsistentParametersIndex:
       type: object
       properties:
@@ -6303,6 +6477,134 @@ components:
       - measure
       - month
       - series
+    CurrencyParameters:
+      type: object
+      properties:
+        credit:
+          $ref: "#/components/schemas/CurrencyParametersCredit"
+          description: Its rated bonds
+        currency:
+          type: string
+          description: "Its ISO 4217 code, such as EUR"
+        discountCurve:
+          $ref: "#/components/schemas/DiscountCurve"
+          description: "Its curve, unless it is the base currency"
+        exchangeRate:
+          $ref: "#/components/schemas/CurrencyParametersExchangeRate"
+          description: The value of its unit in the base currency
+        factorCorrelation:
+          type: number
+          format: double
+          description: Of two factors' drivers
+          maximum: 1
+          minimum: -1
+        factors:
+          type: array
+          description: "One factor is Hull-White, and two are G2++. In real-world\
+            \ the default is the preset's"
+          items:
+            $ref: "#/components/schemas/ConsistentParametersFactor"
+        inflation:
+          $ref: "#/components/schemas/CurrencyParametersInflation"
+          description: Its price index and real yields
+    CurrencyParametersCredit:
+      type: object
+      properties:
+        meanReversion:
+          type: number
+          format: double
+          description: Of the credit factor u (a year)
+          exclusiveMinimum: 0
+          maximum: 3
+        ratings:
+          type: array
+          description: "The live ratings, in letters and digits"
+          items:
+            type: string
+        recovery:
+          type: number
+          format: double
+          description: The share of its value that a bond keeps at default (decimal)
+          maximum: 1
+          minimum: 0
+        spreads:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: number
+              format: double
+              maximum: 0.4
+              minimum: 0
+          description: "Each rating's annual spot rate less the riskless one, by tenor\
+            \ (decimal a year)"
+        transitions:
+          type: array
+          description: "A year's probabilities: a row for each rating, with default\
+            \ in the last column (decimal)"
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+              maximum: 1
+              minimum: 0
+        volatility:
+          type: number
+          format: double
+          description: "Of spreads, as a share of their level. It is twice that of\
+            \ u (decimal a year)"
+          exclusiveMinimum: 0
+          maximum: 5
+    CurrencyParametersExchangeRate:
+      type: object
+      properties:
+        impliedVolatilities:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            exclusiveMinimum: 0
+            maximum: 1.5
+          description: "In place of volatility: Black's volatilities at the money\
+            \ forward, by expiry (decimal a year)"
+        volatility:
+          type: number
+          format: double
+          description: "Its own volatility, to which that of both currencies' rates\
+            \ adds (decimal a year)"
+          maximum: 1.5
+          minimum: 0
+    CurrencyParametersInflation:
+      type: object
+      properties:
+        breakEvens:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            maximum: 0.3
+            minimum: -0.05
+          description: "The rates of zero-coupon inflation swaps, by tenor (decimal\
+            \ a year)"
+        indexVolatility:
+          type: number
+          format: double
+          description: "The price index's own volatility. Default: 0 (decimal a year)"
+          maximum: 0.2
+          minimum: 0
+        meanReversion:
+          type: number
+          format: double
+          description: Of expected inflation (a year)
+          maximum: 3
+          minimum: 0
+        volatility:
+          type: number
+          format: double
+          description: The normal volatility of expected inflation (decimal a year)
+          maximum: 0.1
+          minimum: 0
     Dataset:
       type: object
       properties:
@@ -6447,6 +6749,186 @@ components:
             \ Default: false"
       required:
       - kind
+    EconomyParameters:
+      type: object
+      properties:
+        bondFunds:
+          type: array
+          description: "Funds of zero-coupon bonds, each {name, term}, with a currency,\
+            \ and a rating or indexLinked"
+          items:
+            $ref: "#/components/schemas/EconomyParametersBondFund"
+        correlation:
+          type: array
+          description: Of the named drivers
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+              maximum: 1
+              minimum: -1
+        currencies:
+          type: array
+          description: "The first is the base, and takes the request's curve"
+          items:
+            $ref: "#/components/schemas/CurrencyParameters"
+        drivers:
+          type: array
+          description: "The names of the correlation's rows, such as rates, usd_fx\
+            \ and credit_factor. Other drivers are uncorrelated"
+          items:
+            type: string
+        indices:
+          type: array
+          description: "Total-return indices, each with a name and one of volatility,\
+            \ impliedVolatilities and heston. In real-world, a name and a view suffice"
+          items:
+            $ref: "#/components/schemas/IndexParameters"
+        measure:
+          type: string
+          description: "risk-neutral meets the market's prices, and real-world the\
+            \ views"
+          enum:
+          - risk-neutral
+          - real-world
+        tenors:
+          type: array
+          description: "The tenors of the series spot_, zcb_, par_, real_ and spread_"
+          items:
+            type:
+            - string
+            - number
+        views:
+          $ref: "#/components/schemas/Views"
+          description: What real-world meets
+    EconomyParametersBondFund:
+      type: object
+      properties:
+        currency:
+          type: string
+          description: "Default: the base currency"
+        indexLinked:
+          type: boolean
+          description: Whether its bonds pay that currency's price index
+        name:
+          type: string
+          description: The name of its series
+        rating:
+          type: string
+          description: "One of that currency's ratings. Default: riskless"
+        term:
+          type:
+          - string
+          - number
+          description: The term of its bonds
+    EconomyRequest:
+      type: object
+      properties:
+        antithetic:
+          type: boolean
+          description: Whether scenarios 2k-1 and 2k get opposite shocks
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Treasury-style par yields at month 0, bond-equivalent, by\
+            \ tenor (decimal a year)"
+        discountCurve:
+          $ref: "#/components/schemas/DiscountCurve"
+          description: "For market-consistent and economy, in place of curve: swap,\
+            \ par or zero rates in any currency, or a curve of EIOPA's"
+        history:
+          type: string
+          description: "A dataset's id. It supplies the mean reversion point, and\
+            \ the curve unless one is given. It needs valuationDate"
+        labels:
+          type: array
+          description: Up to 20 labels for the set. They are no part of its request
+          items:
+            type: string
+        model:
+          type: string
+          enum:
+          - economy
+        months:
+          type: integer
+          format: int32
+          description: "The horizon in months, in place of years"
+          minimum: 1
+        name:
+          type: string
+          description: A name for the set
+        parameters:
+          $ref: "#/components/schemas/EconomyParameters"
+        picks:
+          type: array
+          description: "Only these of the scenarios are simulated and stored, with\
+            \ these weights"
+          items:
+            $ref: "#/components/schemas/SelectionRequestPick"
+        precision:
+          type: string
+          description: "How values are stored. Default: double"
+          enum:
+          - double
+          - float
+        preset:
+          type: string
+          description: "One of the model's presets. Default: its first"
+        replicates:
+          type: integer
+          format: int32
+          description: "For sobol: how many independent replicates the scenarios form.\
+            \ Default: 16"
+          maximum: 1024
+          minimum: 1
+        sampling:
+          type: string
+          description: "sobol is for market-consistent and economy, and excludes antithetic.\
+            \ Default: random"
+          enum:
+          - random
+          - sobol
+        scenarios:
+          type: integer
+          format: int32
+          description: "How many scenarios. Default: 10,000"
+          minimum: 1
+        seed:
+          type:
+          - integer
+          - string
+          format: int64
+          description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
+            \ then gives the workbook's own scenarios"
+        series:
+          type: array
+          description: "The series to store; rates and funds name those groups. Default:\
+            \ all, but rates for the Academy's models"
+          items:
+            type: string
+        step:
+          type: string
+          description: "The stored step. Simulation is always monthly, and a coarser\
+            \ step samples it. Default: month"
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+        valuationDate:
+          type: string
+          format: date
+          description: The date of month 0
+        years:
+          type: integer
+          format: int32
+          description: "The horizon in years. Default: 30, or the model's own"
+          minimum: 1
+      required:
+      - model
     EquityLognormalParameters:
       type: object
       properties:
@@ -6476,8 +6958,8 @@ components:
             \ tenor (decimal a year)"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
-          description: "For market-consistent, in place of curve: swap, par or zero\
-            \ rates in any currency, or a curve of EIOPA's"
+          description: "For market-consistent and economy, in place of curve: swap,\
+            \ par or zero rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -6525,8 +7007,8 @@ components:
           minimum: 1
         sampling:
           type: string
-          description: "sobol is for market-consistent, and excludes antithetic. Default:\
-            \ random"
+          description: "sobol is for market-consistent and economy, and excludes antithetic.\
+            \ Default: random"
           enum:
           - random
           - sobol
@@ -6583,8 +7065,8 @@ components:
             \ tenor (decimal a year)"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
-          description: "For market-consistent, in place of curve: swap, par or zero\
-            \ rates in any currency, or a curve of EIOPA's"
+          description: "For market-consistent and economy, in place of curve: swap,\
+            \ par or zero rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -6632,8 +7114,8 @@ components:
           minimum: 1
         sampling:
           type: string
-          description: "sobol is for market-consistent, and excludes antithetic. Default:\
-            \ random"
+          description: "sobol is for market-consistent and economy, and excludes antithetic.\
+            \ Default: random"
           enum:
           - random
           - sobol
@@ -6747,8 +7229,8 @@ components:
             \ tenor (decimal a year)"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
-          description: "For market-consistent, in place of curve: swap, par or zero\
-            \ rates in any currency, or a curve of EIOPA's"
+          description: "For market-consistent and economy, in place of curve: swap,\
+            \ par or zero rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -6796,8 +7278,8 @@ components:
           minimum: 1
         sampling:
           type: string
-          description: "sobol is for market-consistent, and excludes antithetic. Default:\
-            \ random"
+          description: "sobol is for market-consistent and economy, and excludes antithetic.\
+            \ Default: random"
           enum:
           - random
           - sobol
@@ -7422,8 +7904,8 @@ components:
             \ tenor (decimal a year)"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
-          description: "For market-consistent, in place of curve: swap, par or zero\
-            \ rates in any currency, or a curve of EIOPA's"
+          description: "For market-consistent and economy, in place of curve: swap,\
+            \ par or zero rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -7471,8 +7953,8 @@ components:
           minimum: 1
         sampling:
           type: string
-          description: "sobol is for market-consistent, and excludes antithetic. Default:\
-            \ random"
+          description: "sobol is for market-consistent and economy, and excludes antithetic.\
+            \ Default: random"
           enum:
           - random
           - sobol
@@ -7856,6 +8338,108 @@ components:
       - count
       - percentiles
       - series
+    IndexParameters:
+      type: object
+      properties:
+        currency:
+          type: string
+          description: "Default: the base currency"
+        dividendYield:
+          type: number
+          format: double
+          description: "The continuous yield that its price index loses. Default:\
+            \ 0 (decimal a year)"
+          maximum: 0.2
+          minimum: 0
+        heston:
+          $ref: "#/components/schemas/IndexParametersHeston"
+          description: "In place of volatility: a random variance"
+        impliedVolatilities:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            exclusiveMinimum: 0
+            maximum: 1.5
+          description: "In place of volatility: Black's volatilities at the money\
+            \ forward, by expiry (decimal a year)"
+        jumps:
+          $ref: "#/components/schemas/IndexParametersJumps"
+          description: "With heston: lognormal jumps"
+        name:
+          type: string
+          description: The name of its series
+        volatility:
+          type: number
+          format: double
+          description: "Its own volatility, to which that of rates adds (decimal a\
+            \ year)"
+          maximum: 1.5
+          minimum: 0
+    IndexParametersHeston:
+      type: object
+      properties:
+        correlation:
+          type: number
+          format: double
+          description: "rho, of the variance and the index"
+          maximum: 0
+          minimum: -1
+        initialVariance:
+          type: number
+          format: double
+          description: "v0, the square of a volatility"
+          maximum: 1
+          minimum: 0.0001
+        longRunVariance:
+          type: number
+          format: double
+          description: theta
+          maximum: 1
+          minimum: 0.0001
+        meanReversion:
+          type: number
+          format: double
+          description: kappa (a year)
+          maximum: 6
+          minimum: 0.05
+        volatilityOfVariance:
+          type: number
+          format: double
+          description: xi
+          maximum: 2
+          minimum: 0.02
+      required:
+      - correlation
+      - initialVariance
+      - longRunVariance
+      - meanReversion
+      - volatilityOfVariance
+    IndexParametersJumps:
+      type: object
+      properties:
+        intensity:
+          type: number
+          format: double
+          description: Their mean count (a year)
+          maximum: 2
+          minimum: 0
+        mean:
+          type: number
+          format: double
+          description: The mean of a jump's logarithm (decimal)
+          maximum: 0.2
+          minimum: -0.7
+        volatility:
+          type: number
+          format: double
+          description: The deviation of a jump's logarithm (decimal)
+          maximum: 0.6
+          minimum: 0.01
+      required:
+      - intensity
+      - mean
+      - volatility
     InputProblem:
       type: object
       properties:
@@ -7988,8 +8572,8 @@ components:
             \ tenor (decimal a year)"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
-          description: "For market-consistent, in place of curve: swap, par or zero\
-            \ rates in any currency, or a curve of EIOPA's"
+          description: "For market-consistent and economy, in place of curve: swap,\
+            \ par or zero rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -8037,8 +8621,8 @@ components:
           minimum: 1
         sampling:
           type: string
-          description: "sobol is for market-consistent, and excludes antithetic. Default:\
-            \ random"
+          description: "sobol is for market-consistent and economy, and excludes antithetic.\
+            \ Default: random"
           enum:
           - random
           - sobol
@@ -8204,8 +8788,8 @@ components:
             \ tenor (decimal a year)"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
-          description: "For market-consistent, in place of curve: swap, par or zero\
-            \ rates in any currency, or a curve of EIOPA's"
+          description: "For market-consistent and economy, in place of curve: swap,\
+            \ par or zero rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -8253,8 +8837,8 @@ components:
           minimum: 1
         sampling:
           type: string
-          description: "sobol is for market-consistent, and excludes antithetic. Default:\
-            \ random"
+          description: "sobol is for market-consistent and economy, and excludes antithetic.\
+            \ Default: random"
           enum:
           - random
           - sobol
@@ -8568,8 +9152,8 @@ components:
             \ tenor (decimal a year)"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
-          description: "For market-consistent, in place of curve: swap, par or zero\
-            \ rates in any currency, or a curve of EIOPA's"
+          description: "For market-consistent and economy, in place of curve: swap,\
+            \ par or zero rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -8617,8 +9201,8 @@ components:
           minimum: 1
         sampling:
           type: string
-          description: "sobol is for market-consistent, and excludes antithetic. Default:\
-            \ random"
+          description: "sobol is for market-consistent and economy, and excludes antithetic.\
+            \ Default: random"
           enum:
           - random
           - sobol
@@ -8685,8 +9269,8 @@ components:
             \ tenor (decimal a year)"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
-          description: "For market-consistent, in place of curve: swap, par or zero\
-            \ rates in any currency, or a curve of EIOPA's"
+          description: "For market-consistent and economy, in place of curve: swap,\
+            \ par or zero rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -8734,8 +9318,8 @@ components:
           minimum: 1
         sampling:
           type: string
-          description: "sobol is for market-consistent, and excludes antithetic. Default:\
-            \ random"
+          description: "sobol is for market-consistent and economy, and excludes antithetic.\
+            \ Default: random"
           enum:
           - random
           - sobol
@@ -9505,6 +10089,7 @@ components:
           academy-airg: "#/components/schemas/AcademyAirgRequest"
           academy-c3p1: "#/components/schemas/AcademyC3p1Request"
           cas-soa: "#/components/schemas/CasSoaRequest"
+          economy: "#/components/schemas/EconomyRequest"
           equity-lognormal: "#/components/schemas/EquityLognormalRequest"
           equity-rsln2: "#/components/schemas/EquityRsln2Request"
           equity-slv: "#/components/schemas/EquitySlvRequest"
@@ -9529,6 +10114,7 @@ components:
       - $ref: "#/components/schemas/NewYork7Request"
       - $ref: "#/components/schemas/NewYorkLetterRequest"
       - $ref: "#/components/schemas/Vm20ExclusionRequest"
+      - $ref: "#/components/schemas/EconomyRequest"
     ScenarioSet:
       type: object
       properties:
@@ -10164,6 +10750,159 @@ components:
           - supplied
       required:
       - product
+    SurfaceFitLine:
+      type: object
+      properties:
+        error:
+          type: number
+          format: double
+        expiry:
+          type: string
+        modelVolatility:
+          type: number
+          format: double
+        strike:
+          type: number
+          format: double
+        volatility:
+          type: number
+          format: double
+        weight:
+          type: number
+          format: double
+      required:
+      - error
+      - expiry
+      - modelVolatility
+      - strike
+      - volatility
+      - weight
+    SurfaceFitOptionQuote:
+      type: object
+      properties:
+        expiry:
+          type:
+          - string
+          - number
+          description: "When the option expires, as 6m or 5y"
+        strike:
+          type: number
+          format: double
+          description: "As a share of today's price. Default: the forward (decimal)"
+          maximum: 20
+          minimum: 0.05
+        volatility:
+          type: number
+          format: double
+          description: Black's volatility (decimal a year)
+          exclusiveMinimum: 0
+          maximum: 1.5
+        weight:
+          type: number
+          format: double
+          description: "Its weight in the fit. Default: 1"
+          maximum: 1000000
+          minimum: 0
+      required:
+      - expiry
+      - volatility
+    SurfaceFitParameters:
+      type: object
+      properties:
+        heston:
+          $ref: "#/components/schemas/IndexParametersHeston"
+        jumps:
+          anyOf:
+          - $ref: "#/components/schemas/IndexParametersJumps"
+          - type: "null"
+      required:
+      - heston
+    SurfaceFitRequest:
+      type: object
+      properties:
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "In place of discountCurve: Treasury-style par yields (decimal\
+            \ a year)"
+        discountCurve:
+          $ref: "#/components/schemas/DiscountCurve"
+          description: "Today's curve, in the index's currency"
+        dividendYield:
+          type: number
+          format: double
+          description: "The index's continuous yield. Default: 0 (decimal a year)"
+          maximum: 0.2
+          minimum: 0
+        factorCorrelation:
+          type: number
+          format: double
+          description: Of two factors' drivers
+          maximum: 1
+          minimum: -1
+        factors:
+          type: array
+          description: "That currency's factors, as the set will have them. Default:\
+            \ rates stand still"
+          items:
+            $ref: "#/components/schemas/ConsistentParametersFactor"
+        jumps:
+          type: boolean
+          description: "Whether to fit jumps too. Default: false"
+        options:
+          type: array
+          description: The market's volatilities
+          items:
+            $ref: "#/components/schemas/SurfaceFitOptionQuote"
+        rateCorrelation:
+          type: number
+          format: double
+          description: "Of the index and the driver rates. Default: 0"
+          maximum: 1
+          minimum: -1
+        valuationDate:
+          type: string
+          format: date
+          description: "The date of the curve, where a dataset has several"
+      required:
+      - options
+    SurfaceFitResult:
+      type: object
+      properties:
+        assumptions:
+          type: array
+          items:
+            type: string
+        bounds:
+          type: array
+          items:
+            type: string
+        longVolatility:
+          type: number
+          format: double
+        options:
+          type: array
+          items:
+            $ref: "#/components/schemas/SurfaceFitLine"
+        parameters:
+          $ref: "#/components/schemas/SurfaceFitParameters"
+        rmsError:
+          type: number
+          format: double
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - assumptions
+      - bounds
+      - longVolatility
+      - options
+      - parameters
+      - rmsError
+      - warnings
     SwaptionFitLine:
       type: object
       properties:
@@ -10729,8 +11468,8 @@ components:
             \ is interpolated between its tenors"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
-          description: "For market-consistent, in place of curve: swap, par or zero\
-            \ rates in any currency, or a curve of EIOPA's"
+          description: "For market-consistent and economy, in place of curve: swap,\
+            \ par or zero rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -10778,8 +11517,8 @@ components:
           minimum: 1
         sampling:
           type: string
-          description: "sobol is for market-consistent, and excludes antithetic. Default:\
-            \ random"
+          description: "sobol is for market-consistent and economy, and excludes antithetic.\
+            \ Default: random"
           enum:
           - random
           - sobol
@@ -10801,6 +11540,10 @@ components:
             \ all, but rates for the Academy's models"
           items:
             type: string
+        shiftCurrency:
+          type: string
+          description: "For economy: the currency whose curve curveShift moves. Default:\
+            \ the base"
         step:
           type: string
           description: "The stored step. Simulation is always monthly, and a coarser\
@@ -10837,6 +11580,125 @@ components:
           description: Added to each factor's volatility (decimal a year)
           maximum: 0.05
           minimum: -0.05
+    Views:
+      type: object
+      properties:
+        correlation:
+          type: array
+          description: In place of the market's correlation
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+              maximum: 1
+              minimum: -1
+        currencies:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/ViewsOfCurrency"
+          description: "By currency: its yields, realYield, inflation, spreadLevel\
+            \ and exchangeRate"
+        drivers:
+          type: array
+          description: The names of its correlation's rows
+          items:
+            type: string
+        indices:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/ViewsOfIndex"
+          description: "By index: its expectedReturn and volatility"
+    ViewsOfCurrency:
+      type: object
+      properties:
+        exchangeRate:
+          $ref: "#/components/schemas/ViewsOfExchangeRate"
+          description: Of its value in the base currency
+        inflation:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            maximum: 0.3
+            minimum: -0.05
+          description: "The mean log growth of prices as a rate, each up to its date,\
+            \ and the last for ever (decimal a year)"
+        realYield:
+          $ref: "#/components/schemas/ViewsYieldPath"
+          description: The expected path of a real yield
+        spreadLevel:
+          type: number
+          format: double
+          description: "The long-run mean of the credit clock's speed, which is 1\
+            \ today. Default: 1"
+          exclusiveMinimum: 0
+          maximum: 10
+        yields:
+          type: array
+          description: "One expected path, or two with two factors"
+          items:
+            $ref: "#/components/schemas/ViewsYieldPath"
+    ViewsOfExchangeRate:
+      type: object
+      properties:
+        drift:
+          type: number
+          format: double
+          description: "Its mean log growth, as a rate (decimal a year)"
+          maximum: 0.2
+          minimum: -0.2
+        volatility:
+          type: number
+          format: double
+          description: In place of the market's (decimal a year)
+          exclusiveMinimum: 0
+          maximum: 1
+    ViewsOfIndex:
+      type: object
+      properties:
+        basis:
+          type: string
+          description: "arithmetic is each year's mean return, geometric the mean\
+            \ log growth as a rate, and over-cash the mean growth of the index over\
+            \ cash. Default: arithmetic"
+          enum:
+          - arithmetic
+          - geometric
+          - over-cash
+        expectedReturn:
+          type: number
+          format: double
+          description: "Its total return, in its own currency (decimal a year)"
+          maximum: 0.3
+          minimum: -0.2
+        keepSkew:
+          type: boolean
+          description: "Whether it keeps its heston and jumps, scaled to this volatility.\
+            \ Default: it is lognormal"
+        volatility:
+          type: number
+          format: double
+          description: Of its log return over cash (decimal a year)
+          exclusiveMinimum: 0
+          maximum: 1
+    ViewsYieldPath:
+      type: object
+      properties:
+        expected:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            maximum: 0.3
+            minimum: -0.1
+          description: "Its mean at future dates. It is linear from today's through\
+            \ these, and then constant (decimal a year)"
+        tenor:
+          type:
+          - string
+          - number
+          description: The term of the annual spot rate
     Vm20ExclusionParameters:
       type: object
       properties:
@@ -10963,8 +11825,8 @@ components:
             \ tenor (decimal a year)"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
-          description: "For market-consistent, in place of curve: swap, par or zero\
-            \ rates in any currency, or a curve of EIOPA's"
+          description: "For market-consistent and economy, in place of curve: swap,\
+            \ par or zero rates in any currency, or a curve of EIOPA's"
         history:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
@@ -11012,8 +11874,8 @@ components:
           minimum: 1
         sampling:
           type: string
-          description: "sobol is for market-consistent, and excludes antithetic. Default:\
-            \ random"
+          description: "sobol is for market-consistent and economy, and excludes antithetic.\
+            \ Default: random"
           enum:
           - random
           - sobol

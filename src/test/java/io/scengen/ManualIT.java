@@ -12,6 +12,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the commands that the manual prints. It needs bash, curl and python3. */
+/** Runs the commands that the manual prints. It needs bash, curl, jq and python3. */
 class ManualIT {
     /** Any answer that is no success, and any set that failed, ends the script. */
     private static final String STRICT = """
@@ -37,10 +38,10 @@ class ManualIT {
     @BeforeAll
     static void start() {
         assumeTrue(
-                Stream.of("bash", "curl", "python3")
+                Stream.of("bash", "curl", "jq", "python3")
                         .allMatch(tool -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                                 .anyMatch(place -> Files.isExecutable(Path.of(place, tool)))),
-                "bash, curl or python3 is not on the PATH");
+                "bash, curl, jq or python3 is not on the PATH");
         node = new JarProcess(
                 folder.resolve("data"), "-Xmx1g", "-XX:TieredStopAtLevel=4", "SCENGEN_FRED_URL=http://127.0.0.1:1/");
     }
@@ -74,7 +75,7 @@ class ManualIT {
     @Test
     void theRiskNeutralExampleGoesFromEiopasWorkbooksToASetThatPasses() throws Exception {
         for (Path workbook : Reference.folder("eiopa")) {
-            Files.copy(workbook, folder.resolve(workbook.getFileName()));
+            Files.copy(workbook, folder.resolve(workbook.getFileName()), StandardCopyOption.REPLACE_EXISTING);
         }
         shell("docs/models/market-consistent.md");
         assertThat(Json.MAPPER
@@ -82,6 +83,21 @@ class ManualIT {
                         .path("passed")
                         .asBoolean())
                 .isTrue();
+    }
+
+    @Test
+    void bothGuidesOfTheEconomyEndInASetThatPasses() throws Exception {
+        for (Path workbook : Reference.folder("eiopa")) {
+            Files.copy(workbook, folder.resolve(workbook.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+        }
+        shell("docs/models/economy.md");
+
+        assertThat(Stream.of("prices.json", "views.json")
+                        .map(file -> Json.MAPPER
+                                .readTree(folder.resolve(file))
+                                .path("passed")
+                                .asBoolean()))
+                .containsOnly(true);
     }
 
     private static String blocks(String page, String language) throws IOException {

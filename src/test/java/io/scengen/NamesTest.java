@@ -44,8 +44,8 @@ class NamesTest {
             "job/WarmUp|api/Greeting", "Each writes one request");
 
     /** What gives a standard name or a model's. */
-    private static final Pattern NAMING_CALL = Pattern.compile(
-            "io/scengen/scenario/(Tenor|Fund)\\.(seriesName|ofSeries)|.*/MarketConsistent\\.factorName");
+    private static final Pattern NAMING_CALL =
+            Pattern.compile("io/scengen/scenario/(Tenor|Fund)\\.(seriesName|ofSeries)|.*/Offer\\.factorName");
 
     private static final Pattern WORD = Pattern.compile("[a-z][a-z0-9_-]*");
 

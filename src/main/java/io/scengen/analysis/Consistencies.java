@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.consistency.Consistency;
 import io.scengen.consistency.ConsistencyOptions;
+import io.scengen.consistency.EconomyTests;
 import io.scengen.consistency.MarketTests;
 import io.scengen.curve.ZeroCurve;
 import io.scengen.format.svg.MartingaleChart;
@@ -14,6 +15,8 @@ import io.scengen.job.SetOpener;
 import io.scengen.job.SetRecord;
 import io.scengen.model.consistent.Market;
 import io.scengen.model.consistent.Pricing;
+import io.scengen.model.economy.Economy;
+import io.scengen.model.economy.EconomyModel;
 import io.scengen.request.DiscountCurves;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
@@ -24,7 +27,7 @@ import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.springframework.stereotype.Service;
 
-/** Tests a set against today's market, with the model's own targets where the set is of market-consistent. */
+/** Tests a set against today's market, with the model's own targets where it has them. */
 @Service
 @API(status = INTERNAL)
 public class Consistencies {
@@ -43,6 +46,10 @@ public class Consistencies {
         Function<String, History> histories = datasets.namedAt(record.owner(), "/discountCurve/dataset");
         ZeroCurve given = DiscountCurves.prices(
                 options.discountCurve(), options.curve(), options.valuationDate(), histories, findings);
+        Economy economy = set.economy(options.longestSwap()).orElse(null);
+        if (economy != null) {
+            return EconomyTests.run(set, economy, set.wholeRun(), given, options, findings);
+        }
         Market market = set.market(options.longestSwap()).orElse(null);
         if (market == null
                 && (record.model().isPresent()
@@ -60,7 +67,9 @@ public class Consistencies {
     /** Whether a set is meant to be tested: it has a deflator, or a model that can give one. */
     public static boolean applyTo(SetRecord record) {
         return record.description().deflator().isPresent()
-                || record.model().filter(Pricing.class::isInstance).isPresent();
+                || record.model()
+                        .filter(model -> model instanceof Pricing || model instanceof EconomyModel)
+                        .isPresent();
     }
 
     /** The martingale test of one series, with its band. */
@@ -71,7 +80,11 @@ public class Consistencies {
         List<Consistency.Line> lines = martingales.stream()
                 .filter(line -> line.series().equals(series))
                 .toList();
-        if (lines.isEmpty()) {
+        if (martingales.isEmpty()) {
+            throw new InvalidInputException(
+                    "id",
+                    "The set is tested against its views, and has no martingale test to draw. Its funnels show them.");
+        } else if (lines.isEmpty()) {
             throw new InvalidInputException(
                     "series",
                     Words.unknown(

@@ -4,7 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.scengen.consistency.Consistency;
 import io.scengen.job.SetRecord;
+import io.scengen.scenario.Labelled;
+import io.scengen.scenario.Words;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.commons.lang3.StringUtils;
@@ -24,8 +28,14 @@ final class ConsistencySection {
                                 .count() + " of " + consistency.tests().size();
     }
 
+    static String title(Consistency consistency) {
+        return consistency.tests().stream().allMatch(line -> line.test() == Consistency.Test.VIEW)
+                ? "The views"
+                : "Market consistency";
+    }
+
     static void write(SetRecord record, Consistency consistency, Html html) {
-        html.element("h2", "Market consistency")
+        html.element("h2", title(consistency))
                 .element(
                         "p",
                         passes(consistency)
@@ -49,11 +59,25 @@ final class ConsistencySection {
         table(
                 "Martingale tests at years 1, 10 and 30, and any that fail",
                 consistency,
-                line -> line.martingale()
-                        && (Boolean.FALSE.equals(line.passed())
-                                || List.of(12, 120, 360).contains(line.month())),
+                line -> line.martingale() && isShown(line),
                 html);
-        table("Volatilities and correlations", consistency, line -> !line.martingale(), html);
+        table(
+                "Each view beside what the set achieves in years 1, 10 and 30, and any that fail",
+                consistency,
+                line -> line.test() == Consistency.Test.VIEW && isShown(line),
+                html);
+        table(
+                "Volatilities and correlations",
+                consistency,
+                line -> !line.martingale()
+                        && line.test() != Consistency.Test.VIEW
+                        && line.test() != Consistency.Test.SPREAD,
+                html);
+        table("Today's spreads", consistency, line -> line.test() == Consistency.Test.SPREAD, html);
+    }
+
+    private static boolean isShown(Consistency.Line line) {
+        return Boolean.FALSE.equals(line.passed()) || List.of(12, 120, 360).contains(line.month());
     }
 
     private static void table(String caption, Consistency consistency, Predicate<Consistency.Line> shown, Html html) {
@@ -73,16 +97,22 @@ final class ConsistencySection {
     private static List<String> row(Consistency.Line line) {
         Function<@Nullable Double, String> spell = value -> line.test() == Consistency.Test.SWAPTION && value != null
                 ? Figures.plain(1e4 * value, 1) + " bp"
-                : line.test() == Consistency.Test.INDEX_OPTION
+                : EnumSet.of(Consistency.Test.INDEX_OPTION, Consistency.Test.FX_OPTION, Consistency.Test.SPREAD)
+                                        .contains(line.test())
+                                || (line.test() == Consistency.Test.VIEW
+                                        && line.statistic() != Consistency.Statistic.CORRELATION)
                         ? Figures.percent(value)
                         : Figures.plain(value, line.martingale() ? 5 : 3);
         boolean named = line.test() != Consistency.Test.DEFLATOR
                 && line.test() != Consistency.Test.BOND
                 && line.test() != Consistency.Test.SWAPTION;
         return List.of(
-                StringUtils.capitalize(line.test().label().replace('-', ' '))
+                StringUtils.capitalize(Objects.<Labelled>requireNonNullElse(line.statistic(), line.test())
+                                .label()
+                                .replace('-', ' '))
+                        + (line.strike() == null ? "" : " at " + Words.number(line.strike()))
                         + (line.tenor() == null ? "" : ", " + line.tenor().label())
-                        + (named ? ": " + line.series() : ""),
+                        + (named ? ": " + line.series() : line.currency() == null ? "" : ", " + line.currency()),
                 Figures.when(line.month()),
                 spell.apply(line.target()),
                 spell.apply(line.estimate()),

@@ -152,7 +152,7 @@ final class ReportPage {
                         rows.add(List.of(title(each), each.criteria(), passes(each), Figures.verdict(each.passed()))));
         Optional.ofNullable(evidence.consistency())
                 .ifPresent(each -> rows.add(List.of(
-                        "Market consistency, by Scengen's own rule",
+                        ConsistencySection.title(each) + ", by Scengen's own rule",
                         "",
                         ConsistencySection.passes(each),
                         Figures.verdict(each.passed()))));

@@ -252,12 +252,13 @@ public class Reports {
         return names;
     }
 
-    /** The criteria are for random, real-world scenarios. GOES's are for scenarios of its form, and the Academy's for all others. */
+    /** The criteria are for random, real-world scenarios of US markets. GOES's are for scenarios of its form, and the Academy's for all others. */
     private static List<Calibration.Criteria> applying(OpenSet set) {
         Description description = set.description();
         boolean goes = description.has(Description.Fact.GOES);
-        boolean applies = description.measure() == ProbabilityMeasure.REAL_WORLD
-                || description.measure() == ProbabilityMeasure.UNKNOWN;
+        boolean applies = (description.measure() == ProbabilityMeasure.REAL_WORLD
+                        || description.measure() == ProbabilityMeasure.UNKNOWN)
+                && Objects.requireNonNullElse(description.currency(), "USD").equals("USD");
         return Arrays.stream(Calibration.Criteria.values())
                 .filter(criteria -> applies
                         && Judge.canTest(criteria, set)

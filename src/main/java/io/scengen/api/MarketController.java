@@ -11,7 +11,9 @@ import io.scengen.job.Datasets;
 import io.scengen.job.Owner;
 import io.scengen.job.ScenarioSets;
 import io.scengen.model.consistent.SwaptionFit;
+import io.scengen.model.economy.SurfaceFit;
 import io.scengen.request.FitRequest;
+import io.scengen.request.SurfaceFitRequest;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Role;
 import io.swagger.v3.oas.annotations.Operation;
@@ -34,6 +36,9 @@ class MarketController {
     private static final String FIT =
             "{\"discountCurve\": {\"kind\": \"swap\", \"rates\": {\"1y\": 0.022, \"20y\": 0.032}}, \"swaptions\": [{\"expiry\": \"5y\", \"tenor\": \"10y\", \"volatility\": 0.0066}, {\"expiry\": \"10y\", \"tenor\": \"10y\", \"volatility\": 0.0062}]}";
 
+    private static final String SURFACE =
+            "{\"discountCurve\": {\"kind\": \"zero\", \"rates\": {\"10y\": 0.025}}, \"options\": [{\"expiry\": \"1y\", \"strike\": 0.8, \"volatility\": 0.23}, {\"expiry\": \"1y\", \"strike\": 1, \"volatility\": 0.18}, {\"expiry\": \"1y\", \"strike\": 1.2, \"volatility\": 0.15}, {\"expiry\": \"5y\", \"strike\": 0.8, \"volatility\": 0.22}, {\"expiry\": \"5y\", \"strike\": 1.2, \"volatility\": 0.18}]}";
+
     private final ScenarioSets sets;
     private final Datasets datasets;
     private final Consistencies consistencies;
@@ -51,6 +56,12 @@ class MarketController {
     @Operation(summary = "Fit Hull-White or G2++ to the market's swaptions")
     @PostMapping("/v1/market-fits")
     SwaptionFit.Result fitMarket(Owner owner, @Body(example = FIT) FitRequest request) {
+        return request.fit(datasets.namedAt(owner, "/discountCurve/dataset"));
+    }
+
+    @Operation(summary = "Fit Heston's variance, and jumps, to an index's volatilities")
+    @PostMapping("/v1/surface-fits")
+    SurfaceFit.Result fitSurface(Owner owner, @Body(example = SURFACE) SurfaceFitRequest request) {
         return request.fit(datasets.namedAt(owner, "/discountCurve/dataset"));
     }
 

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Term;
+import java.util.EnumSet;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,22 @@ public record Consistency(
         SWAPTION,
         INDEX_OPTION,
         INDEX_CORRELATION,
-        RATE_CORRELATION
+        RATE_CORRELATION,
+        CURRENCY,
+        INFLATION,
+        REAL_BOND,
+        BOND_FUND,
+        SPREAD,
+        FX_OPTION,
+        VIEW
+    }
+
+    /** What a test of a view measures, in one year. */
+    @API(status = INTERNAL)
+    public enum Statistic implements Labelled {
+        MEAN,
+        VOLATILITY,
+        CORRELATION
     }
 
     /** A gap to the model's target is sampling error. One to the market's adds the error of the fit. */
@@ -50,6 +66,7 @@ public record Consistency(
      * @param inBand whether that band holds the target
      * @param passed whether Bonferroni's wider band does
      * @param spotGap for the deflator: the annual spot rate of the estimate less that of the target
+     * @param strike of an option that is not at the money, or has skew: a share of the forward
      */
     @API(status = INTERNAL)
     public record Line(
@@ -65,10 +82,21 @@ public record Consistency(
             @Nullable Double upper,
             @Nullable Boolean inBand,
             @Nullable Boolean passed,
-            @Nullable Double spotGap) {
+            @Nullable Double spotGap,
+            @Nullable String currency,
+            @Nullable Double strike,
+            @Nullable Statistic statistic) {
         /** Whether the line is of a discounted price, and not of a volatility or a correlation. */
         public boolean martingale() {
-            return test == Test.DEFLATOR || test == Test.BOND || test == Test.INDEX;
+            return EnumSet.of(
+                            Test.DEFLATOR,
+                            Test.BOND,
+                            Test.INDEX,
+                            Test.CURRENCY,
+                            Test.INFLATION,
+                            Test.REAL_BOND,
+                            Test.BOND_FUND)
+                    .contains(test);
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /** A figure of a set, gathered block by block. */
@@ -63,6 +64,48 @@ interface Estimator {
 
         double logVariance() {
             return logs == null ? 0 : logs.variance();
+        }
+    }
+
+    /** A standard deviation. Squares are taken about the first block's mean, which is near enough to the whole set's to leave their error as it is. */
+    final class Deviation implements Estimator {
+        private final Function<Valuation, double[]> values;
+        private final RunningMean gaps;
+        private final RunningMean squares;
+        private double centre = Double.NaN;
+
+        Deviation(Roster roster, Function<Valuation, double[]> values) {
+            this.values = values;
+            gaps = new RunningMean(roster);
+            squares = new RunningMean(roster);
+        }
+
+        @Override
+        public void add(Valuation block) {
+            double[] found = values.apply(block).clone();
+            centre = Double.isNaN(centre) ? Arrays.stream(found).average().orElseThrow() : centre;
+            Vectors.affine(-centre, 1, found, found);
+            gaps.add(found, block.slice.first());
+            squares.add(MathArrays.ebeMultiply(found, found), block.slice.first());
+        }
+
+        @Override
+        public double moved(double errors) {
+            return root(squares.mean() + errors * squares.standardError());
+        }
+
+        @Override
+        public double estimate() {
+            return root(squares.mean());
+        }
+
+        @Override
+        public double standardError() {
+            return (moved(1) - moved(-1)) / 2;
+        }
+
+        private double root(double meanSquare) {
+            return Math.sqrt(Math.max(0, meanSquare - gaps.mean() * gaps.mean()));
         }
     }
 

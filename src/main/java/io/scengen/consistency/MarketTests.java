@@ -8,7 +8,6 @@ import io.scengen.model.consistent.Swaption;
 import io.scengen.model.consistent.SwaptionQuote;
 import io.scengen.numeric.StandardNormal;
 import io.scengen.numeric.Vectors;
-import io.scengen.scenario.Block;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Maturity;
 import io.scengen.scenario.Role;
@@ -18,9 +17,7 @@ import io.scengen.scenario.Term;
 import io.scengen.scenario.TimeGrid;
 import io.scengen.scenario.Words;
 import io.scengen.statistics.Statistics;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,17 +35,18 @@ import org.jspecify.annotations.Nullable;
 /** Plans the tests of a set, and runs them in one pass over its blocks. */
 @API(status = INTERNAL)
 public final class MarketTests {
-    private static final List<Integer> USUAL_EXPIRIES = List.of(12, 60, 120, 240);
+    static final List<Integer> USUAL_EXPIRIES = List.of(12, 60, 120, 240);
     private static final List<Integer> USUAL_TENORS = List.of(24, 120, 240);
-    private static final int CORRELATED_TERM = 120;
+    static final int CORRELATED_TERM = 120;
 
     private final Subject subject;
     private final ConsistencyOptions options;
     private final Findings findings;
     private final Roster roster;
     private final TimeGrid grid;
-    private final List<Check> checks = new ArrayList<>();
-    private final Set<String> skipped = new LinkedHashSet<>();
+    private final Plan plan;
+    private final List<Check> checks;
+    private final Set<String> skipped;
 
     private MarketTests(Subject subject, ConsistencyOptions options, Findings findings) {
         this.subject = subject;
@@ -56,6 +54,9 @@ public final class MarketTests {
         this.findings = findings;
         roster = subject.set().roster();
         grid = subject.grid();
+        plan = new Plan(subject);
+        checks = plan.checks();
+        skipped = plan.skipped();
     }
 
     /** The model, and its scenarios simulated again, are given for a set of market-consistent. The curve is the user's own. */
@@ -66,27 +67,27 @@ public final class MarketTests {
             @Nullable ZeroCurve curve,
             ConsistencyOptions options,
             Findings findings) {
-        MarketTests tests = new MarketTests(Subject.of(set, model, again, curve, options, findings), options, findings);
+        Plan plan = plan(Subject.of(set, model, again, curve, options, findings), again, options, findings);
+        if (plan.checks().isEmpty()) {
+            throw findings.fatal(
+                    "id", "The set has no deflator, yields or index that can be tested. Name their series.");
+        }
+        return Plan.run(List.of(plan), options, findings);
+    }
+
+    static Plan plan(Subject subject, @Nullable WholeRun again, ConsistencyOptions options, Findings findings) {
+        MarketTests tests = new MarketTests(subject, options, findings);
         tests.planMartingales(again);
         tests.planSwaptions();
-        IntStream.range(0, tests.subject.indices().size()).forEach(tests::planOptions);
+        IntStream.range(0, subject.indices().size()).forEach(tests::planOptions);
+        Market model = subject.model();
         if (model != null) {
             Stream.of(tests.grid.step().months(), tests.grid.months())
                     .distinct()
                     .forEach(month -> tests.planCorrelations(model, month));
         }
         findings.throwIfAny();
-        if (tests.checks.isEmpty()) {
-            throw findings.fatal(
-                    "id", "The set has no deflator, yields or index that can be tested. Name their series.");
-        }
-        List<Estimator> estimators =
-                tests.checks.stream().map(Check::estimator).distinct().toList();
-        for (Block block : set.blocks()) {
-            Valuation valuation = new Valuation(tests.subject, new Slice(tests.subject.source(), block, tests.grid));
-            estimators.forEach(estimator -> estimator.add(valuation));
-        }
-        return new Verdict(tests.subject, options, tests.checks, findings).judge(List.copyOf(tests.skipped));
+        return tests.plan;
     }
 
     private boolean reaches(int month) {
@@ -97,34 +98,15 @@ public final class MarketTests {
         return month <= subject.reach();
     }
 
-    private void martingale(
-            Consistency.Test test,
-            String series,
-            int month,
-            @Nullable Term tenor,
-            double target,
-            Function<Valuation, double[]> values) {
-        checks.add(new Check(
-                test,
-                series,
-                month,
-                tenor,
-                Consistency.Against.MARKET,
-                target,
-                new Estimator.Mean(roster, values, mean -> mean, true)));
-    }
-
     private void planMartingales(@Nullable WholeRun again) {
-        int[] years = IntStream.rangeClosed(1, grid.months())
-                .filter(month -> month % 12 == 0 || month == grid.months())
-                .toArray();
+        int[] years = plan.years().toArray();
         StoredCurves stored = subject.stored();
         if (subject.deflator() != null || stored != null) {
             Arrays.stream(years)
                     .filter(this::reaches)
-                    .forEach(month -> martingale(
+                    .forEach(month -> plan.martingale(
                             Consistency.Test.DEFLATOR,
-                            Role.DEFLATOR.label(),
+                            subject.named(Role.DEFLATOR.label()),
                             month,
                             null,
                             subject.curve().price(month / 12.0),
@@ -136,7 +118,7 @@ public final class MarketTests {
         }
         bonds.forEach((term, series) -> Statistics.defaultMonths(grid).stream()
                 .filter(month -> reaches(month + term))
-                .forEach(month -> martingale(
+                .forEach(month -> plan.martingale(
                         Consistency.Test.BOND,
                         series,
                         month,
@@ -147,7 +129,7 @@ public final class MarketTests {
                                 stored != null ? block.storedBond(month, term) : block.bond(month, term)))));
         subject.indices()
                 .forEach(index -> Arrays.stream(years)
-                        .forEach(month -> martingale(
+                        .forEach(month -> plan.martingale(
                                 Consistency.Test.INDEX,
                                 index.name(),
                                 month,
@@ -212,7 +194,7 @@ public final class MarketTests {
         Market model = subject.model();
         option(
                 Consistency.Test.SWAPTION,
-                "swaption",
+                subject.named("swaption"),
                 expiry,
                 new Term(tenor),
                 model == null ? null : swaption.normalVolatility(model.rates()),
@@ -249,7 +231,7 @@ public final class MarketTests {
             Map<String, Double> fitted = model.parameters().indices().get(own).impliedVolatilities();
             (fitted == null ? USUAL_EXPIRIES : Maturity.byMonths(fitted, "").keySet())
                     .stream().filter(grid::has).forEach(expiries::add);
-        } else if (quotes.isEmpty()) {
+        } else if (quotes.isEmpty() && model == null) {
             skipped.add("Options on " + Words.quote(index.name()) + ", since no quotes were posted.");
         }
         for (int expiry : expiries) {
@@ -300,7 +282,7 @@ public final class MarketTests {
         for (int i = 0; i < indices.size(); i++) {
             ConsistencyOptions.Index index = indices.get(i);
             int own = subject.modelIndex(index.name());
-            Function<Valuation, double[]> moves = change.apply(at -> block -> block.martingale(index, at));
+            Function<Valuation, double[]> moves = change.apply(at -> block -> block.overCash(index, at));
             correlation(
                     Consistency.Test.RATE_CORRELATION,
                     index.name(),
@@ -315,7 +297,7 @@ public final class MarketTests {
                         month,
                         null,
                         model.indexCorrelation(own, subject.modelIndex(other.name()), from, month),
-                        new Estimator.Pearson(roster, moves, change.apply(at -> block -> block.martingale(other, at))));
+                        new Estimator.Pearson(roster, moves, change.apply(at -> block -> block.overCash(other, at))));
             }
         }
     }

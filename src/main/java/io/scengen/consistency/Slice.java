@@ -2,8 +2,11 @@ package io.scengen.consistency;
 
 import io.scengen.scenario.Block;
 import io.scengen.scenario.TimeGrid;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 
 /** A block's values, each series read once. */
@@ -11,6 +14,7 @@ final class Slice {
     private final Source source;
     private final Block block;
     private final Map<String, double[]> paths = new HashMap<>();
+    private final Map<List<Object>, double[]> growths = new HashMap<>();
 
     /** Reads a block's paths of a series, which may be simulated again where it was not stored. */
     @FunctionalInterface
@@ -49,5 +53,14 @@ final class Slice {
     /** As a multiple of month 0's. */
     double[] grown(String series, int month) {
         return MathArrays.ebeDivide(at(series, month), at(series, 0));
+    }
+
+    /** The logarithm of the growth between two months. The array is shared. */
+    double[] logGrowth(String series, int from, int to) {
+        return growths.computeIfAbsent(
+                List.of(series, from, to),
+                unused -> Arrays.stream(MathArrays.ebeDivide(at(series, to), at(series, from)))
+                        .map(FastMath::log)
+                        .toArray());
     }
 }

@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.scengen.curve.DiscountCurve;
 import io.scengen.curve.ZeroCurve;
 import io.scengen.model.consistent.Market;
+import io.scengen.model.economy.CurrencyZone;
+import io.scengen.model.economy.Exchange;
+import io.scengen.scenario.DescribedSet;
 import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
@@ -24,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param curve today's prices, which the set must meet
  * @param reach the last month for which that curve is known
  * @param model that which made the set, if it is market-consistent
+ * @param abroad null in the set's own currency
  */
 record Subject(
         ScenarioSet set,
@@ -33,7 +37,10 @@ record Subject(
         @Nullable Market model,
         @Nullable String deflator,
         @Nullable StoredCurves stored,
-        List<ConsistencyOptions.Index> indices) {
+        List<ConsistencyOptions.Index> indices,
+        @Nullable Abroad abroad) {
+    /** The series of a foreign currency's value, by which the deflator is multiplied, and of its cash. */
+    record Abroad(String exchangeRate, String cash) {}
 
     /** A model's set comes with its scenarios simulated again, for a deflator or factors that it does not store. */
     static Subject of(
@@ -90,7 +97,8 @@ record Subject(
         } else if (!layout.has(deflator)) {
             findings.assume("The set does not store its deflator, so that was simulated again.");
         }
-        return new Subject(set, source, curve, reach, model, deflator, stored, indices(set, options, deflator, stored));
+        return new Subject(
+                set, source, curve, reach, model, deflator, stored, indices(set, options, deflator, stored), null);
     }
 
     private static List<ConsistencyOptions.Index> indices(
@@ -110,6 +118,32 @@ record Subject(
         IntStream.range(0, given.size())
                 .forEach(i -> Variable.index(set, given.get(i).name(), "/indices/" + i + "/name"));
         return given;
+    }
+
+    /** The same set, as it is seen from one currency of its economy. */
+    Subject in(CurrencyZone zone, Market market, List<ConsistencyOptions.Index> tested) {
+        String exchange = zone.exchange().map(Exchange::series).orElse(null);
+        if (exchange == null) {
+            return new Subject(set, source, curve, reach, market, deflator, stored, tested, null);
+        }
+        Description own = Description.of(set);
+        ScenarioSet foreign =
+                DescribedSet.of(set, new Description(own.measure(), zone.code(), own.roles(), own.facts()));
+        return new Subject(
+                foreign,
+                source,
+                zone.rates().curve(),
+                reach,
+                market,
+                deflator,
+                StoredCurves.of(foreign, null, null, false, new Findings()),
+                tested,
+                new Abroad(exchange, zone.cashSeries()));
+    }
+
+    /** What a line calls something that every currency has. */
+    String named(String stem) {
+        return model == null ? stem : model.prefix() + stem;
     }
 
     TimeGrid grid() {

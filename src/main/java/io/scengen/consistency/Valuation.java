@@ -34,7 +34,13 @@ final class Valuation {
         String name = subject.deflator();
         StoredCurves stored = subject.stored();
         if (name != null) {
-            return deflators.computeIfAbsent(month, unused -> slice.grown(name, month));
+            return deflators.computeIfAbsent(
+                    month,
+                    unused -> subject.abroad() == null
+                            ? slice.grown(name, month)
+                            : MathArrays.ebeMultiply(
+                                    slice.grown(name, month),
+                                    slice.grown(subject.abroad().exchangeRate(), month)));
         } else if (stored == null) {
             return Vectors.filled(slice.size(), subject.curve().price(month / 12.0));
         }
@@ -79,6 +85,14 @@ final class Valuation {
         return MathArrays.scale(
                 FastMath.exp(Objects.requireNonNullElse(index.dividendYield(), 0.0) * month / 12),
                 MathArrays.ebeMultiply(deflator(month), slice.grown(index.name(), month)));
+    }
+
+    /** The index over its own currency's cash, which no exchange rate moves. */
+    double[] overCash(ConsistencyOptions.Index index, int month) {
+        Subject.Abroad abroad = subject.abroad();
+        return abroad == null
+                ? martingale(index, month)
+                : MathArrays.ebeDivide(slice.grown(index.name(), month), slice.grown(abroad.cash(), month));
     }
 
     private static double[] prices(List<ZeroCurve> curves, int term) {

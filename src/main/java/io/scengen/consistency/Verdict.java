@@ -1,5 +1,6 @@
 package io.scengen.consistency;
 
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Precision;
 import io.scengen.scenario.Roster;
@@ -15,17 +16,26 @@ import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /** Sets each estimate beside its target, and decides by Bonferroni's rule. */
-record Verdict(Subject subject, ConsistencyOptions options, List<Check> checks, Findings findings) {
+record Verdict(Subject subject, ConsistencyOptions options, List<Plan> plans, Findings findings) {
     private static final double CHANCE = 0.05;
     /** Beyond this variance of a logarithm, a mean's band is too narrow: at 1,000 scenarios it misses 10% of the time. */
     private static final double WILD = 3;
 
-    Consistency judge(List<String> skipped) {
+    Consistency judge() {
+        List<Check> checks =
+                plans.stream().flatMap(plan -> plan.checks().stream()).toList();
+        List<String> skipped = plans.stream()
+                .flatMap(plan -> plan.skipped().stream())
+                .distinct()
+                .toList();
         Roster roster = subject.set().roster();
         double band = StandardErrors.critical(roster, CHANCE);
         double critical = StandardErrors.critical(roster, CHANCE / checks.size());
-        List<Consistency.Line> lines =
-                checks.stream().map(check -> line(check, band, critical)).toList();
+        List<Consistency.Line> lines = plans.stream()
+                .flatMap(plan -> plan.checks().stream()
+                        .map(check ->
+                                line(check, Description.of(plan.subject().set()).currency(), band, critical)))
+                .toList();
         if (Double.isNaN(critical)) {
             findings.warn(
                     "The scenarios are no random sample of two or more independent units, so there are no bands and no verdict. For a selection, test its parent.");
@@ -57,17 +67,18 @@ record Verdict(Subject subject, ConsistencyOptions options, List<Check> checks, 
                 findings.assumptions());
     }
 
-    private Consistency.Line line(Check check, double band, double critical) {
+    private Consistency.Line line(Check check, @Nullable String currency, double band, double critical) {
         Estimator estimator = check.estimator();
         boolean quoted = check.against() == Consistency.Against.MARKET
                 && (check.test() == Consistency.Test.SWAPTION || check.test() == Consistency.Test.INDEX_OPTION);
         // Values that do not vary have no band, and still differ from their targets by their rounding.
         double slack = (subject.model() != null && subject.set().layout().precision() == Precision.DOUBLE ? 1e-9 : 1e-6)
+                + check.detail().slack()
                 + (quoted ? Objects.requireNonNullElse(options.fitTolerance(), 0.0) * check.target() : 0);
         boolean broken = !Double.isFinite(estimator.estimate()) && estimator instanceof Estimator.Mean;
         DoubleFunction<@Nullable Boolean> holds = errors -> broken
                 ? Boolean.FALSE
-                : Double.isNaN(estimator.moved(errors))
+                : Double.isNaN(estimator.moved(errors)) || !check.detail().judged()
                         ? null
                         : Boolean.valueOf(check.target() >= estimator.moved(-errors) - slack
                                 && check.target() <= estimator.moved(errors) + slack);
@@ -88,6 +99,9 @@ record Verdict(Subject subject, ConsistencyOptions options, List<Check> checks, 
                 check.test() == Consistency.Test.DEFLATOR
                         ? Summary.figure(
                                 FastMath.pow(estimator.estimate(), power) - FastMath.pow(check.target(), power))
-                        : null);
+                        : null,
+                currency,
+                check.detail().strike(),
+                check.detail().statistic());
     }
 }

@@ -6,6 +6,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.scengen.scenario.Curve;
 import io.scengen.scenario.Findings;
+import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Maturity;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -129,6 +131,43 @@ public record DiscountCurve(
                         null,
                         null,
                         null));
+    }
+
+    /** Works on a currency's curve that stands at another place in the request. Its faults are moved there, and its notes name the currency. */
+    public static <T> T moved(String currency, String place, Findings findings, Function<Findings, T> work) {
+        Findings own = new Findings();
+        try {
+            T result = work.apply(own);
+            own.throwIfAny();
+            own.warnings().forEach(text -> findings.warn(currency + ": " + text));
+            own.assumptions().forEach(text -> findings.assume(currency + ": " + text));
+            return result;
+        } catch (InvalidInputException invalid) {
+            throw new InvalidInputException(invalid.problems().stream()
+                            .map(problem -> String.valueOf(problem.pointer()).startsWith(PLACE)
+                                    ? InputProblem.at(
+                                            place
+                                                    + String.valueOf(problem.pointer())
+                                                            .substring(PLACE.length()),
+                                            problem.detail())
+                                    : problem)
+                            .toList())
+                    .causedBy(invalid);
+        }
+    }
+
+    /** The curve of a given currency, which then chooses among EIOPA's. A label that names another is refused. */
+    public DiscountCurve in(String code) {
+        if (currency != null && !currency.equalsIgnoreCase(code)) {
+            throw new InvalidInputException(
+                    PLACE + "/currency",
+                    "The curve is labelled " + Words.quote(currency) + ", and stands for the currency " + code
+                            + ". Make the two agree; the first of /parameters/currencies is the base.");
+        }
+        return kind == Kind.EIOPA
+                ? new DiscountCurve(
+                        code, kind, frequency, spread, rates, extrapolation, dataset, country, volatilityAdjustment)
+                : this;
     }
 
     /** The label as an ISO 4217 code, or null if it is none. */

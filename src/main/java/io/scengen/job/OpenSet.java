@@ -11,7 +11,9 @@ import io.scengen.format.json.PackedJson;
 import io.scengen.format.parquet.JoinedFile;
 import io.scengen.format.parquet.StoredSet;
 import io.scengen.history.MeanReversionFormula;
+import io.scengen.model.Simulation;
 import io.scengen.model.consistent.Market;
+import io.scengen.model.economy.Economy;
 import io.scengen.request.BenchmarkPoints;
 import io.scengen.request.RandomNumbers;
 import io.scengen.request.Recipe;
@@ -107,14 +109,22 @@ public final class OpenSet implements DescribedSet {
         return record.recipe().flatMap(recipe -> recipe.market(layout().grid().months(), longestTerm));
     }
 
-    /** Its generated scenarios with the series that the model gives by default, stored or not. */
+    /** The economy that made it, if one did. */
+    public Optional<Economy> economy(int longestTerm) {
+        return record.recipe().flatMap(recipe -> recipe.economy(layout().grid().months(), longestTerm));
+    }
+
+    /** Its generated scenarios with every series that the model offers, stored or not. */
     public WholeRun wholeRun() {
         Recipe<?> recipe = record.recipe().orElseThrow();
-        Run run = resolver.apply(((ObjectNode) recipe.request().deepCopy()).without("series"))
-                .run();
-        return new WholeRun(
-                new SimulatedSet(run, roster()),
-                recipe.describe(run.simulation().series()));
+        Run stored = resolver.apply(recipe.request()).run();
+        Simulation simulation = stored.simulation();
+        Run run = new Run(
+                simulation,
+                new Layout(simulation.series(), layout().grid(), layout().precision()),
+                stored.seed(),
+                stored.antithetic());
+        return new WholeRun(new SimulatedSet(run, roster()), recipe.describe(simulation.series()));
     }
 
     /** Where the benchmark of the rate criteria gets its mean reversion point. */

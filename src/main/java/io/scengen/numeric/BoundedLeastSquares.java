@@ -20,10 +20,16 @@ import org.apiguardian.api.API;
  *
  * @param count how many errors there are
  * @param differences the step of each parameter's slope
+ * @param tolerance the relative fall of the sum of squares at which a round ends
  */
 @API(status = INTERNAL)
 public record BoundedLeastSquares(
-        UnaryOperator<double[]> errorsAt, int count, double[] least, double[] most, double[] differences) {
+        UnaryOperator<double[]> errorsAt,
+        int count,
+        double[] least,
+        double[] most,
+        double[] differences,
+        double tolerance) {
     private static final int ROUNDS = 12;
     private static final int ITERATIONS_A_ROUND = 8;
 
@@ -71,7 +77,7 @@ public record BoundedLeastSquares(
                 Arrays.stream(free).mapToDouble(i -> point[i]).toArray());
         double[] found = whole.apply(new LevenbergMarquardtOptimizer()
                 .withInitialStepBoundFactor(1)
-                .withCostRelativeTolerance(1e-8)
+                .withCostRelativeTolerance(tolerance)
                 .optimize(new LeastSquaresBuilder()
                         .start(part.apply(from))
                         .target(new double[count])

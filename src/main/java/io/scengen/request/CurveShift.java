@@ -6,6 +6,7 @@ import io.scengen.curve.DiscountCurve;
 import io.scengen.format.json.Json;
 import io.scengen.model.CurveShifting;
 import io.scengen.model.Model;
+import io.scengen.model.MultiCurrency;
 import io.scengen.model.Start;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
@@ -68,12 +69,7 @@ final class CurveShift {
         Start start = inputs.start();
         DiscountCurve discount = inputs.discountCurve();
         if (discount != null) {
-            Map<String, Double> quotes = new LinkedHashMap<>(requireNonNull(discount.rates()));
-            int lastUsed = discount.lastUsedMonth();
-            quotes.replaceAll((tenor, rate) ->
-                    Maturity.months(tenor, PLACE) <= lastUsed ? shifted(Maturity.months(tenor, PLACE), rate) : rate);
-            report(discount.converges(), findings);
-            DiscountCurve.Built built = discount.withRates(quotes).build(findings);
+            DiscountCurve.Built built = shifted(discount, findings);
             return new Inputs<>(parameters, new Start(start.date(), null, null, built.prices()), built.stated());
         } else if (start.curve() == null) {
             throw new InvalidInputException(
@@ -90,6 +86,31 @@ final class CurveShift {
                         StartResolver.curve(yields, model.curveUse(), "/curve", findings),
                         start.history()),
                 null);
+    }
+
+    /** Shifts the curve of a currency other than the base. */
+    <P extends Record> Inputs<P> applyTo(String currency, MultiCurrency<P> model, Inputs<P> inputs, Findings findings) {
+        P parameters = model.withCurves(
+                inputs.parameters(),
+                (code, curve, place) -> !code.equals(currency)
+                        ? curve
+                        : DiscountCurve.moved(code, place, findings, own -> {
+                            findings.assumptions().stream()
+                                    .filter(text -> text.startsWith(code + ": "))
+                                    .forEach(text -> own.assume(text.substring(code.length() + 2)));
+                            return shifted(curve.build(new Findings()).stated(), own)
+                                    .stated();
+                        }));
+        return new Inputs<>(parameters, inputs.start(), inputs.discountCurve());
+    }
+
+    private DiscountCurve.Built shifted(DiscountCurve stated, Findings findings) {
+        Map<String, Double> quotes = new LinkedHashMap<>(requireNonNull(stated.rates()));
+        int lastUsed = stated.lastUsedMonth();
+        quotes.replaceAll((tenor, rate) ->
+                Maturity.months(tenor, PLACE) <= lastUsed ? shifted(Maturity.months(tenor, PLACE), rate) : rate);
+        report(stated.converges(), findings);
+        return stated.withRates(quotes).build(findings);
     }
 
     private double shifted(int months, double rate) {

@@ -9,6 +9,7 @@ import io.scengen.history.History;
 import io.scengen.model.CurveUse;
 import io.scengen.model.Discounting;
 import io.scengen.model.Model;
+import io.scengen.model.MultiCurrency;
 import io.scengen.model.Start;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
@@ -79,10 +80,31 @@ public final class DiscountCurves {
         if (!(model instanceof Discounting)) {
             throw findings.fatal(
                     DiscountCurve.PLACE,
-                    model.name() + " takes no discount curve. Give its curve, or take the model market-consistent.");
+                    model.name()
+                            + " takes no discount curve. Give its curve, or take the model market-consistent or economy.");
         } else if (request.curve() != null || request.history() != null) {
             throw findings.fatal(DiscountCurve.PLACE, "Give discountCurve, or curve or history, not both.");
         }
         return settle(given, request.valuationDate(), datasets, findings);
+    }
+
+    /** The parameters with numbers in place of each of EIOPA's curves, so that the dataset is not needed again. */
+    static <P extends Record> P ofOthers(
+            MultiCurrency<P> model,
+            P parameters,
+            @Nullable LocalDate date,
+            Function<String, History> datasets,
+            Findings findings) {
+        return model.withCurves(
+                parameters,
+                (currency, curve, place) -> DiscountCurve.moved(
+                        currency,
+                        place,
+                        findings,
+                        own -> curve.in(currency).kind() == DiscountCurve.Kind.EIOPA
+                                ? settle(curve.in(currency), date, datasets, own)
+                                        .curve()
+                                        .stated()
+                                : curve));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.curve.DiscountCurve;
+import io.scengen.curve.ZeroCurve;
 import io.scengen.format.json.Binder;
 import io.scengen.format.json.Json;
 import io.scengen.model.Completing;
@@ -18,6 +19,8 @@ import io.scengen.model.SpotYielding;
 import io.scengen.model.Start;
 import io.scengen.model.consistent.Market;
 import io.scengen.model.consistent.Pricing;
+import io.scengen.model.economy.Economy;
+import io.scengen.model.economy.EconomyParameters;
 import io.scengen.scenario.Curve;
 import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
@@ -92,15 +95,25 @@ public record Recipe<P extends Record>(Model<P> model, Preset<P> preset, P param
         if (!(model instanceof Pricing<P> pricing)) {
             return Optional.empty();
         }
-        ScenarioRequest whole = Binder.bind(request, ScenarioRequest.class);
-        DiscountCurve discount = whole.discountCurve();
-        return Optional.of(pricing.market(
-                parameters,
-                discount != null
-                        ? discount.build(new Findings()).prices()
-                        : new Start(null, Curve.interpolated(requireNonNull(whole.curve())), null).prices(),
-                months,
-                longestTerm));
+        return Optional.of(pricing.market(parameters, prices(), months, longestTerm));
+    }
+
+    /** Empty unless the model is an economy. */
+    public Optional<Economy> economy(int months, int longestTerm) {
+        return parameters instanceof EconomyParameters own
+                ? Optional.of(new Economy(own, prices(), months, longestTerm))
+                : Optional.empty();
+    }
+
+    private ZeroCurve prices() {
+        return discountCurve()
+                .map(discount -> discount.build(new Findings()).prices())
+                .orElseGet(() -> new Start(
+                                null,
+                                Curve.interpolated(requireNonNull(Binder.bind(request, ScenarioRequest.class)
+                                        .curve())),
+                                null)
+                        .prices());
     }
 
     /** Whether its parameters are other than the workbook's, where the model could give the workbook's scenarios. */

@@ -10,8 +10,10 @@ import io.scengen.format.json.Seed;
 import io.scengen.history.History;
 import io.scengen.model.Model;
 import io.scengen.model.Models;
+import io.scengen.model.MultiCurrency;
 import io.scengen.model.Preset;
 import io.scengen.model.Replicating;
+import io.scengen.model.SeriesChecking;
 import io.scengen.model.Simulation;
 import io.scengen.model.SobolSampled;
 import io.scengen.model.Start;
@@ -40,6 +42,7 @@ import tools.jackson.databind.JsonNode;
 public final class RequestResolver {
     private static final int DEFAULT_SCENARIOS = 10_000;
     private static final int DEFAULT_REPLICATES = 16;
+    private static final int MOST_SERIES = 1000;
 
     private static final Set<Integer> WORKBOOK_SUBSETS = Set.of(50, 200, 500, 1000);
 
@@ -118,6 +121,9 @@ public final class RequestResolver {
                 grid,
                 Objects.requireNonNullElse(request.precision(), Precision.DOUBLE));
         checkSize(request, scenarios, layout, findings);
+        if (simulation instanceof SeriesChecking checking) {
+            checking.check(layout.series(), findings);
+        }
         findings.throwIfAny();
 
         Seed seed = seed(request, model, parameters, findings);
@@ -158,14 +164,29 @@ public final class RequestResolver {
     private <P extends Record> Inputs<P> inputs(
             ScenarioRequest request, Model<P> model, Preset<P> preset, P parameters, Findings findings) {
         DiscountCurve asked = request.discountCurve();
-        if (asked == null) {
-            return new Inputs<>(parameters, StartResolver.resolve(request, model, preset, datasets, findings), null);
-        }
-        DiscountCurves.Settled discount = DiscountCurves.of(request, asked, model, datasets, findings);
+        MultiCurrency<P> several = model instanceof MultiCurrency<P> multi
+                        && !multi.currencies(parameters).isEmpty()
+                ? multi
+                : null;
+        DiscountCurves.Settled discount = asked == null
+                ? null
+                : DiscountCurves.of(
+                        request,
+                        several == null
+                                ? asked
+                                : asked.in(several.currencies(parameters).get(0)),
+                        model,
+                        datasets,
+                        findings);
+        Start start = discount == null
+                ? StartResolver.resolve(request, model, preset, datasets, findings)
+                : new Start(discount.date(), null, null, discount.curve().prices());
         return new Inputs<>(
-                parameters,
-                new Start(discount.date(), null, null, discount.curve().prices()),
-                discount.curve().stated());
+                several == null
+                        ? parameters
+                        : DiscountCurves.ofOthers(several, parameters, start.date(), datasets, findings),
+                start,
+                discount == null ? null : discount.curve().stated());
     }
 
     private static Roster.Design design(Model<?> model, Simulation simulation, ScenarioRequest resolved) {
@@ -180,6 +201,12 @@ public final class RequestResolver {
     }
 
     private void checkSize(ScenarioRequest request, int scenarios, Layout layout, Findings findings) {
+        if (layout.series().size() > MOST_SERIES) {
+            findings.problem(
+                    "/series",
+                    "The set would have " + Words.count(layout.series().size()) + " series, and the limit is "
+                            + Words.count(MOST_SERIES) + ". Name those that you need, or take fewer tenors.");
+        }
         long values =
                 (long) (request.picks() == null ? scenarios : request.picks().size()) * layout.valuesPerScenario();
         if (scenarios <= limits.scenarios() && values > limits.values()) {
@@ -203,7 +230,7 @@ public final class RequestResolver {
             findings.problem(
                     "/sampling",
                     request.model()
-                            + " cannot be sampled by Sobol's points; only market-consistent can. Leave this out, or ask for antithetic pairs.");
+                            + " cannot be sampled by Sobol's points; only market-consistent and economy can. Leave this out, or ask for antithetic pairs.");
         } else if (Boolean.TRUE.equals(request.antithetic())) {
             findings.problem(
                     "/antithetic",

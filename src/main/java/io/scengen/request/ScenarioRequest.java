@@ -74,11 +74,11 @@ public record ScenarioRequest(
         List<SelectionRequest.Pick> picks,
 
         @Meaning(
-                "For market-consistent, in place of curve: swap, par or zero rates in any currency, or a curve of EIOPA's")
+                "For market-consistent and economy, in place of curve: swap, par or zero rates in any currency, or a curve of EIOPA's")
         @Nullable
         DiscountCurve discountCurve,
 
-        @Meaning("sobol is for market-consistent, and excludes antithetic. Default: random") @Nullable
+        @Meaning("sobol is for market-consistent and economy, and excludes antithetic. Default: random") @Nullable
         Sampling sampling,
 
         @Meaning(

@@ -52,15 +52,18 @@ final class StartResolver {
         }
         if (date == null) {
             if (preset.curve() != null) {
-                findings.assume("The start curve is the preset's, of " + preset.valuationDate() + ".");
+                findings.assume("The start curve is the preset's, "
+                        + (preset.valuationDate() == null
+                                ? "which is made up."
+                                : "of " + preset.valuationDate() + "."));
             }
             return new Start(preset.valuationDate(), preset.curve(), null);
         }
         if (model.curveUse() != CurveUse.OPTIONAL || preset.curve() != null) {
             throw findings.fatal(
                     "/curve",
-                    "A valuationDate needs the curve of that day. Give curve or history, or leave the date out to start from the preset's curve of "
-                            + preset.valuationDate() + ".");
+                    "A valuationDate needs the curve of that day. Give curve or history, or leave the date out to start from the preset's curve"
+                            + (preset.valuationDate() == null ? "." : " of " + preset.valuationDate() + "."));
         }
         return new Start(date, null, null);
     }

@@ -80,9 +80,7 @@ public final class VariantRequest {
             request.set("picks", picks);
         }
         changes.properties().stream()
-                .filter(field -> !field.getValue().isNull()
-                        && !field.getKey().equals(VariantShifts.SHIFT)
-                        && !field.getKey().equals(VariantShifts.VOLATILITY_SHIFT))
+                .filter(field -> !field.getValue().isNull() && !VariantShifts.FIELDS.contains(field.getKey()))
                 .forEach(field -> request.set(
                         field.getKey(),
                         field.getKey().equals(PARAMETERS)
@@ -105,7 +103,7 @@ public final class VariantRequest {
 
     private static void checkNames(JsonNode changes) {
         List<String> known = Stream.concat(
-                        Stream.of(VariantShifts.SHIFT, VariantShifts.VOLATILITY_SHIFT),
+                        VariantShifts.FIELDS.stream(),
                         Property.of(ScenarioRequest.class).stream().map(Property::name))
                 .toList();
         Findings findings = new Findings();
@@ -158,6 +156,7 @@ public final class VariantRequest {
                         .allMatch(field -> START.contains(field)
                                 || field.equals(DATE)
                                 || field.equals(VariantShifts.SHIFT)
+                                || field.equals(VariantShifts.SHIFT_CURRENCY)
                                 || (field.equals(VariantShifts.VOLATILITY_SHIFT)
                                         && !changes.get(field).hasNonNull("indices")));
     }
@@ -234,6 +233,7 @@ public final class VariantRequest {
                     "The history's curve replaces the base's, though the date is the same. To keep the base's, give it as curve.");
         }
         if (changes.hasNonNull(VariantShifts.SHIFT)
+                && !changes.hasNonNull(VariantShifts.SHIFT_CURRENCY)
                 && resolved.at("/discountCurve/rates").has("150y")) {
             findings.note(
                     new Note(

@@ -4,11 +4,14 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.format.json.Binder;
 import io.scengen.model.Model;
+import io.scengen.model.MultiCurrency;
 import io.scengen.model.VolatilityShifting;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Note;
+import io.scengen.scenario.Words;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -17,15 +20,21 @@ import tools.jackson.databind.JsonNode;
 /** The shifts of a variant's curve and volatilities. */
 @API(status = INTERNAL)
 public final class VariantShifts {
-    public static final VariantShifts NONE = new VariantShifts(null, null);
+    public static final VariantShifts NONE = new VariantShifts(null, null, null);
 
     static final String SHIFT = "curveShift";
     static final String VOLATILITY_SHIFT = "volatilityShift";
 
+    static final String SHIFT_CURRENCY = "shiftCurrency";
+
+    /** The fields of a variant that are no fields of a request. */
+    static final List<String> FIELDS = List.of(SHIFT, VOLATILITY_SHIFT, SHIFT_CURRENCY);
+
+    private final @Nullable JsonNode currency;
     private final @Nullable JsonNode ofCurve;
     private final @Nullable JsonNode ofVolatilities;
 
-    /** Each is added to volatilities of market-consistent. */
+    /** Each is added to volatilities of market-consistent or economy. */
     @API(status = INTERNAL)
     public record VolatilityShift(
             @Meaning(value = "Added to each factor's volatility", unit = "decimal a year", min = -0.05, max = 0.05)
@@ -40,7 +49,8 @@ public final class VariantShifts {
             @Nullable
             Double indices) {}
 
-    private VariantShifts(@Nullable JsonNode ofCurve, @Nullable JsonNode ofVolatilities) {
+    private VariantShifts(@Nullable JsonNode ofCurve, @Nullable JsonNode ofVolatilities, @Nullable JsonNode currency) {
+        this.currency = currency;
         this.ofCurve = ofCurve;
         this.ofVolatilities = ofVolatilities;
     }
@@ -48,31 +58,31 @@ public final class VariantShifts {
     public static VariantShifts in(JsonNode changes) {
         return new VariantShifts(
                 changes.hasNonNull(SHIFT) ? changes.get(SHIFT) : null,
-                changes.hasNonNull(VOLATILITY_SHIFT) ? changes.get(VOLATILITY_SHIFT) : null);
+                changes.hasNonNull(VOLATILITY_SHIFT) ? changes.get(VOLATILITY_SHIFT) : null,
+                changes.hasNonNull(SHIFT_CURRENCY) ? changes.get(SHIFT_CURRENCY) : null);
     }
 
     public boolean any() {
-        return ofCurve != null || ofVolatilities != null;
+        return ofCurve != null || ofVolatilities != null || currency != null;
     }
 
     /** A fault that only the shifted request has, at the shift that caused it. */
     public InputProblem blame(InputProblem problem) {
         String pointer = String.valueOf(problem.pointer());
-        return pointer.matches("/(" + SHIFT + "|" + VOLATILITY_SHIFT + ").*")
+        return pointer.matches("/(" + String.join("|", FIELDS) + ").*")
                 ? problem
                 : InputProblem.at(
                         "/"
-                                + (pointer.matches("/(curve|discountCurve).*") || ofVolatilities == null
+                                + (pointer.matches(".*/(curve|discountCurve).*") || ofVolatilities == null
                                         ? SHIFT
                                         : VOLATILITY_SHIFT),
                         "After the shift, " + pointer + " is refused. " + problem.detail());
     }
 
     <P extends Record> Inputs<P> apply(Model<P> model, Inputs<P> given, Findings findings) {
-        JsonNode curve = ofCurve;
-        Inputs<P> inputs = curve == null
+        Inputs<P> inputs = ofCurve == null && currency == null
                 ? given
-                : findings.about(Note.Topic.START, () -> new CurveShift(curve).apply(model, given, findings));
+                : findings.about(Note.Topic.START, () -> shiftCurve(model, given, findings));
         P parameters = ofVolatilities == null
                 ? inputs.parameters()
                 : shiftVolatilities(model, inputs.parameters(), ofVolatilities, findings);
@@ -81,12 +91,33 @@ public final class VariantShifts {
         return new Inputs<>(parameters, inputs.start(), inputs.discountCurve());
     }
 
+    private <P extends Record> Inputs<P> shiftCurve(Model<P> model, Inputs<P> given, Findings findings) {
+        String place = "/" + SHIFT_CURRENCY;
+        if (ofCurve == null) {
+            throw findings.fatal(place, "This says whose curve curveShift moves. Give that too.");
+        } else if (currency == null) {
+            return new CurveShift(ofCurve).apply(model, given, findings);
+        }
+        if (!(model instanceof MultiCurrency<P> several)) {
+            throw findings.fatal(place, "The set has only one currency. Leave this out.");
+        }
+        List<String> codes = several.currencies(given.parameters());
+        int found = codes.indexOf(currency.asString(""));
+        if (found < 0) {
+            throw findings.fatal(place, Words.unknown("currency", currency.asString(currency.toString()), codes));
+        }
+        return found == 0
+                ? new CurveShift(ofCurve).apply(model, given, findings)
+                : new CurveShift(ofCurve).applyTo(codes.get(found), several, given, findings);
+    }
+
     private static <P extends Record> P shiftVolatilities(
             Model<P> model, P parameters, JsonNode given, Findings findings) {
         String place = "/" + VOLATILITY_SHIFT;
         VolatilityShift shift = Binder.bind(given, VolatilityShift.class, null, place, findings);
         if (!(model instanceof VolatilityShifting<P> shifting)) {
-            throw findings.fatal(place, "Only market-consistent takes this. For another model, change its parameters.");
+            throw findings.fatal(
+                    place, "Only market-consistent and economy take this. For another model, change its parameters.");
         } else if (shift.indices() == null ? shift.rates() == null : !shifting.hasIndices(parameters)) {
             throw findings.fatal(
                     place,

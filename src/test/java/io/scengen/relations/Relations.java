@@ -118,7 +118,8 @@ final class Relations {
     /** The Academy's and GOES's equity takes no notice of rates, by design. In any other model it earns cash and a premium. */
     void aPremiumOverCashDoesNotDependOnTheStart() {
         for (ObjectNode preset : presets(offering("equity_us").or(offering("equity")))) {
-            String index = preset.path("model").asString().equals("market-consistent") ? "equity" : "equity_us";
+            String index =
+                    preset.path("model").asString().matches("market-consistent|economy") ? "equity" : "equity_us";
             Set<Double> returns = new HashSet<>();
             DoubleSummaryStatistics premiums = new DoubleSummaryStatistics();
             for (JsonNode curve : curves) {

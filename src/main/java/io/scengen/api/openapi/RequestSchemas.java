@@ -80,6 +80,10 @@ final class RequestSchemas {
                 new JsonSchema()
                         .description(
                                 "Added to the start curve: a decimal, or a map by tenor that is interpolated between its tenors"));
+        changes.addProperty(
+                "shiftCurrency",
+                Schemas.typed("string")
+                        .description("For economy: the currency whose curve curveShift moves. Default: the base"));
         changes.addProperty("volatilityShift", schemas.reference(VariantShifts.VolatilityShift.class, true));
         schemas.named().put("VariantRequest", changes);
         return new MediaType().schema(new JsonSchema().$ref(Schemas.PREFIX + "VariantRequest"));

@@ -32,8 +32,12 @@ public final class MartingaleChart {
         int last = (int) months[months.length - 1];
         Consistency.Line first = lines.get(0);
         String subject = first.test() == Consistency.Test.DEFLATOR
-                ? "the deflator"
-                : first.tenor() != null ? "the " + first.tenor().label() + " bond" : first.series();
+                ? "the " + first.series()
+                : first.tenor() != null
+                        ? "the " + first.tenor().label()
+                                + (first.test() == Consistency.Test.REAL_BOND ? " real bond" : " bond")
+                                + (first.currency() == null ? "" : " in " + first.currency())
+                        : first.series();
         Canvas canvas = new Canvas(
                 new Caption("Martingale test of " + subject, Canvas.shorten(setName, 70), "", true),
                 Axis.time(last),

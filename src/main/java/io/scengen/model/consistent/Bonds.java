@@ -45,6 +45,10 @@ final class Bonds {
         PortableMath.exp(exponent, out);
     }
 
+    void logPrice(int term, double[] out) {
+        logRatio(0, term, 1, out);
+    }
+
     void annualSpot(int term, double[] out) {
         growth(term, 12.0 / term, out);
     }

@@ -47,6 +47,11 @@ public record ConsistentParameters(
             double volatility) {
         static final double FASTEST = 3;
         static final double WILDEST = 0.2;
+
+        /** B(t) = (1 - exp(-a t)) / a. */
+        public double loading(double years) {
+            return GaussianRates.span(meanReversion, years);
+        }
     }
 
     @API(status = INTERNAL)

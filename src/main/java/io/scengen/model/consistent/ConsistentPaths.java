@@ -1,18 +1,18 @@
 package io.scengen.model.consistent;
 
-import io.scengen.model.Model;
-import io.scengen.numeric.PortableMath;
-import io.scengen.numeric.Vectors;
 import io.scengen.random.Correlation;
 import io.scengen.random.Lanes;
 import io.scengen.random.Normals;
-import java.util.Arrays;
+import io.scengen.scenario.Role;
+import io.scengen.scenario.Series;
+import io.scengen.scenario.SeriesRole;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** The state of a block's scenarios: the factors, their integral, and each index's martingale M = D S. */
+/** The state of a block's scenarios: the rates, and each index's martingale M = D S. */
 final class ConsistentPaths {
-    final double[][] factors;
-    final Bonds bonds;
+    final RatePaths rates;
 
     private final Market market;
     private final ExactStep step;
@@ -20,10 +20,8 @@ final class ConsistentPaths {
     private final Correlation correlation;
     private final double[][] drivers;
     private final double[][] residuals;
+    private final double[][] integrals;
     private final double[][] logMartingales;
-    private final double[] integral;
-    private final double[] scratch;
-    private int month;
 
     /** There are normals for each driver that is needed, factors first, and then for each factor's residual. */
     ConsistentPaths(Market market, ExactStep step, double[][] loadings, Lanes lanes, List<Normals> normals) {
@@ -31,48 +29,40 @@ final class ConsistentPaths {
         this.step = step;
         this.normals = normals;
         int count = market.rates().count();
-        factors = lanes.rows(count);
+        rates = new RatePaths(market.rates(), loadings, lanes);
+        integrals = new double[][] {rates.integral(), rates.integral()};
         residuals = lanes.rows(count);
         drivers = lanes.rows(normals.size() - count);
         logMartingales = lanes.rows(drivers.length - count);
         correlation = new Correlation(Correlation.toArray(market.parameters().correlationOf(drivers.length)));
-        integral = lanes.row();
-        scratch = lanes.row();
-        bonds = new Bonds(market.rates(), loadings, factors, lanes);
     }
 
-    void advance(int now) {
-        month = now;
+    void advance(int month) {
         for (int i = 0; i < normals.size(); i++) {
             normals.get(i).next(i < drivers.length ? drivers[i] : residuals[i - drivers.length]);
         }
         correlation.apply(drivers);
-        step.advance(factors, integral, drivers, residuals);
+        step.advance(rates.factors(), integrals, drivers, residuals);
         for (int index = 0; index < logMartingales.length; index++) {
-            double own = market.indices().get(index).in(now);
-            Vectors.affine(
-                    -own * own * Model.DT / 2,
-                    1,
-                    logMartingales[index],
-                    own * Math.sqrt(Model.DT),
-                    drivers[factors.length + index],
-                    logMartingales[index]);
+            market.indices().get(index).advance(month, drivers[residuals.length + index], logMartingales[index]);
         }
-        bonds.moveTo(now);
+        rates.moveTo(month);
     }
 
-    void deflator(double[] out) {
-        Vectors.affine(market.rates().logDeflator(month), -1, integral, scratch);
-        PortableMath.exp(scratch, out);
-    }
-
-    void index(int index, double[] out) {
-        Vectors.affine(-market.rates().logDeflator(month), 1, integral, 1, logMartingales[index], scratch);
-        PortableMath.exp(scratch, out);
-    }
-
-    void shortRate(double[] out) {
-        Arrays.fill(out, market.rates().shortRate(month));
-        Arrays.stream(factors).forEach(factor -> Vectors.addScaled(1, factor, out));
+    /** The indices come first. */
+    static List<Offer<ConsistentPaths>> offers(ConsistentParameters parameters) {
+        List<Offer<ConsistentPaths>> offers = new ArrayList<>();
+        IntStream.range(0, parameters.indices().size())
+                .forEach(i -> offers.add(Offer.ofInvestment(
+                        parameters.indices().get(i).name(),
+                        (paths, out) -> paths.rates.overCash(paths.logMartingales[i], out))));
+        offers.add(new Offer<>(
+                Series.index(Series.DEFLATOR),
+                SeriesRole.of(Role.DEFLATOR),
+                true,
+                (paths, out) -> paths.rates.deflator(out)));
+        Offer.ofRates(parameters.factors().size(), parameters.tenors())
+                .forEach(offer -> offers.add(offer.within(paths -> paths.rates)));
+        return offers;
     }
 }

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.curve.ZeroCurve;
 import io.scengen.model.Model;
+import io.scengen.scenario.Findings;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -21,6 +22,9 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class GaussianRates {
     private static final GaussIntegrator MONTH = new GaussIntegratorFactory().legendreHighPrecision(8, 0, Model.DT);
+
+    /** A deviation of the short rate after a year that no market has shown. */
+    private static final double UNHEARD_OF = 0.03;
 
     private final ZeroCurve curve;
     private final List<ConsistentParameters.Factor> factors;
@@ -45,11 +49,12 @@ public final class GaussianRates {
     }
 
     /** The integral of a function of years over one month, counted from 0. */
-    static double overMonth(int month, DoubleUnaryOperator function) {
+    public static double overMonth(int month, DoubleUnaryOperator function) {
         return MONTH.integrate(within -> function.applyAsDouble(month / 12.0 + within));
     }
 
-    private static double span(double speed, double years) {
+    /** (1 - exp(-a t)) / a, which is t at a = 0. */
+    public static double span(double speed, double years) {
         return speed == 0 ? years : -FastMath.expm1(-speed * years) / speed;
     }
 
@@ -74,6 +79,15 @@ public final class GaussianRates {
         return span(factor(factor).meanReversion(), years);
     }
 
+    /** B_i, by factor and by months up to a term. */
+    public double[][] loadings(int longestTerm) {
+        return IntStream.range(0, count())
+                .mapToObj(i -> IntStream.rangeClosed(0, longestTerm)
+                        .mapToDouble(term -> loading(i, term / 12.0))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
     /** Of two factors at a date: k_ij B(a_i + a_j, t). */
     public double covariance(int first, int second, double years) {
         return rho(first, second)
@@ -82,13 +96,23 @@ public final class GaussianRates {
                 * span(factor(first).meanReversion() + factor(second).meanReversion(), years);
     }
 
+    public void warnIfUnheardOf(String whose, Findings findings) {
+        double deviation =
+                Math.sqrt(covariance(0, 0, 1) + (count() == 1 ? 0 : 2 * covariance(0, 1, 1) + covariance(1, 1, 1)));
+        if (deviation > UNHEARD_OF) {
+            findings.warn(
+                    whose + " deviation after a year is " + Math.round(1e4 * deviation)
+                            + " bp. A factor's volatility is a normal one, such as 0.007: check that it is no lognormal quote.");
+        }
+    }
+
     /** V. */
-    double integralVariance(int month) {
+    public double integralVariance(int month) {
         return variances[month];
     }
 
     /** ln D(t) is this, less the factors' integral. */
-    double logDeflator(int month) {
+    public double logDeflator(int month) {
         return logPrices[month] - variances[month] / 2;
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.model.Model;
+import io.scengen.numeric.Vectors;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Maturity;
 import io.scengen.scenario.Words;
@@ -11,8 +12,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An index's own volatility s, which is constant between the quoted expiries and beyond the last. Black's total variance to T is
@@ -20,24 +23,51 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public final class IndexVolatility {
-    private final GaussianRates rates;
-    private final double[] correlations;
+    private final IntToDoubleFunction ofRates;
+    private final IntToDoubleFunction withRates;
     /** By the last month to which each holds. */
     private final NavigableMap<Integer, Double> own = new TreeMap<>();
 
-    IndexVolatility(ConsistentParameters parameters, int index, GaussianRates rates) {
-        this.rates = rates;
-        correlations = IntStream.range(0, rates.count())
-                .mapToDouble(factor -> parameters.rho(factor, rates.count() + index))
-                .toArray();
-        ConsistentParameters.Index given = parameters.indices().get(index);
-        Map<String, Double> implied = given.impliedVolatilities();
+    /**
+     * From its own volatility, or else from the quotes at a place in the request.
+     *
+     * @param ofRates V, by month
+     * @param withRates the integral of sum_i rho_i sigma_i B_i over a month, counted from 0
+     */
+    public IndexVolatility(
+            IntToDoubleFunction ofRates,
+            IntToDoubleFunction withRates,
+            @Nullable Double volatility,
+            @Nullable Map<String, Double> implied,
+            String place) {
+        this.ofRates = ofRates;
+        this.withRates = withRates;
         if (implied == null) {
-            own.put(1, requireNonNull(given.volatility()));
-            return;
+            own.put(1, requireNonNull(volatility));
+        } else {
+            Maturity.byMonths(implied, place).forEach((expiry, quote) -> solve(expiry, quote, place));
         }
-        String place = "/parameters/indices/" + index + "/impliedVolatilities";
-        Maturity.byMonths(implied, place).forEach((expiry, volatility) -> solve(expiry, volatility, place));
+    }
+
+    static IndexVolatility of(ConsistentParameters parameters, int index, GaussianRates rates) {
+        ConsistentParameters.Index given = parameters.indices().get(index);
+        return new IndexVolatility(
+                rates::integralVariance,
+                month -> IntStream.range(0, rates.count())
+                        .filter(i -> parameters.rho(i, rates.count() + index) != 0)
+                        .mapToDouble(i -> parameters.rho(i, rates.count() + index)
+                                * rates.factor(i).volatility()
+                                * GaussianRates.overMonth(month, years -> rates.loading(i, years)))
+                        .sum(),
+                given.volatility(),
+                given.impliedVolatilities(),
+                "/parameters/indices/" + index + "/impliedVolatilities");
+    }
+
+    /** ln M moves by s dW - s^2 h / 2. The driver is dW / sqrt(h). */
+    public void advance(int month, double[] driver, double[] logMartingale) {
+        double s = in(month);
+        Vectors.affine(-s * s * Model.DT / 2, 1, logMartingale, s * Math.sqrt(Model.DT), driver, logMartingale);
     }
 
     /** s in the month that ends at this one. */
@@ -51,8 +81,13 @@ public final class IndexVolatility {
         return Math.sqrt(Math.max(0, variance(expiry, expiry)) * 12 / expiry);
     }
 
-    NavigableMap<Integer, Double> byExpiry() {
-        return own;
+    /** What was solved from the quotes, as an assumption. */
+    public String describe(String name) {
+        return "The own volatility of " + Words.quote(name) + " that meets its quotes is "
+                + Words.list(own.entrySet().stream()
+                        .map(each -> Words.percent(each.getValue()) + " to " + Maturity.label(each.getKey()))
+                        .toList())
+                + ", and the last continues.";
     }
 
     /** The larger root of v(T) = implied^2 T, which is a quadratic in the last s. */
@@ -60,7 +95,7 @@ public final class IndexVolatility {
         int from = own.isEmpty() ? 0 : own.lastKey();
         double years = (expiry - from) / 12.0;
         double cross = IntStream.range(from, expiry)
-                .mapToDouble(month -> withRates(expiry - month - 1))
+                .mapToDouble(month -> withRates.applyAsDouble(expiry - month - 1))
                 .sum();
         double known = variance(expiry, from);
         double root = (Math.sqrt(cross * cross + years * (implied * implied * expiry / 12 - known)) - cross) / years;
@@ -77,19 +112,10 @@ public final class IndexVolatility {
 
     /** v(T), with s counted only up to a month. */
     private double variance(int expiry, int upTo) {
-        return rates.integralVariance(expiry)
+        return ofRates.applyAsDouble(expiry)
                 + IntStream.range(0, upTo)
-                        .mapToDouble(
-                                month -> in(month + 1) * (in(month + 1) * Model.DT + 2 * withRates(expiry - month - 1)))
+                        .mapToDouble(month -> in(month + 1)
+                                * (in(month + 1) * Model.DT + 2 * withRates.applyAsDouble(expiry - month - 1)))
                         .sum();
-    }
-
-    private double withRates(int month) {
-        return IntStream.range(0, rates.count())
-                .filter(i -> correlations[i] != 0)
-                .mapToDouble(i -> correlations[i]
-                        * rates.factor(i).volatility()
-                        * GaussianRates.overMonth(month, years -> rates.loading(i, years)))
-                .sum();
     }
 }

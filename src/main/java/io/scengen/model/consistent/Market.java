@@ -11,9 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
-/** The model with its curve and parameters settled: what both the simulation and its tests read. */
+/** One currency's rates and lognormal indices, settled: what both the simulation and its tests read. Its series' names begin with the prefix. */
 @API(status = INTERNAL)
-public record Market(ConsistentParameters parameters, GaussianRates rates, List<IndexVolatility> indices) {
+public record Market(
+        ConsistentParameters parameters, GaussianRates rates, List<IndexVolatility> indices, String prefix) {
     /** Bonds can be had from any month up to the horizon, with terms up to the longest given, the longest tenor or 30 years. */
     public static Market of(ConsistentParameters parameters, ZeroCurve curve, int months, int longestTerm) {
         IntStream expiries = parameters.indices().stream()
@@ -34,13 +35,14 @@ public record Market(ConsistentParameters parameters, GaussianRates rates, List<
                 parameters,
                 rates,
                 IntStream.range(0, parameters.indices().size())
-                        .mapToObj(index -> new IndexVolatility(parameters, index, rates))
-                        .toList());
+                        .mapToObj(index -> IndexVolatility.of(parameters, index, rates))
+                        .toList(),
+                "");
     }
 
     /** The series of the model's simulation that holds a factor. */
     public String factorSeries(int factor) {
-        return MarketConsistent.factorName(factor);
+        return prefix + Offer.factorName(factor);
     }
 
     /** Of the changes in ln(D S) of two indices, from one month to a later one. */

@@ -17,17 +17,11 @@ import io.scengen.random.Correlation;
 import io.scengen.random.CorrelationCheck;
 import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
-import io.scengen.scenario.Fund;
-import io.scengen.scenario.Maturity;
 import io.scengen.scenario.ProbabilityMeasure;
-import io.scengen.scenario.Role;
 import io.scengen.scenario.Series;
-import io.scengen.scenario.SeriesRole;
 import io.scengen.scenario.Tenor;
 import io.scengen.scenario.Term;
 import io.scengen.scenario.Words;
-import io.scengen.scenario.YieldBasis;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,12 +46,6 @@ public final class MarketConsistent
     private static final int MOST_INDICES = 20;
     private static final int MOST_TENORS = 200;
     private static final String OWN_NAMES = "(?i)deflator|short_rate|factor_[12]|(rate|spot|zcb|par)_\\d+[my]";
-    /** A deviation of the short rate after a year that no market has shown. */
-    private static final double UNHEARD_OF = 0.03;
-
-    public static String factorName(int index) {
-        return "factor_" + (index + 1);
-    }
 
     @Override
     public String name() {
@@ -177,21 +165,11 @@ public final class MarketConsistent
 
     private static void describe(Market market, Findings findings) {
         GaussianRates rates = market.rates();
-        double deviation = Math.sqrt(rates.covariance(0, 0, 1)
-                + (rates.count() == 1 ? 0 : 2 * rates.covariance(0, 1, 1) + rates.covariance(1, 1, 1)));
-        if (deviation > UNHEARD_OF) {
-            findings.warn(
-                    "The short rate's deviation after a year is " + Math.round(1e4 * deviation)
-                            + " bp. A factor's volatility is a normal one, such as 0.007: check that it is no lognormal quote.");
-        }
+        rates.warnIfUnheardOf("The short rate's", findings);
         for (int i = 0; i < market.indices().size(); i++) {
             ConsistentParameters.Index index = market.parameters().indices().get(i);
             if (index.volatility() == null) {
-                findings.assume("The own volatility of " + Words.quote(index.name()) + " that meets its quotes is "
-                        + Words.list(market.indices().get(i).byExpiry().entrySet().stream()
-                                .map(own -> Words.percent(own.getValue()) + " to " + Maturity.label(own.getKey()))
-                                .toList())
-                        + ", and the last continues.");
+                findings.assume(market.indices().get(i).describe(index.name()));
             }
         }
     }
@@ -208,23 +186,7 @@ public final class MarketConsistent
 
     @Override
     public Description describe(ConsistentParameters parameters) {
-        Map<String, SeriesRole> roles = new LinkedHashMap<>();
-        // An index that is named as one of the Academy's funds stands for it.
-        parameters
-                .indexNames()
-                .forEach(name -> roles.put(
-                        name, Fund.ofSeries(name).map(SeriesRole::of).orElse(SeriesRole.of(Role.TOTAL_RETURN))));
-        roles.put(Series.DEFLATOR, SeriesRole.of(Role.DEFLATOR));
-        roles.put("short_rate", SeriesRole.shortRate());
-        roles.putAll(Describing.keyRates(YieldBasis.BOND_EQUIVALENT));
-        IntStream.range(0, parameters.factors().size())
-                .forEach(i -> roles.put(factorName(i), SeriesRole.of(Role.STATE)));
-        for (Term term : parameters.tenors()) {
-            roles.put("spot_" + term.label(), SeriesRole.ofTerm(Role.YIELD, term.months(), YieldBasis.ANNUAL_SPOT));
-            roles.put("zcb_" + term.label(), SeriesRole.ofTerm(Role.BOND_PRICE, term.months(), null));
-            roles.put("par_" + term.label(), SeriesRole.ofTerm(Role.YIELD, term.months(), YieldBasis.ANNUAL_PAR));
-        }
-        return new Description(ProbabilityMeasure.RISK_NEUTRAL, roles);
+        return new Description(ProbabilityMeasure.RISK_NEUTRAL, Offer.roles(ConsistentPaths.offers(parameters)));
     }
 
     /** Rows that only say that the indices are uncorrelated were filled in. */
@@ -268,7 +230,7 @@ public final class MarketConsistent
 
     private static String drivers(ConsistentParameters parameters) {
         return Words.list(Stream.concat(
-                        IntStream.range(0, parameters.factors().size()).mapToObj(MarketConsistent::factorName),
+                        IntStream.range(0, parameters.factors().size()).mapToObj(Offer::factorName),
                         parameters.indexNames().stream())
                 .toList());
     }

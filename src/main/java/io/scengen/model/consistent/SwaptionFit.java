@@ -119,11 +119,7 @@ public final class SwaptionFit {
 
     private double[] frozen(double[] point) {
         GaussianRates rates = rates(point);
-        double[][] loadings = IntStream.range(0, rates.count())
-                .mapToObj(factor -> IntStream.rangeClosed(0, longestTenor)
-                        .mapToDouble(month -> rates.loading(factor, month / 12.0))
-                        .toArray())
-                .toArray(double[][]::new);
+        double[][] loadings = rates.loadings(longestTenor);
         return swaptions.stream()
                 .mapToDouble(swaption -> swaption.frozenVolatility(rates, loadings))
                 .toArray();
@@ -139,7 +135,7 @@ public final class SwaptionFit {
     }
 
     private BoundedLeastSquares search(UnaryOperator<double[]> errorsAt) {
-        return new BoundedLeastSquares(errorsAt, quotes.size(), LEAST, MOST, DIFFERENCE);
+        return new BoundedLeastSquares(errorsAt, quotes.size(), LEAST, MOST, DIFFERENCE, 1e-8);
     }
 
     private double[] approach(double[] start) {
