@@ -78,7 +78,7 @@ record Verdict(Subject subject, ConsistencyOptions options, List<Plan> plans, Fi
         boolean broken = !Double.isFinite(estimator.estimate()) && estimator instanceof Estimator.Mean;
         DoubleFunction<@Nullable Boolean> holds = errors -> broken
                 ? Boolean.FALSE
-                : Double.isNaN(estimator.moved(errors)) || !check.detail().judged()
+                : (Double.isNaN(estimator.moved(errors)) || !check.detail().judged())
                         ? null
                         : Boolean.valueOf(check.target() >= estimator.moved(-errors) - slack
                                 && check.target() <= estimator.moved(errors) + slack);

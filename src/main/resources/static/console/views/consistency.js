@@ -13,13 +13,19 @@ function linesTable(lines) {
     const value = line[name];
     return line.test === 'swaption' && value != null
       ? `${fixed(1e4 * value, 1)} bp`
-      : ['index-option', 'fx-option', 'spread'].includes(line.test) || ['mean', 'volatility'].includes(line.statistic ?? '')
+      : ['index-option', 'fx-option', 'spread'].includes(line.test) ||
+          ['mean', 'volatility'].includes(line.statistic ?? '')
         ? percent(value)
         : fixed(value, 4);
   };
   return table(
     [
-      ['Test', line => line.statistic ?? `${line.test.replace('-', ' ')}${line.strike ? ` at ${line.strike}` : ''}, against the ${line.against}`],
+      [
+        'Test',
+        line =>
+          line.statistic ??
+          `${line.test.replace('-', ' ')}${line.strike ? ` at ${line.strike}` : ''}, against the ${line.against}`,
+      ],
       ['Of', line => (line.test === 'swaption' ? `${line.tenor} ${line.currency ?? ''}` : line.series)],
       ['Month', line => line.month, true],
       ['Target', cell('target'), true],
@@ -39,7 +45,9 @@ async function report(set, query, options) {
   const answer = await post(path, options);
   /** @param {string} address */
   const saved = async address => URL.createObjectURL(await (await send('POST', address, options)).blob());
-  const martingales = answer.tests.filter(line => ['deflator', 'bond', 'index', 'currency', 'inflation', 'real-bond', 'bond-fund'].includes(line.test));
+  const martingales = answer.tests.filter(line =>
+    ['deflator', 'bond', 'index', 'currency', 'inflation', 'real-bond', 'bond-fund'].includes(line.test),
+  );
   const others = answer.tests.filter(line => !martingales.includes(line) || line.passed === false);
   const passes = answer.tests.filter(line => line.passed !== false).length;
   return [
@@ -53,23 +61,24 @@ async function report(set, query, options) {
       ]),
     notices(answer.warnings),
     answer.skipped.map(each => muted(`Not tested: ${each}`)),
-    martingales.length > 0 && explorer(
-      query,
-      field('Martingale test of', 'series', select([...new Set(martingales.map(line => line.series))])),
-      async ({ series }) => [
-        h('img', {
-          class: 'picture',
-          src: await saved(withQuery(`${path}.svg`, { series })),
-          alt: `Martingale test of ${series}`,
-        }),
-        h(
-          'details',
-          {},
-          h('summary', {}, 'Its figures'),
-          linesTable(martingales.filter(line => line.series === series)),
-        ),
-      ],
-    ),
+    martingales.length > 0 &&
+      explorer(
+        query,
+        field('Martingale test of', 'series', select([...new Set(martingales.map(line => line.series))])),
+        async ({ series }) => [
+          h('img', {
+            class: 'picture',
+            src: await saved(withQuery(`${path}.svg`, { series })),
+            alt: `Martingale test of ${series}`,
+          }),
+          h(
+            'details',
+            {},
+            h('summary', {}, 'Its figures'),
+            linesTable(martingales.filter(line => line.series === series)),
+          ),
+        ],
+      ),
     others.length > 0 && linesTable(others),
     actions(requestButton('Save as CSV', async () => saveAs(await saved(`${path}.csv`), 'market-consistency.csv'))),
   ];
