@@ -84,7 +84,14 @@ class MarketTestsTest {
         MemorySet set = Sets.generate(REQUEST, 500, 10_000, sampling);
         Consistency correct = test(set);
         assertThat(correct.tests().stream().map(Consistency.Line::test).distinct())
-                .containsExactlyInAnyOrder(Consistency.Test.values());
+                .containsExactlyInAnyOrder(
+                        Consistency.Test.DEFLATOR,
+                        Consistency.Test.BOND,
+                        Consistency.Test.INDEX,
+                        Consistency.Test.SWAPTION,
+                        Consistency.Test.INDEX_OPTION,
+                        Consistency.Test.RATE_CORRELATION,
+                        Consistency.Test.INDEX_CORRELATION);
         assertThat(correct.tests())
                 .allSatisfy(
                         line -> assertThat(line.estimate()).isCloseTo(line.target(), within(4 * line.standardError())));

@@ -19,6 +19,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -139,6 +140,11 @@ final class Relations {
                                 .mapToDouble(row -> row[2])
                                 .average()
                                 .orElseThrow());
+            }
+            if (preset.path("preset").asString().equals("real-world")) {
+                // A view is of the return itself, whatever cash earns.
+                assertThat(Collections.max(returns) - Collections.min(returns)).isLessThan(1e-7);
+                continue;
             }
             // Cash is the month's own rate, and the 3-month stands in for it: at 16%, compounding alone parts them by
             // 0.6%.
