@@ -10788,7 +10788,8 @@ components:
         strike:
           type: number
           format: double
-          description: "As a share of today's price. Default: the forward (decimal)"
+          description: "As a share of today's price. Default: the forward (share of\
+            \ the price)"
           maximum: 20
           minimum: 0.05
         volatility:

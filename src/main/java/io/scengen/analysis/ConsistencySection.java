@@ -8,9 +8,12 @@ import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Words;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +24,20 @@ final class ConsistencySection {
     private ConsistencySection() {}
 
     static String passes(Consistency consistency) {
+        Map<Boolean, Long> judged = consistency.tests().stream()
+                .flatMap(line -> Stream.ofNullable(line.passed()))
+                .collect(Collectors.partitioningBy(passed -> passed, Collectors.counting()));
+        long passed = judged.getOrDefault(true, 0L);
         return consistency.passed() == null
                 ? "No verdict, since the scenarios are no random sample"
-                : consistency.tests().stream()
-                                .filter(line -> !Boolean.FALSE.equals(line.passed()))
-                                .count() + " of " + consistency.tests().size();
+                : passed + " of " + (passed + judged.getOrDefault(false, 0L));
+    }
+
+    private static String unjudged(Consistency consistency) {
+        long count = consistency.tests().stream()
+                .filter(line -> line.passed() == null)
+                .count();
+        return count == 0 ? "." : ", and " + count + " more have no verdict.";
     }
 
     static String title(Consistency consistency) {
@@ -39,7 +51,7 @@ final class ConsistencySection {
                 .element(
                         "p",
                         passes(consistency)
-                                + (consistency.passed() == null ? "." : " tests pass.")
+                                + (consistency.passed() == null ? "." : " tests pass" + unjudged(consistency))
                                 + (consistency.criticalValue() == null
                                         ? ""
                                         : " A test fails if its target lies over "

@@ -8,6 +8,7 @@ import io.scengen.model.consistent.Swaption;
 import io.scengen.model.consistent.SwaptionQuote;
 import io.scengen.numeric.StandardNormal;
 import io.scengen.numeric.Vectors;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Maturity;
 import io.scengen.scenario.Role;
@@ -68,6 +69,23 @@ public final class MarketTests {
             ConsistencyOptions options,
             Findings findings) {
         Plan plan = plan(Subject.of(set, model, again, curve, options, findings), again, options, findings);
+        if (options.indices() == null) {
+            Description description = Description.of(set);
+            plan.skip(
+                    description
+                            .where(role -> role.role() == Role.PRICE_INDEX && description.inOwnCurrency(role))
+                            .stream()
+                            .filter(name -> plan.subject().indices().stream()
+                                    .noneMatch(index -> index.name().equals(name)))
+                            .toList(),
+                    "A price index is tested once it is posted among indices, with its dividendYield.");
+            plan.skip(
+                    description.where(role -> !description.inOwnCurrency(role)
+                            || role.role() == Role.PRICE_LEVEL
+                            || role.role() == Role.REAL_YIELD
+                            || role.role() == Role.SPREAD),
+                    "Other currencies, inflation and credit are tested only in a set that was generated here.");
+        }
         if (plan.checks().isEmpty()) {
             throw findings.fatal(
                     "id", "The set has no deflator, yields or index that can be tested. Name their series.");

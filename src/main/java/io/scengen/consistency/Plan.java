@@ -3,6 +3,7 @@ package io.scengen.consistency;
 import io.scengen.scenario.Block;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Term;
+import io.scengen.scenario.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,6 +34,12 @@ record Plan(Subject subject, List<Check> checks, Set<String> skipped) {
                 Consistency.Against.MARKET,
                 target,
                 new Estimator.Mean(subject.set().roster(), values, mean -> mean, true)));
+    }
+
+    void skip(List<String> series, String reason) {
+        if (!series.isEmpty()) {
+            skipped.add(Words.list(series) + ". " + reason);
+        }
     }
 
     /** Each year's end, and the last month. */

@@ -14,6 +14,7 @@ import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Role;
 import io.scengen.scenario.ScenarioSet;
+import io.scengen.scenario.SeriesRole;
 import io.scengen.scenario.TimeGrid;
 import io.scengen.statistics.Variable;
 import java.util.List;
@@ -105,9 +106,14 @@ record Subject(
             ScenarioSet set, ConsistencyOptions options, @Nullable String deflator, @Nullable StoredCurves stored) {
         List<ConsistencyOptions.Index> given = options.indices();
         if (given == null) {
-            return Description.of(set)
-                    .where(role -> (role.role() == Role.TOTAL_RETURN || role.role() == Role.PRICE_INDEX)
-                            && Description.of(set).inOwnCurrency(role))
+            Description description = Description.of(set);
+            // Beside total returns, a price index is there because it pays dividends.
+            boolean pricesToo = description
+                    .where(role -> role.role() == Role.TOTAL_RETURN && !role.has(SeriesRole.Trait.CASH))
+                    .isEmpty();
+            return description
+                    .where(role -> (role.role() == Role.TOTAL_RETURN || (pricesToo && role.role() == Role.PRICE_INDEX))
+                            && description.inOwnCurrency(role))
                     .stream()
                     .filter(name -> !name.equals(deflator) && (stored == null || !stored.series.containsValue(name)))
                     .map(name -> new ConsistencyOptions.Index(name, null, null))

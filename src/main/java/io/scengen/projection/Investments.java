@@ -1,6 +1,7 @@
 package io.scengen.projection;
 
 import io.scengen.scenario.Description;
+import io.scengen.scenario.Role;
 import io.scengen.scenario.Words;
 import io.scengen.statistics.Variable;
 import java.util.List;
@@ -27,10 +28,10 @@ final class Investments {
         return index;
     }
 
-    /** No product converts currencies. */
+    /** No product converts currencies. An exchange rate is a value in the set's own. */
     static void checkCurrency(Product.Context context, Variable held) {
         Description description = Description.of(context.set());
-        if (!description.inOwnCurrency(held.role())) {
+        if (!description.inOwnCurrency(held.role()) && held.role().role() != Role.EXCHANGE_RATE) {
             context.findings()
                     .warn(Words.quote(held.series().name()) + " is in "
                             + held.role().currency() + ", and the set in " + description.currency()

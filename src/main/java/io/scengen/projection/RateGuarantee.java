@@ -44,6 +44,7 @@ public record RateGuarantee(
         TimeGrid grid = set.layout().grid();
         Variable rate =
                 Variable.level(set, series, "/parameters/series").requireKind(Series.Kind.RATE, "/parameters/series");
+        Investments.checkCurrency(context, rate);
         Series.Basis basis = rate.compounding();
         int term = years != null ? years : Math.min(30, grid.months() / 12);
         CashFlows.requireYears(set, term, "/parameters/years");

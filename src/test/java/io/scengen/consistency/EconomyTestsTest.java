@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 class EconomyTestsTest {
@@ -130,5 +131,32 @@ class EconomyTestsTest {
                         .expect(422)
                         .text())
                 .contains("/shiftCurrency");
+    }
+
+    @Test
+    @OverHttp
+    void aSetPassesAgainOnceImportedAndSaysWhatWasNotTested() {
+        Client client = LocalService.CLIENT.waiting();
+        String set = client.generate("{'model':'economy','scenarios':1000,'years':5,'step':'year','seed':1}");
+        String imported = client.post(
+                        Uploads.IMPORTS, client.get(set + "/scenarios.parquet").bytes())
+                .succeeded();
+        JsonNode again = client.get(imported + "/market-consistency").ok().json();
+
+        assertThat(again.path("passed").asBoolean()).isTrue();
+        assertThat(again.path("skipped").toString()).contains("equity_price", "sp500", "cpi");
+        assertThat(client.get(set + "/report.html").text()).contains("tests pass, and 2 more have no verdict");
+        assertThat(client.post(
+                                set + "/projections",
+                                "{'product':'rate-guarantee','parameters':{'series':'usd_spot_1y'}}")
+                        .ok()
+                        .text())
+                .contains("not converted");
+        assertThat(client.post(
+                                set + "/projections",
+                                "{'product':'european-calls','parameters':{'series':'usd_fx','discount':'deflator'}}")
+                        .ok()
+                        .text())
+                .doesNotContain("not converted");
     }
 }

@@ -12,6 +12,7 @@ import io.scengen.scenario.Maturity;
 import io.scengen.scenario.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -28,6 +29,7 @@ final class CreditRisk {
     private static final double LOWEST_CENTRE = 0.3;
     private static final double HIGHEST_CENTRE = 2.5;
     private static final double LARGE_RESIDUAL = 0.02;
+    private static final double LEAST_JUMP = 0.001;
     private static final double BASIS_POINTS = 1e4;
 
     final CurrencyParameters.Credit given;
@@ -179,5 +181,27 @@ final class CreditRisk {
                     "In " + currency + ", the transitions explain the spreads of " + Words.list(loose)
                             + " poorly: Z exceeds 0.02. The quotes and the funds are still exact, but a bond that you migrate yourself and reprice at the set's spreads leaks the difference. Check that the spreads are decimals.");
         }
+        List<String> uneven = given.ratings().stream()
+                .filter(rating -> isUneven(given.ratings().indexOf(rating)))
+                .toList();
+        if (!uneven.isEmpty()) {
+            findings.warn(
+                    "In " + currency + ", the short spreads of " + Words.list(uneven)
+                            + " will jump as time passes each quoted tenor, by over half their size, and may turn negative. The transitions imply another slope than the quotes have, and Z makes up the difference. Look at their funnels, and quote fewer tenors or other transitions if you use them.");
+        }
+    }
+
+    /** Z's slope is a part of the forward spread. Says whether it varies by over half the rating's least quote. */
+    private boolean isUneven(int rating) {
+        List<Quote> own =
+                quotes.stream().filter(quote -> quote.rating() == rating).toList();
+        DoubleSummaryStatistics slopes = IntStream.rangeClosed(
+                        0, own.get(own.size() - 1).term())
+                .mapToDouble(month -> (residual(rating, month + 1) - residual(rating, month)) / Model.DT)
+                .summaryStatistics();
+        return slopes.getMax() - slopes.getMin()
+                > Math.max(
+                        LEAST_JUMP,
+                        own.stream().mapToDouble(Quote::spread).min().orElseThrow() / 2);
     }
 }

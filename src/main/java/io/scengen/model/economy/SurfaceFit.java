@@ -52,6 +52,9 @@ public final class SurfaceFit {
     /** Of kappa and xi. With jumps, one start alone may stall. */
     private static final double[][] STARTS = {{1, 0.5}, {0.3, 0.3}, {3, 1}};
 
+    /** Of the forward. The formula's integral is not much more accurate. */
+    private static final double LEAST_PRICE = 1e-11;
+
     private static final int HESTONS = 5;
     private static final int MOST_QUOTES = 400;
     private static final int HORIZON = 360;
@@ -79,7 +82,7 @@ public final class SurfaceFit {
 
             @Meaning(
                     value = "As a share of today's price. Default: the forward",
-                    unit = "decimal",
+                    unit = "share of the price",
                     min = 0.05,
                     max = 20)
             @Nullable
@@ -167,6 +170,20 @@ public final class SurfaceFit {
                             + MOST_QUOTES + ".");
         }
         SurfaceFit fit = new SurfaceFit(setting, quotes);
+        for (int i = 0; i < quotes.size(); i++) {
+            OptionQuote quote = quotes.get(i);
+            if (quote.weightOrOne() > 0
+                    && Black.price(
+                                    fit.strikes[i],
+                                    quote.volatility()
+                                            * Math.sqrt(quote.expiry().years()))
+                            < LEAST_PRICE) {
+                findings.problem(
+                        "/options/" + i + "/strike",
+                        "The option is so far out of the money that it is worth next to nothing, and no volatility can be told from its price. Leave it out. A strike is a share of today's price, such as 0.9.");
+            }
+        }
+        findings.throwIfAny();
         double level = Math.min(
                 MOST[0],
                 Math.max(

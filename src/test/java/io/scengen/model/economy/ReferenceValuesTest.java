@@ -10,6 +10,7 @@ import io.scengen.model.Stepper;
 import io.scengen.numeric.Vectors;
 import io.scengen.random.Lanes;
 import io.scengen.request.SurfaceFitRequest;
+import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.MemorySet;
 import io.scengen.scenario.Series;
 import io.scengen.testing.Client;
@@ -231,5 +232,26 @@ class ReferenceValuesTest {
                                 Sets.at(set, "spread_" + live.get(i)[0].toLowerCase(Locale.ROOT) + "_2y", 0)[0])
                         .isCloseTo(spreads[i], within(1e-12)));
         Sets.assertMean(MathArrays.ebeMultiply(Sets.at(set, "deflator", 120), Sets.at(set, "corporate", 120)), 1);
+    }
+
+    @Test
+    void anOptionThatIsWorthNothingIsRefused() {
+        assertThat(Sets.problems(() -> fit(
+                        "'curve':{'1y':0.02}",
+                        Stream.of(0.3, 0.9, 0.95, 1.0, 1.1)
+                                .map(strike -> "{'expiry':'1m','volatility':0.15,'strike':" + strike + "}"))))
+                .extracting(InputProblem::pointer)
+                .containsExactly("/options/0/strike");
+    }
+
+    @Test
+    void spreadsThatJumpAsTimePassesAQuoteAreWarnedOf() {
+        String request =
+                "{'model':'economy','parameters':{'indices':[],'currencies':[{'currency':'EUR','factors':[{'meanReversion':0.03,'volatility':0.007}],'credit':{'ratings':['A'],'transitions':[[0.999,0.001]],'recovery':0.4,'meanReversion':0.3,'volatility':0.4,'spreads':{'A':{'1y':0.005,'5y':%s,'10y':0.005}}}}]}}";
+
+        assertThat(Sets.resolve(Sets.json(request, 0.009)).warnings())
+                .anyMatch(warning -> warning.contains("will jump"));
+        assertThat(Sets.resolve(Sets.json(request, 0.005)).warnings())
+                .noneMatch(warning -> warning.contains("will jump"));
     }
 }
