@@ -1189,6 +1189,17 @@ paths:
                   model: vm20-exclusion
                   name: Exclusion test
                   years: 40
+              wilkie:
+                value:
+                  model: wilkie
+                  parameters:
+                    start:
+                      dividendYield: 0.035
+                      inflation: 0.03
+                  preset: "1995"
+                  scenarios: 10000
+                  seed: 1
+                  years: 30
             schema:
               $ref: "#/components/schemas/ScenarioRequest"
         required: true
@@ -1995,6 +2006,17 @@ paths:
                   model: vm20-exclusion
                   name: Exclusion test
                   years: 40
+              wilkie:
+                value:
+                  model: wilkie
+                  parameters:
+                    start:
+                      dividendYield: 0.035
+                      inflation: 0.03
+                  preset: "1995"
+                  scenarios: 10000
+                  seed: 1
+                  years: 30
             schema:
               $ref: "#/components/schemas/ScenarioRequest"
         required: true
@@ -5152,7 +5174,7 @@ components:
         step:
           type: string
           description: "The stored step. Simulation is always monthly, and a coarser\
-            \ step samples it. Default: month"
+            \ step samples it. Default: month, but year for wilkie"
           enum:
           - month
           - quarter
@@ -5373,7 +5395,7 @@ components:
         step:
           type: string
           description: "The stored step. Simulation is always monthly, and a coarser\
-            \ step samples it. Default: month"
+            \ step samples it. Default: month, but year for wilkie"
           enum:
           - month
           - quarter
@@ -5566,7 +5588,7 @@ components:
         step:
           type: string
           description: "The stored step. Simulation is always monthly, and a coarser\
-            \ step samples it. Default: month"
+            \ step samples it. Default: month, but year for wilkie"
           enum:
           - month
           - quarter
@@ -6072,7 +6094,7 @@ components:
         step:
           type: string
           description: "The stored step. Simulation is always monthly, and a coarser\
-            \ step samples it. Default: month"
+            \ step samples it. Default: month, but year for wilkie"
           enum:
           - month
           - quarter
@@ -6721,6 +6743,16 @@ components:
           description: "For swap and par: the coupons a year. Default: 1"
           maximum: 12
           minimum: 1
+        includedAdjustment:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            maximum: 0.05
+            minimum: -0.05
+          description: "By tenor, the part of the annual spot rates that is a volatility\
+            \ adjustment, and that a shock leaves alone. It is filled in for eiopa\
+            \ (decimal a year)"
         kind:
           type: string
           description: "swap and par are rates that price at 1, zero are annual spot\
@@ -6743,6 +6775,11 @@ components:
             \ (decimal a year)"
           maximum: 0.05
           minimum: -0.05
+        stresses:
+          type: array
+          description: "Shifts and shocks of the finished curve, which apply in turn"
+          items:
+            $ref: "#/components/schemas/SpotStress"
         volatilityAdjustment:
           type: boolean
           description: "For eiopa: whether to take the curve with the volatility adjustment.\
@@ -6912,7 +6949,7 @@ components:
         step:
           type: string
           description: "The stored step. Simulation is always monthly, and a coarser\
-            \ step samples it. Default: month"
+            \ step samples it. Default: month, but year for wilkie"
           enum:
           - month
           - quarter
@@ -7033,7 +7070,7 @@ components:
         step:
           type: string
           description: "The stored step. Simulation is always monthly, and a coarser\
-            \ step samples it. Default: month"
+            \ step samples it. Default: month, but year for wilkie"
           enum:
           - month
           - quarter
@@ -7140,7 +7177,7 @@ components:
         step:
           type: string
           description: "The stored step. Simulation is always monthly, and a coarser\
-            \ step samples it. Default: month"
+            \ step samples it. Default: month, but year for wilkie"
           enum:
           - month
           - quarter
@@ -7304,7 +7341,7 @@ components:
         step:
           type: string
           description: "The stored step. Simulation is always monthly, and a coarser\
-            \ step samples it. Default: month"
+            \ step samples it. Default: month, but year for wilkie"
           enum:
           - month
           - quarter
@@ -7979,7 +8016,7 @@ components:
         step:
           type: string
           description: "The stored step. Simulation is always monthly, and a coarser\
-            \ step samples it. Default: month"
+            \ step samples it. Default: month, but year for wilkie"
           enum:
           - month
           - quarter
@@ -8647,7 +8684,7 @@ components:
         step:
           type: string
           description: "The stored step. Simulation is always monthly, and a coarser\
-            \ step samples it. Default: month"
+            \ step samples it. Default: month, but year for wilkie"
           enum:
           - month
           - quarter
@@ -8863,7 +8900,7 @@ components:
         step:
           type: string
           description: "The stored step. Simulation is always monthly, and a coarser\
-            \ step samples it. Default: month"
+            \ step samples it. Default: month, but year for wilkie"
           enum:
           - month
           - quarter
@@ -9227,7 +9264,7 @@ components:
         step:
           type: string
           description: "The stored step. Simulation is always monthly, and a coarser\
-            \ step samples it. Default: month"
+            \ step samples it. Default: month, but year for wilkie"
           enum:
           - month
           - quarter
@@ -9344,7 +9381,7 @@ components:
         step:
           type: string
           description: "The stored step. Simulation is always monthly, and a coarser\
-            \ step samples it. Default: month"
+            \ step samples it. Default: month, but year for wilkie"
           enum:
           - month
           - quarter
@@ -9414,7 +9451,7 @@ components:
           type: number
           format: double
           description: "The percentile that is tested, from 0 to 100. Or give above,\
-            \ or below"
+            \ below or statistic"
           maximum: 100
           minimum: 0
         period:
@@ -9425,6 +9462,12 @@ components:
         series:
           type: string
           description: "A series of the set, or spread"
+        statistic:
+          type: string
+          description: "Tests the mean or the standard deviation, in place of a percentile"
+          enum:
+          - mean
+          - deviation
       required:
       - month
       - series
@@ -10099,6 +10142,7 @@ components:
           new-york-7: "#/components/schemas/NewYork7Request"
           new-york-letter: "#/components/schemas/NewYorkLetterRequest"
           vm20-exclusion: "#/components/schemas/Vm20ExclusionRequest"
+          wilkie: "#/components/schemas/WilkieRequest"
         propertyName: model
       oneOf:
       - $ref: "#/components/schemas/AcademyAirgRequest"
@@ -10115,6 +10159,7 @@ components:
       - $ref: "#/components/schemas/NewYorkLetterRequest"
       - $ref: "#/components/schemas/Vm20ExclusionRequest"
       - $ref: "#/components/schemas/EconomyRequest"
+      - $ref: "#/components/schemas/WilkieRequest"
     ScenarioSet:
       type: object
       properties:
@@ -10636,6 +10681,25 @@ components:
           - real-estate
           - unemployment
           - medical-inflation
+    SpotStress:
+      type: object
+      properties:
+        shock:
+          type: string
+          description: "A shock of Solvency II's standard formula, by the rules before\
+            \ 2027"
+          enum:
+          - solvency-ii-up
+          - solvency-ii-down
+        spotShift:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            maximum: 0.2
+            minimum: -0.2
+          description: "Added to the spot rates, by tenor: linear between the tenors,\
+            \ and flat beyond them (decimal a year)"
     Statistics:
       type: object
       properties:
@@ -11303,6 +11367,8 @@ components:
           - share-above
           - share-below
           - dispersion
+          - mean
+          - deviation
         threshold:
           type:
           - number
@@ -11543,12 +11609,22 @@ components:
             type: string
         shiftCurrency:
           type: string
-          description: "For economy: the currency whose curve curveShift moves. Default:\
-            \ the base"
+          description: "For economy: the currency whose curve is shifted or shocked.\
+            \ Default: the base"
+        shock:
+          type: string
+          description: "For such a model, in place of spotShift: a shock of Solvency\
+            \ II's standard formula"
+          enum:
+          - solvency-ii-up
+          - solvency-ii-down
+        spotShift:
+          description: "For a model on a discount curve: added to the finished curve's\
+            \ annual spot rates, as a decimal or a map by tenor"
         step:
           type: string
           description: "The stored step. Simulation is always monthly, and a coarser\
-            \ step samples it. Default: month"
+            \ step samples it. Default: month, but year for wilkie"
           enum:
           - month
           - quarter
@@ -11901,7 +11977,7 @@ components:
         step:
           type: string
           description: "The stored step. Simulation is always monthly, and a coarser\
-            \ step samples it. Default: month"
+            \ step samples it. Default: month, but year for wilkie"
           enum:
           - month
           - quarter
@@ -11969,6 +12045,253 @@ components:
           format: double
           description: Target volatility (a year)
           minimum: 0
+    WilkieParameters:
+      type: object
+      properties:
+        ca:
+          type: array
+          description: The weights of the real yield's last one to three years
+          items:
+            type: number
+            format: double
+            maximum: 3
+            minimum: -3
+        cd:
+          type: number
+          format: double
+          description: The weight of this year's inflation in the consols' moving
+            average of it
+          maximum: 1
+          minimum: 0
+        cmu:
+          type: number
+          format: double
+          description: The median real yield of consols (decimal a year)
+          exclusiveMinimum: 0
+          maximum: 0.3
+        csd:
+          type: number
+          format: double
+          description: The deviation of the consols' shock
+          maximum: 1
+          minimum: 0
+        cy:
+          type: number
+          format: double
+          description: The weight of the shock to the dividend yield in that yield's
+            logarithm
+          maximum: 5
+          minimum: -5
+        db:
+          type: number
+          format: double
+          description: The weight of last year's shock to dividends
+          maximum: 5
+          minimum: -5
+        dd:
+          type: number
+          format: double
+          description: The weight of this year's inflation in the dividends' moving
+            average of it
+          maximum: 1
+          minimum: 0
+        dmu:
+          type: number
+          format: double
+          description: The mean real growth of dividends (decimal a year)
+          maximum: 0.3
+          minimum: -0.2
+        dsd:
+          type: number
+          format: double
+          description: The deviation of the dividends' shock
+          maximum: 1
+          minimum: 0
+        dw:
+          type: number
+          format: double
+          description: The weight of that average in the growth of dividends
+          maximum: 5
+          minimum: -5
+        dy:
+          type: number
+          format: double
+          description: The weight of last year's shock to the yield in that growth
+          maximum: 5
+          minimum: -5
+        qa:
+          type: number
+          format: double
+          description: The weight of last year's inflation
+          maximum: 1
+          minimum: -1
+        qmu:
+          type: number
+          format: double
+          description: The mean force of inflation (decimal a year)
+          maximum: 0.3
+          minimum: -0.2
+        qsd:
+          type: number
+          format: double
+          description: The deviation of inflation's shock (decimal a year)
+          maximum: 0.3
+          minimum: 0
+        start:
+          $ref: "#/components/schemas/WilkieParametersConditions"
+          description: Today's values. Each that is left out is neutral
+        ya:
+          type: number
+          format: double
+          description: The weight of last year's yield
+          maximum: 1
+          minimum: -1
+        ymu:
+          type: number
+          format: double
+          description: The dividend yield without inflation (decimal a year)
+          exclusiveMinimum: 0
+          maximum: 0.3
+        ysd:
+          type: number
+          format: double
+          description: The deviation of the yield's shock
+          maximum: 1
+          minimum: 0
+        yw:
+          type: number
+          format: double
+          description: The weight of inflation in the dividend yield's logarithm
+          maximum: 5
+          minimum: -5
+    WilkieParametersConditions:
+      type: object
+      properties:
+        consolsYield:
+          type: number
+          format: double
+          description: "The consols' yield, which must lie above qmu (decimal a year)"
+          exclusiveMinimum: 0
+          maximum: 0.3
+        dividendYield:
+          type: number
+          format: double
+          description: The dividend yield (decimal a year)
+          exclusiveMinimum: 0
+          maximum: 0.3
+        inflation:
+          type: number
+          format: double
+          description: "Last year's force of inflation. Default: qmu (decimal a year)"
+          maximum: 0.3
+          minimum: -0.2
+    WilkieRequest:
+      type: object
+      properties:
+        antithetic:
+          type: boolean
+          description: Whether scenarios 2k-1 and 2k get opposite shocks
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Treasury-style par yields at month 0, bond-equivalent, by\
+            \ tenor (decimal a year)"
+        discountCurve:
+          $ref: "#/components/schemas/DiscountCurve"
+          description: "For market-consistent and economy, in place of curve: swap,\
+            \ par or zero rates in any currency, or a curve of EIOPA's"
+        history:
+          type: string
+          description: "A dataset's id. It supplies the mean reversion point, and\
+            \ the curve unless one is given. It needs valuationDate"
+        labels:
+          type: array
+          description: Up to 20 labels for the set. They are no part of its request
+          items:
+            type: string
+        model:
+          type: string
+          enum:
+          - wilkie
+        months:
+          type: integer
+          format: int32
+          description: "The horizon in months, in place of years"
+          minimum: 1
+        name:
+          type: string
+          description: A name for the set
+        parameters:
+          $ref: "#/components/schemas/WilkieParameters"
+        picks:
+          type: array
+          description: "Only these of the scenarios are simulated and stored, with\
+            \ these weights"
+          items:
+            $ref: "#/components/schemas/SelectionRequestPick"
+        precision:
+          type: string
+          description: "How values are stored. Default: double"
+          enum:
+          - double
+          - float
+        preset:
+          type: string
+          description: "One of the model's presets. Default: its first"
+        replicates:
+          type: integer
+          format: int32
+          description: "For sobol: how many independent replicates the scenarios form.\
+            \ Default: 16"
+          maximum: 1024
+          minimum: 1
+        sampling:
+          type: string
+          description: "sobol is for market-consistent and economy, and excludes antithetic.\
+            \ Default: random"
+          enum:
+          - random
+          - sobol
+        scenarios:
+          type: integer
+          format: int32
+          description: "How many scenarios. Default: 10,000"
+          minimum: 1
+        seed:
+          type:
+          - integer
+          - string
+          format: int64
+          description: "Any 64-bit integer. If absent one is drawn, but academy-airg\
+            \ then gives the workbook's own scenarios"
+        series:
+          type: array
+          description: "The series to store; rates and funds name those groups. Default:\
+            \ all, but rates for the Academy's models"
+          items:
+            type: string
+        step:
+          type: string
+          description: "The stored step. Simulation is always monthly, and a coarser\
+            \ step samples it. Default: month, but year for wilkie"
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+        valuationDate:
+          type: string
+          format: date
+          description: The date of month 0
+        years:
+          type: integer
+          format: int32
+          description: "The horizon in years. Default: 30, or the model's own"
+          minimum: 1
+      required:
+      - model
     YearRow:
       type: object
       properties:

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.scengen.scenario.Curve;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Omittable;
 import io.scengen.scenario.ScenarioSet;
@@ -18,6 +19,7 @@ import io.scengen.statistics.Measure;
 import io.scengen.statistics.StandardErrors;
 import io.scengen.statistics.Variable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +31,7 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/** A user's own bounds on percentiles, and on the shares of scenarios beyond a value. */
+/** A user's own bounds on percentiles, on the shares of scenarios beyond a value, and on means and deviations. */
 public record OwnCriteria(
         @Meaning("The tests. One with both bounds gives two lines")
         List<Test> tests) {
@@ -47,7 +49,7 @@ public record OwnCriteria(
             Integer period,
 
             @Meaning(
-                    value = "The percentile that is tested, from 0 to 100. Or give above, or below",
+                    value = "The percentile that is tested, from 0 to 100. Or give above, below or statistic",
                     min = 0,
                     max = 100)
             @Omittable
@@ -67,7 +69,24 @@ public record OwnCriteria(
             Double below,
 
             @Meaning("A name for the test, which its lines repeat") @Nullable
-            String name) {
+            String name,
+
+            @Meaning("Tests the mean or the standard deviation, in place of a percentile") @Nullable
+            Moment statistic) {
+        public Test(
+                String series,
+                int month,
+                @Nullable Measure measure,
+                @Nullable Integer period,
+                double percentile,
+                @Nullable Double min,
+                @Nullable Double max,
+                @Nullable Double above,
+                @Nullable Double below,
+                @Nullable String name) {
+            this(series, month, measure, period, percentile, min, max, above, below, name, null);
+        }
+
         public Test(
                 String series,
                 int month,
@@ -83,6 +102,12 @@ public record OwnCriteria(
         Double threshold() {
             return above != null ? above : below;
         }
+    }
+
+    @API(status = INTERNAL)
+    public enum Moment implements Labelled {
+        MEAN,
+        DEVIATION
     }
 
     /** Jackson leaves out a value that equals this. */
@@ -119,16 +144,19 @@ public record OwnCriteria(
         for (int i = 0; i < tests.size(); i++) {
             Test test = tests.get(i);
             Variable variable = variables.get(i);
-            Double threshold = test.threshold();
-            if (threshold != null) {
-                testShare(test, threshold, variable, requireNonNull(beyond.get(i)), results);
+            if (test.threshold() != null) {
+                testShare(test, variable, requireNonNull(beyond.get(i)), results);
+                continue;
+            }
+            if (test.statistic() != null) {
+                testMoment(test, variable, results);
                 continue;
             }
             Percentiles percentiles = measured.computeIfAbsent(subjects.get(i), subject -> {
                 List<Test> alike = IntStream.range(0, tests.size())
                         .filter(other -> subjects.get(other).equals(subject))
                         .mapToObj(tests::get)
-                        .filter(other -> other.threshold() == null)
+                        .filter(other -> !Double.isNaN(other.percentile()))
                         .toList();
                 return new Percentiles(
                         variable,
@@ -159,7 +187,21 @@ public record OwnCriteria(
     /** The same criteria for subsets of a set. Faults are reported below {@code place}. */
     @API(status = INTERNAL)
     public Judge judge(ScenarioSet parent, String place) {
+        IntStream.range(0, tests.size())
+                .filter(i -> tests.get(i).statistic() != null)
+                .findFirst()
+                .ifPresent(i -> {
+                    throw new InvalidInputException(
+                            place + "/tests/" + i + "/statistic",
+                            "Picks can be held to percentiles and shares only. Leave this test out, and run it on the selection afterwards.");
+                });
         return new OwnJudge(this, variables(parent, place, new Findings()));
+    }
+
+    /** Refuses tests that the set cannot take. */
+    @API(status = INTERNAL)
+    public void checkAgainst(ScenarioSet set) {
+        variables(set, "", new Findings());
     }
 
     private List<Variable> variables(ScenarioSet set, String place, Findings findings) {
@@ -201,19 +243,59 @@ public record OwnCriteria(
         }));
     }
 
-    private static void testShare(
-            Test test, double threshold, Variable variable, BitSet marks, Calibration.Builder results) {
+    private static void testShare(Test test, Variable variable, BitSet marks, Calibration.Builder results) {
         boolean above = test.above() != null;
         double[] beyond = new double[variable.roster().size()];
         marks.stream().forEach(position -> beyond[position] = 1);
         double share = Distribution.of(beyond, variable.roster()).mean();
         double error = StandardErrors.ofMean(beyond, variable.roster());
         TestResult.Statistic statistic = above ? TestResult.Statistic.SHARE_ABOVE : TestResult.Statistic.SHARE_BELOW;
+        addLines(test, variable, statistic, share, error, results);
+    }
+
+    /** The deviation's error is the variance's, over twice the deviation: the delta method. */
+    private static void testMoment(Test test, Variable variable, Calibration.Builder results) {
+        double[] values = variable.at(variable.grid().pointOf(test.month()));
+        Distribution distribution = Distribution.of(values, variable.roster());
+        double mean = distribution.mean();
+        double deviation = distribution.stdDev();
+        if (test.statistic() == Moment.MEAN) {
+            addLines(
+                    test,
+                    variable,
+                    TestResult.Statistic.MEAN,
+                    mean,
+                    StandardErrors.ofMean(values, variable.roster()),
+                    results);
+        } else if (Double.isNaN(deviation)) {
+            throw new InvalidInputException("id", "A deviation needs at least two scenarios.");
+        } else {
+            double[] squares = Arrays.stream(values)
+                    .map(value -> (value - mean) * (value - mean))
+                    .toArray();
+            addLines(
+                    test,
+                    variable,
+                    TestResult.Statistic.DEVIATION,
+                    deviation,
+                    StandardErrors.ofMean(squares, variable.roster()) / (2 * deviation),
+                    results);
+        }
+    }
+
+    private static void addLines(
+            Test test,
+            Variable variable,
+            TestResult.Statistic statistic,
+            double value,
+            double error,
+            Calibration.Builder results) {
         for (TestResult.Side side : List.of(TestResult.Side.AT_LEAST, TestResult.Side.AT_MOST)) {
             Double bound = side == TestResult.Side.AT_LEAST ? test.min() : test.max();
             if (bound != null) {
-                results.tests.add(TestResult.of(variable, test.month(), statistic, threshold, share, error, side, bound)
-                        .named(test.name()));
+                results.tests.add(
+                        TestResult.of(variable, test.month(), statistic, test.threshold(), value, error, side, bound)
+                                .named(test.name()));
             }
         }
     }
@@ -225,10 +307,12 @@ public record OwnCriteria(
         List<Double> bounds = Stream.of(min, max).filter(Objects::nonNull).toList();
         if (bounds.isEmpty() || (min != null && max != null && min > max)) {
             throw new InvalidInputException(place, "A test needs min, max or both, with min no greater than max.");
-        } else if (Double.isNaN(test.percentile()) == (threshold == null)
-                || (test.above() != null && test.below() != null)) {
+        } else if (Stream.of(test.above(), test.below(), test.statistic())
+                        .filter(Objects::nonNull)
+                        .count()
+                != (Double.isNaN(test.percentile()) ? 1 : 0)) {
             throw new InvalidInputException(
-                    place + "/percentile", "A test needs exactly one of percentile, above and below.");
+                    place + "/percentile", "A test needs exactly one of percentile, above, below and statistic.");
         } else if (threshold != null && bounds.stream().anyMatch(bound -> bound < 0 || bound > 1)) {
             throw new InvalidInputException(place, "A share runs from 0 to 1: write 0.05 for 5%.");
         }

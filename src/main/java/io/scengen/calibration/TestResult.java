@@ -73,7 +73,10 @@ public record TestResult(
         SHARE_ABOVE,
         SHARE_BELOW,
         /** (95th - 5th) / median. */
-        DISPERSION
+        DISPERSION,
+        MEAN,
+        /** The standard deviation. */
+        DEVIATION
     }
 
     TestResult named(@Nullable String other) {

@@ -19,7 +19,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -59,10 +61,23 @@ public record DiscountCurve(
         String country,
 
         @Meaning("For eiopa: whether to take the curve with the volatility adjustment. Default: false") @Nullable
-        Boolean volatilityAdjustment) {
+        Boolean volatilityAdjustment,
+
+        @Meaning(
+                value =
+                        "By tenor, the part of the annual spot rates that is a volatility adjustment, and that a shock leaves alone. It is filled in for eiopa",
+                unit = "decimal a year",
+                min = -0.05,
+                max = 0.05)
+        @Nullable
+        Map<String, Double> includedAdjustment,
+
+        @Meaning("Shifts and shocks of the finished curve, which apply in turn") @Nullable
+        List<SpotStress> stresses) {
 
     public static final String PLACE = "/discountCurve";
     private static final int MOST_QUOTES = 400;
+    private static final int MOST_STRESSES = 20;
     private static final double LEAST_RATE = -0.1;
     /** Beyond these, a rate or a forward rate is more likely a slip than a market. */
     private static final double HIGH_RATE = 0.2;
@@ -80,6 +95,11 @@ public record DiscountCurve(
     /** The prices, and the request for them with every choice stated. */
     @API(status = INTERNAL)
     public record Built(ZeroCurve prices, DiscountCurve stated) {}
+
+    /** Annual spot rates by tenor. */
+    public static DiscountCurve ofSpots(@Nullable String currency, Map<String, Double> rates) {
+        return new DiscountCurve(currency, Kind.ZERO, null, null, rates, null, null, null, null, null, null);
+    }
 
     /** One of kind eiopa must first be replaced by its numbers. */
     public Built build(Findings findings) {
@@ -120,7 +140,7 @@ public record DiscountCurve(
         Map<String, Double> sorted = new LinkedHashMap<>();
         byMonths.forEach((months, rate) -> sorted.put(Maturity.label(months), rate));
         return new Built(
-                applied.curve(),
+                stressed(applied.curve(), quotes, findings),
                 new DiscountCurve(
                         currency,
                         kind,
@@ -130,7 +150,56 @@ public record DiscountCurve(
                         applied.stated(),
                         null,
                         null,
-                        null));
+                        null,
+                        includedAdjustment,
+                        stresses));
+    }
+
+    private ZeroCurve stressed(ZeroCurve plain, List<Quote> quotes, Findings findings) {
+        NavigableMap<Integer, Double> included = Maturity.byMonths(
+                Objects.requireNonNullElse(includedAdjustment, Map.of()), PLACE + "/includedAdjustment");
+        if (stresses == null) {
+            return plain;
+        } else if (stresses.size() > MOST_STRESSES) {
+            throw new InvalidInputException(
+                    SpotStress.PLACE,
+                    "A curve takes at most " + MOST_STRESSES + " stresses. Start again from an unstressed set.");
+        }
+        ZeroCurve basic = extrapolation == null || extrapolation.volatilityAdjustment() == null
+                ? plain
+                : extrapolation.withoutAdjustment().to(quotes, new Findings()).curve();
+        DoubleUnaryOperator adjustment = years -> plain.annualSpot(years)
+                - basic.annualSpot(years)
+                + (included.isEmpty() ? 0 : Maturity.interpolate(included, 12 * years));
+        ZeroCurve curve = plain;
+        for (int i = 0; i < stresses.size(); i++) {
+            curve = stresses.get(i).apply(curve, adjustment, i, findings);
+        }
+        return curve;
+    }
+
+    /** The same curve with one more stress. */
+    public DiscountCurve with(SpotStress stress) {
+        return new DiscountCurve(
+                currency,
+                kind,
+                frequency,
+                spread,
+                rates,
+                extrapolation,
+                dataset,
+                country,
+                volatilityAdjustment,
+                includedAdjustment,
+                Stream.concat(Stream.ofNullable(stresses).flatMap(List::stream), Stream.of(stress))
+                        .toList());
+    }
+
+    public long shockCount() {
+        return Stream.ofNullable(stresses)
+                .flatMap(List::stream)
+                .filter(stress -> stress.shock() != null)
+                .count();
     }
 
     /** Works on a currency's curve that stands at another place in the request. Its faults are moved there, and its notes name the currency. */
@@ -166,7 +235,17 @@ public record DiscountCurve(
         }
         return kind == Kind.EIOPA
                 ? new DiscountCurve(
-                        code, kind, frequency, spread, rates, extrapolation, dataset, country, volatilityAdjustment)
+                        code,
+                        kind,
+                        frequency,
+                        spread,
+                        rates,
+                        extrapolation,
+                        dataset,
+                        country,
+                        volatilityAdjustment,
+                        includedAdjustment,
+                        stresses)
                 : this;
     }
 
@@ -196,7 +275,9 @@ public record DiscountCurve(
                 alphaFollowsTheRule() ? requireNonNull(extrapolation).withoutAlpha() : extrapolation,
                 null,
                 null,
-                null);
+                null,
+                includedAdjustment,
+                stresses);
     }
 
     /** Whether its alpha is the one that Smith-Wilson's rule finds, and so should be found again for other rates. */
@@ -208,7 +289,7 @@ public record DiscountCurve(
         }
         double alpha = extrapolation.alpha();
         DiscountCurve open = new DiscountCurve(
-                currency, kind, frequency, spread, rates, extrapolation.withoutAlpha(), null, null, null);
+                currency, kind, frequency, spread, rates, extrapolation.withoutAlpha(), null, null, null, null, null);
         return Optional.ofNullable(new Findings()
                         .attempt(() -> open.build(new Findings()).stated().extrapolation()))
                 .map(Extrapolation::alpha)

@@ -109,6 +109,11 @@ public record Extrapolation(
         return new Extrapolation(method, ufr, lastLiquidPoint, convergencePoint, null, weights, volatilityAdjustment);
     }
 
+    /** That of the basic curve, whose alpha is always the rule's. */
+    Extrapolation withoutAdjustment() {
+        return new Extrapolation(method, ufr, lastLiquidPoint, convergencePoint, null, weights, null);
+    }
+
     private void refuse(String field, @Nullable Object value, Findings findings) {
         if (value != null) {
             findings.problem(

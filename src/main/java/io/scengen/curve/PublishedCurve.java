@@ -125,7 +125,12 @@ public record PublishedCurve(
     }
 
     /** Smith-Wilson through the exact spot rates at its own nodes is the published curve again. */
-    public DiscountCurve numbers(DiscountCurve request, Findings findings) {
+    public DiscountCurve numbers(DiscountCurve request, List<PublishedCurve> published, Findings findings) {
+        Map<String, Double> included = published.stream()
+                .filter(basic -> adjusted && !basic.adjusted && basic.code.equals(code) && basic.date.equals(date))
+                .findFirst()
+                .map(this::excessOver)
+                .orElse(null);
         Map<String, Double> rates = new LinkedHashMap<>();
         String label = request.currency() != null ? request.currency() : currency();
         if (request.currencyCode() != null
@@ -144,7 +149,17 @@ public record PublishedCurve(
             }
             IntStream.range(0, spots.length).forEach(i -> rates.put((i + 1) + "y", spots[i]));
             return new DiscountCurve(
-                    label, DiscountCurve.Kind.ZERO, null, request.spread(), rates, null, null, null, null);
+                    label,
+                    DiscountCurve.Kind.ZERO,
+                    null,
+                    request.spread(),
+                    rates,
+                    null,
+                    null,
+                    null,
+                    null,
+                    included,
+                    request.stresses());
         }
         int last = (int) Math.round(12 * known.nodes()[known.nodes().length - 1]);
         // Thirteen coupons a year fall between months, and every month stands in for them.
@@ -171,6 +186,25 @@ public record PublishedCurve(
                         null),
                 null,
                 null,
-                null);
+                null,
+                included,
+                request.stresses());
+    }
+
+    /** By tenor, to nine decimals, without the years that lie between two of the same value. */
+    private Map<String, Double> excessOver(PublishedCurve basic) {
+        double[] excess = IntStream.rangeClosed(1, Math.min(spots.length, basic.spots.length))
+                .mapToDouble(year -> Math.round(1e9 * (spot(year) - basic.spot(year))) / 1e9)
+                .toArray();
+        Map<String, Double> byTenor = new LinkedHashMap<>();
+        IntStream.range(0, excess.length)
+                .filter(i ->
+                        i == 0 || excess[i] != excess[i - 1] || (i + 1 < excess.length && excess[i] != excess[i + 1]))
+                .forEach(i -> byTenor.put((i + 1) + "y", excess[i]));
+        return byTenor;
+    }
+
+    private double spot(int year) {
+        return exact != null ? exact.annualSpot(year) : spots[year - 1];
     }
 }

@@ -1,6 +1,7 @@
 package io.scengen.model;
 
 import io.scengen.scenario.Findings;
+import io.scengen.scenario.Step;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -40,6 +41,11 @@ public interface Model<P extends Record> {
 
     default int defaultMonths(P parameters) {
         return 360;
+    }
+
+    /** The step that is stored unless a request names another. */
+    default Step defaultStep() {
+        return Step.MONTH;
     }
 
     /** The series and groups stored unless a request names others. Empty means all. */

@@ -29,7 +29,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** Reads a user's criteria from a table: a header with the fields of a test, then a row for each test. */
 @API(status = INTERNAL)
 public final class CriteriaTable implements HeadedTables.Form {
-    private static final List<String> TEXTS = List.of("series", "measure", "name");
+    private static final List<String> TEXTS = List.of("series", "measure", "name", "statistic");
     private static final List<String> NUMBERS =
             List.of("month", "year", "period", "percentile", "above", "below", "min", "max");
     private static final Map<String, String> SYNONYMS =
@@ -52,7 +52,7 @@ public final class CriteriaTable implements HeadedTables.Form {
     public OwnCriteria criteria(ScenarioSet set) {
         try {
             OwnCriteria criteria = Binder.bind(Json.MAPPER.createObjectNode().set("tests", tests), OwnCriteria.class);
-            criteria.judge(set, "");
+            criteria.checkAgainst(set);
             return criteria;
         } catch (InvalidInputException invalid) {
             throw new InvalidInputException(
@@ -95,7 +95,9 @@ public final class CriteriaTable implements HeadedTables.Form {
             String text = rows.text(cell);
             test.put(
                     field,
-                    field.equals("measure") ? text.toLowerCase(Locale.ROOT).replaceAll("[ _]", "-") : text);
+                    field.matches("measure|statistic")
+                            ? text.toLowerCase(Locale.ROOT).replaceAll("[ _]", "-")
+                            : text);
             return;
         }
         double value = rows.number(cell);
@@ -135,7 +137,7 @@ public final class CriteriaTable implements HeadedTables.Form {
 
     @Override
     public String needs() {
-        return "Head the columns series, month, one of percentile, above and below, and min or max.";
+        return "Head the columns series, month, one of percentile, above, below and statistic, and min or max.";
     }
 
     /** A heading that is no field is refused, since it might have been meant as one. */

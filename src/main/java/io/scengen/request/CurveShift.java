@@ -21,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
@@ -33,16 +32,22 @@ final class CurveShift {
 
     private final JsonNode given;
     /** By months. */
-    private final NavigableMap<Integer, Double> knots = new TreeMap<>();
+    private final NavigableMap<Integer, Double> knots;
 
     private final NavigableMap<Integer, Double> applied = new TreeMap<>();
 
     CurveShift(JsonNode given) {
         this.given = given;
+        knots = knots(given, PLACE);
+    }
+
+    /** A decimal or a map by tenor that a user gave at a place, by months. */
+    static NavigableMap<Integer, Double> knots(JsonNode given, String field) {
+        NavigableMap<Integer, Double> knots = new TreeMap<>();
         Map<String, JsonNode> entries = new LinkedHashMap<>(given.isObject() ? Map.of() : Map.of("1y", given));
         given.properties().forEach(entry -> entries.put(entry.getKey(), entry.getValue()));
         entries.forEach((tenor, size) -> {
-            String place = given.isObject() ? Json.pointer(PLACE, tenor) : PLACE;
+            String place = given.isObject() ? Json.pointer(field, tenor) : field;
             if (!size.isNumber() || !(Math.abs(size.asDouble()) <= LARGEST)) {
                 throw new InvalidInputException(
                         place,
@@ -58,8 +63,9 @@ final class CurveShift {
             }
         });
         if (knots.isEmpty()) {
-            throw new InvalidInputException(PLACE, "Give the shift of at least one tenor.");
+            throw new InvalidInputException(field, "Give the shift of at least one tenor.");
         }
+        return knots;
     }
 
     <P extends Record> Inputs<P> apply(Model<P> model, Inputs<P> inputs, Findings findings) {
@@ -114,8 +120,8 @@ final class CurveShift {
     }
 
     private double shifted(int months, double rate) {
-        applied.put(months, at(knots, months));
-        return sum(rate, at(knots, months));
+        applied.put(months, Maturity.interpolate(knots, months));
+        return sum(rate, Maturity.interpolate(knots, months));
     }
 
     /** Only the quotes that are used move, so a peak between two of them is lost, and so is a change beyond the last. */
@@ -133,14 +139,15 @@ final class CurveShift {
         List<String> lost = new ArrayList<>();
         knots.forEach((months, size) -> {
             boolean beyond = months > applied.lastKey();
-            boolean missed = Math.abs(at(applied, months) - size) > 1e-12;
+            boolean missed = Math.abs(Maturity.interpolate(applied, months) - size) > 1e-12;
             if (beyond && (missed || (converges && size != 0)) && given.isObject()) {
                 lost.add("The shift at " + Maturity.label(months)
                         + " is not applied, since the curve is extrapolated beyond " + last
-                        + ". A variant shifts quotes, and has no spotShift of the extrapolated rates.");
+                        + ". curveShift moves quotes. To move the extrapolated rates too, give spotShift.");
             } else if (missed) {
                 lost.add("At " + Maturity.label(months) + " the curve moves by about "
-                        + Words.percent(at(applied, months)) + ", and not by " + Words.percent(size) + ". " + tenors);
+                        + Words.percent(Maturity.interpolate(applied, months)) + ", and not by " + Words.percent(size)
+                        + ". " + tenors);
             }
         });
         lost.forEach(findings::warn);
@@ -166,21 +173,7 @@ final class CurveShift {
         double size = requireNonNull(others.remove(months));
         return months == applied.firstKey()
                 || months == applied.lastKey()
-                || Math.abs(at(others, months) - size) > 1e-12;
-    }
-
-    /** Linear between the tenors, and flat beyond them. */
-    private static double at(NavigableMap<Integer, Double> byMonths, int months) {
-        Map.Entry<Integer, Double> below =
-                Objects.requireNonNullElse(byMonths.floorEntry(months), byMonths.firstEntry());
-        Map.Entry<Integer, Double> above =
-                Objects.requireNonNullElse(byMonths.ceilingEntry(months), byMonths.lastEntry());
-        return below.equals(above)
-                ? below.getValue()
-                : below.getValue()
-                        + (above.getValue() - below.getValue())
-                                * (months - below.getKey())
-                                / (above.getKey() - below.getKey());
+                || Math.abs(Maturity.interpolate(others, months) - size) > 1e-12;
     }
 
     /** In decimals, so that 0.0479 and 0.01 give the very double that 0.0579 does. */

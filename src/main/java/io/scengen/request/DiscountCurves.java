@@ -16,6 +16,7 @@ import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Tenor;
 import io.scengen.scenario.Words;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.apiguardian.api.API;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 /** Settles a request's discount curve. */
 @API(status = INTERNAL)
 public final class DiscountCurves {
+    /** Earlier releases kept this in a set's assumptions alone. */
+    static final String ADJUSTED = ", with the volatility adjustment";
+
     private DiscountCurves() {}
 
     /** The date is the request's, or that of EIOPA's curve. */
@@ -36,16 +40,22 @@ public final class DiscountCurves {
             return new Settled(date, given.build(findings));
         }
         String dataset = given.dataset();
-        if (dataset == null || given.rates() != null || given.frequency() != null || given.extrapolation() != null) {
+        if (dataset == null
+                || given.rates() != null
+                || given.frequency() != null
+                || given.extrapolation() != null
+                || given.includedAdjustment() != null) {
             throw new InvalidInputException(
                     DiscountCurve.PLACE,
-                    "The kind eiopa needs a dataset, which gives the rates and their extrapolation. Leave out rates, frequency and extrapolation.");
+                    "The kind eiopa needs a dataset, which gives the rates and their extrapolation. Leave out rates, frequency, extrapolation and includedAdjustment.");
         }
-        PublishedCurve published = PublishedCurve.choose(datasets.apply(dataset).curves(), given, date);
+        List<PublishedCurve> curves = datasets.apply(dataset).curves();
+        PublishedCurve published = PublishedCurve.choose(curves, given, date);
         findings.assume("The curve is EIOPA's for " + Words.quote(published.name()) + " of " + published.date()
-                + (published.adjusted() ? ", with" : ", without") + " the volatility adjustment, from dataset "
+                + (published.adjusted() ? ADJUSTED : ", without the volatility adjustment") + ", from dataset "
                 + dataset + ".");
-        return new Settled(published.date(), published.numbers(given, findings).build(findings));
+        return new Settled(
+                published.date(), published.numbers(given, curves, findings).build(findings));
     }
 
     /** The prices of a request that gives either kind of curve, or null if it gives neither. */

@@ -103,14 +103,18 @@ public final class RequestResolver {
                 ? findings.attempt(() -> model.complete(inputs.parameters(), inputs.start(), findings))
                 : null;
         boolean runnable = findings.problemCount() == earlier;
-        TimeGrid grid = findings.attempt(
-                () -> grid(request, model.defaultMonths(Objects.requireNonNullElse(parameters, given)), findings));
+        TimeGrid grid = findings.attempt(() -> grid(
+                request,
+                model.defaultMonths(Objects.requireNonNullElse(parameters, given)),
+                model.defaultStep(),
+                findings));
         if (!runnable || inputs == null || parameters == null || grid == null) {
             if (request.series() != null && !model.parametersNameSeries()) {
                 series(request, model, presetSimulation(model, preset), findings);
             }
             throw findings.failure();
         }
+        CurveStress.warnOfShocks(model, inputs, findings);
         Start start = inputs.start();
         Simulation plain = model.simulate(parameters, start, grid.months());
         Integer replicates = replicates(request, plain, scenarios, findings);
@@ -301,7 +305,7 @@ public final class RequestResolver {
         return count;
     }
 
-    private TimeGrid grid(ScenarioRequest request, int defaultMonths, Findings findings) {
+    private TimeGrid grid(ScenarioRequest request, int defaultMonths, Step usual, Findings findings) {
         Integer years = request.years();
         if (years != null && request.months() != null) {
             throw findings.fatal("/months", "Give the horizon as years or as months, not both.");
@@ -311,7 +315,8 @@ public final class RequestResolver {
         if (months > limits.months()) {
             throw findings.fatal(place, "The horizon may be at most " + Words.count(limits.months()) + " months.");
         }
-        return TimeGrid.checked((int) months, Objects.requireNonNullElse(request.step(), Step.MONTH), place, findings);
+        Step step = Objects.requireNonNullElse(request.step(), months % usual.months() == 0 ? usual : Step.MONTH);
+        return TimeGrid.checked((int) months, step, place, findings);
     }
 
     private static <P extends Record> @Nullable Seed seed(

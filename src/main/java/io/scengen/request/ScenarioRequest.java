@@ -51,7 +51,8 @@ public record ScenarioRequest(
         @Meaning(value = "The horizon in months, in place of years", min = 1) @Nullable
         Integer months,
 
-        @Meaning("The stored step. Simulation is always monthly, and a coarser step samples it. Default: month")
+        @Meaning(
+                "The stored step. Simulation is always monthly, and a coarser step samples it. Default: month, but year for wilkie")
         @Nullable
         Step step,
 

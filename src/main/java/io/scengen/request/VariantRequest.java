@@ -155,8 +155,8 @@ public final class VariantRequest {
                 && changed().stream()
                         .allMatch(field -> START.contains(field)
                                 || field.equals(DATE)
-                                || field.equals(VariantShifts.SHIFT)
-                                || field.equals(VariantShifts.SHIFT_CURRENCY)
+                                || (VariantShifts.FIELDS.contains(field)
+                                        && !field.equals(VariantShifts.VOLATILITY_SHIFT))
                                 || (field.equals(VariantShifts.VOLATILITY_SHIFT)
                                         && !changes.get(field).hasNonNull("indices")));
     }

@@ -20,19 +20,22 @@ import tools.jackson.databind.JsonNode;
 /** The shifts of a variant's curve and volatilities. */
 @API(status = INTERNAL)
 public final class VariantShifts {
-    public static final VariantShifts NONE = new VariantShifts(null, null, null);
+    public static final VariantShifts NONE = new VariantShifts(null, null, null, null);
 
     static final String SHIFT = "curveShift";
     static final String VOLATILITY_SHIFT = "volatilityShift";
 
     static final String SHIFT_CURRENCY = "shiftCurrency";
+    static final String SPOT_SHIFT = "spotShift";
+    static final String SHOCK = "shock";
 
     /** The fields of a variant that are no fields of a request. */
-    static final List<String> FIELDS = List.of(SHIFT, VOLATILITY_SHIFT, SHIFT_CURRENCY);
+    static final List<String> FIELDS = List.of(SHIFT, VOLATILITY_SHIFT, SHIFT_CURRENCY, SPOT_SHIFT, SHOCK);
 
     private final @Nullable JsonNode currency;
     private final @Nullable JsonNode ofCurve;
     private final @Nullable JsonNode ofVolatilities;
+    private final @Nullable CurveStress stress;
 
     /** Each is added to volatilities of market-consistent or economy. */
     @API(status = INTERNAL)
@@ -49,7 +52,12 @@ public final class VariantShifts {
             @Nullable
             Double indices) {}
 
-    private VariantShifts(@Nullable JsonNode ofCurve, @Nullable JsonNode ofVolatilities, @Nullable JsonNode currency) {
+    private VariantShifts(
+            @Nullable JsonNode ofCurve,
+            @Nullable JsonNode ofVolatilities,
+            @Nullable JsonNode currency,
+            @Nullable CurveStress stress) {
+        this.stress = stress;
         this.currency = currency;
         this.ofCurve = ofCurve;
         this.ofVolatilities = ofVolatilities;
@@ -59,11 +67,12 @@ public final class VariantShifts {
         return new VariantShifts(
                 changes.hasNonNull(SHIFT) ? changes.get(SHIFT) : null,
                 changes.hasNonNull(VOLATILITY_SHIFT) ? changes.get(VOLATILITY_SHIFT) : null,
-                changes.hasNonNull(SHIFT_CURRENCY) ? changes.get(SHIFT_CURRENCY) : null);
+                changes.hasNonNull(SHIFT_CURRENCY) ? changes.get(SHIFT_CURRENCY) : null,
+                changes.hasNonNull(SPOT_SHIFT) || changes.hasNonNull(SHOCK) ? new CurveStress(changes) : null);
     }
 
     public boolean any() {
-        return ofCurve != null || ofVolatilities != null || currency != null;
+        return ofCurve != null || ofVolatilities != null || currency != null || stress != null;
     }
 
     /** A fault that only the shifted request has, at the shift that caused it. */
@@ -72,15 +81,14 @@ public final class VariantShifts {
         return pointer.matches("/(" + String.join("|", FIELDS) + ").*")
                 ? problem
                 : InputProblem.at(
-                        "/"
-                                + (pointer.matches(".*/(curve|discountCurve).*") || ofVolatilities == null
-                                        ? SHIFT
-                                        : VOLATILITY_SHIFT),
+                        ofVolatilities != null && !pointer.matches(".*/(curve|discountCurve).*")
+                                ? "/" + VOLATILITY_SHIFT
+                                : stress != null && ofCurve == null ? stress.place() : "/" + SHIFT,
                         "After the shift, " + pointer + " is refused. " + problem.detail());
     }
 
     <P extends Record> Inputs<P> apply(Model<P> model, Inputs<P> given, Findings findings) {
-        Inputs<P> inputs = ofCurve == null && currency == null
+        Inputs<P> inputs = ofCurve == null && currency == null && stress == null
                 ? given
                 : findings.about(Note.Topic.START, () -> shiftCurve(model, given, findings));
         P parameters = ofVolatilities == null
@@ -91,24 +99,28 @@ public final class VariantShifts {
         return new Inputs<>(parameters, inputs.start(), inputs.discountCurve());
     }
 
+    /** The quotes move first, and then the finished curve. */
     private <P extends Record> Inputs<P> shiftCurve(Model<P> model, Inputs<P> given, Findings findings) {
         String place = "/" + SHIFT_CURRENCY;
-        if (ofCurve == null) {
-            throw findings.fatal(place, "This says whose curve curveShift moves. Give that too.");
-        } else if (currency == null) {
-            return new CurveShift(ofCurve).apply(model, given, findings);
+        if (ofCurve == null && stress == null) {
+            throw findings.fatal(
+                    place, "This says whose curve curveShift, spotShift or shock moves. Give one of those too.");
+        } else if (currency != null) {
+            if (!(model instanceof MultiCurrency<P> several)) {
+                throw findings.fatal(place, "The set has only one currency. Leave this out.");
+            }
+            List<String> codes = several.currencies(given.parameters());
+            String code = currency.asString(currency.toString());
+            if (!codes.contains(code)) {
+                throw findings.fatal(place, Words.unknown("currency", code, codes));
+            } else if (codes.indexOf(code) > 0) {
+                Inputs<P> shifted =
+                        ofCurve == null ? given : new CurveShift(ofCurve).applyTo(code, several, given, findings);
+                return stress == null ? shifted : stress.applyTo(code, several, shifted, findings);
+            }
         }
-        if (!(model instanceof MultiCurrency<P> several)) {
-            throw findings.fatal(place, "The set has only one currency. Leave this out.");
-        }
-        List<String> codes = several.currencies(given.parameters());
-        int found = codes.indexOf(currency.asString(""));
-        if (found < 0) {
-            throw findings.fatal(place, Words.unknown("currency", currency.asString(currency.toString()), codes));
-        }
-        return found == 0
-                ? new CurveShift(ofCurve).apply(model, given, findings)
-                : new CurveShift(ofCurve).applyTo(codes.get(found), several, given, findings);
+        Inputs<P> shifted = ofCurve == null ? given : new CurveShift(ofCurve).apply(model, given, findings);
+        return stress == null ? shifted : stress.apply(model, shifted, findings);
     }
 
     private static <P extends Record> P shiftVolatilities(

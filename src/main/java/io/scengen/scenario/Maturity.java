@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -53,5 +54,19 @@ public final class Maturity {
             }
         });
         return byMonths;
+    }
+
+    /** Linear between the tenors, and flat beyond them. */
+    public static double interpolate(NavigableMap<Integer, Double> byMonths, double months) {
+        Map.Entry<Integer, Double> below =
+                Objects.requireNonNullElse(byMonths.floorEntry((int) Math.floor(months)), byMonths.firstEntry());
+        Map.Entry<Integer, Double> above =
+                Objects.requireNonNullElse(byMonths.ceilingEntry((int) Math.ceil(months)), byMonths.lastEntry());
+        return below.equals(above)
+                ? below.getValue()
+                : below.getValue()
+                        + (above.getValue() - below.getValue())
+                                * (months - below.getKey())
+                                / (above.getKey() - below.getKey());
     }
 }

@@ -22,7 +22,7 @@ function reportView(set, report) {
   /** @type {(name: 'value' | 'standardError' | 'benchmark' | 'bound' | 'margin') => (test: Api['TestResult']) => string} */
   const cell = name => test => {
     const spell =
-      test.statistic === 'percentile'
+      ['percentile', 'mean', 'deviation'].includes(test.statistic)
         ? valueFormat(set, test.series, test.measure)
         : test.statistic === 'dispersion'
           ? fixed

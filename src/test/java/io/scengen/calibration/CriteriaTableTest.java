@@ -2,6 +2,7 @@ package io.scengen.calibration;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.scengen.testing.Client;
 import io.scengen.testing.LocalService;
@@ -127,5 +128,39 @@ class CriteriaTableTest {
                         .json()
                         .path("tests")
                         .findValuesAsString("passed"));
+    }
+
+    /** A lognormal index's yearly return has the mean exp(drift) - 1, and the deviation exp(drift) sqrt(exp(volatility^2) - 1). */
+    @Test
+    void aMeanAndADeviationAreTestedWithTheirErrors() {
+        String set = client.generate("{'model':'equity-lognormal','seed':28,'scenarios':4000,'years':1}");
+        JsonNode lines = client.post(
+                        set + "/calibration",
+                        "series,year,measure,statistic,min,max\nequity,1,period-return,Mean,0.07,\nequity,1,period-return,deviation,,0.15\n"
+                                .getBytes(UTF_8))
+                .ok()
+                .json()
+                .path("tests");
+        double deviation = Math.exp(0.08) * Math.sqrt(Math.expm1(0.16 * 0.16));
+
+        assertThat(lines.at("/0/value").asDouble())
+                .isCloseTo(
+                        Math.expm1(0.08),
+                        within(4 * lines.at("/0/standardError").asDouble()));
+        assertThat(lines.at("/1/value").asDouble())
+                .isCloseTo(deviation, within(4 * lines.at("/1/standardError").asDouble()));
+        assertThat(lines.at("/0/standardError").asDouble())
+                .isCloseTo(lines.at("/1/value").asDouble() / Math.sqrt(4000), within(1e-12));
+        assertThat(lines.findValuesAsString("passed")).containsExactly("true", "false");
+        client.post(
+                        set + "/calibration",
+                        "{'tests':[{'series':'equity','month':12,'statistic':'mean','percentile':5,'min':0}]}")
+                .expect(422);
+        assertThat(client.post(
+                                set + "/selections",
+                                "{'method':'tail','size':9,'ownCriteria':{'tests':[{'series':'equity','month':12,'statistic':'mean','min':0}]}}")
+                        .expect(422)
+                        .text())
+                .contains("/ownCriteria/tests/0/statistic");
     }
 }

@@ -144,11 +144,13 @@ class DiscountCurveTest {
                 .hasSize(count)
                 .allMatch(curve -> curve.exact() != null);
         DiscountCurve request =
-                new DiscountCurve(null, DiscountCurve.Kind.EIOPA, null, null, null, null, "id", null, null);
+                new DiscountCurve(null, DiscountCurve.Kind.EIOPA, null, null, null, null, "id", null, null, null, null);
         for (PublishedCurve curve : curves) {
             Findings findings = new Findings();
             assertThat(spots(
-                            curve.numbers(request, findings).build(findings).prices(),
+                            curve.numbers(request, List.of(), findings)
+                                    .build(findings)
+                                    .prices(),
                             IntStream.rangeClosed(1, 150).asDoubleStream().toArray()))
                     .as(curve.entry().toString())
                     .containsExactly(curve.spots(), within(5.01e-6));

@@ -1,5 +1,6 @@
 package io.scengen.api.openapi;
 
+import io.scengen.curve.SpotStress;
 import io.scengen.format.json.Json;
 import io.scengen.model.Models;
 import io.scengen.projection.ProductName;
@@ -83,7 +84,19 @@ final class RequestSchemas {
         changes.addProperty(
                 "shiftCurrency",
                 Schemas.typed("string")
-                        .description("For economy: the currency whose curve curveShift moves. Default: the base"));
+                        .description("For economy: the currency whose curve is shifted or shocked. Default: the base"));
+        changes.addProperty(
+                "spotShift",
+                new JsonSchema()
+                        .description(
+                                "For a model on a discount curve: added to the finished curve's annual spot rates, as a decimal or a map by tenor"));
+        changes.addProperty(
+                "shock",
+                Schemas.choice(Arrays.stream(SpotStress.Shock.values())
+                                .map(SpotStress.Shock::label)
+                                .toList())
+                        .description(
+                                "For such a model, in place of spotShift: a shock of Solvency II's standard formula"));
         changes.addProperty("volatilityShift", schemas.reference(VariantShifts.VolatilityShift.class, true));
         schemas.named().put("VariantRequest", changes);
         return new MediaType().schema(new JsonSchema().$ref(Schemas.PREFIX + "VariantRequest"));

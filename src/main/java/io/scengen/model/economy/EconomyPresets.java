@@ -35,16 +35,7 @@ final class EconomyPresets {
                             0.4)),
             new CurrencyParameters(
                     "USD",
-                    new DiscountCurve(
-                                    null,
-                                    DiscountCurve.Kind.ZERO,
-                                    null,
-                                    null,
-                                    Map.of("10y", 0.04),
-                                    null,
-                                    null,
-                                    null,
-                                    null)
+                    DiscountCurve.ofSpots(null, Map.of("10y", 0.04))
                             .build(new Findings())
                             .stated(),
                     List.of(new ConsistentParameters.Factor(0.05, 0.009)),

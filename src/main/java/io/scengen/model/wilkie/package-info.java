@@ -1,0 +1,5 @@
+/** The core of Wilkie's model: inflation, share dividends and their yield, and consols. */
+@NullMarked
+package io.scengen.model.wilkie;
+
+import org.jspecify.annotations.NullMarked;
