@@ -2761,6 +2761,60 @@ paths:
       summary: The correlations as CSV
       tags:
       - Statistics
+  /v1/scenario-sets/{id}/derivations:
+    post:
+      operationId: derive
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "wait=N answers 201 as soon as the set has ended, or 202 after\
+          \ N seconds, at most 120"
+        example: wait=30
+        in: header
+        name: Prefer
+        schema:
+          type: string
+      - description: "A repeated key gives the same set, or 422 if the request differs"
+        in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            example:
+              add:
+              - bondFund:
+                  term: 10y
+                name: govt
+            schema:
+              $ref: "#/components/schemas/DerivationsNamedDerivation"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioSet"
+          description: Created
+        "202":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioSet"
+          description: Accepted
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "Add bond funds, portfolios, cash flows and ratios, as a new set"
+      tags:
+      - Sets
   /v1/scenario-sets/{id}/download-pass:
     post:
       operationId: issueDownloadPass
@@ -4379,6 +4433,26 @@ paths:
         required: false
         schema:
           type: boolean
+      - description: "Other headings for some series, as rate_1y:UST1,rate_20y:UST20"
+        explode: false
+        in: query
+        name: rename
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "original gives an imported set, or its selection, the upload's\
+          \ columns, headings, units and kind of values. Default: standard"
+        in: query
+        name: headings
+        required: false
+        schema:
+          type: string
+          enum:
+          - standard
+          - original
       responses:
         "200":
           content:
@@ -4550,6 +4624,16 @@ paths:
         required: false
         schema:
           type: boolean
+      - description: "Other headings for some series, as rate_1y:UST1,rate_20y:UST20"
+        explode: false
+        in: query
+        name: rename
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
       responses:
         "200":
           content:
@@ -5097,6 +5181,12 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        derivations:
+          type: array
+          description: "Bodies of /derivations, which are applied in turn before the\
+            \ set is stored"
+          items:
+            $ref: "#/components/schemas/DerivationRequest"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
           description: "For market-consistent and economy, in place of curve: swap,\
@@ -5318,6 +5408,12 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        derivations:
+          type: array
+          description: "Bodies of /derivations, which are applied in turn before the\
+            \ set is stored"
+          items:
+            $ref: "#/components/schemas/DerivationRequest"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
           description: "For market-consistent and economy, in place of curve: swap,\
@@ -5511,6 +5607,12 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        derivations:
+          type: array
+          description: "Bodies of /derivations, which are applied in turn before the\
+            \ set is stored"
+          items:
+            $ref: "#/components/schemas/DerivationRequest"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
           description: "For market-consistent and economy, in place of curve: swap,\
@@ -6017,6 +6119,12 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        derivations:
+          type: array
+          description: "Bodies of /derivations, which are applied in turn before the\
+            \ set is stored"
+          items:
+            $ref: "#/components/schemas/DerivationRequest"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
           description: "For market-consistent and economy, in place of curve: swap,\
@@ -6111,6 +6219,29 @@ components:
           minimum: 1
       required:
       - model
+    CashFlowSchedule:
+      type: object
+      properties:
+        amounts:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "By the time from month 0, as {\"1y\": 100, \"18m\": 50}. Those\
+            \ within the horizon lie on stored dates"
+        indexed:
+          type: boolean
+          description: "Whether they grow with the price level, and are valued on\
+            \ the real curve. Default: false"
+        spread:
+          type: number
+          format: double
+          description: Added to the annual spot rates. Nothing defaults (decimal a
+            year)
+          maximum: 0.2
+          minimum: -0.05
+      required:
+      - amounts
     ComparisonsChange:
       type: object
       properties:
@@ -6720,6 +6851,88 @@ components:
           - "null"
       required:
       - items
+    DerivationRequest:
+      type: object
+      properties:
+        add:
+          type: array
+          description: The new series. Each may use those before it
+          items:
+            $ref: "#/components/schemas/DerivationRequestDerivedSeries"
+        months:
+          type: integer
+          format: int32
+          description: "A shorter horizon in months, in place of years"
+          minimum: 1
+        series:
+          type: array
+          description: "Which of the set's own series to keep; rates and funds name\
+            \ those groups. Default: all"
+          items:
+            type: string
+        years:
+          type: integer
+          format: int32
+          description: "A shorter horizon, in years"
+          minimum: 1
+      required:
+      - add
+    DerivationRequestDerivedSeries:
+      type: object
+      properties:
+        bondFund:
+          $ref: "#/components/schemas/RolledBond"
+          description: "The total return, from 1, of a bond that is renewed at each\
+            \ stored date"
+        cashFlows:
+          $ref: "#/components/schemas/CashFlowSchedule"
+          description: "The value, on each date's curve, of the amounts that fall\
+            \ due after it"
+        name:
+          type: string
+          description: The new series' name
+        portfolio:
+          $ref: "#/components/schemas/RebalancedPortfolio"
+          description: The value of a mix of total returns
+        ratio:
+          $ref: "#/components/schemas/SeriesRatio"
+          description: One series over another
+      required:
+      - name
+    DerivationsNamedDerivation:
+      type: object
+      properties:
+        add:
+          type: array
+          description: The new series. Each may use those before it
+          items:
+            $ref: "#/components/schemas/DerivationRequestDerivedSeries"
+        labels:
+          type: array
+          description: Up to 20 labels for the set. They are no part of its request
+          items:
+            type: string
+        months:
+          type: integer
+          format: int32
+          description: "A shorter horizon in months, in place of years"
+          minimum: 1
+        name:
+          type: string
+          description: A name for the set
+        series:
+          type: array
+          description: "Which of the set's own series to keep; rates and funds name\
+            \ those groups. Default: all"
+          items:
+            type: string
+        years:
+          type: integer
+          format: int32
+          description: "A shorter horizon, in years"
+          minimum: 1
+      required:
+      - add
     DiscountCurve:
       type: object
       properties:
@@ -6872,6 +7085,12 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        derivations:
+          type: array
+          description: "Bodies of /derivations, which are applied in turn before the\
+            \ set is stored"
+          items:
+            $ref: "#/components/schemas/DerivationRequest"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
           description: "For market-consistent and economy, in place of curve: swap,\
@@ -6993,6 +7212,12 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        derivations:
+          type: array
+          description: "Bodies of /derivations, which are applied in turn before the\
+            \ set is stored"
+          items:
+            $ref: "#/components/schemas/DerivationRequest"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
           description: "For market-consistent and economy, in place of curve: swap,\
@@ -7100,6 +7325,12 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        derivations:
+          type: array
+          description: "Bodies of /derivations, which are applied in turn before the\
+            \ set is stored"
+          items:
+            $ref: "#/components/schemas/DerivationRequest"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
           description: "For market-consistent and economy, in place of curve: swap,\
@@ -7264,6 +7495,12 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        derivations:
+          type: array
+          description: "Bodies of /derivations, which are applied in turn before the\
+            \ set is stored"
+          items:
+            $ref: "#/components/schemas/DerivationRequest"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
           description: "For market-consistent and economy, in place of curve: swap,\
@@ -7939,6 +8176,12 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        derivations:
+          type: array
+          description: "Bodies of /derivations, which are applied in turn before the\
+            \ set is stored"
+          items:
+            $ref: "#/components/schemas/DerivationRequest"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
           description: "For market-consistent and economy, in place of curve: swap,\
@@ -8523,6 +8766,7 @@ components:
           - imported
           - selected
           - varied
+          - derived
         reconstructed:
           type:
           - boolean
@@ -8607,6 +8851,12 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        derivations:
+          type: array
+          description: "Bodies of /derivations, which are applied in turn before the\
+            \ set is stored"
+          items:
+            $ref: "#/components/schemas/DerivationRequest"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
           description: "For market-consistent and economy, in place of curve: swap,\
@@ -8823,6 +9073,12 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        derivations:
+          type: array
+          description: "Bodies of /derivations, which are applied in turn before the\
+            \ set is stored"
+          items:
+            $ref: "#/components/schemas/DerivationRequest"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
           description: "For market-consistent and economy, in place of curve: swap,\
@@ -9187,6 +9443,12 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        derivations:
+          type: array
+          description: "Bodies of /derivations, which are applied in turn before the\
+            \ set is stored"
+          items:
+            $ref: "#/components/schemas/DerivationRequest"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
           description: "For market-consistent and economy, in place of curve: swap,\
@@ -9304,6 +9566,12 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        derivations:
+          type: array
+          description: "Bodies of /derivations, which are applied in turn before the\
+            \ set is stored"
+          items:
+            $ref: "#/components/schemas/DerivationRequest"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
           description: "For market-consistent and economy, in place of curve: swap,\
@@ -10039,6 +10307,42 @@ components:
       required:
       - file
       - reason
+    RebalancedPortfolio:
+      type: object
+      properties:
+        fee:
+          type: number
+          format: double
+          description: A step of h years takes the factor (1 - fee)^h (decimal a year)
+          maximum: 0.1
+          minimum: 0
+        pays:
+          type: string
+          description: "A series of cashFlows, whose amounts are withdrawn from all\
+            \ holdings in proportion as they fall due"
+        rebalance:
+          type: string
+          description: "When it goes back to its weights. Default: step, which is\
+            \ at each stored date"
+          enum:
+          - step
+          - quarter
+          - year
+          - never
+        start:
+          type: number
+          format: double
+          description: "Its value at month 0. Default: 1"
+          exclusiveMinimum: 0
+        weights:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Each holding's share, by its series. They sum to 1, and may\
+            \ be negative"
+      required:
+      - weights
     Regimes:
       type: object
       properties:
@@ -10125,6 +10429,34 @@ components:
             \ Larger is worse"
       required:
       - results
+    RolledBond:
+      type: object
+      properties:
+        currency:
+          type: string
+          description: "The currency of the curve, and so of the fund. Default: the\
+            \ set's own"
+        frequency:
+          type: integer
+          format: int32
+          description: "0 for a zero-coupon bond, which is the default, or the coupons\
+            \ a year of a bond at par"
+          maximum: 2
+          minimum: 0
+        spread:
+          type: number
+          format: double
+          description: Added to the annual spot rates. Nothing defaults (decimal a
+            year)
+          maximum: 0.2
+          minimum: -0.05
+        term:
+          type:
+          - string
+          - number
+          description: "The bond's term when it is bought, as 10y. One step is cash"
+      required:
+      - term
     ScenarioRequest:
       discriminator:
         mapping:
@@ -10246,6 +10578,7 @@ components:
           - generated
           - imported
           - selected
+          - derived
         parent:
           type:
           - string
@@ -10500,6 +10833,18 @@ components:
       required:
       - kind
       - name
+    SeriesRatio:
+      type: object
+      properties:
+        of:
+          type: string
+          description: The series above the line
+        to:
+          type: string
+          description: "The divisor, which must never reach 0"
+      required:
+      - of
+      - to
     SeriesReading:
       type: object
       properties:
@@ -11073,6 +11418,17 @@ components:
     TableReading:
       type: object
       properties:
+        changes:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+            enum:
+            - month-zero-added
+            - times-raised
+            - numbers-raised
+            - renumbered
         columns:
           type: array
           items:
@@ -11125,6 +11481,12 @@ components:
           - "null"
         time:
           $ref: "#/components/schemas/TableReadingTime"
+        verbatimHeadings:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: string
         width:
           type: integer
           format: int32
@@ -11533,6 +11895,12 @@ components:
         curveShift:
           description: "Added to the start curve: a decimal, or a map by tenor that\
             \ is interpolated between its tenors"
+        derivations:
+          type: array
+          description: "Bodies of /derivations, which are applied in turn before the\
+            \ set is stored"
+          items:
+            $ref: "#/components/schemas/DerivationRequest"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
           description: "For market-consistent and economy, in place of curve: swap,\
@@ -11900,6 +12268,12 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        derivations:
+          type: array
+          description: "Bodies of /derivations, which are applied in turn before the\
+            \ set is stored"
+          items:
+            $ref: "#/components/schemas/DerivationRequest"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
           description: "For market-consistent and economy, in place of curve: swap,\
@@ -12198,6 +12572,12 @@ components:
             format: double
           description: "Treasury-style par yields at month 0, bond-equivalent, by\
             \ tenor (decimal a year)"
+        derivations:
+          type: array
+          description: "Bodies of /derivations, which are applied in turn before the\
+            \ set is stored"
+          items:
+            $ref: "#/components/schemas/DerivationRequest"
         discountCurve:
           $ref: "#/components/schemas/DiscountCurve"
           description: "For market-consistent and economy, in place of curve: swap,\

@@ -34,6 +34,7 @@ class ArchitectureTest {
             "statistics",
             "calibration",
             "consistency",
+            "derivation",
             "estimation",
             "selection",
             "projection",

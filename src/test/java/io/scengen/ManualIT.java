@@ -130,4 +130,16 @@ class ManualIT {
         assertThat(process.waitFor()).as(output).isZero();
         return output;
     }
+
+    @Test
+    void thePensionFundsGuideEndsInAFunnelAndTheChanceOfADeficit() throws Exception {
+        shell("docs/portfolios.md");
+
+        assertThat(folder.resolve("funding.svg")).content().contains("<svg", "funding");
+        assertThat(Json.MAPPER
+                        .readTree(folder.resolve("deficit.json"))
+                        .at("/tests/0/value")
+                        .asDouble())
+                .isStrictlyBetween(0.0, 1.0);
+    }
 }

@@ -88,7 +88,7 @@ public final class Downloads {
     /** A selection's request says nothing of the scenarios themselves, so its parent's goes with it. */
     private static JsonNode wholeRequest(SetRecord record) {
         return record.origin() != Origin.SELECTED
-                ? record.request()
+                ? record.rootRequest()
                 : Json.MAPPER
                         .createObjectNode()
                         .set("parent", record.rootRequest())

@@ -37,7 +37,9 @@ final class EvidencePack {
         Map<String, byte[]> files = new LinkedHashMap<>();
         files.put("report.html", new ReportPage(evidence).bytes());
         files.put("README.txt", howToCheck(record).getBytes(UTF_8));
-        files.put("request.json", Json.pretty(record.request()));
+        files.put(
+                "request.json",
+                Json.pretty(record.origin() == Origin.DERIVED ? record.rootRequest() : record.request()));
         if (record.origin() == Origin.SELECTED) {
             files.put("parent-request.json", Json.pretty(ofParent));
         }
@@ -98,7 +100,9 @@ final class EvidencePack {
         boolean selected = record.origin() == Origin.SELECTED;
         String making = record.model().isEmpty()
                 ? "Import the files that lineage.json lists, with the options of its first step.\n"
-                        + (selected ? "Post the request of each later step to /selections of the set before it.\n" : "")
+                        + (record.madeFrom() != null
+                                ? "Post the request of each later step to /selections or /derivations of the set before it, as its kind says.\n"
+                                : "")
                 : selected
                         ? "Post parent-request.json to /v1/scenario-sets, and request.json to that set's /selections.\n"
                         : "Post request.json to /v1/scenario-sets.\n";

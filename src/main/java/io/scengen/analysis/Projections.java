@@ -180,6 +180,7 @@ public class Projections {
     private Outcome run(SetRecord record, Product product, ProjectionRequest request, Findings findings) {
         ScenarioSet set = opener.open(record);
         EquityLognormal.Parameters lognormal = record.recipe()
+                .filter(recipe -> record.derivations().isEmpty())
                 .map(Recipe::parameters)
                 .filter(EquityLognormal.Parameters.class::isInstance)
                 .map(EquityLognormal.Parameters.class::cast)

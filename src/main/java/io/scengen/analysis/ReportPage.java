@@ -111,7 +111,9 @@ final class ReportPage {
                                 ? ", picked by "
                                         + record.request().path("method").asString("")
                                 : record.hasPicks()
-                                        ? record.parent() != null ? ", a variant of picks" : ", given as picks"
+                                        ? record.origin() == Origin.DERIVED
+                                                ? ", derived from picks"
+                                                : record.parent() != null ? ", a variant of picks" : ", given as picks"
                                         : "")
                         + ", to month " + layout.grid().months() + " by "
                         + layout.grid().step().label());
@@ -131,8 +133,15 @@ final class ReportPage {
                         + record.manifest().programVersion());
         facts.put("Set", record.id());
         facts.put("Fingerprint", evidence.fingerprint());
-        boolean selected = record.origin() == Origin.SELECTED;
-        cite(evidence.parent(), selected ? "Picked from" : "A variant of", selected ? "Parent's" : "Base's", facts);
+        cite(
+                evidence.parent(),
+                switch (record.origin()) {
+                    case SELECTED -> "Picked from";
+                    case DERIVED -> "Derived from";
+                    default -> "A variant of";
+                },
+                record.madeFrom() != null ? "Parent's" : "Base's",
+                facts);
         cite(evidence.other(), "Compared with", "That set's", facts);
         return facts;
     }

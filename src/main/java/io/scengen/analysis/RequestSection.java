@@ -1,5 +1,6 @@
 package io.scengen.analysis;
 
+import io.scengen.derivation.DerivationRequest;
 import io.scengen.job.Origin;
 import io.scengen.job.SetRecord;
 import io.scengen.scenario.Words;
@@ -29,7 +30,15 @@ final class RequestSection {
 
     static void write(SetRecord record, Html html) {
         RequestSection section = new RequestSection();
-        section.gather("", ((ObjectNode) record.rootRequest().deepCopy()).without("curve"));
+        section.gather(
+                "", ((ObjectNode) record.rootRequest().deepCopy()).without(List.of("curve", DerivationRequest.FIELD)));
+        record.rootRequest()
+                .path(DerivationRequest.FIELD)
+                .valueStream()
+                .flatMap(derivation -> derivation.path("add").valueStream())
+                .forEach(entry -> section.fields.put(
+                        "Derived: " + entry.path("name").asString(),
+                        spelled(((ObjectNode) entry.deepCopy()).without("name"))));
         if (record.origin() == Origin.SELECTED) {
             section.gather("selection.", record.request());
         }

@@ -175,11 +175,11 @@ public class Variants {
 
     /** Whether two requests store the same scenarios, and the first of them have the same values. */
     private static boolean lookAlike(Resolved one, Resolved other) {
-        Layout layout = one.run().layout();
+        Layout layout = one.layout();
         Roster roster = one.roster();
         Roster others = other.roster();
         Map<String, double[]> means = one.run().simulation().targetMeans();
-        boolean sameShape = layout.equals(other.run().layout())
+        boolean sameShape = layout.equals(other.layout())
                 && roster.size() == others.size()
                 && IntStream.range(0, roster.size())
                         .allMatch(i -> roster.number(i) == others.number(i) && roster.weight(i) == others.weight(i))
@@ -189,12 +189,24 @@ public class Variants {
         return sameShape
                 && IntStream.of(2, PROBED_SCENARIOS).allMatch(count -> {
                     Roster first = roster.subset(IntStream.range(
-                                    0, Math.min(count, Math.min(roster.size(), layout.blockSize())))
+                                    0,
+                                    Math.min(
+                                            count,
+                                            Math.min(roster.size(), Math.min(one.blockSize(), other.blockSize()))))
                             .toArray());
-                    MemorySet before = new SimulatedSet(one.run(), first).atOnce();
-                    MemorySet after = new SimulatedSet(other.run(), first).atOnce();
+                    MemorySet before = values(one, first);
+                    MemorySet after = values(other, first);
                     return layout.series().stream()
                             .allMatch(series -> Arrays.equals(before.paths(series.name()), after.paths(series.name())));
                 });
+    }
+
+    private static MemorySet values(Resolved resolved, Roster first) {
+        MemorySet values = new MemorySet(resolved.layout(), first);
+        new SimulatedSet(resolved.run(), first)
+                .atOnce()
+                .blocks()
+                .forEach(block -> resolved.into(values).accept(block).run());
+        return values;
     }
 }

@@ -13,6 +13,7 @@ import io.scengen.engine.Engine;
 import io.scengen.format.csv.CsvOutput;
 import io.scengen.format.csv.LayoutCsv;
 import io.scengen.format.export.ExportOptions;
+import io.scengen.format.export.OriginalCsv;
 import io.scengen.format.parquet.SetWriter;
 import io.scengen.format.reading.TableLayout;
 import io.scengen.format.table.DecimalMark;
@@ -71,7 +72,20 @@ class DownloadController {
             @Meaning("With comma, semicolons part the cells. Default: point") @Nullable
             DecimalMark decimalMark,
 
-            @JsonUnwrapped ExportOptions export) {
+            @JsonUnwrapped ExportOptions export,
+
+            @Meaning(
+                    "original gives an imported set, or its selection, the upload's columns, headings, units and kind of values. Default: standard")
+            OriginalCsv.@Nullable Headings headings) {
+        public CsvQuery(
+                DownloadFilter filter,
+                @Nullable String decimals,
+                @Nullable TableLayout layout,
+                @Nullable DecimalMark decimalMark,
+                ExportOptions export) {
+            this(filter, decimals, layout, decimalMark, export, null);
+        }
+
         public CsvQuery(DownloadFilter filter, @Nullable String decimals) {
             this(filter, decimals, null, null, ExportOptions.NONE);
         }
@@ -162,6 +176,17 @@ class DownloadController {
     void downloadCsv(Owner owner, @PathVariable String id, @Query CsvQuery query, HttpServletResponse response)
             throws IOException {
         SetRecord record = sets.get(owner, id);
+        if (query.headings() == OriginalCsv.Headings.ORIGINAL) {
+            OriginalCsv original = original(record, query);
+            attach(record, ".csv", Routes.CSV, response);
+            if (record.hasPicks()) {
+                response.addHeader(
+                        HttpHeaders.LINK,
+                        "<" + Routes.SETS + "/" + record.id() + "/picks.csv>; rel=\"related\"; title=\"The weights\"");
+            }
+            original.write(response.getOutputStream());
+            return;
+        }
         LayoutCsv csv = new LayoutCsv(
                 query.export().apply(query.filter().apply(opener.open(record))),
                 Objects.requireNonNullElse(query.layout(), TableLayout.LONG),
@@ -169,6 +194,26 @@ class DownloadController {
                 Objects.requireNonNullElse(query.decimalMark(), DecimalMark.POINT));
         attach(record, ".csv", Routes.CSV, response);
         csv.write(response.getOutputStream());
+    }
+
+    private OriginalCsv original(SetRecord record, CsvQuery query) {
+        ExportOptions export = query.export();
+        if (export.values() != null
+                || export.units() != null
+                || export.rename() != null
+                || (query.layout() != null && query.layout() != TableLayout.LONG)) {
+            throw new InvalidInputException(
+                    "headings",
+                    "The upload settles the layout, values, units and names. Leave those options out, or leave out headings.");
+        }
+        return new OriginalCsv(
+                query.filter().apply(opener.open(record)),
+                record.manifest().annex().reading(),
+                new OriginalCsv.Style(
+                        query.filter().series() != null,
+                        Boolean.TRUE.equals(export.renumber()),
+                        query.decimals() == null ? null : decimals(query.decimals(), Downloads.CSV_DECIMALS),
+                        Objects.requireNonNullElse(query.decimalMark(), DecimalMark.POINT)));
     }
 
     @Operation(summary = "Download as an Excel workbook, with a sheet for each series")

@@ -194,7 +194,7 @@ public record SetView(
                 set.status(),
                 set.progress(),
                 set.request(),
-                set.selectedFrom(),
+                set.madeFrom(),
                 contents.map(Manifest.Contents::scenarios).orElse(null),
                 layout.map(each -> each.grid().months()).orElse(null),
                 layout.map(each -> each.grid().step()).orElse(null),

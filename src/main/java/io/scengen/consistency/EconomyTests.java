@@ -13,8 +13,10 @@ import io.scengen.numeric.Vectors;
 import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Layout;
+import io.scengen.scenario.Role;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
+import io.scengen.scenario.SeriesRole;
 import io.scengen.scenario.Term;
 import io.scengen.scenario.Words;
 import io.scengen.statistics.Statistics;
@@ -90,15 +92,17 @@ public final class EconomyTests {
                         null,
                         plans.isEmpty() ? options : ConsistencyOptions.NONE,
                         findings);
-                new EconomyTests(economy, zone, plan).planAll();
+                new EconomyTests(economy, zone, plan).planAll(again.description());
                 plans.add(plan);
             }
         }
         planCorrelations(economy, plans.get(0), findings);
+        plans.get(0).skipOffMarket();
         return Plan.run(plans, options, findings);
     }
 
-    private void planAll() {
+    /** The description is of the model's own series. Any other investment was derived. */
+    private void planAll(Description offered) {
         ZeroCurve curve = plan.subject().curve();
         zone.exchange().ifPresent(exchange -> {
             discounted(Consistency.Test.CURRENCY, zone.cashSeries(), month -> 1);
@@ -128,6 +132,15 @@ public final class EconomyTests {
         });
         zone.prices().ifPresent(prices -> planInflation(prices, curve));
         economy.bondFunds(zone).forEach(fund -> discounted(Consistency.Test.BOND_FUND, fund, month -> 1));
+        Description.of(plan.subject().set())
+                .where(role -> role.role() == Role.TOTAL_RETURN
+                        && zone.code().equals(role.currency())
+                        && !role.has(SeriesRole.Trait.OFF_MARKET))
+                .stream()
+                .filter(name -> !offered.roles().containsKey(name)
+                        && plan.subject().indices().stream()
+                                .noneMatch(index -> index.name().equals(name)))
+                .forEach(derived -> discounted(Consistency.Test.INDEX, derived, month -> 1));
         zone.quotedSpreads().stream()
                 .filter(quoted -> layout.has(quoted.series()))
                 .forEach(quoted -> plan.checks()

@@ -71,6 +71,7 @@ public final class MarketTests {
         Plan plan = plan(Subject.of(set, model, again, curve, options, findings), again, options, findings);
         if (options.indices() == null) {
             Description description = Description.of(set);
+            plan.skipOffMarket();
             plan.skip(
                     description
                             .where(role -> role.role() == Role.PRICE_INDEX && description.inOwnCurrency(role))

@@ -1,7 +1,9 @@
 package io.scengen.consistency;
 
 import io.scengen.scenario.Block;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
+import io.scengen.scenario.SeriesRole;
 import io.scengen.scenario.Term;
 import io.scengen.scenario.Words;
 import java.util.ArrayList;
@@ -34,6 +36,12 @@ record Plan(Subject subject, List<Check> checks, Set<String> skipped) {
                 Consistency.Against.MARKET,
                 target,
                 new Estimator.Mean(subject.set().roster(), values, mean -> mean, true)));
+    }
+
+    void skipOffMarket() {
+        skip(
+                Description.of(subject.set()).where(role -> role.has(SeriesRole.Trait.OFF_MARKET)),
+                "What earns a spread or pays a fee is no martingale.");
     }
 
     void skip(List<String> series, String reason) {

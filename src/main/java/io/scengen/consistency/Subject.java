@@ -113,7 +113,8 @@ record Subject(
                     .isEmpty();
             return description
                     .where(role -> (role.role() == Role.TOTAL_RETURN || (pricesToo && role.role() == Role.PRICE_INDEX))
-                            && description.inOwnCurrency(role))
+                            && description.inOwnCurrency(role)
+                            && !role.has(SeriesRole.Trait.OFF_MARKET))
                     .stream()
                     .filter(name -> !name.equals(deflator) && (stored == null || !stored.series.containsValue(name)))
                     .map(name -> new ConsistencyOptions.Index(name, null, null))

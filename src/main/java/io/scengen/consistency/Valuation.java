@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -70,10 +69,8 @@ final class Valuation {
             return storedBond(month, term);
         }
         return modelBonds.computeIfAbsent(List.of(month, term), unused -> {
-            double[] logs = Vectors.filled(slice.size(), model.rates().logBond(month, term));
-            IntStream.range(0, model.rates().count())
-                    .forEach(i -> Vectors.addScaled(
-                            -model.rates().loading(i, term / 12.0), slice.at(model.factorSeries(i), month), logs));
+            double[] logs = new double[slice.size()];
+            model.logBond(month, term, series -> slice.at(series, month), logs);
             double[] prices = new double[logs.length];
             PortableMath.exp(logs, prices);
             return prices;

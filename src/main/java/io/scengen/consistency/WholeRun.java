@@ -10,7 +10,7 @@ import org.apiguardian.api.API;
 /** A model's scenarios simulated again, with the series that the set does not store. */
 @API(status = INTERNAL)
 public record WholeRun(SimulatedSet scenarios, Description description) {
-    void read(Block block, String series, double[] paths) {
+    public void read(Block block, String series, double[] paths) {
         scenarios.read(block.first(), block.size(), scenarios.layout().indexOf(series), paths);
     }
 }

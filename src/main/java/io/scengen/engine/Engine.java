@@ -50,18 +50,19 @@ public final class Engine {
      * @param progress told how many are done after each block, on the caller's thread; it may throw to stop the run
      */
     public void generate(Run run, int first, int count, BlockSink sink, IntConsumer progress) {
-        generate(run, position -> position + 1, first, count, sink, progress);
+        generate(run, position -> position + 1, first, count, run.layout().blockSize(), sink, progress);
     }
 
-    /** Simulates the scenarios of a roster, whatever their numbers, and no others. */
+    /** Simulates the scenarios that have these numbers at those positions, in blocks of at most a given size. */
     @API(status = INTERNAL)
-    public void generate(Run run, Roster roster, int first, int count, BlockSink sink, IntConsumer progress) {
-        generate(run, roster::number, first, count, sink, progress);
-    }
-
-    private void generate(
-            Run run, IntUnaryOperator numberAt, int first, int count, BlockSink sink, IntConsumer progress) {
-        int blockSize = run.layout().blockSize();
+    public void generate(
+            Run run,
+            IntUnaryOperator numberAt,
+            int first,
+            int count,
+            int blockSize,
+            BlockSink sink,
+            IntConsumer progress) {
         Queue<SimulatedBlock> spare = new ConcurrentLinkedQueue<>();
         inOrder((count + blockSize - 1) / blockSize, new Semaphore(window), index -> {
             int done = index * blockSize;

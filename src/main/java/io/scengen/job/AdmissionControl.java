@@ -94,7 +94,7 @@ class AdmissionControl {
     /** A delete takes the same lock before it looks for dependants, so one of the two is refused. */
     private void holdWhatItNeeds(Owner owner, NewSet set) {
         String parent = set.parent();
-        if (set.origin() == Origin.SELECTED
+        if (set.origin() != Origin.GENERATED
                 && parent != null
                 && sets.lock(parent).isEmpty()) {
             throw Refusal.notFound("set", parent);

@@ -111,11 +111,11 @@ final class Attempt {
         String key = key();
         try (Storage.NewFile file = storage.create(key)) {
             OutputStream buffered = new BufferedOutputStream(file, 1 << 16);
-            PlausibilityCheck plausibility =
-                    new PlausibilityCheck(provenance.layout(), requireNonNull(provenance.description()));
-            // A selection has its parent's warnings, and is meant to hold more than its share of extremes.
-            SetWriter writer =
-                    new SetWriter(buffered, provenance.layout(), roster, set.hasPicks() ? null : plausibility);
+            PlausibilityCheck plausibility = new PlausibilityCheck(
+                    provenance.layout(), requireNonNull(provenance.description()), roster, set.hasPicks());
+            // A selection has its parent's warnings.
+            SetWriter writer = new SetWriter(
+                    buffered, provenance.layout(), roster, set.origin() == Origin.SELECTED ? null : plausibility);
             blocks.accept(writer);
             tallies = plausibility.tallies();
             PartFile written = writer.finish(key, provenance);

@@ -93,7 +93,7 @@ public class Generation implements SetWork {
             JsonNode whole = PackedJson.tree(request);
             Manifest manifest = plan.manifest(whole);
             Manifest.Contents contents = requireNonNull(manifest.contents());
-            List<Part> parts = cut(resolved.run().layout(), contents.scenarios());
+            List<Part> parts = cut(resolved, contents.scenarios());
             boolean large = parts.size() > 1;
             if (!resolved.run().simulation().targetMeans().isEmpty()) {
                 parts.add(0, new Part(Part.FIRST_PASS, 0, resolved.scenarios()));
@@ -114,12 +114,13 @@ public class Generation implements SetWork {
     }
 
     /** Parts are whole blocks, so the blocks of a set are the same however it is cut. */
-    private List<Part> cut(Layout layout, int scenarios) {
+    private List<Part> cut(Resolved resolved, int scenarios) {
+        Layout layout = resolved.run().layout();
         long cost = Math.max(
-                layout.valuesPerScenario(),
+                Math.max(layout.valuesPerScenario(), resolved.layout().valuesPerScenario()),
                 VALUES_PER_SIMULATED_MONTH * layout.grid().months());
         int size = (int) Math.min(
-                Math.max(1, settings.partValues() / cost / layout.blockSize()) * layout.blockSize(), scenarios);
+                Math.max(1, settings.partValues() / cost / resolved.blockSize()) * resolved.blockSize(), scenarios);
         List<Part> parts = new ArrayList<>();
         for (int first = 0; first < scenarios; first += size) {
             parts.add(new Part(parts.size(), first, Math.min(size, scenarios - first)));
@@ -148,9 +149,16 @@ public class Generation implements SetWork {
         Run run = resolved.run().scaledBy(set.manifest().scales());
         Roster roster = resolved.roster();
         PartFile file = attempt.write(
-                set.provenance(run.layout(), roster.design()),
+                set.provenance(resolved.layout(), roster.design()),
                 roster,
-                sink -> engine.generate(run, roster, part.first(), part.scenarios(), sink, progress));
+                sink -> engine.generate(
+                        run,
+                        roster::number,
+                        part.first(),
+                        part.scenarios(),
+                        resolved.blockSize(),
+                        resolved.into(sink),
+                        progress));
         return new Outcome(file, set.request(), set.manifest());
     }
 

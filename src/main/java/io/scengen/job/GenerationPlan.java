@@ -2,6 +2,7 @@ package io.scengen.job;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.scengen.derivation.Derivation;
 import io.scengen.engine.Run;
 import io.scengen.engine.SimulatedSet;
 import io.scengen.format.reading.Reading;
@@ -53,14 +54,13 @@ public record GenerationPlan(
     /** The request is the resolved one, as a tree. */
     Manifest manifest(JsonNode request) {
         jumpInMonthOne().ifPresent(findings::warn);
-        Manifest.Contents contents = Manifest.Contents.of(resolved.run().layout(), resolved.roster());
+        Manifest.Contents contents = Manifest.Contents.of(resolved.layout(), resolved.roster());
+        Derivation derivation = resolved.derivation();
+        Description description = derivation != null
+                ? derivation.description()
+                : Recipe.of(request).orElseThrow().describe(contents.layout().series());
         return Manifest.of(contents, findings.warnings(), findings.assumptions())
-                .with(Annex.NONE.with(
-                        Recipe.of(request)
-                                .orElseThrow()
-                                .describe(contents.layout().series())
-                                .with(facts),
-                        new Pedigree(lineage, asked, findings.notes())));
+                .with(Annex.NONE.with(description.with(facts), new Pedigree(lineage, asked, findings.notes())));
     }
 
     /** Two months of a few scenarios show a jump, whatever step is stored. They are simulated on this thread. */

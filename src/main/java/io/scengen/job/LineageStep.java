@@ -38,7 +38,8 @@ public record LineageStep(
         GENERATED,
         IMPORTED,
         SELECTED,
-        VARIED
+        VARIED,
+        DERIVED
     }
 
     @API(status = INTERNAL)

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.calibration.RateBenchmark;
 import io.scengen.consistency.WholeRun;
+import io.scengen.derivation.Derivation;
 import io.scengen.engine.ParYields;
 import io.scengen.engine.Run;
 import io.scengen.engine.SimulatedSet;
@@ -11,7 +12,6 @@ import io.scengen.format.json.PackedJson;
 import io.scengen.format.parquet.JoinedFile;
 import io.scengen.format.parquet.StoredSet;
 import io.scengen.history.MeanReversionFormula;
-import io.scengen.model.Simulation;
 import io.scengen.model.consistent.Market;
 import io.scengen.model.economy.Economy;
 import io.scengen.request.BenchmarkPoints;
@@ -27,6 +27,7 @@ import io.scengen.scenario.Roster;
 import io.scengen.scenario.SeriesRole;
 import io.scengen.scenario.Step;
 import io.scengen.scenario.StopSignal;
+import io.scengen.scenario.TimeGrid;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -98,7 +99,7 @@ public final class OpenSet implements DescribedSet {
                 this, storesSpotRates() ? again(layout().grid().step()).orElse(null) : null);
     }
 
-    /** With par yields at every month, where those can be simulated again. */
+    /** With par yields at every month, where those can be simulated again. Derived series are left out. */
     Optional<DescribedSet> monthly() {
         return again(Step.MONTH)
                 .map(run -> DescribedSet.of(new SimulatedSet(run, roster()), new ParYields(this, null).description()));
@@ -117,14 +118,18 @@ public final class OpenSet implements DescribedSet {
     /** Its generated scenarios with every series that the model offers, stored or not. */
     public WholeRun wholeRun() {
         Recipe<?> recipe = record.recipe().orElseThrow();
-        Run stored = resolver.apply(recipe.request()).run();
-        Simulation simulation = stored.simulation();
-        Run run = new Run(
-                simulation,
-                new Layout(simulation.series(), layout().grid(), layout().precision()),
-                stored.seed(),
-                stored.antithetic());
-        return new WholeRun(new SimulatedSet(run, roster()), recipe.describe(simulation.series()));
+        return recipe.wholeRun(resolver.apply(recipe.withoutDerivations()).run(), layout().grid(), roster());
+    }
+
+    /** What a derivation starts from. */
+    Derivation.Source asSource() {
+        return new Derivation.Source(
+                layout(),
+                description,
+                roster(),
+                record.derivations(),
+                term -> record.recipe()
+                        .flatMap(recipe -> recipe.modelPrices(layout().grid().months(), term, this::wholeRun)));
     }
 
     /** Where the benchmark of the rate criteria gets its mean reversion point. */
@@ -149,9 +154,19 @@ public final class OpenSet implements DescribedSet {
     private Optional<Run> again(Step step) {
         try {
             return record.recipe()
-                    .map(recipe -> resolver.apply(recipe.withParYields(step))
-                            .run()
-                            .scaledBy(record.manifest().scales()))
+                    .map(recipe -> resolver.apply(recipe.withParYields(step)).run())
+                    .map(run -> new Run(
+                            run.simulation(),
+                            new Layout(
+                                    run.layout().series().stream()
+                                            .filter(series -> isSimulated(series.name()))
+                                            .toList(),
+                                    new TimeGrid(layout().grid().months(), step),
+                                    layout().precision()),
+                            run.seed(),
+                            run.antithetic(),
+                            record.manifest().scales()))
+                    .filter(run -> !run.layout().series().isEmpty())
                     .filter(run -> run.scales()
                             .keySet()
                             .containsAll(run.simulation().targetMeans().keySet()));
@@ -160,5 +175,13 @@ public final class OpenSet implements DescribedSet {
                     .debug("Set {} cannot be simulated again", record.id(), historyIsGone);
             return Optional.empty();
         }
+    }
+
+    /** Whether it stores a series that was not derived. */
+    boolean isSimulated(String series) {
+        return layout().has(series)
+                && record.derivations().stream()
+                        .flatMap(request -> request.add().stream())
+                        .noneMatch(entry -> entry.name().equals(series));
     }
 }

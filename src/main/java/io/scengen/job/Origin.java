@@ -6,5 +6,6 @@ import io.scengen.scenario.Labelled;
 public enum Origin implements Labelled {
     GENERATED,
     IMPORTED,
-    SELECTED
+    SELECTED,
+    DERIVED
 }

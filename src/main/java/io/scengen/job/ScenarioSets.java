@@ -162,13 +162,13 @@ public class ScenarioSets {
                     ? Marks.isLocked("set")
                     : new Refusal(
                             Cause.IN_USE,
-                            "A selection is still being made from this set. Wait for it or cancel it, then delete the set.");
+                            "Another set is still being made from this one. Wait for it or cancel it, then delete the set.");
         }
     }
 
     boolean deleteUnlessInUse(String id) {
         if (!database.inTransaction(
-                () -> sets.lock(id).isEmpty() || (!sets.hasActiveSelections(id) && sets.delete(id)))) {
+                () -> sets.lock(id).isEmpty() || (!sets.hasActiveDependants(id) && sets.delete(id)))) {
             return false;
         }
         database.sync();

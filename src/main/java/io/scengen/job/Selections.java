@@ -19,6 +19,7 @@ import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Note;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
+import io.scengen.scenario.Series;
 import io.scengen.scenario.Step;
 import io.scengen.scenario.TimeGrid;
 import io.scengen.selection.Judged;
@@ -160,7 +161,7 @@ public class Selections implements SetWork {
     }
 
     public Quality quality(SetRecord set) {
-        if (set.origin() == Origin.GENERATED && set.hasPicks()) {
+        if (set.origin() != Origin.SELECTED && set.hasPicks()) {
             return new Quality(opener.open(set).roster().effectiveSize(), Map.of(), Map.of(), List.of(), List.of());
         } else if (set.origin() != Origin.SELECTED) {
             throw new InvalidInputException(
@@ -274,7 +275,10 @@ public class Selections implements SetWork {
 
     /** What a method looks at: par yields, however they are stored, and for significance and the wide payoffs every month. */
     private static ScenarioSet view(OpenSet parent, SelectionRequest request) {
-        boolean finer = (request.method() == Method.SIGNIFICANCE || request.looksWide())
+        boolean finer = (request.method() == Method.SIGNIFICANCE
+                        || (request.looksWide()
+                                && Series.names(parent.layout().series()).stream()
+                                        .allMatch(parent::isSimulated)))
                 && parent.layout().grid().step() != Step.MONTH;
         return (finer ? parent.monthly() : Optional.<DescribedSet>empty()).orElseGet(parent::parYields);
     }

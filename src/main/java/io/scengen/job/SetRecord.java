@@ -2,7 +2,9 @@ package io.scengen.job;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.scengen.derivation.DerivationRequest;
 import io.scengen.format.Provenance;
+import io.scengen.format.json.Binder;
 import io.scengen.model.Model;
 import io.scengen.request.PresetChange;
 import io.scengen.request.Recipe;
@@ -79,10 +81,29 @@ public record SetRecord(
         return origin == Origin.SELECTED ? parent : null;
     }
 
-    /** Whether its scenarios were picked: it is a selection, or a variant of one. */
+    /** The set that it was selected or derived from. */
+    @API(status = INTERNAL)
+    public @Nullable String madeFrom() {
+        return origin == Origin.GENERATED ? null : parent;
+    }
+
+    /** The requests by which its series were derived, in turn, however many sets lie between. */
+    @API(status = INTERNAL)
+    public List<DerivationRequest> derivations() {
+        return rootRequest()
+                .path(DerivationRequest.FIELD)
+                .valueStream()
+                .map(each -> Binder.bind(each, DerivationRequest.class))
+                .toList();
+    }
+
+    /** Whether its scenarios were picked: it is a selection, or was varied or derived from one. */
     @API(status = INTERNAL)
     public boolean hasPicks() {
-        return origin == Origin.SELECTED || request.has("picks");
+        return rootRequest().has("picks")
+                || origin == Origin.SELECTED
+                || (origin != Origin.GENERATED
+                        && pedigree().lineage().stream().anyMatch(step -> step.kind() == LineageStep.Kind.SELECTED));
     }
 
     /** The request that made the scenarios themselves, whatever selections lie between. */
@@ -109,7 +130,8 @@ public record SetRecord(
     public String label() {
         return name != null && !name.isBlank()
                 ? name
-                : model().map(Model::name).orElse("Imported set") + (origin == Origin.SELECTED ? ", selection" : "");
+                : model().map(Model::name).orElse("Imported set")
+                        + (origin == Origin.SELECTED ? ", selection" : origin == Origin.DERIVED ? ", derived" : "");
     }
 
     public Provenance provenance(Layout layout, Roster.Design design) {

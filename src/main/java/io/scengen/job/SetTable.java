@@ -195,9 +195,11 @@ class SetTable {
         return database.count("select count(*) from scenario_sets where status = ?", status.name());
     }
 
-    boolean hasActiveSelections(String id) {
+    /** A variant is simulated afresh, and needs nothing of its base. */
+    boolean hasActiveDependants(String id) {
         return database.count(
-                        "select count(*) from scenario_sets where parent = ? and origin = 'SELECTED' and " + ACTIVE, id)
+                        "select count(*) from scenario_sets where parent = ? and origin <> 'GENERATED' and " + ACTIVE,
+                        id)
                 > 0;
     }
 

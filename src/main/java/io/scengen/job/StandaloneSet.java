@@ -58,7 +58,7 @@ public final class StandaloneSet {
     }
 
     public Layout layout() {
-        return resolved.run().layout();
+        return resolved.layout();
     }
 
     public Roster roster() {
@@ -73,15 +73,17 @@ public final class StandaloneSet {
                 : manifest.withScales(MeanAlignment.scales(engine, plain, resolved.scenarios(), done -> {}));
         Roster roster = roster();
         Provenance provenance = record(aligned).provenance(layout(), roster.design());
-        PlausibilityCheck plausibility = new PlausibilityCheck(layout(), requireNonNull(provenance.description()));
+        PlausibilityCheck plausibility =
+                new PlausibilityCheck(layout(), requireNonNull(provenance.description()), roster, request.has("picks"));
         OutputStream target = new BufferedOutputStream(Channels.newOutputStream(file), 1 << 20);
-        SetWriter writer = new SetWriter(target, layout(), roster, request.has("picks") ? null : plausibility);
+        SetWriter writer = new SetWriter(target, layout(), roster, plausibility);
         engine.generate(
                 plain.scaledBy(aligned.scales()),
-                roster,
+                roster::number,
                 0,
                 roster.size(),
-                writer,
+                resolved.blockSize(),
+                resolved.into(writer),
                 done -> progress.accept((double) done / roster.size()));
         PartFile part = writer.finish("the working file", provenance);
         target.flush();

@@ -1,11 +1,18 @@
 package io.scengen.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.scengen.numeric.Vectors;
 import io.scengen.scenario.Tenor;
+import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** Discount factors at each half-year to 30 years, from par yields interpolated linearly to those dates. */
 public final class ParBootstrap {
     public static final int HALF_YEARS = 60;
+
+    private static final double[] TENORS =
+            Tenor.ALL.stream().mapToDouble(Tenor::years).toArray();
 
     private ParBootstrap() {}
 
@@ -18,17 +25,24 @@ public final class ParBootstrap {
      * @return whether every factor was positive without that help
      */
     public static boolean discountFactors(double[][] par, double[][] discounts) {
+        return discountFactors(TENORS, par, 2, Arrays.copyOf(discounts, HALF_YEARS));
+    }
+
+    /** The same for any tenors, in years, and any number of coupons a year. Yields are flat beyond the tenors. There is a row for each coupon date that is wanted. */
+    @API(status = INTERNAL)
+    public static boolean discountFactors(double[] tenors, double[][] par, int frequency, double[][] discounts) {
         double[] annuity = new double[par[0].length];
         boolean regular = true;
-        int upper = Tenor.Y1.ordinal();
-        for (int n = 1; n <= HALF_YEARS; n++) {
-            if (n / 2.0 > Tenor.ALL.get(upper).years()) {
+        int upper = 0;
+        for (int n = 1; n <= discounts.length; n++) {
+            double years = (double) n / frequency;
+            while (upper < tenors.length - 1 && years > tenors[upper]) {
                 upper++;
             }
-            double from = Tenor.ALL.get(upper - 1).years();
-            double share = (n / 2.0 - from) / (Tenor.ALL.get(upper).years() - from);
+            int lower = Math.max(0, upper - 1);
+            double share = upper == 0 ? 1 : Math.min(1, (years - tenors[lower]) / (tenors[upper] - tenors[lower]));
             double[] factors = discounts[n - 1];
-            Vectors.affine(0, (1 - share) / 2, par[upper - 1], share / 2, par[upper], factors);
+            Vectors.affine(0, (1 - share) / frequency, par[lower], share / frequency, par[upper], factors);
             for (int i = 0; i < factors.length; i++) {
                 factors[i] = (1 - factors[i] * annuity[i]) / (1 + factors[i]);
             }

@@ -60,7 +60,7 @@ final class Portfolio {
                 if (holding.series().kind() == Series.Kind.RATE && term != null && term.months() > 3) {
                     findings.warn(
                             Words.quote(name)
-                                    + " earns its yield like cash, with no price risk. For bonds, hold a bond fund, such as fund_govt or fund_corp.");
+                                    + " earns its yield like cash, with no price risk. For bonds, hold a bond fund, which /derivations can add to the set.");
                 }
             } catch (InvalidInputException invalid) {
                 invalid.problems().forEach(findings::problem);

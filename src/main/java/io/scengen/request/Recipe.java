@@ -3,8 +3,13 @@ package io.scengen.request;
 import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.scengen.consistency.WholeRun;
 import io.scengen.curve.DiscountCurve;
 import io.scengen.curve.ZeroCurve;
+import io.scengen.derivation.DerivationRequest;
+import io.scengen.derivation.ModelPrices;
+import io.scengen.engine.Run;
+import io.scengen.engine.SimulatedSet;
 import io.scengen.format.json.Binder;
 import io.scengen.format.json.Json;
 import io.scengen.model.Completing;
@@ -24,13 +29,17 @@ import io.scengen.model.economy.EconomyParameters;
 import io.scengen.scenario.Curve;
 import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
+import io.scengen.scenario.Layout;
 import io.scengen.scenario.NameRules;
+import io.scengen.scenario.Roster;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.Step;
+import io.scengen.scenario.TimeGrid;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -84,7 +93,7 @@ public record Recipe<P extends Record>(Model<P> model, Preset<P> preset, P param
 
     /** The request of the same scenarios at any step, with par yields. */
     public JsonNode withParYields(Step step) {
-        ObjectNode again = ((ObjectNode) request.deepCopy()).put("step", step.label());
+        ObjectNode again = withoutDerivations().put("step", step.label());
         return model instanceof SpotYielding<P> spot
                 ? again.set("parameters", Json.MAPPER.valueToTree(spot.withParYields(parameters)))
                 : again;
@@ -103,6 +112,35 @@ public record Recipe<P extends Record>(Model<P> model, Preset<P> preset, P param
         return parameters instanceof EconomyParameters own
                 ? Optional.of(new Economy(own, prices(), months, longestTerm))
                 : Optional.empty();
+    }
+
+    /** Empty unless the model prices bonds in closed form. */
+    public Optional<ModelPrices> modelPrices(int months, int longestTerm, Supplier<WholeRun> again) {
+        return economy(months, longestTerm)
+                .map(economy -> ModelPrices.of(economy, again.get()))
+                .or(() -> market(months, longestTerm).map(market -> ModelPrices.of(market, again.get())));
+    }
+
+    /** Some scenarios of its run, with every series that the model offers. */
+    public WholeRun wholeRun(Run run, TimeGrid grid, Roster roster) {
+        List<Series> offered = run.simulation().series();
+        return new WholeRun(
+                new SimulatedSet(
+                        new Run(
+                                run.simulation(),
+                                new Layout(offered, grid, run.layout().precision()),
+                                run.seed(),
+                                run.antithetic()),
+                        roster),
+                describe(offered));
+    }
+
+    /** The request of the model's own series. */
+    public ObjectNode withoutDerivations() {
+        return Json.MAPPER
+                .createObjectNode()
+                .<ObjectNode>setAll((ObjectNode) request)
+                .without(DerivationRequest.FIELD);
     }
 
     private ZeroCurve prices() {

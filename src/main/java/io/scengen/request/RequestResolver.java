@@ -3,9 +3,12 @@ package io.scengen.request;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.curve.DiscountCurve;
+import io.scengen.derivation.Derivation;
+import io.scengen.derivation.DerivationRequest;
 import io.scengen.engine.Run;
 import io.scengen.format.json.Binder;
 import io.scengen.format.json.Json;
+import io.scengen.format.json.PackedJson;
 import io.scengen.format.json.Seed;
 import io.scengen.history.History;
 import io.scengen.model.Model;
@@ -42,7 +45,6 @@ import tools.jackson.databind.JsonNode;
 public final class RequestResolver {
     private static final int DEFAULT_SCENARIOS = 10_000;
     private static final int DEFAULT_REPLICATES = 16;
-    private static final int MOST_SERIES = 1000;
 
     private static final Set<Integer> WORKBOOK_SUBSETS = Set.of(50, 200, 500, 1000);
 
@@ -153,16 +155,53 @@ public final class RequestResolver {
                 replicates != null
                         ? ScenarioRequest.Sampling.SOBOL
                         : plain instanceof SobolSampled ? ScenarioRequest.Sampling.RANDOM : null,
-                replicates);
-
-        return new Resolved(
+                replicates,
+                null,
+                derivations(request));
+        Resolved result = new Resolved(
                 resolved,
                 new Run(simulation, layout, seed == null ? null : seed.value(), antithetic),
                 scenarios,
                 design(model, simulation, resolved),
                 findings.warnings(),
                 findings.assumptions(),
-                Overrides.afterShift(overrides, given, inputs.parameters(), model, preset));
+                Overrides.afterShift(overrides, given, inputs.parameters(), model, preset),
+                null);
+        return resolved.derivations() == null ? result : derived(result, resolved.derivations(), findings);
+    }
+
+    private static @Nullable List<DerivationRequest> derivations(ScenarioRequest request) {
+        return request.derivations() == null || request.derivations().isEmpty() ? null : request.derivations();
+    }
+
+    private Resolved derived(Resolved plain, List<DerivationRequest> requests, Findings findings) {
+        Recipe<?> recipe = Recipe.of(PackedJson.tree(plain.request())).orElseThrow();
+        Layout layout = plain.run().layout();
+        Roster roster = plain.roster();
+        Derivation derivation = Derivation.of(
+                new Derivation.Source(
+                        layout,
+                        recipe.describe(layout.series()),
+                        roster,
+                        List.of(),
+                        term -> recipe.modelPrices(
+                                layout.grid().months(),
+                                term,
+                                () -> recipe.wholeRun(plain.run(), layout.grid(), roster))),
+                requests,
+                i -> "/" + DerivationRequest.FIELD + "/" + i,
+                findings);
+        checkSize(plain.request(), plain.scenarios(), derivation.layout(), findings);
+        findings.throwIfAny();
+        return new Resolved(
+                plain.request(),
+                plain.run(),
+                plain.scenarios(),
+                plain.design(),
+                findings.warnings(),
+                findings.assumptions(),
+                plain.overrides(),
+                derivation);
     }
 
     private <P extends Record> Inputs<P> inputs(
@@ -205,11 +244,11 @@ public final class RequestResolver {
     }
 
     private void checkSize(ScenarioRequest request, int scenarios, Layout layout, Findings findings) {
-        if (layout.series().size() > MOST_SERIES) {
+        if (layout.series().size() > Limits.MOST_SERIES) {
             findings.problem(
                     "/series",
                     "The set would have " + Words.count(layout.series().size()) + " series, and the limit is "
-                            + Words.count(MOST_SERIES) + ". Name those that you need, or take fewer tenors.");
+                            + Words.count(Limits.MOST_SERIES) + ". Name those that you need, or take fewer tenors.");
         }
         long values =
                 (long) (request.picks() == null ? scenarios : request.picks().size()) * layout.valuesPerScenario();

@@ -2,7 +2,10 @@ package io.scengen.request;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.scengen.derivation.Derivation;
 import io.scengen.engine.Run;
+import io.scengen.scenario.BlockSink;
+import io.scengen.scenario.Layout;
 import io.scengen.scenario.Roster;
 import io.scengen.selection.Picks;
 import java.util.Arrays;
@@ -15,6 +18,7 @@ import tools.jackson.databind.JsonNode;
  * A request with every choice made, and the run that it stands for.
  *
  * @param overrides the parameters as they were stated, with any shift applied
+ * @param derivation what turns the run's values into the set's, if the request has derivations
  */
 public record Resolved(
         ScenarioRequest request,
@@ -23,7 +27,8 @@ public record Resolved(
         Roster.Design design,
         List<String> warnings,
         List<String> assumptions,
-        @Nullable JsonNode overrides) {
+        @Nullable JsonNode overrides,
+        @Nullable Derivation derivation) {
     public Resolved(
             ScenarioRequest request,
             Run run,
@@ -31,7 +36,25 @@ public record Resolved(
             Roster.Design design,
             List<String> warnings,
             List<String> assumptions) {
-        this(request, run, scenarios, design, warnings, assumptions, null);
+        this(request, run, scenarios, design, warnings, assumptions, null, null);
+    }
+
+    /** Of the set as it is stored. */
+    @API(status = INTERNAL)
+    public Layout layout() {
+        return derivation == null ? run.layout() : derivation.layout();
+    }
+
+    /** The scenarios that are simulated together. */
+    @API(status = INTERNAL)
+    public int blockSize() {
+        return derivation == null ? run.layout().blockSize() : derivation.blockSize();
+    }
+
+    /** Takes the run's blocks, and gives a sink those of the set. */
+    @API(status = INTERNAL)
+    public BlockSink into(BlockSink sink) {
+        return derivation == null ? sink : derivation.into(sink);
     }
 
     /** The scenarios that are stored: all, or the request's picks. */

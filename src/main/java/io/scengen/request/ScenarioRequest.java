@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.scengen.curve.DiscountCurve;
+import io.scengen.derivation.DerivationRequest;
 import io.scengen.format.json.Seed;
 import io.scengen.random.SobolBridge;
 import io.scengen.scenario.Labelled;
@@ -89,7 +90,10 @@ public record ScenarioRequest(
         @Nullable
         Integer replicates,
 
-        @Meaning(Limits.LABELS) @Nullable List<String> labels) {
+        @Meaning(Limits.LABELS) @Nullable List<String> labels,
+
+        @Meaning("Bodies of /derivations, which are applied in turn before the set is stored") @Nullable
+        List<DerivationRequest> derivations) {
     @API(status = INTERNAL)
     public enum Sampling implements Labelled {
         RANDOM,
@@ -174,6 +178,7 @@ public record ScenarioRequest(
                 discountCurve,
                 sampling,
                 replicates,
+                null,
                 null);
     }
 }

@@ -3,6 +3,7 @@ package io.scengen.request;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.curve.DiscountCurve;
+import io.scengen.derivation.DerivationRequest;
 import io.scengen.format.json.Json;
 import io.scengen.format.json.Property;
 import io.scengen.model.CurveShifting;
@@ -49,13 +50,13 @@ public final class VariantRequest {
         }
     }
 
-    /** What a later variant keeps of a request: all but its name, labels, seed, start and picks, with these parameters. */
+    /** What a later variant keeps of a request: all but its name, labels, seed, start, picks and derivations, with these parameters. */
     public static ObjectNode asked(JsonNode request, @Nullable JsonNode overrides) {
         ObjectNode kept = Json.MAPPER
                 .createObjectNode()
                 .setAll((ObjectNode) request)
                 .without(START)
-                .without(List.of("name", "labels", "seed", DATE, "picks", PARAMETERS))
+                .without(List.of("name", "labels", "seed", DATE, "picks", DerivationRequest.FIELD, PARAMETERS))
                 .deepCopy();
         return overrides == null ? kept : kept.set(PARAMETERS, overrides);
     }
@@ -74,8 +75,13 @@ public final class VariantRequest {
             request.withObjectProperty(PARAMETERS).remove(shifting.curveParameters());
         }
         request.remove(differs("sampling") ? List.of("replicates") : List.of());
-        request.remove(
-                changes.hasNonNull("years") || changes.hasNonNull("months") ? List.of("years", "months") : List.of());
+        List<String> horizon =
+                changes.hasNonNull("years") || changes.hasNonNull("months") ? List.of("years", "months") : List.of();
+        request.remove(horizon);
+        base.request()
+                .path(DerivationRequest.FIELD)
+                .forEach(derivation -> request.withArrayProperty(DerivationRequest.FIELD)
+                        .add(((ObjectNode) derivation.deepCopy()).without(horizon)));
         if (picks != null) {
             request.set("picks", picks);
         }

@@ -13,6 +13,9 @@ public record Limits(int scenarios, int months, long values) {
     public static final int LONGEST_NAME = 200;
 
     @API(status = API.Status.INTERNAL)
+    public static final int MOST_SERIES = 1000;
+
+    @API(status = API.Status.INTERNAL)
     public static final String LABELS = "Up to 20 labels for the set. They are no part of its request";
 
     public static void checkName(@Nullable String name, String place, Findings findings) {

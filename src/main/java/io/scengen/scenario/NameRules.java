@@ -146,6 +146,11 @@ public final class NameRules {
                 : null;
     }
 
+    /** An investment that is named as one of the Academy's funds stands for it. */
+    public static SeriesRole ofInvestment(String name) {
+        return Fund.ofSeries(name).map(SeriesRole::of).orElse(SeriesRole.of(Role.TOTAL_RETURN));
+    }
+
     public static String standardName(Tenor tenor) {
         return tenor.seriesName();
     }

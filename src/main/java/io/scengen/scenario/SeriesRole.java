@@ -37,7 +37,11 @@ public record SeriesRole(
         /** The wealth of cash, which is the last investment to be taken by default. */
         CASH,
         /** It lies between 0 and 1. */
-        PROPORTION
+        PROPORTION,
+        /** It earns a spread or pays a fee, and so is no martingale when deflated. */
+        OFF_MARKET,
+        /** It stays at 0 once it has run out. */
+        EXHAUSTIBLE
     }
 
     public SeriesRole {

@@ -2,20 +2,26 @@ package io.scengen.statistics;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.scengen.scenario.Block;
 import io.scengen.scenario.Description;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.ProbabilityMeasure;
 import io.scengen.scenario.Role;
+import io.scengen.scenario.Roster;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.SeriesRole;
 import io.scengen.scenario.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a set's values as they are stored, for those beyond history or outside their series' natural range. */
 @API(status = INTERNAL)
@@ -30,37 +36,55 @@ public final class PlausibilityCheck {
 
     private final Layout layout;
     private final Description description;
+    private final Roster roster;
+    private final boolean picked;
     private final Map<String, Tally> tallies = new ConcurrentHashMap<>();
 
     private record Range(double low, double high) {}
 
-    /** How many scenarios leave a series' range, and the extremes that they reach. */
+    /** How many scenarios leave a series' range, and the extremes that they reach. Their weight is kept for a series that can run out. */
     @API(status = INTERNAL)
-    public record Tally(int scenarios, double least, double greatest) {
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Tally(
+            int scenarios,
+            double least,
+            double greatest,
+            @Nullable Double weight) {
         Tally plus(Tally other) {
             return new Tally(
-                    scenarios + other.scenarios, Math.min(least, other.least), Math.max(greatest, other.greatest));
+                    scenarios + other.scenarios,
+                    Math.min(least, other.least),
+                    Math.max(greatest, other.greatest),
+                    weight == null || other.weight == null ? null : weight + other.weight);
         }
     }
 
-    public PlausibilityCheck(Layout layout, Description description) {
+    /** Picks are meant to hold more than their share of extremes, so they are checked only for what runs out. */
+    public PlausibilityCheck(Layout layout, Description description, Roster roster, boolean picked) {
+        this.roster = roster;
+        this.picked = picked;
         this.description = description;
         this.layout = layout;
     }
 
     /** Takes a block's paths of one series, on any thread. Their extremes mostly show that they need not be read. */
-    public void accept(int position, double[] paths, int size, double least, double greatest) {
+    public void accept(int position, double[] paths, Block block, double least, double greatest) {
         Series series = layout.series().get(position);
         Range range = range(series, description);
-        if (least >= range.low && greatest <= range.high) {
+        boolean exhaustible = description.role(series.name()).has(SeriesRole.Trait.EXHAUSTIBLE);
+        if ((least >= range.low && greatest <= range.high) || (picked && !exhaustible)) {
             return;
         }
         int points = layout.grid().points();
-        int count = 0;
-        for (int s = 0; s < size; s++) {
-            count += leaves(range, paths, s * points, (s + 1) * points) ? 1 : 0;
-        }
-        tallies.merge(series.name(), new Tally(count, least, greatest), Tally::plus);
+        int[] lanes = IntStream.range(0, block.size())
+                .filter(s -> leaves(range, paths, s * points, (s + 1) * points))
+                .toArray();
+        Double weight = exhaustible
+                ? Arrays.stream(lanes)
+                        .mapToDouble(s -> roster.weight(block.first() + s))
+                        .sum()
+                : null;
+        tallies.merge(series.name(), new Tally(lanes.length, least, greatest, weight), Tally::plus);
     }
 
     public Map<String, Tally> tallies() {
@@ -78,10 +102,13 @@ public final class PlausibilityCheck {
             Map<String, Tally> tallies, Layout layout, Description description, int scenarios) {
         List<String> warnings = new ArrayList<>();
         List<String> yields = new ArrayList<>();
-        Tally worst = new Tally(0, 0, 0);
+        Tally worst = new Tally(0, 0, 0, null);
         for (Series series : layout.series()) {
             Tally tally = tallies.get(series.name());
-            if (tally != null && !range(series, description).equals(HISTORY)) {
+            if (tally != null && tally.weight != null) {
+                warnings.add(Words.quote(series.name()) + " runs out in " + Words.roughly(100 * tally.weight)
+                        + "% of the scenarios, and stays at 0 from then on.");
+            } else if (tally != null && !range(series, description).equals(HISTORY)) {
                 warnings.add(Words.quote(series.name()) + " leaves its natural range in " + share(tally, scenarios)
                         + " of the scenarios: it reaches "
                         + Words.roughly(tally.least < range(series, description).low ? tally.least : tally.greatest)
@@ -93,7 +120,8 @@ public final class PlausibilityCheck {
                 worst = new Tally(
                         Math.max(worst.scenarios, tally.scenarios),
                         Math.min(worst.least, tally.least),
-                        Math.max(worst.greatest, tally.greatest));
+                        Math.max(worst.greatest, tally.greatest),
+                        null);
             }
         }
         // Risk-neutral yields meet prices, and are not meant to resemble history.
@@ -124,7 +152,7 @@ public final class PlausibilityCheck {
 
     private static Range range(Series series, Description description) {
         SeriesRole role = description.role(series.name());
-        return switch (series.kind()) {
+        return switch (role.has(SeriesRole.Trait.EXHAUSTIBLE) ? Series.Kind.INDEX : series.kind()) {
             case INDEX -> new Range(Double.MIN_VALUE, Double.POSITIVE_INFINITY);
             case RETURN -> new Range(-1, Double.POSITIVE_INFINITY);
             case RATE, OTHER ->

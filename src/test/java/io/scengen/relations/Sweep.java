@@ -58,7 +58,8 @@ final class Sweep {
             Map.entry("/selections", "{'method':'tail','weights':'equal','size':%d}"),
             Map.entry("/selections", "{'method':'clara','size':%d}"),
             Map.entry("/variants", "{'curveShift':0.005}"),
-            Map.entry("/variants", "{'months':36}"));
+            Map.entry("/variants", "{'months':36}"),
+            Map.entry("/derivations", "{'years':3,'add':[{'name':'bonds%d','bondFund':{'term':'5y','frequency':2}}]}"));
 
     private final Client client;
     private final SetRelations relations;

@@ -66,11 +66,18 @@ public final class Sets {
         if (!run.simulation().targetMeans().isEmpty()) {
             run = run.scaledBy(MeanAlignment.scales(engine, run, resolved.scenarios(), done -> {}));
         }
-        if (resolved.design() != Roster.Design.SOBOL) {
+        if (resolved.design() != Roster.Design.SOBOL && resolved.derivation() == null) {
             return engine.inMemory(run, resolved.scenarios());
         }
-        MemorySet set = new MemorySet(run.layout(), resolved.roster());
-        engine.generate(run, 0, resolved.scenarios(), set, done -> {});
+        MemorySet set = new MemorySet(resolved.layout(), resolved.roster());
+        engine.generate(
+                run,
+                set.roster()::number,
+                0,
+                set.roster().size(),
+                resolved.blockSize(),
+                resolved.into(set),
+                done -> {});
         return set;
     }
 

@@ -1,6 +1,7 @@
 package io.scengen.format.csv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +12,7 @@ import java.math.RoundingMode;
 import java.nio.ByteOrder;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apiguardian.api.API;
 import tools.jackson.core.io.NumberOutput;
 
 /** Writes CSV cells straight into a byte buffer. Only {@link #flush} is sure to reach the stream. */
@@ -98,7 +100,8 @@ public final class CsvOutput {
         }
     }
 
-    void numberWithComma(double value, int decimals) {
+    @API(status = INTERNAL)
+    public void numberWithComma(double value, int decimals) {
         int start = end;
         number(value, decimals);
         for (int i = start; i < end; i++) {

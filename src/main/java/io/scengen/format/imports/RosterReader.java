@@ -2,6 +2,7 @@ package io.scengen.format.imports;
 
 import static java.util.Objects.requireNonNull;
 
+import io.scengen.format.reading.TableReading;
 import io.scengen.format.table.Rows;
 import io.scengen.numeric.Vectors;
 import io.scengen.scenario.Findings;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The numbers and weights of an import's scenarios, from its tables or from weights.csv. */
 final class RosterReader {
@@ -23,6 +25,7 @@ final class RosterReader {
     private final Map<Long, Double> listed = new LinkedHashMap<>();
     private final ImportContext context;
     private final Findings findings;
+    private TableReading.@Nullable Change change;
 
     RosterReader(ImportContext context) {
         this.context = context;
@@ -81,12 +84,18 @@ final class RosterReader {
                 own.design(ids[ids.length - 1] == ids.length));
     }
 
+    /** What became of the scenarios' numbers, if they were not kept. */
+    Optional<TableReading.Change> change() {
+        return Optional.ofNullable(change);
+    }
+
     private Roster roster(long[] ids, double[] weights, Roster.Design design) {
         int shift = ids[0] == 0 ? 1 : 0;
         boolean usable = ids[0] >= 0
                 && ids[ids.length - 1] <= Integer.MAX_VALUE - shift
                 && IntStream.range(1, ids.length).allMatch(i -> ids[i] > ids[i - 1]);
         if (!usable || shift == 1) {
+            change = usable ? TableReading.Change.NUMBERS_RAISED : TableReading.Change.RENUMBERED;
             findings.warn(
                     usable
                             ? "The scenarios were numbered from 0. Each number is now 1 higher."

@@ -33,6 +33,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,7 @@ public final class ScenarioReader {
     private final List<TableReading> taken = new ArrayList<>();
     private @Nullable Step workbookStep;
     private boolean namesTheLoneSeries;
+    private Map<String, String> verbatimHeadings = Map.of();
 
     private record Plan(Table table, TableReading reading, List<String> headings, List<String> scenarioLabels) {
         /** As the workbook writes them: no header, and no column of numbers or names. */
@@ -104,6 +106,9 @@ public final class ScenarioReader {
             for (Plan plan : plans) {
                 context.beginFile((double) file.getKey().size() / (double) total / plans.size());
                 follow(plan, plans.size() == 1);
+                if (files.size() == 1 && plans.size() == 1 && !context.isCut()) {
+                    verbatimHeadings = plan.reading().verbatimHeadingsIn(plan.table());
+                }
             }
         }
         findings.throwIfAny();
@@ -167,10 +172,14 @@ public final class ScenarioReader {
                 log.settle(
                         table,
                         table.settled(
-                                series,
-                                table.time().with(set.layout().grid().step()),
-                                options.table().missingCodes(),
-                                table.equals(taken.get(0)) ? names : null));
+                                        series,
+                                        table.time().with(set.layout().grid().step()),
+                                        options.table().missingCodes(),
+                                        table.equals(taken.get(0)) ? names : null)
+                                .changed(
+                                        Stream.concat(assembler.changesOfTime().stream(), rosters.change().stream())
+                                                .toList(),
+                                        verbatimHeadings));
             }
         }
         return set;

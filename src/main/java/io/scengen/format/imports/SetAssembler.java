@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.scengen.format.reading.SeriesOverrides;
 import io.scengen.format.reading.SeriesReading;
+import io.scengen.format.reading.TableReading;
 import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Fund;
@@ -65,6 +66,15 @@ final class SetAssembler {
                 .map(found -> proposed.named(found.name(), null, found.kind())
                         .settled(found.kind(), found.units(), found.values())
                         .with(description.role(found.name())));
+    }
+
+    /** Whether month 0 was put before the files' own times. */
+    List<TableReading.Change> changesOfTime() {
+        return conversions.stream().anyMatch(each -> Double.isNaN(each.start()))
+                ? List.of()
+                : conversions.get(0).column().lacksStart()
+                        ? List.of(TableReading.Change.MONTH_ZERO_ADDED)
+                        : List.of(TableReading.Change.MONTH_ZERO_ADDED, TableReading.Change.TIMES_RAISED);
     }
 
     /** The step that the files state is that of any table with times, whether its values were kept or not. */

@@ -33,7 +33,7 @@ final class ValuePages {
             block.read(series, paths);
             findExtremes(series, count);
             if (plausibility != null) {
-                plausibility.accept(series, paths, block.size(), least[series], greatest[series]);
+                plausibility.accept(series, paths, block, least[series], greatest[series]);
             }
             ByteBuffer page = ByteBuffer.wrap(pages[series]).order(ByteOrder.LITTLE_ENDIAN);
             if (layout.precision() == Precision.DOUBLE) {

@@ -3,8 +3,13 @@ package io.scengen.format.reading;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.scengen.format.table.Rows;
+import io.scengen.format.table.Table;
+import io.scengen.format.table.Tables;
 import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Step;
+import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param series what is read from them
  * @param missing the codes for a missing value beside the usual ones, and the usual numeric ones that were met
  * @param scenarioNames by number, where the file has names for them
+ * @param changes where a set's dates or numbers differ from the table's
+ * @param verbatimHeadings by position, those that the file spells otherwise than {@code columns} does, as with a space at the end
  */
 @API(status = INTERNAL)
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -37,7 +44,76 @@ public record TableReading(
         List<SeriesReading> series,
         Time time,
         List<String> missing,
-        @Nullable Map<String, String> scenarioNames) {
+        @Nullable Map<String, String> scenarioNames,
+        @Nullable List<Change> changes,
+        @Nullable Map<String, String> verbatimHeadings) {
+
+    public TableReading(
+            String file,
+            @Nullable String sheet,
+            @Nullable String knownAs,
+            TableLayout layout,
+            List<Long> headerRows,
+            long firstRow,
+            @Nullable Long lastRow,
+            int width,
+            List<Column> columns,
+            List<SeriesReading> series,
+            Time time,
+            List<String> missing,
+            @Nullable Map<String, String> scenarioNames) {
+        this(
+                file,
+                sheet,
+                knownAs,
+                layout,
+                headerRows,
+                firstRow,
+                lastRow,
+                width,
+                columns,
+                series,
+                time,
+                missing,
+                scenarioNames,
+                null,
+                null);
+    }
+
+    @API(status = INTERNAL)
+    public enum Change implements Labelled {
+        /** The table has no row for month 0. */
+        MONTH_ZERO_ADDED,
+        /** Its first time is taken as the end of the first step. */
+        TIMES_RAISED,
+        /** Its scenarios count from 0. */
+        NUMBERS_RAISED,
+        /** Its scenarios' numbers could not be kept. */
+        RENUMBERED
+    }
+
+    public boolean has(Change change) {
+        return changes != null && changes.contains(change);
+    }
+
+    public TableReading changed(List<Change> made, Map<String, String> headings) {
+        return new TableReading(
+                file,
+                sheet,
+                knownAs,
+                layout,
+                headerRows,
+                firstRow,
+                lastRow,
+                width,
+                columns,
+                series,
+                time,
+                missing,
+                scenarioNames,
+                made.isEmpty() ? null : made,
+                headings.isEmpty() ? null : headings);
+    }
 
     @API(status = INTERNAL)
     public enum Role implements Labelled {
@@ -132,5 +208,25 @@ public record TableReading(
                 time,
                 missing,
                 scenarioNames);
+    }
+
+    /** By position, the headings of a long table in a text file that differ from those of its columns. */
+    public Map<String, String> verbatimHeadingsIn(Table table) throws IOException {
+        if (layout != TableLayout.LONG || headerRows.size() != 1 || table.sheet() != null) {
+            return Map.of();
+        }
+        try (Rows rows = Tables.open(table.file(), table.index(), null)) {
+            boolean more = rows.next();
+            while (more && rows.line() < headerRows.get(0)) {
+                more = rows.next();
+            }
+            Map<String, String> differing = new LinkedHashMap<>();
+            for (Column column : more && rows.usedWidth() == width ? columns : List.<Column>of()) {
+                if (!rows.verbatim(column.cell()).equals(column.heading())) {
+                    differing.put(Integer.toString(column.position()), rows.verbatim(column.cell()));
+                }
+            }
+            return differing;
+        }
     }
 }

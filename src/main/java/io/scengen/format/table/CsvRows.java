@@ -255,12 +255,17 @@ final class CsvRows implements Rows {
 
     @Override
     public String text(int column) {
+        return Cells.tidy(verbatim(column));
+    }
+
+    @Override
+    public String verbatim(int column) {
         if (column >= width) {
             return "";
         }
         int length = end(column) - starts[column];
         String text = new String(row, starts[column], length, UTF_8);
-        return Cells.tidy(text.indexOf('\uFFFD') < 0 ? text : new String(row, starts[column], length, WINDOWS));
+        return text.indexOf('\uFFFD') < 0 ? text : new String(row, starts[column], length, WINDOWS);
     }
 
     @Override

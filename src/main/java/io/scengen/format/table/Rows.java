@@ -26,6 +26,12 @@ public interface Rows extends AutoCloseable {
     /** Without the spaces around it. */
     String text(int column);
 
+    /** As the file has it, where that is text: with any spaces around it. */
+    @API(status = INTERNAL)
+    default String verbatim(int column) {
+        return text(column);
+    }
+
     /** The cell's finite number, or NaN. One that is shown with a percent sign comes as a decimal. */
     double number(int column);
 

@@ -4,9 +4,12 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.curve.ZeroCurve;
 import io.scengen.model.Model;
+import io.scengen.numeric.Vectors;
 import io.scengen.scenario.Maturity;
 import io.scengen.scenario.Term;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -43,6 +46,13 @@ public record Market(
     /** The series of the model's simulation that holds a factor. */
     public String factorSeries(int factor) {
         return prefix + Offer.factorName(factor);
+    }
+
+    /** Writes ln P(t, t + term) of some scenarios, given their values of a series at that month. */
+    public void logBond(int month, int term, Function<String, double[]> series, double[] out) {
+        Arrays.fill(out, rates.logBond(month, term));
+        IntStream.range(0, rates.count())
+                .forEach(i -> Vectors.addScaled(-rates.loading(i, term / 12.0), series.apply(factorSeries(i)), out));
     }
 
     /** Of the changes in ln(D S) of two indices, from one month to a later one. */

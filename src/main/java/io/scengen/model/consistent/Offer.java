@@ -3,7 +3,7 @@ package io.scengen.model.consistent;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.numeric.Vectors;
-import io.scengen.scenario.Fund;
+import io.scengen.scenario.NameRules;
 import io.scengen.scenario.Role;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.SeriesRole;
@@ -63,13 +63,8 @@ public record Offer<S>(Series series, SeriesRole role, boolean usual, BiConsumer
         return offers;
     }
 
-    /** An index that is named as one of the Academy's funds stands for it. */
     public static <S> Offer<S> ofInvestment(String name, BiConsumer<S, double[]> writer) {
-        return new Offer<>(
-                Series.index(name),
-                Fund.ofSeries(name).map(SeriesRole::of).orElse(SeriesRole.of(Role.TOTAL_RETURN)),
-                true,
-                writer);
+        return new Offer<>(Series.index(name), NameRules.ofInvestment(name), true, writer);
     }
 
     /** The same, written from a larger state. */

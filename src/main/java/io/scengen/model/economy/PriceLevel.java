@@ -74,7 +74,7 @@ public final class PriceLevel {
     }
 
     /** A real bond's logarithm is the nominal bond's, plus this, plus B_y(n) y. */
-    double logRealOverNominal(int month, int term) {
+    public double logRealOverNominal(int month, int term) {
         return logForwards[month + term]
                 - logForwards[month]
                 + (excessVariances[term] + excessVariances[month] - excessVariances[month + term]) / 2;

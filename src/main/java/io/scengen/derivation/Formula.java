@@ -1,0 +1,12 @@
+package io.scengen.derivation;
+
+import io.scengen.scenario.SeriesRole;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * A derived series that has been checked.
+ *
+ * @param start for a block, gives what writes its scenarios' values. That is called once at each stored date, in order
+ */
+record Formula(SeriesRole role, Function<Cursor, Consumer<double[]>> start) {}
