@@ -59,6 +59,10 @@ class ScenarioSet(Stored):
         """The same set with changes, on the same random numbers."""
         return make(self._transport, f"{self._path}/variants", changes)
 
+    def derive(self, add: Sequence[Mapping[str, object]], **fields: object) -> "ScenarioSet":
+        """Adds bond funds, portfolios, cash flows and ratios, as a new set."""
+        return make(self._transport, f"{self._path}/derivations", {"add": add, **fields})
+
     def to_pandas(self, **part: object) -> pd.DataFrame:
         """A row for each scenario and month, with a `weight` if they differ. Takes `series`, `numbers` and `step`."""
         with tempfile.TemporaryDirectory() as folder:

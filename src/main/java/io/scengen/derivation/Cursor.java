@@ -6,33 +6,40 @@ import io.scengen.scenario.Block;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Precision;
 import io.scengen.scenario.Roster;
+import io.scengen.scenario.TimeGrid;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A block's scenarios at one stored date after another. A row has a value for each scenario. */
 final class Cursor {
+    static final int TILE = 24;
+
     private final Block block;
     private final Layout stored;
     private final Roster roster;
+    private final IntFunction<double[]> buffers;
     private final @Nullable ModelPrices model;
     private final Map<String, double[]> paths = new HashMap<>();
-    private final Map<String, Row> rows = new HashMap<>();
+    private final Map<String, Tile> tiles = new HashMap<>();
     private final Map<TermStructure, TermStructure.Prices> curves = new HashMap<>();
     private int month;
 
-    private static final class Row {
-        final double[] values;
-        int month = -1;
+    /** A series' rows at a run of dates. Each scenario's values there lie side by side in its path. */
+    private static final class Tile {
+        final double[][] rows;
+        int firstPoint = -1;
 
-        Row(double[] values) {
-            this.values = values;
+        Tile(int lanes) {
+            rows = new double[TILE][lanes];
         }
     }
 
     /** The layout is the block's. What it lacks is simulated again by the model. */
-    Cursor(Block block, Layout stored, Roster roster, @Nullable ModelPrices model) {
+    Cursor(Block block, Layout stored, Roster roster, @Nullable ModelPrices model, IntFunction<double[]> buffers) {
+        this.buffers = buffers;
         this.block = block;
         this.stored = stored;
         this.roster = roster;
@@ -55,25 +62,39 @@ final class Cursor {
         return new double[block.size()];
     }
 
-    /** A series' values at this date. The array is shared, and changes with the date. */
-    double[] row(String series) {
-        Row row = rows.computeIfAbsent(series, unused -> new Row(newRow()));
-        if (row.month != month) {
-            double[] all = paths(series);
-            int points = all.length / block.size();
-            for (int lane = 0, at = stored.grid().pointOf(month); lane < row.values.length; lane++, at += points) {
-                row.values[lane] = all[at];
-            }
-            row.month = month;
-        }
-        return row.values;
+    /** Room for a series' paths, with whatever it last held. */
+    double[] newPaths(TimeGrid grid) {
+        return buffers.apply(block.size() * grid.points());
     }
 
-    /** The row into which a derived series writes this date's values. */
-    double[] rowToWrite(String series) {
-        Row row = rows.computeIfAbsent(series, unused -> new Row(newRow()));
-        row.month = month;
-        return row.values;
+    /** A series' values at this date. The array is shared, and changes with the date. */
+    double[] row(String series) {
+        int point = stored.grid().pointOf(month);
+        Tile tile = tiles.computeIfAbsent(series, unused -> new Tile(block.size()));
+        if (tile.firstPoint != point - point % TILE) {
+            tile.firstPoint = point - point % TILE;
+            double[] all = paths(series);
+            int points = all.length / block.size();
+            gather(all, tile.firstPoint, points, tile.rows);
+        }
+        return tile.rows[point % TILE];
+    }
+
+    private static void gather(double[] paths, int firstPoint, int points, double[][] rows) {
+        int count = Math.min(TILE, points - firstPoint);
+        for (int lane = 0; lane < rows[0].length; lane++) {
+            for (int k = 0; k < count; k++) {
+                rows[k][lane] = paths[lane * points + firstPoint + k];
+            }
+        }
+    }
+
+    /** The rows into which a derived series writes the values of this date's tile. */
+    double[][] tileToWrite(String series) {
+        int point = stored.grid().pointOf(month);
+        Tile tile = tiles.computeIfAbsent(series, unused -> new Tile(block.size()));
+        tile.firstPoint = point - point % TILE;
+        return tile.rows;
     }
 
     /** Path after path, and rounded as they are stored, so that a block gives the same whether it was stored first or not. */
@@ -82,7 +103,7 @@ final class Cursor {
             if (!stored.has(series)) {
                 return requireNonNull(model).paths(block, series);
             }
-            double[] all = new double[block.size() * stored.grid().points()];
+            double[] all = newPaths(stored.grid());
             block.read(stored.indexOf(series), all);
             if (stored.precision() == Precision.FLOAT) {
                 Arrays.setAll(all, i -> (float) all[i]);

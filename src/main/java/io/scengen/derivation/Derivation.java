@@ -17,14 +17,17 @@ import io.scengen.scenario.TimeGrid;
 import io.scengen.scenario.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -44,7 +47,7 @@ public final class Derivation {
     private final Map<String, CashFlowSchedule> schedules;
 
     /** Null before the first request. */
-    private final @Nullable Function<Block, DerivedBlock> deriving;
+    private final @Nullable BiFunction<Block, IntFunction<double[]>, DerivedBlock> deriving;
 
     /** The most scenarios that any of the layouts on the way puts in a block. */
     private final int blockSize;
@@ -68,7 +71,7 @@ public final class Derivation {
             Layout layout,
             Description description,
             Map<String, CashFlowSchedule> schedules,
-            @Nullable Function<Block, DerivedBlock> deriving,
+            @Nullable BiFunction<Block, IntFunction<double[]>, DerivedBlock> deriving,
             int blockSize) {
         this.source = source;
         this.layout = layout;
@@ -131,10 +134,10 @@ public final class Derivation {
                 result,
                 scope.description().restrictedTo(series),
                 scope.schedules,
-                block -> {
-                    Block before = deriving == null ? block : deriving.apply(block);
+                (block, buffers) -> {
+                    Block before = deriving == null ? block : deriving.apply(block, buffers);
                     return new DerivedBlock(
-                            before, new Cursor(before, layout, source.roster(), model), result, formulas);
+                            before, new Cursor(before, layout, source.roster(), model, buffers), result, formulas);
                 },
                 Math.min(blockSize, result.blockSize()));
     }
@@ -196,10 +199,21 @@ public final class Derivation {
 
     /** Takes the source's blocks, and gives the derived ones to a sink. */
     public BlockSink into(BlockSink sink) {
+        // As with Spares, arrays of this size are too dear to make for each block.
+        Queue<List<double[]>> spare = new ConcurrentLinkedQueue<>();
         return block -> {
-            List<Runnable> rest = requireNonNull(deriving).apply(block).pieces().stream()
+            Iterator<double[]> earlier = Objects.requireNonNullElse(spare.poll(), List.<double[]>of())
+                    .iterator();
+            List<double[]> used = new ArrayList<>();
+            IntFunction<double[]> buffers = length -> {
+                double[] reused = earlier.hasNext() ? earlier.next() : new double[length];
+                used.add(reused.length == length ? reused : new double[length]);
+                return used.get(used.size() - 1);
+            };
+            List<Runnable> rest = requireNonNull(deriving).apply(block, buffers).pieces().stream()
                     .map(sink::accept)
                     .toList();
+            spare.add(used);
             return () -> rest.forEach(Runnable::run);
         };
     }

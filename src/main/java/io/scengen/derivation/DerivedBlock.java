@@ -27,17 +27,26 @@ final class DerivedBlock implements Block {
         Map<String, Consumer<double[]>> writers = new LinkedHashMap<>();
         formulas.forEach((name, formula) -> {
             writers.put(name, formula.start().apply(cursor));
-            derived.put(name, new double[source.size() * points]);
+            derived.put(name, cursor.newPaths(layout.grid()));
         });
         for (int point = 0; point < points; point++) {
             cursor.moveTo(layout.grid().monthAt(point));
             for (Map.Entry<String, Consumer<double[]>> writer : writers.entrySet()) {
-                double[] row = cursor.rowToWrite(writer.getKey());
-                writer.getValue().accept(row);
-                double[] paths = requireNonNull(derived.get(writer.getKey()));
-                for (int lane = 0; lane < row.length; lane++) {
-                    paths[lane * points + point] = row[lane];
+                double[][] tile = cursor.tileToWrite(writer.getKey());
+                int last = point % Cursor.TILE;
+                writer.getValue().accept(tile[last]);
+                if (last == Cursor.TILE - 1 || point == points - 1) {
+                    scatter(tile, last + 1, requireNonNull(derived.get(writer.getKey())), point - last, points);
                 }
+            }
+        }
+    }
+
+    private static void scatter(double[][] rows, int count, double[] paths, int firstPoint, int points) {
+        for (int k = 0; k < count; k++) {
+            double[] row = rows[k];
+            for (int lane = 0; lane < row.length; lane++) {
+                paths[lane * points + firstPoint + k] = row[lane];
             }
         }
     }

@@ -160,14 +160,16 @@ final class StoredYields implements TermStructure {
                 return;
             }
             double[] near = prices[above - 1];
-            double[] far = prices[above];
-            for (int i = 0; i < out.length; i++) {
-                out[i] = (far[i] - near[i]) / near[i];
-            }
+            rise(near, prices[above], out);
             PortableMath.log1p(out, scratch);
             Vectors.affine(0, share(term, above), scratch, scratch);
-            PortableMath.exp(scratch, out);
-            Vectors.multiply(near, out);
+            if (term < nodes[above]) {
+                Vectors.copy(near, out);
+                PortableMath.multiplyByExpOfSmall(scratch, out);
+            } else {
+                PortableMath.exp(scratch, out);
+                Vectors.multiply(near, out);
+            }
         }
 
         /** Within one period, a bond-equivalent yield compounds, and an annual one earns simple interest. */
@@ -193,6 +195,13 @@ final class StoredYields implements TermStructure {
                     series.values().stream().map(cursor::row).toArray(double[][]::new),
                     12 / period,
                     Arrays.copyOfRange(prices, first, prices.length));
+        }
+    }
+
+    /** A loop of its own, so that the JIT vectorises it. */
+    private static void rise(double[] from, double[] to, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = (to[i] - from[i]) / from[i];
         }
     }
 }

@@ -43,10 +43,8 @@ public final class ParBootstrap {
             double share = upper == 0 ? 1 : Math.min(1, (years - tenors[lower]) / (tenors[upper] - tenors[lower]));
             double[] factors = discounts[n - 1];
             Vectors.affine(0, (1 - share) / frequency, par[lower], share / frequency, par[upper], factors);
-            for (int i = 0; i < factors.length; i++) {
-                factors[i] = (1 - factors[i] * annuity[i]) / (1 + factors[i]);
-            }
-            for (int i = 0; n > 1 && i < factors.length; i++) {
+            solve(annuity, factors);
+            for (int i = n > 1 ? firstNotPositive(factors) : factors.length; i < factors.length; i++) {
                 if (factors[i] <= 0) {
                     factors[i] = StrictMath.pow(discounts[n - 2][i], n / (n - 1.0));
                     regular = false;
@@ -55,5 +53,21 @@ public final class ParBootstrap {
             Vectors.addScaled(1, factors, annuity);
         }
         return regular;
+    }
+
+    /** Replaces each coupon by its factor. The hot loops stand alone, so that the JIT compiles them well. */
+    private static void solve(double[] annuity, double[] coupons) {
+        for (int i = 0; i < coupons.length; i++) {
+            coupons[i] = (1 - coupons[i] * annuity[i]) / (1 + coupons[i]);
+        }
+    }
+
+    private static int firstNotPositive(double[] factors) {
+        for (int i = 0; i < factors.length; i++) {
+            if (factors[i] <= 0) {
+                return i;
+            }
+        }
+        return factors.length;
     }
 }
