@@ -84,7 +84,8 @@ final class EvidencePack {
                         "calibration-" + calibration.criteria() + ".csv",
                         CsvTable.of(calibration).bytes()));
         Optional.ofNullable(evidence.consistency())
-                .ifPresent(consistency -> files.put("market-consistency.csv", TableCsv.of(consistency.tests())));
+                .ifPresent(consistency -> files.put(
+                        "market-consistency.csv", CsvTable.of(consistency).bytes()));
         Optional.ofNullable(evidence.comparison())
                 .ifPresent(comparison -> files.put("comparison.csv", TableCsv.of(comparison.rows())));
         if (evidence.record().hasPicks()) {

@@ -34,6 +34,7 @@ import io.scengen.statistics.Variable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -224,7 +225,13 @@ public class Reports {
             Stream<String> indices = layout.series().stream()
                     .filter(series -> series.kind() == Series.Kind.INDEX)
                     .map(Series::name);
-            List<String> usual = Stream.concat(
+            List<String> derived = new ArrayList<>(Series.names(layout.series()).stream()
+                    .filter(name -> !set.isSimulated(name))
+                    .toList());
+            // The last entries are mostly what the others were derived for.
+            Collections.reverse(derived);
+            List<String> usual = Stream.of(
+                            derived.stream(),
                             Stream.of(
                                             description.keyRate(Tenor.Y1),
                                             description.keyRate(Tenor.Y20),
@@ -234,6 +241,7 @@ public class Reports {
                                             description.fund(Fund.FUND_CORP))
                                     .flatMap(Optional::stream),
                             indices)
+                    .flatMap(names -> names)
                     .distinct()
                     .limit(MOST_USUAL_SERIES)
                     .toList();

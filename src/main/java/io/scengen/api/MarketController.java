@@ -94,7 +94,7 @@ class MarketController {
     @PostMapping(path = TESTS + ".csv", produces = Routes.CSV)
     CsvTable testConsistencyCsv(
             Owner owner, @PathVariable String id, @Body(example = QUOTES) ConsistencyOptions options) {
-        return CsvTable.of(testConsistency(owner, id, options).tests());
+        return CsvTable.of(testConsistency(owner, id, options));
     }
 
     @Operation(summary = "A chart of one martingale test, with your curve and names of series")

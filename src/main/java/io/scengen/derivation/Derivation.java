@@ -126,8 +126,7 @@ public final class Derivation {
                                 ? List.of()
                                 : Series.choose(layout.series(), description, kept, place + "/series", findings));
         Map<String, Formula> formulas = formulas(request, scope, model, place);
-        formulas.forEach((name, formula) ->
-                series.add(new Series(name, formula.role().role().kind().orElse(Series.Kind.OTHER), null)));
+        formulas.forEach((name, formula) -> series.add(new Series(name, formula.kind(), null)));
         Layout result = new Layout(series, scope.grid, layout.precision());
         return new Derivation(
                 source,

@@ -139,6 +139,6 @@ final class Scope {
                 : new InvalidInputException(
                         place,
                         "The set has no " + (real ? "real " : "")
-                                + "yields to price this on. Make it with them, or give an import's their roles.");
+                                + "yields to price this on. Store them, if its model has any, or give an import's their roles.");
     }
 }

@@ -6,6 +6,7 @@ import io.scengen.scenario.Description;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Role;
+import io.scengen.scenario.Series;
 import io.scengen.scenario.SeriesRole;
 import io.scengen.scenario.Words;
 import java.util.Arrays;
@@ -37,7 +38,9 @@ public record SeriesRatio(
                     Words.quote(name)
                             + " divides series in different currencies, and converts neither. A portfolio of one holding converts it.");
         }
-        return new Formula(SeriesRole.OTHER, cursor -> {
+        // An index over another, such as the price level, has returns.
+        boolean ofIndices = Stream.of(dividend, divisor).allMatch(known.indices()::contains);
+        return new Formula(SeriesRole.OTHER, ofIndices ? Series.Kind.INDEX : Series.Kind.OTHER, cursor -> {
             double[] start = cursor.newRow();
             return out -> {
                 double[] above = cursor.row(dividend);

@@ -15,6 +15,7 @@ import io.scengen.scenario.Limits;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.Words;
+import io.scengen.statistics.PlausibilityCheck;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -60,6 +61,7 @@ public class Derivations implements SetWork {
                     // The plausibility check sees the values anew, unless they are picks, which keep their parent's
                     // warnings as text.
                     Stream.concat(Errata.warnings(record).stream(), record.manifest().warnings().stream())
+                            .filter(warning -> !PlausibilityCheck.isOfRunningOut(warning))
                             .forEach(findings::warn);
                     record.manifest().assumptions().forEach(findings::assume);
                     Derivation derivation = derivation(parent, asked.request(), findings);

@@ -178,7 +178,7 @@ public final class OpenSet implements DescribedSet {
     }
 
     /** Whether it stores a series that was not derived. */
-    boolean isSimulated(String series) {
+    public boolean isSimulated(String series) {
         return layout().has(series)
                 && record.derivations().stream()
                         .flatMap(request -> request.add().stream())

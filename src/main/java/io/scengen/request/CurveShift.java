@@ -116,6 +116,10 @@ final class CurveShift {
         quotes.replaceAll((tenor, rate) ->
                 Maturity.months(tenor, PLACE) <= lastUsed ? shifted(Maturity.months(tenor, PLACE), rate) : rate);
         report(stated.converges(), findings);
+        if (stated.stresses() != null) {
+            findings.warn(
+                    "The shift moves the quotes, and the curve's stresses then apply again, so a shock scales it. To move the stressed rates themselves, give spotShift.");
+        }
         return stated.withRates(quotes).build(findings);
     }
 

@@ -55,7 +55,7 @@ final class CurveStress {
             throw findings.fatal(
                     place,
                     model.name()
-                            + " has no discount curve to move. Give curveShift, or take the model market-consistent or economy.");
+                            + " has no discount curve to move. Give curveShift if it has a start curve, or take the model market-consistent or economy.");
         }
         DiscountCurve stated = inputs.discountCurve();
         if (stated == null) {
@@ -94,6 +94,9 @@ final class CurveStress {
             throw new InvalidInputException(
                     place,
                     "The curve has EIOPA's volatility adjustment, which is not to be shocked, and the set did not keep its size. Give the discountCurve of kind eiopa again, with the shock.");
+        }
+        if (stress.spotShift() != null && stress.spotShift().values().stream().allMatch(size -> size == 0)) {
+            findings.warn("The spotShift is 0, and moves nothing.");
         }
         return curve.with(stress).build(findings);
     }

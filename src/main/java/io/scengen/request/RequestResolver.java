@@ -122,15 +122,7 @@ public final class RequestResolver {
         Integer replicates = replicates(request, plain, scenarios, findings);
         Simulation simulation =
                 replicates != null && plain instanceof SobolSampled sobol ? sobol.withSobol(replicates) : plain;
-        Layout layout = new Layout(
-                series(request, model, simulation, findings),
-                grid,
-                Objects.requireNonNullElse(request.precision(), Precision.DOUBLE));
-        checkSize(request, scenarios, layout, findings);
-        if (simulation instanceof SeriesChecking checking) {
-            checking.check(layout.series(), findings);
-        }
-        findings.throwIfAny();
+        Layout layout = layout(request, model, simulation, grid, scenarios, findings);
 
         Seed seed = seed(request, model, parameters, findings);
         Curve curve = start.curve();
@@ -388,5 +380,24 @@ public final class RequestResolver {
                     "The workbook has no antithetic pairs. Odd scenarios are the workbook's, and each even one mirrors the one before it.");
         }
         return null;
+    }
+
+    private Layout layout(
+            ScenarioRequest request,
+            Model<?> model,
+            Simulation simulation,
+            TimeGrid grid,
+            int scenarios,
+            Findings findings) {
+        Layout layout = new Layout(
+                series(request, model, simulation, findings),
+                grid,
+                Objects.requireNonNullElse(request.precision(), Precision.DOUBLE));
+        checkSize(request, scenarios, layout, findings);
+        if (simulation instanceof SeriesChecking checking) {
+            checking.check(layout.series(), findings);
+        }
+        findings.throwIfAny();
+        return layout;
     }
 }

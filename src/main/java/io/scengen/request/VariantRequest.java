@@ -78,6 +78,16 @@ public final class VariantRequest {
         List<String> horizon =
                 changes.hasNonNull("years") || changes.hasNonNull("months") ? List.of("years", "months") : List.of();
         request.remove(horizon);
+        if (changes.hasNonNull("series")
+                && !changes.hasNonNull(DerivationRequest.FIELD)
+                && base.request()
+                        .path(DerivationRequest.FIELD)
+                        .valueStream()
+                        .anyMatch(derivation -> derivation.has("series"))) {
+            throw new InvalidInputException(
+                    "/series",
+                    "This names the model's series, of which the set's derivations keep only some. Give derivations too, or derive again.");
+        }
         base.request()
                 .path(DerivationRequest.FIELD)
                 .forEach(derivation -> request.withArrayProperty(DerivationRequest.FIELD)

@@ -33,6 +33,7 @@ public final class PlausibilityCheck {
     private static final double NOTABLE_SHARE = 0.02;
 
     private static final double ABSURD_YIELD = 0.5;
+    private static final String RUNS_OUT = " runs out in ";
 
     private final Layout layout;
     private final Description description;
@@ -106,7 +107,7 @@ public final class PlausibilityCheck {
         for (Series series : layout.series()) {
             Tally tally = tallies.get(series.name());
             if (tally != null && tally.weight != null) {
-                warnings.add(Words.quote(series.name()) + " runs out in " + Words.roughly(100 * tally.weight)
+                warnings.add(Words.quote(series.name()) + RUNS_OUT + Words.roughly(100 * tally.weight)
                         + "% of the scenarios, and stays at 0 from then on.");
             } else if (tally != null && !range(series, description).equals(HISTORY)) {
                 warnings.add(Words.quote(series.name()) + " leaves its natural range in " + share(tally, scenarios)
@@ -135,6 +136,11 @@ public final class PlausibilityCheck {
                     + ". See " + Words.list(yields) + ".");
         }
         return warnings;
+    }
+
+    /** Whether a warning gives the share of scenarios that run out, which holds of one set alone. */
+    public static boolean isOfRunningOut(String warning) {
+        return warning.contains("'" + RUNS_OUT);
     }
 
     private static String share(Tally tally, int scenarios) {

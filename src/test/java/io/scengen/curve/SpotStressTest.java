@@ -163,6 +163,7 @@ class SpotStressTest {
 
         assertThat(client.get(variant(shocked, up)).json().path("warnings").toString())
                 .contains("change in 2027", "more than once");
+        assertThat(client.get(variant(shocked, "{'curveShift':0.01}")).text()).contains("a shock scales it");
         assertThat(client.get(economy).text()).contains("Only some currencies");
         assertThat(client.get(both).text()).doesNotContain("Only some currencies");
         assertThat(client.get(both + "/scenarios.csv").numbers()[0][2]).isEqualTo(0.0568);

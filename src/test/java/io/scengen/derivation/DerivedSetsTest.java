@@ -77,6 +77,7 @@ class DerivedSetsTest {
                         .asInt())
                 .isEqualTo(84);
         make(derived, "/selections", "{'method':'significance','size':10}");
+        client.post(derived + "/variants", "{'series':['rates','funds']}").expect(422);
         assertThat(client.get(ofPicks + "/report.html").ok().text())
                 .contains("Derived from", "Derived: funding", "derived from picks");
     }

@@ -45,7 +45,8 @@ class ModelContractTest {
         return Models.all().stream()
                 .flatMap(model -> model.presets().stream().map(preset -> {
                     ObjectNode request = Sets.json(
-                            "{'model':'%s','preset':'%s','months':132,'seed':11}", model.name(), preset.name());
+                            "{'model':'%s','preset':'%s','months':132,'step':'month','seed':11}",
+                            model.name(), preset.name());
                     request.put("scenarios", model.fixedCount().orElse(1100));
                     Sets.resolve(request)
                             .run()

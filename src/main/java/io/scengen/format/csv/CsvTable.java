@@ -3,12 +3,14 @@ package io.scengen.format.csv;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.calibration.Calibration;
+import io.scengen.consistency.Consistency;
 import io.scengen.format.json.Json;
 import io.scengen.statistics.Correlations;
 import io.scengen.statistics.Funnel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +49,20 @@ public final class CsvTable {
             flatten("", Json.MAPPER.valueToTree(calibration.tests().get(index)), row);
             Optional.ofNullable(calibration.source())
                     .ifPresent(source -> row.put("source", StringNode.valueOf(source)));
+        });
+    }
+
+    /** The last three columns are there only where they tell lines apart. */
+    public static CsvTable of(Consistency consistency) {
+        List<Consistency.Line> lines = consistency.tests();
+        boolean plain = lines.stream()
+                        .map(line -> Arrays.asList(line.currency(), line.strike(), line.statistic()))
+                        .distinct()
+                        .count()
+                < 2;
+        return new CsvTable(lines.size(), (row, index) -> {
+            flatten("", Json.MAPPER.valueToTree(lines.get(index)), row);
+            row.keySet().removeAll(plain ? List.of("currency", "strike", "statistic") : List.of());
         });
     }
 

@@ -104,7 +104,7 @@ public record ExportOptions(
         if (rename == null) {
             return layout;
         }
-        KeyValueOption names = new KeyValueOption("rename", rename, "rate_1y:UST1");
+        KeyValueOption names = new KeyValueOption("rename", rename, "name:heading");
         Description description = Description.of(set);
         Findings findings = new Findings();
         List<Series> series = layout.series().stream()

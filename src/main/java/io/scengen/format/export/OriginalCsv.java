@@ -120,8 +120,11 @@ public final class OriginalCsv {
             throw new InvalidInputException(
                     OPTION, "The upload's names or numbers of these scenarios were not stored. Add renumber=true.");
         } else if (set.layout().grid().step() != table.time().step()
-                && series.values().stream().anyMatch(each -> each.kind() == Series.Kind.RETURN)) {
-            throw new InvalidInputException("step", "The upload's returns are those of its own step. Leave step out.");
+                && series.values().stream()
+                        .anyMatch(each -> each.kind() != Series.Kind.RATE && each.kind() != Series.Kind.INDEX)) {
+            throw new InvalidInputException(
+                    "step",
+                    "Some columns may hold the returns of the upload's own step, which a coarser one would drop. Leave step out, or name only rates and indices with series.");
         }
         series.values().stream()
                 .filter(each -> form(each) != ImportOptions.Values.CUMULATIVE)
@@ -224,7 +227,8 @@ public final class OriginalCsv {
 
     private String scenario(int position) {
         int number = style.renumber() ? position + 1 : set.roster().number(position);
-        String own = Integer.toString(table.has(TableReading.Change.NUMBERS_RAISED) ? number - 1 : number);
+        String own = Integer.toString(
+                table.has(TableReading.Change.NUMBERS_RAISED) && !style.renumber() ? number - 1 : number);
         Map<String, String> names = table.scenarioNames();
         return names == null || style.renumber() ? own : names.getOrDefault(Integer.toString(number), own);
     }

@@ -144,7 +144,11 @@ class AccessTest {
                 "projections",
                 "{'product':'rate-guarantee'}",
                 "calibration",
-                "{'tests':[]}");
+                "{'tests':[]}",
+                "derivations",
+                "{'add':[]}",
+                "node-values",
+                "{'results':{}}");
         service.client().get("/v3/api-docs").json().path("paths").properties().stream()
                 .filter(route -> route.getKey().contains("{id}"))
                 .forEach(route -> {

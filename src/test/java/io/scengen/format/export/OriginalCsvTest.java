@@ -65,6 +65,7 @@ class OriginalCsvTest {
                 .isEqualTo(rows.stream()
                         .filter(row -> picked.contains(row.split(",")[0]))
                         .toList());
+        client.get(set + ORIGINAL + "&step=year").expect(422);
         assertThat(subset.header("Link")).contains(few + "/picks.csv");
     }
 
