@@ -3852,6 +3852,22 @@ paths:
         required: true
         schema:
           type: string
+      - description: "For a nested set: tests only the node of this outer scenario"
+        in: query
+        name: outerScenario
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      - description: "With outerScenario: the node's month, where there are several"
+        in: query
+        name: nodeMonth
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
       responses:
         "200":
           content:
@@ -3876,6 +3892,22 @@ paths:
         required: true
         schema:
           type: string
+      - description: "For a nested set: tests only the node of this outer scenario"
+        in: query
+        name: outerScenario
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      - description: "With outerScenario: the node's month, where there are several"
+        in: query
+        name: nodeMonth
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
       requestBody:
         content:
           application/json:
@@ -3912,6 +3944,22 @@ paths:
         required: true
         schema:
           type: string
+      - description: "For a nested set: tests only the node of this outer scenario"
+        in: query
+        name: outerScenario
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      - description: "With outerScenario: the node's month, where there are several"
+        in: query
+        name: nodeMonth
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
       responses:
         "200":
           content:
@@ -3937,6 +3985,22 @@ paths:
         required: true
         schema:
           type: string
+      - description: "For a nested set: tests only the node of this outer scenario"
+        in: query
+        name: outerScenario
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      - description: "With outerScenario: the node's month, where there are several"
+        in: query
+        name: nodeMonth
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
       requestBody:
         content:
           application/json:
@@ -3981,6 +4045,22 @@ paths:
         required: false
         schema:
           type: string
+      - description: "For a nested set: tests only the node of this outer scenario"
+        in: query
+        name: outerScenario
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      - description: "With outerScenario: the node's month, where there are several"
+        in: query
+        name: nodeMonth
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
       responses:
         "200":
           content:
@@ -4013,6 +4093,22 @@ paths:
         required: false
         schema:
           type: string
+      - description: "For a nested set: tests only the node of this outer scenario"
+        in: query
+        name: outerScenario
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 1
+      - description: "With outerScenario: the node's month, where there are several"
+        in: query
+        name: nodeMonth
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
       requestBody:
         content:
           application/json:
@@ -4037,6 +4133,338 @@ paths:
       summary: "A chart of one martingale test, with your curve and names of series"
       tags:
       - Market consistency
+  /v1/scenario-sets/{id}/nestings:
+    post:
+      operationId: nest
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "wait=N answers 201 as soon as the set has ended, or 202 after\
+          \ N seconds, at most 120"
+        example: wait=30
+        in: header
+        name: Prefer
+        schema:
+          type: string
+      - description: "A repeated key gives the same set, or 422 if the request differs"
+        in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            example:
+              inner: 2
+              nodeMonths:
+              - 12
+              years: 10
+            schema:
+              $ref: "#/components/schemas/NestingRequest"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioSet"
+          description: Created
+        "202":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScenarioSet"
+          description: Accepted
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "Nest risk-neutral scenarios inside those of this set, as a new set"
+      tags:
+      - Nested sets
+  /v1/scenario-sets/{id}/node-values:
+    post:
+      operationId: valueNodes
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "For a table: the one sheet to read, by name or by number from\
+          \ 1. Default: every visible sheet that holds one"
+        in: query
+        name: sheet
+        required: false
+        schema:
+          type: string
+      - description: "For a table: the row of the headings, counted from 1, or 0 if\
+          \ there is none"
+        in: query
+        name: headerRow
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
+      - description: "For a table: the decimal mark, where the file leaves doubt"
+        in: query
+        name: decimalMark
+        required: false
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+      - description: "For a table: the heading of the losses. Default: loss"
+        in: query
+        name: column
+        required: false
+        schema:
+          type: string
+      - description: "For a table: as in the body"
+        in: query
+        name: method
+        required: false
+        schema:
+          type: string
+          enum:
+          - average
+          - proxy
+      - description: "For a table: as in the body"
+        in: query
+        name: level
+        required: false
+        schema:
+          type: number
+          format: double
+          maximum: 99.9
+          minimum: 70
+      - description: "For a table: as in the body"
+        in: query
+        name: nodeMonth
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
+      - description: "For a table: as in the body"
+        explode: false
+        in: query
+        name: variables
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "For tables: the id of the set that checks the proxy. Its results\
+          \ are the last file, and this set's the others"
+        in: query
+        name: check
+        required: false
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            example:
+              level: 99.5
+              method: average
+              results:
+                "1": 1.2
+                "2": 0
+            schema:
+              $ref: "#/components/schemas/NodeValuationsNodeResults"
+        description: "JSON, or the same as a table: a CSV, Excel or Parquet file as\
+          \ the body or as a part named file."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NodeValuationsNodeValues"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "The value at risk and the CTE of the values at the nodes, from each\
+        \ scenario's loss"
+      tags:
+      - Nested sets
+  /v1/scenario-sets/{id}/node-values.csv:
+    post:
+      operationId: valueNodesCsv
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "For a table: the one sheet to read, by name or by number from\
+          \ 1. Default: every visible sheet that holds one"
+        in: query
+        name: sheet
+        required: false
+        schema:
+          type: string
+      - description: "For a table: the row of the headings, counted from 1, or 0 if\
+          \ there is none"
+        in: query
+        name: headerRow
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
+      - description: "For a table: the decimal mark, where the file leaves doubt"
+        in: query
+        name: decimalMark
+        required: false
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+      - description: "For a table: the heading of the losses. Default: loss"
+        in: query
+        name: column
+        required: false
+        schema:
+          type: string
+      - description: "For a table: as in the body"
+        in: query
+        name: method
+        required: false
+        schema:
+          type: string
+          enum:
+          - average
+          - proxy
+      - description: "For a table: as in the body"
+        in: query
+        name: level
+        required: false
+        schema:
+          type: number
+          format: double
+          maximum: 99.9
+          minimum: 70
+      - description: "For a table: as in the body"
+        in: query
+        name: nodeMonth
+        required: false
+        schema:
+          type: integer
+          format: int32
+          minimum: 0
+      - description: "For a table: as in the body"
+        explode: false
+        in: query
+        name: variables
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        style: form
+      - description: "For tables: the id of the set that checks the proxy. Its results\
+          \ are the last file, and this set's the others"
+        in: query
+        name: check
+        required: false
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            example:
+              method: average
+              results:
+                "1": 1.2
+                "2": 0
+            schema:
+              $ref: "#/components/schemas/NodeValuationsNodeResults"
+        description: "JSON, or the same as a table: a CSV, Excel or Parquet file as\
+          \ the body or as a part named file."
+        required: true
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: "Each node's value, as CSV"
+      tags:
+      - Nested sets
+  /v1/scenario-sets/{id}/nodes:
+    get:
+      operationId: getNodes
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NodeList"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: The node and the inner number of each scenario of a nested set
+      tags:
+      - Nested sets
+  /v1/scenario-sets/{id}/nodes.csv:
+    get:
+      operationId: getNodesCsv
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: The nodes as CSV
+      tags:
+      - Nested sets
   /v1/scenario-sets/{id}/picks:
     get:
       operationId: getPicks
@@ -4111,6 +4539,9 @@ paths:
               market-exposure:
                 value:
                   product: market-exposure
+              proxy:
+                value:
+                  product: proxy
               rate-guarantee:
                 value:
                   product: rate-guarantee
@@ -4175,6 +4606,9 @@ paths:
               market-exposure:
                 value:
                   product: market-exposure
+              proxy:
+                value:
+                  product: proxy
               rate-guarantee:
                 value:
                   product: rate-guarantee
@@ -4246,6 +4680,9 @@ paths:
               market-exposure:
                 value:
                   product: market-exposure
+              proxy:
+                value:
+                  product: proxy
               rate-guarantee:
                 value:
                   product: rate-guarantee
@@ -6284,6 +6721,11 @@ components:
           items:
             type: string
         criticalValue:
+          type:
+          - number
+          - "null"
+          format: double
+        nodeGap:
           type:
           - number
           - "null"
@@ -8767,6 +9209,7 @@ components:
           - selected
           - varied
           - derived
+          - nested
         reconstructed:
           type:
           - boolean
@@ -9428,6 +9871,121 @@ components:
             $ref: "#/components/schemas/ModelDescription"
       required:
       - items
+    NestingRequest:
+      type: object
+      properties:
+        antithetic:
+          type: boolean
+          description: "Whether inner scenarios 2k-1 and 2k get opposite shocks. Default:\
+            \ true"
+        commonNumbers:
+          type: boolean
+          description: "Whether every node takes the same random numbers, those of\
+            \ market-consistent. Default: false"
+        curve:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "The par yields of every node, if the outer set has none (decimal\
+            \ a year)"
+        curveShift:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            maximum: 0.2
+            minimum: -0.2
+          description: "Added to each node's yields, by tenor. A variant may give\
+            \ one decimal (decimal a year)"
+        hold:
+          type: array
+          description: "Other outer series, which stay as they are at the node"
+          items:
+            type: string
+        indexShift:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            maximum: 0.95
+            minimum: -0.95
+          description: "By index, the share by which it moves just after the node\
+            \ (decimal)"
+        inner:
+          type: integer
+          format: int32
+          description: "The scenarios of each node. Default: 2"
+          minimum: 1
+        labels:
+          type: array
+          description: Up to 20 labels for the set. They are no part of its request
+          items:
+            type: string
+        months:
+          type: integer
+          format: int32
+          description: "The horizon in months, in place of years"
+          minimum: 1
+        name:
+          type: string
+          description: A name for the set
+        nodeMonths:
+          type: array
+          description: "The months of the nodes: stored ones, before the horizon.\
+            \ Default: 12"
+          items:
+            type: integer
+            format: int32
+            minimum: 0
+        outerScenarios:
+          type: array
+          description: "The numbers of the outer scenarios. Default: all"
+          items:
+            type: integer
+            format: int32
+            minimum: 1
+        parameters:
+          description: "As for market-consistent. Each index names an outer one, and\
+            \ by default there are none"
+        precision:
+          type: string
+          description: "How values are stored. Default: double"
+          enum:
+          - double
+          - float
+        preset:
+          type: string
+          description: "A preset of market-consistent. With neither this nor parameters,\
+            \ an outer economy goes on in its risk-neutral measure"
+        seed:
+          type:
+          - integer
+          - string
+          format: int64
+          description: Any 64-bit integer. If absent one is drawn
+        series:
+          type: array
+          description: "The series to store. Default: the ten yields, the indices\
+            \ and deflator"
+          items:
+            type: string
+        step:
+          type: string
+          description: "The stored step. Default: the outer set's"
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
+        volatilityShift:
+          $ref: "#/components/schemas/VariantShiftsVolatilityShift"
+          description: Added to the inner model's volatilities
+        years:
+          type: integer
+          format: int32
+          description: "The horizon in years, counted from month 0. Default: 30"
+          minimum: 1
     NewYork7Parameters:
       type: object
     NewYork7Request:
@@ -9666,6 +10224,156 @@ components:
           minimum: 1
       required:
       - model
+    NodeList:
+      type: object
+      properties:
+        nodes:
+          type: array
+          items:
+            $ref: "#/components/schemas/NodesNodeRow"
+      required:
+      - nodes
+    NodeValuationsCheckResults:
+      type: object
+      properties:
+        results:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: The loss of each of its scenarios
+        set:
+          type: string
+          description: Its id
+      required:
+      - results
+      - set
+    NodeValuationsNodeResults:
+      type: object
+      properties:
+        check:
+          $ref: "#/components/schemas/NodeValuationsCheckResults"
+          description: "For proxy: the set that checkRequest made, and its results"
+        level:
+          type: number
+          format: double
+          description: "Of the value at risk and the CTE, in percent. Default: 99.5"
+          maximum: 99.9
+          minimum: 70
+        method:
+          type: string
+          description: "average takes each node's mean, and proxy a regression of\
+            \ those means. Default: proxy"
+          enum:
+          - average
+          - proxy
+        nodeMonth:
+          type: integer
+          format: int32
+          description: "The month of the nodes, where the set has several"
+          minimum: 0
+        ownVariables:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: number
+              format: double
+          description: "For proxy: further variables, by name and outer scenario"
+        results:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "The loss of each scenario, by its number: its flows up to\
+            \ the node, and the deflated ones after it. Larger is worse"
+        variables:
+          type: array
+          description: "For proxy: series, read at the node. An index enters by its\
+            \ logarithm. Default: the indices, and the yields of 1, 10 and 30 years"
+          items:
+            type: string
+      required:
+      - results
+    NodeValuationsNodeValues:
+      type: object
+      properties:
+        assumptions:
+          type: array
+          items:
+            type: string
+        checkRequest:
+          anyOf:
+          - $ref: "#/components/schemas/NestingRequest"
+          - type: "null"
+        cte:
+          $ref: "#/components/schemas/TailFigure"
+        level:
+          type: number
+          format: double
+        mean:
+          type: number
+          format: double
+        method:
+          type: string
+          enum:
+          - average
+          - proxy
+        nodeMonth:
+          type: integer
+          format: int32
+        passed:
+          type:
+          - boolean
+          - "null"
+        proxy:
+          anyOf:
+          - $ref: "#/components/schemas/Proxy"
+          - type: "null"
+        proxyError:
+          type:
+          - number
+          - "null"
+          format: double
+        reading:
+          anyOf:
+          - $ref: "#/components/schemas/Reading"
+          - type: "null"
+        valueAtRisk:
+          $ref: "#/components/schemas/TailFigure"
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - assumptions
+      - cte
+      - level
+      - mean
+      - method
+      - nodeMonth
+      - valueAtRisk
+      - warnings
+    NodesNodeRow:
+      type: object
+      properties:
+        inner:
+          type: integer
+          format: int32
+        nodeMonth:
+          type: integer
+          format: int32
+        outerScenario:
+          type: integer
+          format: int32
+        scenario:
+          type: integer
+          format: int32
+      required:
+      - inner
+      - nodeMonth
+      - outerScenario
+      - scenario
     OwnCriteria:
       type: object
       properties:
@@ -9967,6 +10675,7 @@ components:
           - european-calls
           - market-exposure
           - supplied
+          - proxy
         parameters:
           type: array
           items:
@@ -10011,6 +10720,7 @@ components:
           - european-calls
           - market-exposure
           - supplied
+          - proxy
         result:
           $ref: "#/components/schemas/Result"
         stages:
@@ -10045,6 +10755,7 @@ components:
           european-calls: "#/components/schemas/EuropeanCallsRequest"
           loss-reserve: "#/components/schemas/LossReserveRequest"
           market-exposure: "#/components/schemas/MarketExposureRequest"
+          proxy: "#/components/schemas/ProxyRequest"
           rate-guarantee: "#/components/schemas/RateGuaranteeRequest"
           supplied: "#/components/schemas/SuppliedRequest"
           term-life: "#/components/schemas/TermLifeRequest"
@@ -10058,6 +10769,7 @@ components:
       - $ref: "#/components/schemas/EuropeanCallsRequest"
       - $ref: "#/components/schemas/MarketExposureRequest"
       - $ref: "#/components/schemas/SuppliedRequest"
+      - $ref: "#/components/schemas/ProxyRequest"
     ProjectionsStage:
       type: object
       properties:
@@ -10072,6 +10784,107 @@ components:
       required:
       - cte
       - picks
+    Proxy:
+      type: object
+      properties:
+        month:
+          type: integer
+          format: int32
+          description: The month at which the variables are read
+          minimum: 0
+        ownVariables:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: number
+              format: double
+          description: "The variables that are no series: by name, each scenario's\
+            \ value by its number"
+        terms:
+          type: array
+          description: As /node-values gives them
+          items:
+            $ref: "#/components/schemas/ProxyProxyTerm"
+        variables:
+          type: array
+          description: As /node-values gives them
+          items:
+            $ref: "#/components/schemas/ProxyProxyVariable"
+    ProxyProxyTerm:
+      type: object
+      properties:
+        coefficient:
+          type: number
+          format: double
+          description: Multiplies their product
+        powers:
+          type: array
+          description: The power of each variable's z
+          items:
+            type: integer
+            format: int32
+            maximum: 10
+            minimum: 0
+    ProxyProxyVariable:
+      type: object
+      properties:
+        centre:
+          type: number
+          format: double
+          description: Subtracted from x
+        log:
+          type: boolean
+          description: Whether x is its logarithm
+        max:
+          type: number
+          format: double
+          description: The greatest
+        min:
+          type: number
+          format: double
+          description: The least x that the fit saw
+        name:
+          type: string
+          description: "A series, or one of ownVariables"
+        scale:
+          type: number
+          format: double
+          description: Divides what is left
+          exclusiveMinimum: 0
+    ProxyRequest:
+      type: object
+      properties:
+        compareWithParent:
+          type: boolean
+          description: "For a selection: whether to run the product on its parent\
+            \ too"
+        cteLevels:
+          type: array
+          description: "The levels of the CTE. Default: 70, 90 and 98"
+          items:
+            type: number
+            format: double
+            maximum: 100
+            minimum: 0
+        parameters:
+          $ref: "#/components/schemas/Proxy"
+        paretoAbove:
+          type: number
+          format: double
+          description: "Adds a generalised Pareto fit of the losses above this percentile,\
+            \ such as 85"
+          maximum: 99.9
+          minimum: 0
+        perScenario:
+          type: boolean
+          description: Whether to give each scenario's loss
+        product:
+          type: string
+          enum:
+          - proxy
+      required:
+      - product
     PublishedCurveEntry:
       type: object
       properties:
@@ -10579,6 +11392,7 @@ components:
           - imported
           - selected
           - derived
+          - nested
         parent:
           type:
           - string
@@ -11613,6 +12427,34 @@ components:
       - upper
       - valueAtRisk
       - warnings
+    TailFigure:
+      type: object
+      properties:
+        bias:
+          type:
+          - number
+          - "null"
+          format: double
+        estimate:
+          type: number
+          format: double
+        lower:
+          type:
+          - number
+          - "null"
+          format: double
+        standardError:
+          type:
+          - number
+          - "null"
+          format: double
+        upper:
+          type:
+          - number
+          - "null"
+          format: double
+      required:
+      - estimate
     TermLife:
       type: object
       properties:
@@ -11885,6 +12727,10 @@ components:
         antithetic:
           type: boolean
           description: Whether scenarios 2k-1 and 2k get opposite shocks
+        commonNumbers:
+          type: boolean
+          description: "Whether every node takes the same random numbers, those of\
+            \ market-consistent. Default: false"
         curve:
           type: object
           additionalProperties:
@@ -11909,6 +12755,25 @@ components:
           type: string
           description: "A dataset's id. It supplies the mean reversion point, and\
             \ the curve unless one is given. It needs valuationDate"
+        hold:
+          type: array
+          description: "Other outer series, which stay as they are at the node"
+          items:
+            type: string
+        indexShift:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            maximum: 0.95
+            minimum: -0.95
+          description: "By index, the share by which it moves just after the node\
+            \ (decimal)"
+        inner:
+          type: integer
+          format: int32
+          description: "The scenarios of each node. Default: 2"
+          minimum: 1
         labels:
           type: array
           description: Up to 20 labels for the set. They are no part of its request
@@ -11925,6 +12790,21 @@ components:
         name:
           type: string
           description: A name for the set
+        nodeMonths:
+          type: array
+          description: "The months of the nodes: stored ones, before the horizon.\
+            \ Default: 12"
+          items:
+            type: integer
+            format: int32
+            minimum: 0
+        outerScenarios:
+          type: array
+          description: "The numbers of the outer scenarios. Default: all"
+          items:
+            type: integer
+            format: int32
+            minimum: 1
         parameters:
           description: Overrides of the preset. Records merge field by field; a list
             or a map replaces the whole

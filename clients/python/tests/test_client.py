@@ -115,3 +115,24 @@ def test_datasets_sets_and_tables_go_back_into_requests(api, tmp_path):
 
     assert full.info["request"]["curve"]["20y"] == 0.0486
     assert full.select("given", picks=few.table("picks")).table("comparison", with_=few).difference.abs().max() == 0
+
+
+@pytest.mark.filterwarnings("ignore::scengen.ScengenWarning")
+def test_one_call_values_the_nodes_and_leaves_no_nested_set(api):
+    """A deflated index is worth its level at the node, so the outer set has the exact answer."""
+    outer = api.generate("academy-airg", scenarios=2000, years=1, step="year", seed=1, series=["rates", "equity_us"])
+    held = outer.derive([{"name": "fund", "portfolio": {"weights": {"equity_us": 1}, "start": 100}}])
+
+    def losses(frame):
+        last = frame[frame.month == 60].set_index("scenario")
+        return -last.deflator * last.fund
+
+    indices = [{"name": "fund", "volatility": 0.15}]
+    found = held.node_values(losses, 95, years=5, seed=1, parameters={"indices": indices})
+
+    figure = found["valueAtRisk"]
+    exact = np.percentile(-held.to_pandas().query("month == 12").fund, 95)
+    assert figure["lower"] - 2 * figure["standardError"] < exact < figure["upper"] + 2 * figure["standardError"]
+    assert found["passed"]
+    assert api.sets(parent=held).empty
+    assert held.nest(outerScenarios=[7], years=2).table("nodes").outerScenario.tolist() == [7, 7]

@@ -4,8 +4,8 @@ import math
 import os
 import tempfile
 import time
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Mapping, Sequence, Sized
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeAlias
@@ -19,6 +19,8 @@ SETS = "/v1/scenario-sets"
 
 # By scenario number, or in the order of the scenarios.
 Losses: TypeAlias = "pd.Series[float] | Mapping[int, float] | Iterable[float]"
+
+_ROWS_AT_ONCE = 3_000_000
 
 _DOWNLOADS = {".parquet": "scenarios.parquet", ".csv": "scenarios.csv", ".xlsx": "scenarios.xlsx", ".zip": "airg.zip"}
 
@@ -62,6 +64,10 @@ class ScenarioSet(Stored):
     def derive(self, add: Sequence[Mapping[str, object]], **fields: object) -> "ScenarioSet":
         """Adds bond funds, portfolios, cash flows and ratios, as a new set."""
         return make(self._transport, f"{self._path}/derivations", {"add": add, **fields})
+
+    def nest(self, **fields: object) -> "ScenarioSet":
+        """Risk-neutral scenarios inside these, as a new set."""
+        return make(self._transport, f"{self._path}/nestings", fields)
 
     def to_pandas(self, **part: object) -> pd.DataFrame:
         """A row for each scenario and month, with a `weight` if they differ. Takes `series`, `numbers` and `step`."""
@@ -120,9 +126,7 @@ class ScenarioSet(Stored):
             # A batch's own warning is only that it is a batch, and its others are this set's.
             batch = make(self._transport, f"{self._path}/selections", request, warn=False)
             try:
-                frame = batch.to_pandas()
-                numbers = [int(number) for number in frame["scenario"].unique()]
-                results.update(_by_scenario(losses(frame), numbers))
+                results.update(_run(losses, batch.to_pandas()))
                 found = self._transport.call(f"{batch._path}/tail-estimate", method="POST", body={"results": results})
             finally:
                 batch.delete()
@@ -130,6 +134,50 @@ class ScenarioSet(Stored):
         return TailEstimate(
             found["cte"], found["standardError"], found["lower"], found["upper"], found["runs"], results, found
         )
+
+    def node_values(
+        self,
+        losses: Callable[[pd.DataFrame], Losses],
+        level: float = 99.5,
+        *,
+        method: str = "proxy",
+        variables: Sequence[str] | None = None,
+        ownVariables: Mapping[str, object] | None = None,  # noqa: N803 - the API's name
+        **nesting: object,
+    ) -> Json:
+        """The value at risk and the CTE of your model's value at a node of each of these scenarios.
+
+        It nests with the other fields, runs `losses` as `adaptive_cte` does, and fits a proxy. Then it nests and runs
+        the proxy's check, and gives the answer of /node-values. The nested sets are deleted afterwards.
+        """
+        months = nesting.get("nodeMonths")
+        if isinstance(months, Sized) and len(months) > 1:
+            raise ValueError("Give one node month at a time.")
+        with ExitStack() as cleanup:
+
+            def run(request: Mapping[str, object]) -> tuple[ScenarioSet, dict[int, float]]:
+                nested = make(self._transport, f"{self._path}/nestings", request, warn=False)
+                cleanup.callback(nested.delete)
+                # Whole nodes go together, in runs that bound the memory.
+                count, inner = nested.info["scenarios"], nested.info["request"]["inner"]
+                size = inner * max(1, _ROWS_AT_ONCE // (inner * (nested.info["months"] + 1)))
+                results: dict[int, float] = {}
+                for first in range(1, count + 1, size):
+                    results.update(_run(losses, nested.to_pandas(numbers=f"{first}-{first + size - 1}")))
+                return nested, results
+
+            nested, results = run(nesting)
+            route = f"{nested._path}/node-values"
+            body = {"method": method, "level": level, "results": results}
+            body |= {"variables": variables, "ownVariables": ownVariables}
+            found = self._transport.call(route, method="POST", body=body)
+            if found["checkRequest"]:
+                check, checked = run(found["checkRequest"])
+                body["check"] = {"set": check, "results": checked}
+                found = self._transport.call(route, method="POST", body=body)
+        # That a nested set's measure is mixed is no news here.
+        warn_of({"warnings": [text for text in nested.info["warnings"] if not text.startswith("The measure is mixed")]})
+        return warn_of(found)
 
     def delete(self) -> None:
         self._transport.call(self._path, method="DELETE")
@@ -141,13 +189,15 @@ def _frame(route: str, answer: Json) -> pd.DataFrame:
     if "months" in answer:
         lines = {f"p{level}": line for level, line in answer["percentiles"].items()}
         return pd.DataFrame({"mean": answer["mean"], **lines}, pd.Index(answer["months"], name="month"), dtype=float)
-    for name in ("rows", "tests", "bins", "picks"):
+    for name in ("rows", "tests", "bins", "picks", "nodes"):
         if name in answer:
             return pd.json_normalize(answer[name]).rename(columns=lambda column: column.replace("percentiles.", "p"))
     raise ValueError(f"{route} gives no single table. Use get('{route}').")
 
 
-def _by_scenario(losses: Losses, numbers: list[int]) -> dict[int, float]:
+def _run(model: Callable[[pd.DataFrame], Losses], frame: pd.DataFrame) -> dict[int, float]:
+    numbers = [int(number) for number in frame["scenario"].unique()]
+    losses = model(frame)
     if isinstance(losses, pd.Series | Mapping):
         given = dict(losses.items())
         if len(losses) != len(numbers) or set(given) != set(numbers):

@@ -38,6 +38,7 @@ class ArchitectureTest {
             "estimation",
             "selection",
             "projection",
+            "nested",
             "format",
             "request",
             "storage",

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 /** Runs the commands that the manual prints. It needs bash, curl, jq and python3. */
 class ManualIT {
@@ -141,5 +142,22 @@ class ManualIT {
                         .at("/tests/0/value")
                         .asDouble())
                 .isStrictlyBetween(0.0, 1.0);
+    }
+
+    /** The exact figure is 17.4711 on the curve of the example, which the preset has too. */
+    @Test
+    void theNestedGuideEndsInACheckedValueAtRisk() throws Exception {
+        shell("docs/nested.md");
+        JsonNode values = Json.MAPPER.readTree(folder.resolve("values.json"));
+
+        assertThat(Stream.of(values, Json.MAPPER.readTree(folder.resolve("nested-tests.json")))
+                        .map(each -> each.path("passed").asBoolean()))
+                .containsOnly(true);
+        assertThat(17.4711)
+                .isBetween(
+                        values.at("/valueAtRisk/lower").asDouble()
+                                - 2 * values.at("/valueAtRisk/standardError").asDouble(),
+                        values.at("/valueAtRisk/upper").asDouble()
+                                + 2 * values.at("/valueAtRisk/standardError").asDouble());
     }
 }

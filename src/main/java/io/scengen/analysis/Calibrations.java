@@ -46,6 +46,7 @@ public class Calibrations {
 
     public Calibration test(SetRecord record, Options options) {
         OpenSet stored = opener.open(record);
+        stored.description().refuseIfMixed("calibrated");
         ParYields set = stored.parYields();
         Calibration.Criteria criteria = choose(set, options);
         Findings findings = new Findings();

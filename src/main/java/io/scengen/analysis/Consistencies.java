@@ -10,6 +10,7 @@ import io.scengen.curve.ZeroCurve;
 import io.scengen.format.svg.MartingaleChart;
 import io.scengen.history.History;
 import io.scengen.job.Datasets;
+import io.scengen.job.Nestings;
 import io.scengen.job.OpenSet;
 import io.scengen.job.SetOpener;
 import io.scengen.job.SetRecord;
@@ -17,14 +18,19 @@ import io.scengen.model.consistent.Market;
 import io.scengen.model.consistent.Pricing;
 import io.scengen.model.economy.Economy;
 import io.scengen.model.economy.EconomyModel;
+import io.scengen.nested.GaussianInner;
+import io.scengen.nested.NestedSimulation;
+import io.scengen.nested.NestedTests;
 import io.scengen.request.DiscountCurves;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
+import io.scengen.scenario.Meaning;
 import io.scengen.scenario.ProbabilityMeasure;
 import io.scengen.scenario.Words;
 import java.util.List;
 import java.util.function.Function;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Tests a set against today's market, with the model's own targets where it has them. */
@@ -32,15 +38,54 @@ import org.springframework.stereotype.Service;
 @API(status = INTERNAL)
 public class Consistencies {
     private final Datasets datasets;
+    private final Nestings nestings;
     private final SetOpener opener;
 
-    Consistencies(Datasets datasets, SetOpener opener) {
+    Consistencies(Datasets datasets, SetOpener opener, Nestings nestings) {
+        this.nestings = nestings;
         this.opener = opener;
         this.datasets = datasets;
     }
 
-    public Consistency test(SetRecord record, ConsistencyOptions options) {
+    /** One node of a nested set. */
+    @API(status = INTERNAL)
+    public record NodeQuery(
+            @Meaning(value = "For a nested set: tests only the node of this outer scenario", min = 1) @Nullable
+            Integer outerScenario,
+
+            @Meaning(value = "With outerScenario: the node's month, where there are several", min = 0) @Nullable
+            Integer nodeMonth) {
+        public static final NodeQuery ALL = new NodeQuery(null, null);
+    }
+
+    private Consistency ofNested(OpenSet set, ConsistencyOptions options, NodeQuery node) {
+        Integer scenario = node.outerScenario();
+        NestedSimulation simulation = nestings.simulationOf(set);
+        if (scenario == null && node.nodeMonth() != null) {
+            throw new InvalidInputException("outerScenario", "A node is an outer scenario at a month. Give both.");
+        } else if (options.discountCurve() != null
+                || options.curve() != null
+                || options.valuationDate() != null
+                || (!options.equals(ConsistencyOptions.NONE)
+                        && (scenario == null || !(simulation.model() instanceof GaussianInner)))) {
+            throw new InvalidInputException(
+                    "id",
+                    "A nested set is tested against each node's own prices. Only one node of market-consistent takes quotes, and none takes a curve.");
+        }
+        return scenario == null
+                ? NestedTests.pooled(set, simulation, new Findings())
+                : NestedTests.ofNode(set, simulation, scenario, node.nodeMonth(), options, new Findings());
+    }
+
+    public Consistency test(SetRecord record, ConsistencyOptions options, NodeQuery node) {
         OpenSet set = opener.open(record);
+        if (record.isNested()) {
+            return ofNested(set, options, node);
+        } else if (!node.equals(NodeQuery.ALL)) {
+            throw new InvalidInputException(
+                    node.outerScenario() != null ? "outerScenario" : "nodeMonth",
+                    "Only a nested set has nodes. Leave this out.");
+        }
         Findings findings = new Findings();
         set.description().warnings().forEach(findings::warn);
         Function<String, History> histories = datasets.namedAt(record.owner(), "/discountCurve/dataset");

@@ -8,6 +8,7 @@ import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Words;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -29,8 +30,10 @@ final class ConsistencySection {
                 .collect(Collectors.partitioningBy(passed -> passed, Collectors.counting()));
         long passed = judged.getOrDefault(true, 0L);
         return consistency.passed() == null
-                ? "No verdict, since the scenarios are no random sample"
-                : passed + " of " + (passed + judged.getOrDefault(false, 0L));
+                ? "No verdict, since the scenarios are no random sample, or too few"
+                : judged.values().stream().allMatch(count -> count == 0)
+                        ? (consistency.passed() ? "1" : "0") + " of 1"
+                        : passed + " of " + (passed + judged.getOrDefault(false, 0L));
     }
 
     private static String unjudged(Consistency consistency) {
@@ -57,6 +60,14 @@ final class ConsistencySection {
                                         : " A test fails if its target lies over "
                                                 + Figures.plain(consistency.criticalValue(), 2)
                                                 + " standard errors away, which is Bonferroni's band at 5%. The rule is Scengen's own, and no supervisor's."));
+        if (consistency.nodeGap() != null) {
+            html.element(
+                    "p",
+                    "Each estimate is a ratio to its own node's price, at a time since the node. Over all nodes and antithetic pairs, the mean logarithm misses that price by at most "
+                            + String.format(Locale.ROOT, "%.1e", consistency.nodeGap())
+                            + ", which is 0 but for rounding in a correct set. "
+                            + (Boolean.TRUE.equals(consistency.passed()) ? "The set passes." : "The set fails."));
+        }
         html.list(
                 "assumptions",
                 consistency.skipped().stream()

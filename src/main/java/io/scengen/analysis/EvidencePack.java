@@ -99,14 +99,16 @@ final class EvidencePack {
 
     private static String howToCheck(SetRecord record) {
         boolean selected = record.origin() == Origin.SELECTED;
-        String making = record.model().isEmpty()
-                ? "Import the files that lineage.json lists, with the options of its first step.\n"
-                        + (record.madeFrom() != null
-                                ? "Post the request of each later step to /selections or /derivations of the set before it, as its kind says.\n"
-                                : "")
-                : selected
-                        ? "Post parent-request.json to /v1/scenario-sets, and request.json to that set's /selections.\n"
-                        : "Post request.json to /v1/scenario-sets.\n";
+        String making = record.isNested()
+                ? "Make the outer set as lineage.json says, and post request.json to its /nestings. Post any derivations that it lists to /derivations instead, in turn.\n"
+                : record.model().isEmpty()
+                        ? "Import the files that lineage.json lists, with the options of its first step.\n"
+                                + (record.madeFrom() != null
+                                        ? "Post the request of each later step to /selections or /derivations of the set before it, as its kind says.\n"
+                                        : "")
+                        : selected
+                                ? "Post parent-request.json to /v1/scenario-sets, and request.json to that set's /selections.\n"
+                                : "Post request.json to /v1/scenario-sets.\n";
         return """
                 To check these files, run: sha256sum --check SHA256SUMS
 

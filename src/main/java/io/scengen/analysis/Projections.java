@@ -13,6 +13,7 @@ import io.scengen.model.equity.EquityLognormal;
 import io.scengen.projection.ParetoTail;
 import io.scengen.projection.Product;
 import io.scengen.projection.ProductName;
+import io.scengen.projection.Proxy;
 import io.scengen.projection.Result;
 import io.scengen.projection.YearRow;
 import io.scengen.request.ProjectionRequest;
@@ -178,7 +179,8 @@ public class Projections {
     }
 
     private Outcome run(SetRecord record, Product product, ProjectionRequest request, Findings findings) {
-        ScenarioSet set = opener.open(record);
+        // A proxy is fitted on par yields.
+        ScenarioSet set = product instanceof Proxy ? opener.open(record).parYields() : opener.open(record);
         EquityLognormal.Parameters lognormal = record.recipe()
                 .filter(recipe -> record.derivations().isEmpty())
                 .map(Recipe::parameters)

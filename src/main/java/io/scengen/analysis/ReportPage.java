@@ -100,7 +100,10 @@ final class ReportPage {
                 "Source",
                 record.model()
                         .map(model -> model.name() + ". " + model.description())
-                        .orElse("Imported files"));
+                        .orElse(
+                                record.isNested()
+                                        ? "Risk-neutral scenarios, nested in those of another set"
+                                        : "Imported files"));
         if (request.hasNonNull("valuationDate")) {
             facts.put("Valuation date", request.get("valuationDate").asString());
         }
@@ -138,6 +141,7 @@ final class ReportPage {
                 switch (record.origin()) {
                     case SELECTED -> "Picked from";
                     case DERIVED -> "Derived from";
+                    case NESTED -> "Nested in";
                     default -> "A variant of";
                 },
                 record.madeFrom() != null ? "Parent's" : "Base's",

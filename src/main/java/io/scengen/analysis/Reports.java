@@ -208,7 +208,9 @@ public class Reports {
 
     private @Nullable Consistency consistency(SetRecord record, List<String> untested) {
         try {
-            return Consistencies.applyTo(record) ? consistencies.test(record, ConsistencyOptions.NONE) : null;
+            return Consistencies.applyTo(record)
+                    ? consistencies.test(record, ConsistencyOptions.NONE, Consistencies.NodeQuery.ALL)
+                    : null;
         } catch (InvalidInputException cannot) {
             untested.add("Market consistency could not be tested. "
                     + cannot.problems().get(0).detail());

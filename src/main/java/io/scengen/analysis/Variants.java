@@ -11,6 +11,7 @@ import io.scengen.job.GenerationPlan;
 import io.scengen.job.LineageStep;
 import io.scengen.job.LongPickLists;
 import io.scengen.job.Manifest;
+import io.scengen.job.Nestings;
 import io.scengen.job.Origin;
 import io.scengen.job.Owner;
 import io.scengen.job.Pedigree;
@@ -53,11 +54,13 @@ public class Variants {
     private static final int PROBED_SCENARIOS = 64;
 
     private final ScenarioSets sets;
+    private final Nestings nestings;
     private final LongPickLists pickLists;
     private final SetOpener opener;
     private final Generation generation;
 
-    Variants(ScenarioSets sets, SetOpener opener, Generation generation, LongPickLists pickLists) {
+    Variants(ScenarioSets sets, SetOpener opener, Generation generation, LongPickLists pickLists, Nestings nestings) {
+        this.nestings = nestings;
         this.pickLists = pickLists;
         this.sets = sets;
         this.opener = opener;
@@ -65,13 +68,14 @@ public class Variants {
     }
 
     public SetRecord submit(Owner owner, @Nullable String idempotencyKey, String baseId, JsonNode changes) {
-        return pickLists.inTurn(
-                sets.find(owner, baseId).orElse(null),
-                () -> generation.submit(
-                        owner,
-                        idempotencyKey,
-                        "variant" + baseId + Json.canonical(changes),
-                        () -> plan(sets.get(owner, baseId), changes)));
+        SetRecord base = sets.find(owner, baseId).orElse(null);
+        String text = "variant" + baseId + Json.canonical(changes);
+        return base != null && base.isNested()
+                ? nestings.vary(owner, idempotencyKey, text, base, changes)
+                : pickLists.inTurn(
+                        base,
+                        () -> generation.submit(
+                                owner, idempotencyKey, text, () -> plan(sets.get(owner, baseId), changes)));
     }
 
     private GenerationPlan plan(SetRecord base, JsonNode changes) {

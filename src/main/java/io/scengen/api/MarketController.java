@@ -1,5 +1,6 @@
 package io.scengen.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.scengen.analysis.Consistencies;
 import io.scengen.api.http.Body;
 import io.scengen.api.http.Limited;
@@ -45,7 +46,13 @@ class MarketController {
 
     public record MartingaleQuery(
             @Meaning("deflator (the default), an index, or the series of a bond's tenor") @Nullable
-            String series) {}
+            String series,
+
+            @JsonUnwrapped Consistencies.NodeQuery node) {
+        public MartingaleQuery(@Nullable String series) {
+            this(series, Consistencies.NodeQuery.ALL);
+        }
+    }
 
     MarketController(ScenarioSets sets, Datasets datasets, Consistencies consistencies) {
         this.sets = sets;
@@ -67,14 +74,14 @@ class MarketController {
 
     @Operation(summary = "Test that the set's discounted means are today's prices")
     @GetMapping(TESTS)
-    Consistency getConsistency(Owner owner, @PathVariable String id) {
-        return testConsistency(owner, id, ConsistencyOptions.NONE);
+    Consistency getConsistency(Owner owner, @PathVariable String id, @Query Consistencies.NodeQuery node) {
+        return testConsistency(owner, id, node, ConsistencyOptions.NONE);
     }
 
     @Operation(summary = "Those tests as CSV")
     @GetMapping(path = TESTS + ".csv", produces = Routes.CSV)
-    CsvTable getConsistencyCsv(Owner owner, @PathVariable String id) {
-        return testConsistencyCsv(owner, id, ConsistencyOptions.NONE);
+    CsvTable getConsistencyCsv(Owner owner, @PathVariable String id, @Query Consistencies.NodeQuery node) {
+        return testConsistencyCsv(owner, id, node, ConsistencyOptions.NONE);
     }
 
     @Operation(summary = "A chart of one martingale test, with its band")
@@ -86,15 +93,21 @@ class MarketController {
     @Operation(summary = "The same tests, with your quotes, curve and names of series")
     @PostMapping(TESTS)
     Consistency testConsistency(
-            Owner owner, @PathVariable String id, @Body(example = QUOTES) ConsistencyOptions options) {
-        return consistencies.test(sets.get(owner, id), options);
+            Owner owner,
+            @PathVariable String id,
+            @Query Consistencies.NodeQuery node,
+            @Body(example = QUOTES) ConsistencyOptions options) {
+        return consistencies.test(sets.get(owner, id), options, node);
     }
 
     @Operation(summary = "The tests with your quotes, as CSV")
     @PostMapping(path = TESTS + ".csv", produces = Routes.CSV)
     CsvTable testConsistencyCsv(
-            Owner owner, @PathVariable String id, @Body(example = QUOTES) ConsistencyOptions options) {
-        return CsvTable.of(testConsistency(owner, id, options));
+            Owner owner,
+            @PathVariable String id,
+            @Query Consistencies.NodeQuery node,
+            @Body(example = QUOTES) ConsistencyOptions options) {
+        return CsvTable.of(testConsistency(owner, id, node, options));
     }
 
     @Operation(summary = "A chart of one martingale test, with your curve and names of series")
@@ -106,7 +119,7 @@ class MarketController {
             @Body(example = "{}") ConsistencyOptions options) {
         return Consistencies.chart(
                 sets.get(owner, id),
-                testConsistency(owner, id, options),
+                testConsistency(owner, id, query.node(), options),
                 Objects.requireNonNullElse(query.series(), Role.DEFLATOR.label()));
     }
 }

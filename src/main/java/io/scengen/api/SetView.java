@@ -209,7 +209,7 @@ public record SetView(
                 set.finishedAt(),
                 links(set),
                 manifest.annex().reading(),
-                set.origin() == Origin.GENERATED ? set.parent() : null,
+                set.base(),
                 set.labels(),
                 set.locked(),
                 description.measure(),
@@ -250,6 +250,10 @@ public record SetView(
             links.put("evidence", self + "/evidence.zip");
             if (Consistencies.applyTo(set)) {
                 links.put("marketConsistency", self + "/market-consistency");
+            }
+            if (set.isNested()) {
+                links.put("nodes", self + "/nodes");
+                links.put("nodeValues", self + "/node-values");
             }
             if (set.hasPicks()) {
                 links.put("picks", self + "/picks");

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.scengen.scenario.Curve;
+import io.scengen.scenario.Description;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Labelled;
@@ -205,6 +206,7 @@ public record OwnCriteria(
     }
 
     private List<Variable> variables(ScenarioSet set, String place, Findings findings) {
+        Description.of(set).refuseIfMixed("calibrated");
         if (tests.isEmpty() || tests.size() > MOST_TESTS) {
             throw findings.fatal(place + "/tests", "Give 1 to " + MOST_TESTS + " tests.");
         }

@@ -2,6 +2,7 @@ package io.scengen.consistency;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Term;
 import java.util.EnumSet;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param passed null where the scenarios are no random sample
  * @param criticalValue Bonferroni's band, in standard errors
  * @param skipped the tests that could not be run, each with the reason
+ * @param nodeGap for a nested set with antithetic pairs: the most by which any pair's mean logarithm misses its node's price
  */
 @API(status = INTERNAL)
 public record Consistency(
@@ -24,7 +26,8 @@ public record Consistency(
         List<Line> tests,
         List<String> skipped,
         List<String> warnings,
-        List<String> assumptions) {
+        List<String> assumptions,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double nodeGap) {
     @API(status = INTERNAL)
     public enum Test implements Labelled {
         DEFLATOR,

@@ -64,7 +64,8 @@ record Verdict(Subject subject, ConsistencyOptions options, List<Plan> plans, Fi
                 lines,
                 skipped,
                 findings.warnings(),
-                findings.assumptions());
+                findings.assumptions(),
+                null);
     }
 
     private Consistency.Line line(Check check, @Nullable String currency, double band, double critical) {

@@ -67,6 +67,11 @@ final class Attempt {
         return tallies;
     }
 
+    /** Adds a count to the tallies of the file that was written. */
+    void count(String key, int found) {
+        tallies = PlausibilityCheck.joined(tallies, Map.of(key, new PlausibilityCheck.Tally(found, 0, 0, null)));
+    }
+
     Duration age() {
         return Duration.ofNanos(System.nanoTime() - begun);
     }

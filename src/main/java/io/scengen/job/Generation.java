@@ -16,7 +16,6 @@ import io.scengen.request.Resolved;
 import io.scengen.request.ScenarioRequest;
 import io.scengen.request.VariantShifts;
 import io.scengen.scenario.Findings;
-import io.scengen.scenario.Layout;
 import io.scengen.scenario.Limits;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.Words;
@@ -36,8 +35,6 @@ import tools.jackson.databind.JsonNode;
 /** Generated sets: cutting a request into parts, and simulating each. */
 @Service
 public class Generation implements SetWork {
-    /** Simulating a month costs about as much as storing this many values. */
-    private static final int VALUES_PER_SIMULATED_MONTH = 4;
 
     private final AdmissionControl admission;
     private final Datasets datasets;
@@ -93,7 +90,14 @@ public class Generation implements SetWork {
             JsonNode whole = PackedJson.tree(request);
             Manifest manifest = plan.manifest(whole);
             Manifest.Contents contents = requireNonNull(manifest.contents());
-            List<Part> parts = cut(resolved, contents.scenarios());
+            List<Part> parts = Part.cut(
+                    contents.scenarios(),
+                    Math.max(
+                            resolved.run().layout().valuesPerScenario(),
+                            resolved.layout().valuesPerScenario()),
+                    resolved.run().layout().grid().months(),
+                    resolved.blockSize(),
+                    settings.partValues());
             boolean large = parts.size() > 1;
             if (!resolved.run().simulation().targetMeans().isEmpty()) {
                 parts.add(0, new Part(Part.FIRST_PASS, 0, resolved.scenarios()));
@@ -111,21 +115,6 @@ public class Generation implements SetWork {
                     large,
                     plan.labels());
         });
-    }
-
-    /** Parts are whole blocks, so the blocks of a set are the same however it is cut. */
-    private List<Part> cut(Resolved resolved, int scenarios) {
-        Layout layout = resolved.run().layout();
-        long cost = Math.max(
-                Math.max(layout.valuesPerScenario(), resolved.layout().valuesPerScenario()),
-                VALUES_PER_SIMULATED_MONTH * layout.grid().months());
-        int size = (int) Math.min(
-                Math.max(1, settings.partValues() / cost / resolved.blockSize()) * resolved.blockSize(), scenarios);
-        List<Part> parts = new ArrayList<>();
-        for (int first = 0; first < scenarios; first += size) {
-            parts.add(new Part(parts.size(), first, Math.min(size, scenarios - first)));
-        }
-        return parts;
     }
 
     @Override

@@ -39,7 +39,8 @@ public record LineageStep(
         IMPORTED,
         SELECTED,
         VARIED,
-        DERIVED
+        DERIVED,
+        NESTED
     }
 
     @API(status = INTERNAL)

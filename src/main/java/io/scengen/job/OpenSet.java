@@ -15,6 +15,7 @@ import io.scengen.history.MeanReversionFormula;
 import io.scengen.model.consistent.Market;
 import io.scengen.model.economy.Economy;
 import io.scengen.request.BenchmarkPoints;
+import io.scengen.request.NestingResolver;
 import io.scengen.request.RandomNumbers;
 import io.scengen.request.Recipe;
 import io.scengen.request.Resolved;
@@ -117,8 +118,16 @@ public final class OpenSet implements DescribedSet {
 
     /** Its generated scenarios with every series that the model offers, stored or not. */
     public WholeRun wholeRun() {
+        return wholeRun(layout().grid());
+    }
+
+    WholeRun wholeRun(TimeGrid grid) {
         Recipe<?> recipe = record.recipe().orElseThrow();
-        return recipe.wholeRun(resolver.apply(recipe.withoutDerivations()).run(), layout().grid(), roster());
+        return recipe.wholeRun(resolver.apply(recipe.withoutDerivations()).run(), grid, roster());
+    }
+
+    NestingResolver.Outer asOuter() {
+        return new NestingResolver.Outer(parYields(), record.recipe().orElse(null), this::wholeRun);
     }
 
     /** What a derivation starts from. */

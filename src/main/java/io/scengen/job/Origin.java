@@ -7,5 +7,6 @@ public enum Origin implements Labelled {
     GENERATED,
     IMPORTED,
     SELECTED,
-    DERIVED
+    DERIVED,
+    NESTED
 }

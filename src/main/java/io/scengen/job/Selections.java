@@ -80,6 +80,7 @@ public class Selections implements SetWork {
             List<SelectionRequest.Pick> picks = like != null ? SelectionRequest.Pick.of(like.roster()) : asked.picks();
             SelectionRequest request = asked.method() == Method.GIVEN && picks != null ? asked.withPicks(picks) : asked;
             OpenSet parent = opener.open(owner, parentId);
+            parent.description().refuseIfMixed("selected from");
             SetRecord record = parent.record();
             Manifest.Contents contents = new Manifest.Contents(
                     parent.layout(),

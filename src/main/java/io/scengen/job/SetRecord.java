@@ -1,11 +1,14 @@
 package io.scengen.job;
 
+import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.derivation.DerivationRequest;
 import io.scengen.format.Provenance;
 import io.scengen.format.json.Binder;
+import io.scengen.format.json.Json;
 import io.scengen.model.Model;
+import io.scengen.request.NestingRequest;
 import io.scengen.request.PresetChange;
 import io.scengen.request.Recipe;
 import io.scengen.scenario.Description;
@@ -22,6 +25,7 @@ import java.util.Set;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** A set as the catalogue has it. Progress runs from 0 to 1. */
 public record SetRecord(
@@ -81,7 +85,7 @@ public record SetRecord(
         return origin == Origin.SELECTED ? parent : null;
     }
 
-    /** The set that it was selected or derived from. */
+    /** The set that it was selected, derived or nested from. */
     @API(status = INTERNAL)
     public @Nullable String madeFrom() {
         return origin == Origin.GENERATED ? null : parent;
@@ -97,12 +101,53 @@ public record SetRecord(
                 .toList();
     }
 
+    /** The resolved request of a nested set, or of the one that it was derived from. */
+    @API(status = INTERNAL)
+    public Optional<NestingRequest> nesting() {
+        return !isNested()
+                ? Optional.empty()
+                : Optional.of(Binder.bind(
+                        Json.MAPPER
+                                .createObjectNode()
+                                .<ObjectNode>setAll((ObjectNode) rootRequest())
+                                .without(DerivationRequest.FIELD),
+                        NestingRequest.class));
+    }
+
+    @API(status = INTERNAL)
+    public boolean isNested() {
+        return rootRequest().has(NestingRequest.NODE_MONTHS);
+    }
+
+    /** Of a set that is nested. */
+    @API(status = INTERNAL)
+    public String outerId() {
+        return pedigree().lineage().stream()
+                .filter(step -> step.kind() == LineageStep.Kind.NESTED)
+                .map(step -> requireNonNull(step.from()).id())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The set that it is a variant of. */
+    @API(status = INTERNAL)
+    public @Nullable String base() {
+        if (origin != Origin.NESTED) {
+            return origin == Origin.GENERATED ? parent : null;
+        }
+        LineageStep last = pedigree().lineage().get(pedigree().lineage().size() - 1);
+        return last.kind() == LineageStep.Kind.VARIED
+                ? requireNonNull(last.from()).id()
+                : null;
+    }
+
     /** Whether its scenarios were picked: it is a selection, or was varied or derived from one. */
     @API(status = INTERNAL)
     public boolean hasPicks() {
         return rootRequest().has("picks")
                 || origin == Origin.SELECTED
-                || (origin != Origin.GENERATED
+                || (origin == Origin.DERIVED
+                        && !isNested()
                         && pedigree().lineage().stream().anyMatch(step -> step.kind() == LineageStep.Kind.SELECTED));
     }
 
@@ -122,6 +167,7 @@ public record SetRecord(
         }
         if (status == Status.SUCCEEDED && contents != null && tallies != null) {
             all.addAll(PlausibilityCheck.warnings(tallies, contents.layout(), description(), contents.scenarios()));
+            Nestings.warning(tallies).ifPresent(all::add);
         }
         return List.copyOf(all);
     }
@@ -130,7 +176,7 @@ public record SetRecord(
     public String label() {
         return name != null && !name.isBlank()
                 ? name
-                : model().map(Model::name).orElse("Imported set")
+                : model().map(Model::name).orElse(isNested() ? "Nested set" : "Imported set")
                         + (origin == Origin.SELECTED ? ", selection" : origin == Origin.DERIVED ? ", derived" : "");
     }
 

@@ -40,6 +40,14 @@ public final class Vectors {
         }
     }
 
+    /** sum += b (x - y). */
+    @API(status = INTERNAL)
+    public static void addScaledGap(double b, double[] x, double[] y, double[] sum) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += b * (x[i] - y[i]);
+        }
+    }
+
     /** product *= x. */
     public static void multiply(double[] x, double[] product) {
         for (int i = 0; i < product.length; i++) {

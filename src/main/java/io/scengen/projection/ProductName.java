@@ -10,7 +10,8 @@ public enum ProductName implements Labelled {
     RATE_GUARANTEE,
     EUROPEAN_CALLS,
     MARKET_EXPOSURE,
-    SUPPLIED;
+    SUPPLIED,
+    PROXY;
 
     /** A record that is a {@link Product}. */
     public Record defaults() {
@@ -22,6 +23,7 @@ public enum ProductName implements Labelled {
             case EUROPEAN_CALLS -> EuropeanCalls.DEFAULT;
             case MARKET_EXPOSURE -> MarketExposure.DEFAULT;
             case SUPPLIED -> Supplied.DEFAULT;
+            case PROXY -> Proxy.DEFAULT;
         };
     }
 }

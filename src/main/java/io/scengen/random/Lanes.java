@@ -1,7 +1,12 @@
 package io.scengen.random;
 
+import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.scengen.numeric.Vectors;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +28,24 @@ public record Lanes(int firstScenario, int width, @Nullable Long seed, boolean a
 
     /** The streams of one group of risks. They depend on the seed, the group and the scenario, and on nothing else. */
     public Normals normals(int group) {
+        return mirroring(streams ->
+                seed == null ? new WorkbookNormals(group, streams) : new SeededNormals(seed, group, streams));
+    }
+
+    /** The same where each lane's scenario is numbered within a family, such as a node's. They depend on that family's key too. */
+    @API(status = INTERNAL)
+    public Normals normals(int group, long[] families) {
+        long key = SeededNormals.mix(requireNonNull(seed));
+        return mirroring(streams -> new SeededNormals(lane -> key ^ SeededNormals.mix(families[lane]), group, streams));
+    }
+
+    private Normals mirroring(Function<int[], Normals> ofStreams) {
         // Both members of a pair run the odd one's stream.
         int[] streams = IntStream.range(0, width)
                 .map(this::number)
                 .map(number -> mirrored(number) ? number - 1 : number)
                 .toArray();
-        Normals plain = seed == null ? new WorkbookNormals(group, streams) : new SeededNormals(seed, group, streams);
+        Normals plain = ofStreams.apply(streams);
         if (!antithetic) {
             return plain;
         }

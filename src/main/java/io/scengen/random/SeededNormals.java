@@ -1,6 +1,7 @@
 package io.scengen.random;
 
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -30,13 +31,18 @@ final class SeededNormals implements Normals {
     private final int[] setAside;
 
     SeededNormals(long seed, int group, int[] scenarios) {
+        this(lane -> seed, group, scenarios);
+    }
+
+    /** Each lane has a seed of its own. */
+    SeededNormals(IntToLongFunction seeds, int group, int[] scenarios) {
         state0 = new long[scenarios.length];
         state1 = new long[scenarios.length];
         words = new long[scenarios.length];
         setAside = new int[scenarios.length];
         // Feistel rounds: no two triples (seed, group, scenario) share a state, and only scenario 0 could give zero.
-        long key = mix(seed);
         for (int lane = 0; lane < scenarios.length; lane++) {
+            long key = mix(seeds.applyAsLong(lane));
             long right = mix((((long) group << 32) | scenarios[lane]) ^ key);
             state0[lane] = mix(key + right);
             state1[lane] = mix(right + state0[lane]);

@@ -94,6 +94,12 @@ final class CurveShift {
                 null);
     }
 
+    /** Says what the shift does to any curve of ten yields. */
+    void reportOnTenYields(Findings findings) {
+        Tenor.ALL.forEach(tenor -> shifted((int) (12 * tenor.years()), 0));
+        report(false, findings);
+    }
+
     /** Shifts the curve of a currency other than the base. */
     <P extends Record> Inputs<P> applyTo(String currency, MultiCurrency<P> model, Inputs<P> inputs, Findings findings) {
         P parameters = model.withCurves(

@@ -143,7 +143,8 @@ public record Recipe<P extends Record>(Model<P> model, Preset<P> preset, P param
                 .without(DerivationRequest.FIELD);
     }
 
-    private ZeroCurve prices() {
+    /** Today's, in the base currency. */
+    public ZeroCurve prices() {
         return discountCurve()
                 .map(discount -> discount.build(new Findings()).prices())
                 .orElseGet(() -> new Start(

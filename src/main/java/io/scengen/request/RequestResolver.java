@@ -84,7 +84,7 @@ public final class RequestResolver {
 
     private <P extends Record> Resolved resolve(
             ScenarioRequest request, Model<P> model, boolean startUnread, VariantShifts shifts, Findings findings) {
-        Preset<P> preset = preset(request, model, findings);
+        Preset<P> preset = preset(request.preset(), model, findings);
         boolean antithetic = Boolean.TRUE.equals(request.antithetic());
         int scenarios = scenarios(request, model, antithetic, findings);
         int earlier = findings.problemCount();
@@ -105,10 +105,13 @@ public final class RequestResolver {
                 ? findings.attempt(() -> model.complete(inputs.parameters(), inputs.start(), findings))
                 : null;
         boolean runnable = findings.problemCount() == earlier;
-        TimeGrid grid = findings.attempt(() -> grid(
-                request,
+        TimeGrid grid = findings.attempt(() -> Sizes.grid(
+                limits,
+                request.years(),
+                request.months(),
                 model.defaultMonths(Objects.requireNonNullElse(parameters, given)),
-                model.defaultStep(),
+                months -> Objects.requireNonNullElse(
+                        request.step(), months % model.defaultStep().months() == 0 ? model.defaultStep() : Step.MONTH),
                 findings));
         if (!runnable || inputs == null || parameters == null || grid == null) {
             if (request.series() != null && !model.parametersNameSeries()) {
@@ -236,20 +239,14 @@ public final class RequestResolver {
     }
 
     private void checkSize(ScenarioRequest request, int scenarios, Layout layout, Findings findings) {
-        if (layout.series().size() > Limits.MOST_SERIES) {
-            findings.problem(
-                    "/series",
-                    "The set would have " + Words.count(layout.series().size()) + " series, and the limit is "
-                            + Words.count(Limits.MOST_SERIES) + ". Name those that you need, or take fewer tenors.");
-        }
-        long values =
-                (long) (request.picks() == null ? scenarios : request.picks().size()) * layout.valuesPerScenario();
-        if (scenarios <= limits.scenarios() && values > limits.values()) {
-            findings.problem(
-                    "/scenarios",
-                    "The set would hold " + Words.count(values) + " values, and the limit is "
-                            + Words.count(limits.values()) + ". Ask for fewer scenarios or series, or a coarser step.");
-        }
+        Sizes.checkSize(
+                limits,
+                scenarios > limits.scenarios()
+                        ? 0
+                        : request.picks() == null ? scenarios : request.picks().size(),
+                layout,
+                "/scenarios",
+                findings);
     }
 
     /** Null unless the sampling is Sobol's. */
@@ -281,8 +278,7 @@ public final class RequestResolver {
         return replicates;
     }
 
-    private static <P extends Record> Preset<P> preset(ScenarioRequest request, Model<P> model, Findings findings) {
-        String name = request.preset();
+    static <P extends Record> Preset<P> preset(@Nullable String name, Model<P> model, Findings findings) {
         return model.presets().stream()
                 .filter(preset -> name == null || preset.name().equals(name))
                 .findFirst()
@@ -334,20 +330,6 @@ public final class RequestResolver {
             findings.warn("The count is odd, so the last scenario has no antithetic partner.");
         }
         return count;
-    }
-
-    private TimeGrid grid(ScenarioRequest request, int defaultMonths, Step usual, Findings findings) {
-        Integer years = request.years();
-        if (years != null && request.months() != null) {
-            throw findings.fatal("/months", "Give the horizon as years or as months, not both.");
-        }
-        long months = years != null ? 12L * years : Objects.requireNonNullElse(request.months(), defaultMonths);
-        String place = years != null ? "/years" : "/months";
-        if (months > limits.months()) {
-            throw findings.fatal(place, "The horizon may be at most " + Words.count(limits.months()) + " months.");
-        }
-        Step step = Objects.requireNonNullElse(request.step(), months % usual.months() == 0 ? usual : Step.MONTH);
-        return TimeGrid.checked((int) months, step, place, findings);
     }
 
     private static <P extends Record> @Nullable Seed seed(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -148,10 +149,24 @@ public record Description(
 
     /** What every figure of the set must be read with. */
     public List<String> warnings() {
-        return has(Fact.ADAPTIVE_BATCH)
-                ? List.of(
-                        "The scenarios are those of an adaptive batch, drawn towards the tail. They are no sample, so their own statistics mean nothing.")
-                : List.of();
+        List<String> warnings = new ArrayList<>();
+        if (has(Fact.ADAPTIVE_BATCH)) {
+            warnings.add(
+                    "The scenarios are those of an adaptive batch, drawn towards the tail. They are no sample, so their own statistics mean nothing.");
+        }
+        if (measure == ProbabilityMeasure.MIXED) {
+            warnings.add(
+                    "The measure is mixed: each scenario follows an outer path up to its node, and is risk-neutral after it. Figures over all scenarios belong to neither measure, and have no standard errors. For values at the nodes, post results to /node-values.");
+        }
+        return List.copyOf(warnings);
+    }
+
+    /** Refuses a use that needs one measure throughout, such as "selected from". */
+    public void refuseIfMixed(String use) {
+        if (measure == ProbabilityMeasure.MIXED) {
+            throw new InvalidInputException(
+                    "id", "A nested set cannot be " + use + ", since its measure is mixed. Take its outer set.");
+        }
     }
 
     public boolean has(Fact fact) {

@@ -126,7 +126,9 @@ public final class PlausibilityCheck {
             }
         }
         // Risk-neutral yields meet prices, and are not meant to resemble history.
-        if (!yields.isEmpty() && description.measure() != ProbabilityMeasure.RISK_NEUTRAL) {
+        if (!yields.isEmpty()
+                && description.measure() != ProbabilityMeasure.RISK_NEUTRAL
+                && description.measure() != ProbabilityMeasure.MIXED) {
             warnings.add("Yields go beyond anything in history, which lies between -2% and 20%, in up to "
                     + share(worst, scenarios) + " of the scenarios. They reach "
                     + Words.list(DoubleStream.of(worst.least, worst.greatest)

@@ -26,8 +26,16 @@ public final class Workload {
         return Integer.getInteger("kill.rounds", Trials.of(2));
     }
 
-    /** Posts a generated set, one that needs a first pass, and an import. */
+    /** Posts a nested set, a generated one, one that needs a first pass, and an import. */
     public void post(Client client) {
+        ObjectNode outer =
+                Sets.json("{'model':'academy-airg','scenarios':7,'years':1,'step':'year','seed':%d}", random.nextInt());
+        String nesting = "{'inner':600,'years':30,'series':['deflator'],'seed':1}";
+        String parent = client.post(Client.SETS, outer).expect(202).header("Location");
+        assertThat(client.awaitEnd(parent)).isEqualTo("succeeded");
+        expected.put(
+                client.post(parent + "/nestings", nesting).expect(202).header("Location"),
+                () -> Nested.of(Nested.outer(outer), nesting).values().paths("deflator"));
         for (String model : List.of("'academy-airg','series':['equity_us']", "'market-gbm','series':['gbp_usd']")) {
             ObjectNode request = Sets.json(
                     "{'model':%s,'scenarios':%d,'years':30,'step':'year','seed':%d}",

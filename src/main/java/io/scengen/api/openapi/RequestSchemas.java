@@ -5,6 +5,7 @@ import io.scengen.format.json.Json;
 import io.scengen.model.Models;
 import io.scengen.projection.ProductName;
 import io.scengen.request.ModelDescription;
+import io.scengen.request.NestingRequest;
 import io.scengen.request.ProjectionRequest;
 import io.scengen.request.ScenarioRequest;
 import io.scengen.request.VariantShifts;
@@ -16,6 +17,7 @@ import io.swagger.v3.oas.models.media.Schema;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.text.CaseUtils;
 import tools.jackson.databind.JsonNode;
 
@@ -97,6 +99,10 @@ final class RequestSchemas {
                                 .toList())
                         .description(
                                 "For such a model, in place of spotShift: a shock of Solvency II's standard formula"));
+        Schema<?> nesting = schemas.object(NestingRequest.class, true);
+        Stream.of("indexShift", "inner", "nodeMonths", "outerScenarios", "commonNumbers", "hold")
+                .forEach(field ->
+                        changes.addProperty(field, nesting.getProperties().get(field)));
         changes.addProperty("volatilityShift", schemas.reference(VariantShifts.VolatilityShift.class, true));
         schemas.named().put("VariantRequest", changes);
         return new MediaType().schema(new JsonSchema().$ref(Schemas.PREFIX + "VariantRequest"));

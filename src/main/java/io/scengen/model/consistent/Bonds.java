@@ -6,7 +6,9 @@ import io.scengen.numeric.Vectors;
 import io.scengen.random.Lanes;
 import io.scengen.scenario.Tenor;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The prices and yields of a block's scenarios at one month, from their factors. */
 final class Bonds {
@@ -14,6 +16,7 @@ final class Bonds {
     private static final double DEVIATIONS = 10;
 
     private final GaussianRates rates;
+    private final @Nullable OwnCurves own;
     /** B_i, by factor and months. */
     private final double[][] loadings;
 
@@ -24,7 +27,9 @@ final class Bonds {
     private final double[] scratch;
     private int month;
 
-    Bonds(GaussianRates rates, double[][] loadings, double[][] factors, Lanes lanes) {
+    /** Where each scenario has its own start curve, that of the rates is 0. */
+    Bonds(GaussianRates rates, double[][] loadings, double[][] factors, Lanes lanes, @Nullable OwnCurves own) {
+        this.own = own;
         this.rates = rates;
         this.loadings = loadings;
         this.factors = factors;
@@ -76,6 +81,10 @@ final class Bonds {
     private void discount(int halfYears, double[] price) {
         if (logRatio(6 * halfYears - 6, 6 * halfYears, 1, exponent)) {
             PortableMath.multiplyByExpOfSmall(exponent, price);
+        } else if (own != null) {
+            double[] exact = whereLarge(exponent, lane -> price[lane] * StrictMath.exp(exponent[lane]));
+            PortableMath.multiplyByExpOfSmall(exponent, price);
+            patch(exact, price);
         } else {
             PortableMath.exp(exponent, scratch);
             Vectors.multiply(scratch, price);
@@ -86,10 +95,24 @@ final class Bonds {
     private void growth(int term, double power, double[] out) {
         if (logRatio(0, term, -power, out)) {
             PortableMath.expm1OfSmall(out);
+        } else if (own != null) {
+            double[] exact = whereLarge(out, lane -> StrictMath.expm1(out[lane]));
+            PortableMath.expm1OfSmall(out);
+            patch(exact, out);
         } else {
             PortableMath.exp(out, scratch);
             Vectors.affine(-1, 1, scratch, out);
         }
+    }
+
+    /** NaN where the quick series serves. With curves of their own, scenarios choose one by one, so that none depends on its neighbours. */
+    private double[] whereLarge(double[] exponents, IntToDoubleFunction exact) {
+        Arrays.setAll(scratch, lane -> Math.abs(exponents[lane]) <= 1 ? Double.NaN : exact.applyAsDouble(lane));
+        return scratch;
+    }
+
+    private static void patch(double[] exact, double[] values) {
+        Arrays.setAll(values, lane -> Double.isNaN(exact[lane]) ? values[lane] : exact[lane]);
     }
 
     /** out = scale x ln(P(to) / P(from)). Says whether that is small in any scenario that could occur, and not just in these. */
@@ -102,6 +125,11 @@ final class Bonds {
         } else {
             Vectors.affine(level, first, factors[0], second, factors[1], out);
         }
-        return Math.abs(level) + Math.abs(first) * reach[0] + Math.abs(second) * reach[1] <= 1;
+        double ofCurves = 0;
+        if (own != null) {
+            Vectors.addScaledGap(scale, own.logPrices(month + to), own.logPrices(month + from), out);
+            ofCurves = Math.abs(scale) * own.steepest() * (to - from) / 12;
+        }
+        return ofCurves + Math.abs(level) + Math.abs(first) * reach[0] + Math.abs(second) * reach[1] <= 1;
     }
 }

@@ -9,6 +9,7 @@ import io.scengen.scenario.SeriesRole;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The state of a block's scenarios: the rates, and each index's martingale M = D S. */
 final class ConsistentPaths {
@@ -24,12 +25,18 @@ final class ConsistentPaths {
     private final double[][] logMartingales;
 
     /** There are normals for each driver that is needed, factors first, and then for each factor's residual. */
-    ConsistentPaths(Market market, ExactStep step, double[][] loadings, Lanes lanes, List<Normals> normals) {
+    ConsistentPaths(
+            Market market,
+            ExactStep step,
+            double[][] loadings,
+            Lanes lanes,
+            List<Normals> normals,
+            @Nullable OwnCurves own) {
         this.market = market;
         this.step = step;
         this.normals = normals;
         int count = market.rates().count();
-        rates = new RatePaths(market.rates(), loadings, lanes);
+        rates = new RatePaths(market.rates(), loadings, lanes, own);
         integrals = new double[][] {rates.integral(), rates.integral()};
         residuals = lanes.rows(count);
         drivers = lanes.rows(normals.size() - count);

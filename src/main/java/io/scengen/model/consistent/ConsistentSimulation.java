@@ -12,7 +12,9 @@ import io.scengen.scenario.Term;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The series of a market, and the random numbers behind them. With 0 replicates they are pseudo-random. */
 final class ConsistentSimulation implements Simulation, SobolSampled {
@@ -65,6 +67,11 @@ final class ConsistentSimulation implements Simulation, SobolSampled {
 
     @Override
     public Stepper start(Lanes lanes, BitSet wanted) {
+        return start(lanes, wanted, lanes::normals, null);
+    }
+
+    /** The normals are given by their group. */
+    Stepper start(Lanes lanes, BitSet wanted, IntFunction<Normals> groups, @Nullable OwnCurves own) {
         int factors = market.rates().count();
         int indices = market.indices().size();
         List<Normals> normals = new ArrayList<>();
@@ -73,15 +80,18 @@ final class ConsistentSimulation implements Simulation, SobolSampled {
             int group = driver < factors ? driver : INDEX_GROUPS + driver - factors;
             normals.add(
                     replicates == 0
-                            ? lanes.normals(group)
+                            ? groups.apply(group)
                             : new SobolBridge(lanes, replicates, driver, factors + indices, group));
         }
-        IntStream.range(0, factors).forEach(factor -> normals.add(lanes.normals(RESIDUAL_GROUPS + factor)));
-        return start(lanes, normals);
+        IntStream.range(0, factors).forEach(factor -> normals.add(groups.apply(RESIDUAL_GROUPS + factor)));
+        return stepper(new ConsistentPaths(market, step, loadings, lanes, normals, own));
     }
 
     Stepper start(Lanes lanes, List<Normals> normals) {
-        ConsistentPaths paths = new ConsistentPaths(market, step, loadings, lanes, normals);
+        return stepper(new ConsistentPaths(market, step, loadings, lanes, normals, null));
+    }
+
+    private Stepper stepper(ConsistentPaths paths) {
         return new Stepper() {
             @Override
             public void advance(int month) {

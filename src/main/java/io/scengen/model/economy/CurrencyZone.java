@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.scengen.curve.ZeroCurve;
 import io.scengen.model.consistent.GaussianRates;
+import io.scengen.model.consistent.Offer;
 import io.scengen.scenario.Maturity;
 import io.scengen.scenario.Term;
 import java.util.ArrayList;
@@ -102,6 +103,14 @@ public final class CurrencyZone {
 
     public String creditFactorSeries() {
         return parameters.named(place, BrownianDrivers.CREDIT);
+    }
+
+    String factorSeries(int factor) {
+        return parameters.named(place, Offer.factorName(factor));
+    }
+
+    String clockSeries() {
+        return parameters.named(place, EconomySeries.CLOCK);
     }
 
     public String spotSeries(Term tenor) {

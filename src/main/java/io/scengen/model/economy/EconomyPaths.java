@@ -138,6 +138,14 @@ final class EconomyPaths {
                 .toArray(double[][]::new);
     }
 
+    /** Starts at a later month. The variances are given by index. Each index then starts from a level that means nothing. */
+    void startAt(int now, Function<String, double[]> state, Function<IndexParameters, double[]> variances) {
+        month = now;
+        zones.forEach(paths -> paths.startAt(now, state));
+        skewed.forEach((place, paths) ->
+                paths.startFrom(variances.apply(economy.indices().get(place).given)));
+    }
+
     void advance(int now) {
         month = now;
         funds.values().forEach(FundPaths::buy);

@@ -23,8 +23,9 @@ import java.util.stream.Stream;
 final class EconomySeries {
     static final String CASH = "cash";
 
-    private static final String PRICE = "_price";
-    private static final String VARIANCE = "_variance";
+    static final String CLOCK = "credit_clock";
+    static final String PRICE = "_price";
+    static final String VARIANCE = "_variance";
 
     private EconomySeries() {}
 
@@ -166,7 +167,7 @@ final class EconomySeries {
                                 (paths, out) -> paths.spread(place, term.months(), out))));
             }
             offers.add(state(BrownianDrivers.CREDIT, (paths, out) -> Vectors.copy(paths.credit, out)));
-            offers.add(state("credit_clock", (paths, out) -> Vectors.copy(paths.clock, out)));
+            offers.add(state(CLOCK, (paths, out) -> Vectors.copy(paths.clock, out)));
         }
         return offers;
     }

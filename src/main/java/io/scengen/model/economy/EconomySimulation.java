@@ -13,6 +13,7 @@ import io.scengen.scenario.Series;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
@@ -69,10 +70,16 @@ final class EconomySimulation implements Simulation, SobolSampled, SeriesCheckin
     }
 
     Stepper start(Lanes lanes, BitSet wanted, IntFunction<Normals> normals) {
+        return start(lanes, wanted, normals, paths -> {});
+    }
+
+    /** The last argument may set the state. */
+    Stepper start(Lanes lanes, BitSet wanted, IntFunction<Normals> normals, Consumer<EconomyPaths> setting) {
         Set<String> names = wanted.stream()
                 .mapToObj(position -> series.get(position).name())
                 .collect(Collectors.toSet());
         EconomyPaths paths = new EconomyPaths(shared, lanes, names::contains, normals);
+        setting.accept(paths);
         return new Stepper() {
             @Override
             public void advance(int month) {

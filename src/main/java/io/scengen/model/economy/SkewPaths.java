@@ -82,6 +82,10 @@ final class SkewPaths {
         }
     }
 
+    void startFrom(double[] unscaled) {
+        Vectors.affine(0, skew.share, unscaled, variance);
+    }
+
     void variance(double[] out) {
         Vectors.affine(0, 1 / skew.share, variance, out);
     }

@@ -7,6 +7,8 @@ import io.scengen.model.consistent.RatePaths;
 import io.scengen.numeric.PortableMath;
 import io.scengen.numeric.Vectors;
 import io.scengen.random.Lanes;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /** One currency in a block of scenarios: its rates, its exchange rate's martingale, its prices and its credit clock. */
@@ -41,6 +43,19 @@ final class ZonePaths {
         clock = lanes.row();
         work = lanes.rows(2);
         scratch = lanes.row();
+    }
+
+    /** Starts at a later month, from the values of the series that hold the state. */
+    void startAt(int now, Function<String, double[]> state) {
+        month = now;
+        rates.moveTo(now);
+        IntStream.range(0, zone.factors.length)
+                .forEach(i -> Vectors.copy(state.apply(zone.factorSeries(i)), rates.factors()[i]));
+        zone.prices().ifPresent(prices -> Vectors.copy(state.apply(zone.inflationFactorSeries()), inflation));
+        if (zone.credit != null) {
+            Vectors.copy(state.apply(zone.creditFactorSeries()), credit);
+            Vectors.copy(state.apply(zone.clockSeries()), clock);
+        }
     }
 
     /** All but the Gaussian factors, which have been stepped together. The drivers are dW / sqrt(h). */

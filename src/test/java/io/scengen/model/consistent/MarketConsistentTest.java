@@ -77,7 +77,8 @@ class MarketConsistentTest {
                         .limit(rates.count())
                         .mapToObj(x -> new double[] {x})
                         .toArray(double[][]::new),
-                ONE_LANE);
+                ONE_LANE,
+                null);
         bonds.moveTo(month);
         return bonds;
     }
