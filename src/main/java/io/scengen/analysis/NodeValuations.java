@@ -162,6 +162,12 @@ public class NodeValuations {
         Tail tail = new Tail(Objects.requireNonNullElse(asked.level(), USUAL_LEVEL), outer);
         NodeLosses losses = new NodeLosses(nodes, month, asked.results(), "/results", findings);
         nestings.outerOf(record).ifPresent(set -> set.description().warnings().forEach(findings::warn));
+        if (nestings.outerOf(record)
+                .filter(set -> set.roster().size() > outer.size())
+                .isPresent()) {
+            findings.warn(
+                    "The nodes are only some of the outer set's scenarios, and the figures are theirs alone. If this set checks a proxy, post its results as the check of the set that was fitted.");
+        }
         if (outer.isWeighted() || nodes.commonNumbers()) {
             findings.warn(
                     outer.isWeighted()
@@ -315,27 +321,8 @@ public class NodeValuations {
 
     /** A series that the nested set does not store is read from the outer one. */
     private List<ProxyFit.Column> variables(OpenSet set, Nodes nodes, int month, NodeResults asked, Findings findings) {
-        List<String> names = Objects.requireNonNullElseGet(
-                asked.variables(),
-                () -> Stream.of(
-                                set
-                                        .description()
-                                        .where(role ->
-                                                role.role() == Role.TOTAL_RETURN && !role.has(SeriesRole.Trait.CASH))
-                                        .stream()
-                                        .filter(set::isSimulated),
-                                set.record().nesting().orElseThrow().indexNames().stream(),
-                                USUAL_RATES.stream()
-                                        .map(NameRules::standardName)
-                                        .filter(rate -> set.record()
-                                                        .nesting()
-                                                        .orElseThrow()
-                                                        .curve()
-                                                == null))
-                        .flatMap(some -> some)
-                        .distinct()
-                        .toList());
         Map<String, Map<String, Double>> own = Objects.requireNonNullElse(asked.ownVariables(), Map.of());
+        List<String> names = Objects.requireNonNullElseGet(asked.variables(), () -> usualVariables(set));
         if (names.size() + own.size() > ProxyFit.MOST_VARIABLES
                 || Stream.concat(names.stream(), own.keySet().stream())
                                 .distinct()
@@ -374,10 +361,36 @@ public class NodeValuations {
         }
         own.forEach((name, values) -> {
             TailEstimate.checkSizes(values, Json.pointer("/ownVariables", name), findings);
+            if (values.size() != nodes.outer().size()
+                    && outer.filter(all -> all.roster().size() == values.size()).isEmpty()) {
+                findings.problem(
+                        Json.pointer("/ownVariables", name),
+                        "Give one value for each of the "
+                                + Words.count(nodes.outer().size()) + " nodes, by its outer scenario. There are "
+                                + Words.count(values.size()) + ". Only results go by the nested set's own numbers.");
+            }
             findings.throwIfAny();
             columns.add(new ProxyFit.Column(
                     name, false, nodes.outer().arrange(values, Json.pointer("/ownVariables", name))));
         });
         return columns;
+    }
+
+    /** The indices, exchange rates and price levels of the inner model, and three yields. */
+    private static List<String> usualVariables(OpenSet set) {
+        NestingRequest request = set.record().nesting().orElseThrow();
+        return Stream.of(
+                        set
+                                .description()
+                                .where(role -> (role.role() == Role.TOTAL_RETURN && !role.has(SeriesRole.Trait.CASH))
+                                        || role.role() == Role.EXCHANGE_RATE
+                                        || role.role() == Role.PRICE_LEVEL)
+                                .stream()
+                                .filter(set::isSimulated),
+                        request.indexNames().stream(),
+                        USUAL_RATES.stream().map(NameRules::standardName).filter(rate -> request.curve() == null))
+                .flatMap(some -> some)
+                .distinct()
+                .toList();
     }
 }

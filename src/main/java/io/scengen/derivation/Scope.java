@@ -124,7 +124,7 @@ final class Scope {
             findings.assume("Each date's " + (real ? "real " : "") + "curve comes from " + curve.described() + ".");
             if (set.measure() == ProbabilityMeasure.RISK_NEUTRAL || set.measure() == ProbabilityMeasure.MIXED) {
                 findings.warn(
-                        "The set is risk-neutral, and has no model here to price its bonds. Its curves are interpolated, so they roll down wrongly, and a deflated bond fund is no exact martingale. /market-consistency shows the leak.");
+                        "The set's risk-neutral bonds are priced on its stored yields, and not by a model. Those curves are interpolated, so they roll down wrongly, and a deflated bond fund is no exact martingale. /market-consistency shows the leak.");
             }
         });
         return found.map(curve -> curve);

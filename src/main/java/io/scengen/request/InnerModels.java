@@ -63,6 +63,10 @@ record InnerModels(NestingRequest request, NestingResolver.Outer outer, Findings
                 && recipe.parameters() instanceof EconomyParameters economy) {
             return ofEconomy(economy, recipe.prices(), months, lastNode, shift);
         }
+        if (recipe != null && recipe.parameters() instanceof EconomyParameters) {
+            findings.warn(
+                    "With a preset or parameters, the inner paths are those of market-consistent, and lack the outer economy's currencies, inflation, credit and skew. Leave both out to keep those.");
+        }
         if (knots != null) {
             new CurveShift(requireNonNull(given)).reportOnTenYields(findings);
         }
@@ -179,6 +183,10 @@ record InnerModels(NestingRequest request, NestingResolver.Outer outer, Findings
                             ? "The outer set stores none of the ten yields. Make it with the series rates, or give one curve for all nodes."
                             : "The outer set has yields, which give each node its curve. Leave this out.");
         } else if (given != null) {
+            if (!description.where(role -> role.role() == Role.YIELD).isEmpty()) {
+                findings.warn(
+                        "Every node takes the given curve, and the outer set's own rates play no part. To use those, store its ten yields.");
+            }
             return StartResolver.curve(given, CurveUse.REQUIRED, "/curve", findings);
         } else if (!absent.isEmpty()) {
             findings.warn(

@@ -21,12 +21,11 @@ function subjectOf(test) {
 function reportView(set, report) {
   /** @type {(name: 'value' | 'standardError' | 'benchmark' | 'bound' | 'margin') => (test: Api['TestResult']) => string} */
   const cell = name => test => {
-    const spell =
-      ['percentile', 'mean', 'deviation'].includes(test.statistic)
-        ? valueFormat(set, test.series, test.measure)
-        : test.statistic === 'dispersion'
-          ? fixed
-          : percent;
+    const spell = ['percentile', 'mean', 'deviation'].includes(test.statistic)
+      ? valueFormat(set, test.series, test.measure)
+      : test.statistic === 'dispersion'
+        ? fixed
+        : percent;
     return spell(test[name], name === 'standardError' ? 3 : 2);
   };
   const passes = report.tests.filter(test => test.passed).length;

@@ -89,7 +89,13 @@ export function downloadTab(set) {
 
 /** @param {OpenSet} set */
 export function requestTab(set) {
-  const path = { generated: SETS, selected: `${SETS}/${set.parent}/selections`, imported: null }[set.origin];
+  const path = {
+    generated: SETS,
+    selected: `${SETS}/${set.parent}/selections`,
+    derived: `${SETS}/${set.parent}/derivations`,
+    nested: `${SETS}/${set.parent}/nestings`,
+    imported: null,
+  }[set.origin];
   return [
     set.assumptions.length > 0 && [
       h('h2', {}, 'Assumptions'),

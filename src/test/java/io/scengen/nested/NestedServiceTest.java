@@ -107,6 +107,10 @@ class NestedServiceTest {
                         .ok()
                         .text())
                 .contains("extrapolates");
+        assertThat(client.post(check + "/node-values", results(check).put("method", "average"))
+                        .ok()
+                        .text())
+                .contains("only some of the outer set");
         assertThat(rows[4][2])
                 .isEqualTo(losses(nested).get("9") / 2 + losses(nested).get("10") / 2);
         for (ObjectNode changes : List.of(
@@ -243,6 +247,16 @@ class NestedServiceTest {
                         .expect(422)
                         .text())
                 .contains("'401'", "have none: 17");
+        assertThat(client.post(
+                                nested + "/node-values",
+                                body.deepCopy()
+                                        .set(
+                                                "ownVariables",
+                                                Json.MAPPER.createObjectNode().putPOJO("base", losses(nested))))
+                        .expect(422)
+                        .text())
+                .contains("/ownVariables/base");
+
         assertThat(client.get(nested + "/statistics").ok().text()).contains("The measure is mixed");
     }
 }
