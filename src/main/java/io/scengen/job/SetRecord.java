@@ -109,7 +109,7 @@ public record SetRecord(
                 : Optional.of(Binder.bind(
                         Json.MAPPER
                                 .createObjectNode()
-                                .<ObjectNode>setAll((ObjectNode) rootRequest())
+                                .setAll((ObjectNode) rootRequest())
                                 .without(DerivationRequest.FIELD),
                         NestingRequest.class));
     }

@@ -283,7 +283,7 @@ public final class NestedTests {
         boolean holds = (!nodes.antithetic() || gap <= slack)
                 && lines.stream().noneMatch(line -> Boolean.FALSE.equals(line.passed()));
         return new Consistency(
-                judged || nodes.antithetic() ? holds : null,
+                (judged || nodes.antithetic()) ? holds : null,
                 Summary.figure(critical),
                 lines,
                 List.of(),

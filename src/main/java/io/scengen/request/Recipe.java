@@ -137,10 +137,7 @@ public record Recipe<P extends Record>(Model<P> model, Preset<P> preset, P param
 
     /** The request of the model's own series. */
     public ObjectNode withoutDerivations() {
-        return Json.MAPPER
-                .createObjectNode()
-                .<ObjectNode>setAll((ObjectNode) request)
-                .without(DerivationRequest.FIELD);
+        return Json.MAPPER.createObjectNode().setAll((ObjectNode) request).without(DerivationRequest.FIELD);
     }
 
     /** Today's, in the base currency. */

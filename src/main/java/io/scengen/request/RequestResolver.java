@@ -105,14 +105,8 @@ public final class RequestResolver {
                 ? findings.attempt(() -> model.complete(inputs.parameters(), inputs.start(), findings))
                 : null;
         boolean runnable = findings.problemCount() == earlier;
-        TimeGrid grid = findings.attempt(() -> Sizes.grid(
-                limits,
-                request.years(),
-                request.months(),
-                model.defaultMonths(Objects.requireNonNullElse(parameters, given)),
-                months -> Objects.requireNonNullElse(
-                        request.step(), months % model.defaultStep().months() == 0 ? model.defaultStep() : Step.MONTH),
-                findings));
+        TimeGrid grid =
+                findings.attempt(() -> grid(request, model, Objects.requireNonNullElse(parameters, given), findings));
         if (!runnable || inputs == null || parameters == null || grid == null) {
             if (request.series() != null && !model.parametersNameSeries()) {
                 series(request, model, presetSimulation(model, preset), findings);
@@ -163,6 +157,17 @@ public final class RequestResolver {
                 Overrides.afterShift(overrides, given, inputs.parameters(), model, preset),
                 null);
         return resolved.derivations() == null ? result : derived(result, resolved.derivations(), findings);
+    }
+
+    private <P extends Record> TimeGrid grid(ScenarioRequest request, Model<P> model, P parameters, Findings findings) {
+        return Sizes.grid(
+                limits,
+                request.years(),
+                request.months(),
+                model.defaultMonths(parameters),
+                months -> Objects.requireNonNullElse(
+                        request.step(), months % model.defaultStep().months() == 0 ? model.defaultStep() : Step.MONTH),
+                findings);
     }
 
     private static @Nullable List<DerivationRequest> derivations(ScenarioRequest request) {
