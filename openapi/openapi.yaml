@@ -816,6 +816,25 @@ paths:
       summary: Describe one model
       tags:
       - Models
+  /v1/owner:
+    get:
+      operationId: getOwner
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SignedIn"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: The owner that the key or token stands for
+      tags:
+      - Sets
   /v1/products:
     get:
       operationId: listProducts
@@ -866,7 +885,8 @@ paths:
         required: false
         schema:
           type: string
-      - description: "Text in the name or a label, in any letter case"
+      - description: "Words that are all in the name or the labels, in any letter\
+          \ case"
         in: query
         name: q
         required: false
@@ -5318,6 +5338,31 @@ paths:
       tags:
       - Statistics
   /v1/scenario-sets/{id}/tail-estimate:
+    get:
+      operationId: getTailEstimate
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TailEstimate"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: Problem details
+      summary: The estimate from the results that were last posted to an adaptive
+        batch
+      tags:
+      - Selection
     post:
       operationId: estimateTail
       parameters:
@@ -6677,8 +6722,6 @@ components:
             year)
           maximum: 0.2
           minimum: -0.05
-      required:
-      - amounts
     ComparisonsChange:
       type: object
       properties:
@@ -6976,9 +7019,6 @@ components:
           description: "sigma, a normal volatility of the rate (decimal a year)"
           maximum: 0.2
           minimum: 0
-      required:
-      - meanReversion
-      - volatility
     ConsistentParametersIndex:
       type: object
       properties:
@@ -7317,8 +7357,6 @@ components:
           format: int32
           description: "A shorter horizon, in years"
           minimum: 1
-      required:
-      - add
     DerivationRequestDerivedSeries:
       type: object
       properties:
@@ -7339,8 +7377,6 @@ components:
         ratio:
           $ref: "#/components/schemas/SeriesRatio"
           description: One series over another
-      required:
-      - name
     DerivationsNamedDerivation:
       type: object
       properties:
@@ -7439,8 +7475,6 @@ components:
           type: boolean
           description: "For eiopa: whether to take the curve with the volatility adjustment.\
             \ Default: false"
-      required:
-      - kind
     EconomyParameters:
       type: object
       properties:
@@ -8318,8 +8352,6 @@ components:
           description: "For smoothing-point: the weights of the last liquid forward\
             \ rate, by tenor. The first tenor is the smoothing point. Default: all\
             \ on the last quote"
-      required:
-      - method
     Fingerprint:
       type: object
       properties:
@@ -9131,12 +9163,6 @@ components:
           description: xi
           maximum: 2
           minimum: 0.02
-      required:
-      - correlation
-      - initialVariance
-      - longRunVariance
-      - meanReversion
-      - volatilityOfVariance
     IndexParametersJumps:
       type: object
       properties:
@@ -9158,19 +9184,28 @@ components:
           description: The deviation of a jump's logarithm (decimal)
           maximum: 0.6
           minimum: 0.01
-      required:
-      - intensity
-      - mean
-      - volatility
     InputProblem:
       type: object
       properties:
+        code:
+          type:
+          - string
+          - "null"
+          enum:
+          - out-of-range
+          - implausible-rate
+          - wrong-sum
+          - null
         column:
           type:
           - string
           - "null"
         detail:
           type: string
+        facts:
+          anyOf:
+          - $ref: "#/components/schemas/InputProblemFacts"
+          - type: "null"
         file:
           type:
           - string
@@ -9190,6 +9225,24 @@ components:
           - "null"
       required:
       - detail
+    InputProblemFacts:
+      type: object
+      properties:
+        maximum:
+          type:
+          - number
+          - "null"
+          format: double
+        minimum:
+          type:
+          - number
+          - "null"
+          format: double
+        value:
+          type: number
+          format: double
+      required:
+      - value
     LineageStep:
       type: object
       properties:
@@ -9797,9 +9850,26 @@ components:
           type: array
           items:
             type: string
+        defaultStep:
+          type: string
+          enum:
+          - month
+          - quarter
+          - half-year
+          - year
         description:
           type: string
         example: {}
+        features:
+          type: array
+          items:
+            type: string
+            enum:
+            - discount-curve
+            - sobol
+            - volatility-shift
+            - swaption-fit
+            - currencies
         measure:
           type:
           - string
@@ -9833,7 +9903,9 @@ components:
       - defaultPreset
       - defaultScenarios
       - defaultSeries
+      - defaultStep
       - description
+      - features
       - name
       - parameters
       - presets
@@ -11154,8 +11226,6 @@ components:
             format: double
           description: "Each holding's share, by its series. They sum to 1, and may\
             \ be negative"
-      required:
-      - weights
     Regimes:
       type: object
       properties:
@@ -11268,8 +11338,6 @@ components:
           - string
           - number
           description: "The bond's term when it is bought, as 10y. One step is cash"
-      required:
-      - term
     ScenarioRequest:
       discriminator:
         mapping:
@@ -11576,8 +11644,6 @@ components:
           description: "Default: the same for all. They are scaled to sum to 1"
           exclusiveMinimum: 0
           maximum: 1000000000000000
-      required:
-      - scenario
     Series:
       type: object
       properties:
@@ -11656,9 +11722,6 @@ components:
         to:
           type: string
           description: "The divisor, which must never reach 0"
-      required:
-      - of
-      - to
     SeriesReading:
       type: object
       properties:
@@ -11840,6 +11903,13 @@ components:
           - real-estate
           - unemployment
           - medical-inflation
+    SignedIn:
+      type: object
+      properties:
+        name:
+          type: string
+      required:
+      - name
     SpotStress:
       type: object
       properties:

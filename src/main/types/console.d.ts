@@ -12,6 +12,10 @@ type ScenarioSet = Omit<Api['ScenarioSet'], 'request'> & {
     series?: string[] | null;
     level?: number;
     results?: Record<string, number>;
+    criteria?: string[];
+    add?: { name: string }[];
+    nodeMonths?: number[];
+    outerScenarios?: number[];
   };
 };
 
@@ -36,6 +40,44 @@ type Spelling = (value: number | null | undefined, digits?: number) => string;
 type CurlOptions = { body?: object | null; output?: string };
 type View = (query: URLSearchParams, ...path: string[]) => Promise<Content>;
 type Tab = (set: OpenSet, query: URLSearchParams) => Content | Promise<Content>;
+
+type CurlRequest = [path: string, options?: CurlOptions];
+type Draft = import('../resources/static/console/draft.js').Draft;
+type Preset = Api['ModelDescriptionPresetDescription'];
+type Correction = (option: string, heading: string, value: string) => void;
+
+/** What a field's numbers are typed in. A level is that of a percentile or a CTE, from 0 to 100. */
+type Unit = 'percent' | 'bp' | 'number' | 'count' | 'level';
+type Bounds = { minimum?: number; maximum?: number; exclusiveMinimum?: number };
+
+/** Turns a field's text into its value in a request, and back. Its echo says what was read. */
+type Reader = {
+  unit?: Unit;
+  read: (text: string) => unknown;
+  spell?: (value: unknown) => string;
+  echo?: (text: string) => string;
+};
+
+/** What the console reads of a JSON Schema. */
+type Schema = Bounds & {
+  $ref?: string;
+  type?: string | string[];
+  format?: string;
+  description?: string;
+  enum?: string[];
+  properties?: Record<string, Schema>;
+  items?: Schema;
+  additionalProperties?: Schema;
+  discriminator?: { mapping: Record<string, string> };
+};
+
+type ApiDescription = {
+  paths: Record<string, { get: { parameters: { name: string }[] } }>;
+  components: { schemas: Record<string, Schema> };
+};
+
+/** What drawn fields share: their draft, the choices of some by name, and what enters a default list so that it can be changed. */
+type Setting = { draft: Draft; choices?: Record<string, Choice[]>; change?: () => void };
 
 /** A scenario over a funnel. A heavier one is drawn thicker. */
 type ScenarioPath = { months: number[]; values: number[]; weight: number };

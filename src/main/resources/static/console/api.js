@@ -27,7 +27,18 @@ export async function send(method, path, body) {
     method,
     headers,
     body: body instanceof FormData ? body : JSON.stringify(body),
-  }).catch(() => {
+  }).catch(async () => {
+    for (const file of body instanceof FormData ? body.values() : []) {
+      await /** @type {File} */ (file)
+        .slice(0, 1)
+        .arrayBuffer()
+        .catch(() => {
+          throw {
+            title: 'The file has changed on the disk',
+            detail: 'Choose it again, so that its new content is read.',
+          };
+        });
+    }
     throw { title: 'The service cannot be reached', detail: 'Check that it is running, and try again.' };
   });
   if (response.status === 401) {

@@ -1,4 +1,5 @@
 // Elements are built from nodes and text, never from HTML, so that users' text stays text.
+import { inScreenWords, labelFor } from './words.js';
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
@@ -55,8 +56,9 @@ export const badge = (kind, label = kind) => h('span', { class: `badge ${kind}` 
 /** @type {(title: string, ...beside: Content[]) => HTMLElement} */
 export const heading = (title, ...beside) => h('div', { class: 'heading' }, h('h1', {}, title), actions(beside));
 
-/** @param {string[]} sentences */
-export function notices(sentences) {
+/** @param {string[]} messages */
+export function notices(messages) {
+  const sentences = messages.map(inScreenWords);
   const list =
     sentences.length === 1
       ? sentences[0]
@@ -127,8 +129,7 @@ export function problemBox(problem, errors = problem.errors ?? []) {
       fault.file,
       fault.line && `line ${fault.line}`,
       fault.column && `column ${fault.column}`,
-      fault.parameter,
-      fault.pointer,
+      !fault.file && labelFor(fault.parameter ?? fault.pointer ?? ''),
     ]
       .filter(Boolean)
       .join(', ');
@@ -140,9 +141,9 @@ export function problemBox(problem, errors = problem.errors ?? []) {
       ? h(
           'ul',
           {},
-          errors.map(fault => h('li', {}, place(fault) && `${place(fault)}: `, fault.detail)),
+          errors.map(fault => h('li', {}, place(fault) && `${place(fault)}: `, inScreenWords(fault.detail))),
         )
-      : h('p', {}, problem.detail ?? problem.message),
+      : h('p', {}, inScreenWords(problem.detail ?? problem.message ?? '')),
   );
 }
 
@@ -171,4 +172,32 @@ export function loading(task) {
   const element = h('div');
   load(element, task);
   return element;
+}
+
+/** Draws the page again, unless the user has left the one that holds this element. @param {Element} element */
+export function refresh(element) {
+  if (element.isConnected) {
+    dispatchEvent(new Event('refresh'));
+  }
+}
+
+/**
+ * Changes an element's content, and gives the focus and the caret to what has the same name, address or data-focus.
+ * @type {(element: Element, change: () => void) => void}
+ */
+export function keepingFocus(element, change) {
+  /** @param {Element | null} each */
+  const keyOf = each => each?.getAttribute('name') ?? each?.getAttribute('data-focus') ?? each?.getAttribute('href');
+  const focused = /** @type {HTMLInputElement} */ (document.activeElement);
+  const key = element.contains(focused) && keyOf(focused);
+  const { selectionStart, selectionEnd } = focused;
+  change();
+  const again =
+    key && [...element.querySelectorAll('[name], [data-focus], [href]')].findLast(each => keyOf(each) === key);
+  if (again instanceof HTMLElement) {
+    again.focus();
+  }
+  if (selectionStart != null && (again instanceof HTMLInputElement || again instanceof HTMLTextAreaElement)) {
+    again.setSelectionRange(selectionStart, selectionEnd);
+  }
 }

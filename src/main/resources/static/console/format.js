@@ -32,12 +32,24 @@ export function isPercent(set, series, measure) {
 /** @type {(set: ScenarioSet, series: string, measure?: string) => Spelling} */
 export const valueFormat = (set, series, measure) => (isPercent(set, series, measure) ? percent : amount);
 
+/** The model that made its scenarios, through any selections and derivations. @type {(set: ScenarioSet) => string | undefined} */
+export const modelOf = set =>
+  set.links.nodes || set.origin === 'nested'
+    ? undefined
+    : (set.request.model ?? set.lineage?.map(step => Object(step.request).model).findLast(Boolean));
 /** @param {ScenarioSet} set */
-export const originOf = set => set.request.model ?? (set.request.method ? `${set.request.method} selection` : 'import');
-/** @param {ScenarioSet} set */
-export const nameOf = set => set.name?.trim() || `${originOf(set)} ${set.id.slice(0, 6)}`;
-/** @type {(set: ScenarioSet) => Choice} */
-export const setChoice = set => [set.id, nameOf(set)];
+export const originOf = set =>
+  set.base ? 'variant' : (set.request.model ?? (set.request.method ? `${set.request.method} selection` : set.origin));
+/** The service's search knows an unnamed set by these words. @param {ScenarioSet} set */
+export const nameOf = set =>
+  set.name?.trim() ||
+  [modelOf(set), set.origin !== 'generated' && set.origin, set.id.slice(0, 6)].filter(Boolean).join(' ');
+/** With the start of its id, if another of the sets has its name. @type {(set: ScenarioSet, sets: ScenarioSet[]) => string} */
+export const nameAmong = (set, sets) =>
+  nameOf(set) +
+  (sets.some(other => other.id !== set.id && nameOf(other) === nameOf(set)) ? ` (${set.id.slice(0, 6)})` : '');
+/** @type {(sets: ScenarioSet[]) => Choice[]} */
+export const setChoices = sets => sets.map(set => [set.id, nameAmong(set, sets)]);
 /** @param {Api['Dataset']} dataset */
 export const datasetName = dataset => dataset.name?.trim() || `Dataset ${dataset.id.slice(0, 6)}`;
 /** @type {(dataset: Api['Dataset']) => Choice} */

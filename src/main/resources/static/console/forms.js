@@ -1,110 +1,127 @@
-// Fields that know their place in a request, so that the API's faults can be shown beside them.
+// Forms that are drawn from a draft, and buttons that run a request.
 import { curl, send } from './api.js';
-import { actions, button, fill, h, load, problemBox } from './dom.js';
+import { actions, button, fill, h, keepingFocus, load, muted, problemBox } from './dom.js';
+import { Draft } from './draft.js';
+import { clearFaults, showFaults } from './faults.js';
+import { controlsIn, fields, labelOf, queryOf } from './fields.js';
 
 /**
- * The place is a JSON Pointer, or the name of a query parameter.
- * @type {(label: string, place: string, control: Control, hint?: string) => HTMLElement}
+ * Draws a form's fields from its draft. Folds stay as they were.
+ * @type {(body: HTMLElement, draft: Draft, content: (draft: Draft) => Content) => void}
  */
-export function field(label, place, control, hint) {
-  control.name = place;
-  return h(
-    'label',
-    { class: control.matches('textarea, [type=file]') ? 'field wide' : 'field' },
-    h('span', {}, label),
-    control,
-    hint && h('small', {}, hint),
+function draw(body, draft, content) {
+  const folds = new Map([...body.querySelectorAll('details')].map(fold => [fold.dataset.fold, fold.open]));
+  fill(body, content(draft));
+  const shown = controlsIn(body).filter(control => draft.restore(control));
+  for (const control of shown) {
+    control.dispatchEvent(new Event('restored'));
+  }
+  for (const fold of body.querySelectorAll('details')) {
+    fold.open =
+      folds.get(fold.dataset.fold) ?? (fold.open || shown.some(control => control.value && fold.contains(control)));
+  }
+  const idle = [...draft.entries].filter(
+    ([name, { text, label }]) => text && label && !shown.some(control => control.name === name),
   );
-}
-
-/** @param {Content[]} children */
-export const fields = (...children) => h('div', { class: 'fields' }, children);
-/** @type {(value?: string | number, placeholder?: string | number, type?: string) => HTMLInputElement} */
-export const input = (value, placeholder, type = 'text') =>
-  h('input', { type, value, placeholder, autocomplete: 'off' });
-
-/** @type {(options: Choice[], chosen?: string | null) => HTMLSelectElement} */
-export function select(options, chosen) {
-  return h(
-    'select',
-    {},
-    options.map(option => {
-      const [value, label] = Array.isArray(option) ? option : [option, option];
-      return h('option', { value, selected: value === chosen }, label);
-    }),
+  const labels = [...new Set(idle.map(([, entry]) => entry.label))];
+  body.append(
+    labels.length ? h('p', { class: 'notice' }, `Kept, but not used with these choices: ${labels.join('; ')}.`) : '',
   );
 }
 
 /**
- * A number if the text is one. Anything else goes as it is, for the API to explain.
- * @param {string} text
- */
-export const numeric = text => (!text.trim() ? undefined : Number.isFinite(Number(text)) ? Number(text) : text);
-/** @param {string} text */
-export const listed = text => (text.trim() ? text.split(',').map(item => item.trim()) : undefined);
-/** @type {(parent: Element) => Control[]} */
-export const controlsIn = parent => [.../** @type {NodeListOf<Control>} */ (parent.querySelectorAll('[name]'))];
-/** @type {(form: HTMLFormElement, place: string) => string} */
-export const entered = (form, place) => controlsIn(form).find(control => control.name === place)?.value ?? '';
-
-/** @type {(form: HTMLFormElement, problem: Trouble) => HTMLElement} */
-function showFaults(form, problem) {
-  const controls = controlsIn(form).sort((a, b) => b.name.length - a.name.length);
-  const unplaced = (problem.errors ?? []).filter(fault => {
-    const place = fault.pointer ?? fault.parameter;
-    const control = controls.find(each => `${place}/`.startsWith(`${each.name}/`));
-    if (control) {
-      const message = h('p', { class: 'fault', id: `fault${place}` }, fault.detail);
-      control.setAttribute('aria-invalid', 'true');
-      control.setAttribute('aria-describedby', message.id);
-      // A tenor's field is too narrow for a sentence, which goes below its row.
-      (control.closest('.narrow') ?? control).after(message);
-      for (let fold = control.closest('details'); fold; fold = fold.parentElement?.closest('details') ?? null) {
-        fold.open = true;
-      }
-    }
-    return !control;
-  });
-  controlsIn(form)
-    .find(control => control.ariaInvalid)
-    ?.focus();
-  return problemBox(problem, unplaced);
-}
-
-/**
- * A form that runs a task when submitted, and shows what it gives, or its faults.
- * @param {Content} children
- * @param {string} label
- * @param {(form: HTMLFormElement) => Promise<Content>} task
+ * A form that runs a task when submitted, and shows what it gives, or its faults. A choice in a list draws it again.
+ * @param {(draft: Draft) => Content} content
+ * @param {string | {label: string, draft: Draft}} name of its button, and of its draft on this page unless one is given
+ * @param {(form: HTMLFormElement, draft: Draft) => Promise<Content>} task
  * @param {Content[]} otherActions
  */
-export function form(children, label, task, ...otherActions) {
+export function form(content, name, task, ...otherActions) {
+  const { label, draft } = typeof name === 'string' ? { label: name, draft: Draft.of(name) } : name;
+  const body = h('div');
   const submit = h('button', { class: 'primary' }, label);
   const outcome = h('div', { 'aria-live': 'polite' });
-  const element = h('form', { novalidate: true }, children, actions(submit, otherActions), outcome);
+  const stale = h(
+    'p',
+    { class: 'muted', hidden: true },
+    'What follows belongs to the form as it was before your last change.',
+  );
+  const element = h('form', { novalidate: true }, body, actions(submit, otherActions), stale, outcome);
+  /** @param {boolean} changed */
+  const mark = changed => {
+    stale.hidden = !changed || !outcome.querySelector('.figures, table');
+    outcome.classList.toggle('stale', !stale.hidden);
+  };
+  /** @param {Event} event */
+  const record = event => {
+    const control = /** @type {Control} */ (event.target);
+    // A field that is taken away while it has the focus reports its old text as a change.
+    if (drawing) {
+      return;
+    }
+    if (control.name) {
+      draft.record(control, labelOf(control));
+      mark(true);
+    }
+    if (control.name && event.type === 'change' && control instanceof HTMLSelectElement) {
+      draft.redraw();
+    }
+  };
+  let drawing = false;
+  draft.redraw = () => {
+    drawing = true;
+    keepingFocus(body, () => draw(body, draft, content));
+    drawing = false;
+  };
+  body.addEventListener('input', record, true);
+  body.addEventListener('change', record);
   element.addEventListener('submit', async event => {
     event.preventDefault();
-    for (const message of element.querySelectorAll('.fault')) {
-      message.remove();
+    if (event.target !== element || submit.ariaDisabled) {
+      return;
     }
-    for (const control of element.querySelectorAll('[aria-invalid]')) {
-      control.removeAttribute('aria-invalid');
-    }
-    submit.disabled = true;
-    await load(fill(outcome), () => task(element).catch(problem => showFaults(element, problem)));
-    submit.disabled = false;
+    clearFaults(body);
+    submit.ariaDisabled = 'true';
+    mark(false);
+    const typed = JSON.stringify([...draft.entries]);
+    await load(fill(outcome, muted('Working…')), () =>
+      draft.pending.then(() => task(element, draft)).catch(problem => showFaults(body, problem)),
+    );
+    mark(typed !== JSON.stringify([...draft.entries]));
+    submit.ariaDisabled = null;
   });
+  draft.redraw();
   return element;
 }
 
 /**
+ * A form that makes a set, and then shows one of its tabs.
+ * @type {(content: (draft: Draft) => Content, label: string, path: string, request: (form: HTMLFormElement, draft?: Draft) => object | Promise<object>, tab?: string) => HTMLFormElement}
+ */
+export function setForm(content, label, path, request, tab = '') {
+  return form(
+    content,
+    label,
+    async (element, draft) => {
+      /** @type {ScenarioSet} */
+      const set = await (await send('POST', path, await request(element, draft))).json();
+      // Whoever has gone elsewhere in the meantime stays there.
+      if (element.isConnected) {
+        location.hash = `#/sets/${set.id}${tab && `/${tab}`}`;
+      }
+    },
+    curlButton(async element => [path, { body: await request(element) }]),
+  );
+}
+
+/**
  * Copies a request as curl, and shows it, since only a secure page may use the clipboard.
- * @param {(form: HTMLFormElement) => [path: string, options?: CurlOptions]} request
+ * @param {(form: HTMLFormElement) => CurlRequest | Promise<CurlRequest>} request
  */
 export function curlButton(request) {
   const shown = h('pre', { hidden: true, tabindex: 0 });
-  const copy = button('Copy as curl', async () => {
-    const [path, options] = request(copy.form ?? h('form'));
+  const copy = requestButton('Copy as curl', async () => {
+    const [path, options] = await request(copy.form ?? h('form'));
     fill(shown, curl(path, options)).hidden = false;
     copy.parentElement?.after(shown);
     await navigator.clipboard?.writeText(shown.textContent).then(
@@ -122,19 +139,24 @@ export function saveAs(address, name) {
 }
 
 /**
- * A button that runs a request, and shows its failure below the row that it stands in.
+ * A button that runs a request, one at a time, and shows its failure below the row that it stands in.
  * @type {(label: string, task: () => Promise<unknown>, kind?: string) => HTMLButtonElement}
  */
 export function requestButton(label, task, kind) {
   const outcome = h('div');
   const element = button(
     label,
-    () =>
-      task().then(
-        () => fill(outcome),
-        problem =>
-          element.closest('.heading, .scroll, .actions:not(.heading *)')?.after(fill(outcome, problemBox(problem))),
-      ),
+    async () => {
+      if (element.ariaDisabled) {
+        return;
+      }
+      element.ariaDisabled = 'true';
+      fill(outcome);
+      await task().catch(problem =>
+        element.closest('.heading, .scroll, .actions:not(.heading *)')?.after(fill(outcome, problemBox(problem))),
+      );
+      element.ariaDisabled = null;
+    },
     kind,
   );
   return element;
@@ -158,10 +180,9 @@ export function explorer(query, controls, render) {
   const result = h('div');
   const element = h('form', { onsubmit: event => event.preventDefault() }, fields(controls));
   const update = () => {
-    const chosen = Object.fromEntries(
-      [...new FormData(element)].filter(([, value]) => value !== '').map(([name, value]) => [name, String(value)]),
-    );
-    load(result, () => render(chosen));
+    const chosen = queryOf(element);
+    clearFaults(element);
+    load(result, () => render(chosen).catch(problem => showFaults(element, problem, false)));
     return chosen;
   };
   for (const control of controlsIn(element)) {

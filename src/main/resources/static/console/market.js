@@ -1,221 +1,213 @@
 // The fields of a risk-neutral request: the discount curve, and the swaptions that its rates are fitted to.
 import { post } from './api.js';
-import { curveOf } from './curve.js';
-import { actions, figures, fill, h, notices, table } from './dom.js';
+import { MATRIX, mapReader, SWAPTIONS } from './cells.js';
+import { withWholeCurve } from './curve.js';
+import { actions, figures, h, muted, notices, table } from './dom.js';
+import { clearFaults, showFaults } from './faults.js';
+import { cellsBox, field, fields, fold, group, input, requestOf, select, typed } from './fields.js';
 import { datasetChoice, fixed } from './format.js';
-import { controlsIn, entered, field, fields, input, numeric, requestButton, select } from './forms.js';
+import { requestButton } from './forms.js';
+import { enter, enterLists } from './schema.js';
+import { BOOLEAN, numberReader } from './units.js';
 
 const PLACE = '/discountCurve';
+const COUNT = numberReader('count');
 
-/** Cells as a spreadsheet copies them, or as they are typed. @param {string} text */
-const rowsOf = text =>
-  text
-    .split(/[\r\n]+/)
-    .filter(line => line.trim())
-    .map(line =>
-      (/[\t;]/.test(line) ? line.split(/[\t;]/) : line.trim().split(/,? +|,(?=.*\.)|(?<=[my]),/i)).map(cell =>
-        cell.trim(),
-      ),
-    );
-/** A bare number counts years. @param {string} cell */
-const tenorOf = cell => (/^\d+$/.test(cell) ? `${cell}y` : cell.toLowerCase().replaceAll(' ', ''));
-
-/** A cell over a divisor. What is no number goes as it is, for the API to explain. @type {(cell: string, divisor: number) => number | string | undefined} */
-function scaled(cell, divisor) {
-  const value = numeric(cell.replace('%', '').replace(',', '.').replace('−', '-'));
-  return typeof value === 'number' ? Number((value / divisor).toPrecision(12)) : value;
-}
-
-/** @type {(text: string, divisor: number) => Record<string, unknown> | undefined} */
-function byTenor(text, divisor) {
-  const pairs = rowsOf(text).map(([tenor, ...rest]) => [tenorOf(tenor), scaled(rest.join(' '), divisor) ?? '']);
-  if (new Set(pairs.map(([tenor]) => tenor)).size < pairs.length) {
-    throw { title: 'A tenor appears twice', detail: 'Paste one curve only.' };
-  }
-  return pairs.length ? Object.fromEntries(pairs) : undefined;
-}
-
-/** Undefined unless a kind of curve is chosen. Only the fields that are shown count. @param {HTMLFormElement} form */
-export function discountCurveOf(form) {
-  /** @param {string} name */
-  const text = name =>
-    controlsIn(form).some(control => control.name === `${PLACE}/${name}` && !control.closest('[hidden]'))
-      ? entered(form, `${PLACE}/${name}`).trim()
-      : '';
-  const method = text('extrapolation/method');
-  return !text('kind')
-    ? undefined
-    : {
-        kind: text('kind'),
-        currency: text('currency') || undefined,
-        frequency: numeric(text('frequency')),
-        spread: scaled(text('spread'), 10000),
-        rates: byTenor(text('rates'), 100),
-        dataset: text('dataset') || undefined,
-        country: text('country') || undefined,
-        volatilityAdjustment: text('volatilityAdjustment') ? true : undefined,
-        extrapolation: !method
-          ? undefined
-          : {
-              method,
-              ufr: scaled(text('extrapolation/ufr'), 100),
-              alpha: numeric(text('extrapolation/alpha')),
-              lastLiquidPoint: tenorOf(text('extrapolation/lastLiquidPoint')) || undefined,
-              weights: byTenor(text('extrapolation/weights'), 1),
-            },
-      };
-}
-
-/** @param {Api['Dataset'][]} datasets */
-export function discountCurveFields(datasets) {
-  const kind = select([
-    ['', 'None'],
-    ['swap', 'Swap rates'],
-    ['par', 'Par yields'],
-    ['zero', 'Annual zero rates'],
-    ['eiopa', "EIOPA's workbook"],
-  ]);
-  const method = select([['', 'flat-forward'], 'smith-wilson', 'smoothing-point']);
-  const quoted = () => Boolean(kind.value) && kind.value !== 'eiopa';
-  const published = () => kind.value === 'eiopa';
-  /** @type {[shown: () => boolean, label: string, name: string, control: Control, hint?: string][]} */
-  const offered = [
-    [() => Boolean(kind.value), 'Currency', 'currency', input('', 'EUR')],
-    [() => Boolean(kind.value), 'Spread, bp', 'spread', input('', 0)],
-    [() => quoted() && kind.value !== 'zero', 'Coupons a year', 'frequency', input('', 1)],
-    [
-      quoted,
-      'Rates, %',
-      'rates',
-      h('textarea', { rows: 4, placeholder: '1y\t2.176\n10y\t2.927' }),
-      'A tenor and its rate on each line',
-    ],
-    [quoted, 'Extrapolation', 'extrapolation/method', method],
-    [() => quoted() && Boolean(method.value), 'Ultimate forward rate, %', 'extrapolation/ufr', input()],
-    [() => quoted() && Boolean(method.value), 'Alpha', 'extrapolation/alpha', input('', 'automatic')],
-    [
-      () => quoted() && method.value === 'smith-wilson',
-      'Last liquid point',
-      'extrapolation/lastLiquidPoint',
-      input('', 'the last quote'),
-    ],
-    [
-      () => quoted() && method.value === 'smoothing-point',
-      'Weights',
-      'extrapolation/weights',
-      h('textarea', { rows: 3, placeholder: '20y\t0.33\n30y\t0.67' }),
-    ],
-    [
-      published,
-      'Dataset',
-      'dataset',
-      select(datasets.filter(dataset => dataset.curves.length).map(datasetChoice)),
-      'Upload the workbooks under History',
-    ],
-    [published, 'Country', 'country', input('', 'EUR')],
-    [published, 'Volatility adjustment', 'volatilityAdjustment', select([['', 'without'], 'with'])],
+/** @type {(draft: Draft, datasets: Api['Dataset'][]) => Content} */
+function publishedFields(draft, datasets) {
+  const offered = datasets.filter(dataset => dataset.curves.length);
+  const curves = (offered.find(each => each.id === draft.get(`${PLACE}/dataset`)) ?? offered[0])?.curves ?? [];
+  return [
+    field('Dataset', `${PLACE}/dataset`, select(offered.map(datasetChoice)), 'Upload the workbooks under History'),
+    field(
+      'Country',
+      `${PLACE}/country`,
+      select([['', "The currency's, else the euro"], ...new Map(curves.map(curve => [curve.code, curve.name]))]),
+    ),
+    typed(
+      'Volatility adjustment',
+      `${PLACE}/volatilityAdjustment`,
+      BOOLEAN,
+      select([
+        ['', 'without'],
+        ['yes', 'with'],
+      ]),
+    ),
   ];
-  const shown = offered.map(([, label, name, control, hint]) => field(label, `${PLACE}/${name}`, control, hint));
-  const update = () =>
-    shown.forEach((element, i) => {
-      element.hidden = !offered[i][0]();
-    });
-  update();
-  return h(
-    'fieldset',
-    { onchange: update },
-    h('legend', {}, 'Or a discount curve'),
-    fields(field('Kind', `${PLACE}/kind`, kind), shown),
-  );
 }
 
-/** From a matrix in basis points, with the tenors across and the expiries down. An empty cell is no quote. @param {string} text */
-export function swaptionsOf(text) {
-  const [head, ...rows] = rowsOf(text);
-  if (!head) {
-    return undefined;
-  }
-  const tenors = head
-    .slice(/^\d/.test(head[0]) && head.length < Math.max(...rows.map(row => row.length)) ? 0 : 1)
-    .map(tenorOf);
-  return rows.flatMap(([expiry, ...cells]) =>
-    cells.flatMap((cell, i) =>
-      cell ? [{ expiry: tenorOf(expiry), tenor: tenors[i], volatility: scaled(cell, 10000) }] : [],
+/** @type {(draft: Draft, kind: string) => Content} */
+function quotedFields(draft, kind) {
+  const place = `${PLACE}/extrapolation`;
+  const method = draft.get(`${place}/method`);
+  return [
+    kind !== 'zero' && typed('Coupons a year', `${PLACE}/frequency`, COUNT, input('', 1)),
+    typed(
+      'Rates',
+      `${PLACE}/rates`,
+      mapReader('percent', true, { minimum: -0.1, maximum: 0.49 }),
+      cellsBox('1y\t2.176\n10y\t2.927\n20y\t3.233'),
+      'A tenor and its rate on each line',
+    ),
+    field('Extrapolation', `${place}/method`, select([['', 'flat-forward'], 'smith-wilson', 'smoothing-point'])),
+    Boolean(method) && [
+      typed('Ultimate forward rate', `${place}/ufr`, numberReader('percent', { minimum: -0.05, maximum: 0.2 })),
+      typed('Alpha', `${place}/alpha`, numberReader('number'), input('', 'automatic')),
+    ],
+    method === 'smith-wilson' &&
+      field(
+        'Last liquid point',
+        `${place}/lastLiquidPoint`,
+        input('', 'automatic'),
+        'As 20y. By default the last quote',
+      ),
+    method === 'smoothing-point' &&
+      typed('Weights', `${place}/weights`, mapReader('number', true), cellsBox('20y\t0.33\n30y\t0.67')),
+  ];
+}
+
+/** @type {(draft: Draft, datasets: Api['Dataset'][], title?: string) => HTMLElement} */
+export function discountCurveFields(draft, datasets, title = 'Discount curve') {
+  const kind = draft.get(`${PLACE}/kind`);
+  return group(
+    title,
+    fields(
+      field(
+        'Kind',
+        `${PLACE}/kind`,
+        select([
+          ['', 'None'],
+          ['swap', 'Swap rates'],
+          ['par', 'Par yields'],
+          ['zero', 'Annual zero rates'],
+          ['eiopa', "EIOPA's workbook"],
+        ]),
+      ),
+      Boolean(kind) && [
+        field('Currency', `${PLACE}/currency`, input(), 'As EUR'),
+        typed('Spread', `${PLACE}/spread`, numberReader('bp', { minimum: -0.05, maximum: 0.05 }), input('', 0)),
+        kind === 'eiopa' ? publishedFields(draft, datasets) : quotedFields(draft, kind),
+      ],
     ),
   );
 }
 
 export const swaptionField = () =>
-  field(
-    'Normal volatilities of swaptions, bp',
+  typed(
+    'Normal volatilities of swaptions',
     '/swaptions',
-    h('textarea', { rows: 4, placeholder: '\t5y\t10y\n5y\t60.4\t66.1\n10y\t67.6\t66.9' }),
+    SWAPTIONS,
+    cellsBox('\t5y\t10y\n5y\t60.4\t66.1\n10y\t67.6\t66.9'),
     'Tenors across, expiries down',
   );
 
-/** Fits the factors, and puts them into the form's parameters. */
-export function fitFields() {
-  const outcome = h('div');
-  const button = requestButton('Fit', async () => {
-    const form = /** @type {HTMLFormElement} */ (button.form);
-    /** @type {Api['SwaptionFitResult']} */
-    const fit = await post('v1/market-fits', {
-      discountCurve: discountCurveOf(form),
-      curve: curveOf(form),
-      valuationDate: entered(form, '/valuationDate') || undefined,
-      factors: Number(entered(form, '/factors')),
-      frequency: numeric(entered(form, '/frequency')),
-      swaptions: swaptionsOf(entered(form, '/swaptions')),
+/** Fits a form's factors to its swaptions, and enters them among its parameters. */
+export class RateFit {
+  /** The fields that belong to the fit, and not to the set. */
+  static FIELDS = /^\/(swaptions|factors|frequency)$/;
+  /** Each draft's last fit, and what it was asked. @type {WeakMap<Draft, {asked: string, view: Content}>} */
+  static #last = new WeakMap();
+
+  /** The schema and the defaults are those of the parameters. @param {Draft} draft @param {Schema} schema @param {unknown} defaults */
+  constructor(draft, schema, defaults) {
+    this.draft = draft;
+    this.schema = schema;
+    this.defaults = defaults;
+  }
+
+  fields() {
+    const button = requestButton('Fit', () => {
+      const form = /** @type {HTMLFormElement} */ (button.form);
+      RateFit.#last.delete(this.draft);
+      clearFaults(form);
+      outcome.replaceChildren(muted('Fitting…'));
+      this.draft.pending = this.run(form).catch(problem => outcome.replaceChildren(showFaults(form, problem)));
+      return this.draft.pending;
     });
-    for (const [name, value] of Object.entries(fit.parameters)) {
-      for (const control of controlsIn(form).filter(each => each.name === `/parameters/${name}`)) {
-        control.value = JSON.stringify(value);
-        control.closest('details')?.setAttribute('open', '');
-      }
-    }
-    fill(
-      outcome,
-      figures([
-        [
-          'Root mean square error',
-          `${fixed(1e4 * fit.rmsError, 1)} bp`,
-          'The factors and their correlation are now among the parameters',
-        ],
-      ]),
-      notices(fit.warnings),
-      h(
-        'details',
-        {},
-        h('summary', {}, 'Each quote'),
-        table(
-          [
-            ['Expiry', line => line.expiry],
-            ['Tenor', line => line.tenor],
-            ['Market', line => fixed(1e4 * line.volatility, 1), true],
-            ['Model', line => fixed(1e4 * line.modelVolatility, 1), true],
-          ],
-          fit.swaptions,
+    const outcome = h('div', { 'aria-live': 'polite' }, RateFit.#last.get(this.draft)?.view);
+    button.dataset.focus = 'fit';
+    return fold(
+      'Fit the rates to swaptions',
+      'fit',
+      fields(
+        typed(
+          'Factors',
+          '/factors',
+          COUNT,
+          select([
+            ['1', 'One: Hull-White'],
+            ['2', 'Two: G2++'],
+          ]),
         ),
+        typed('Fixed payments a year', '/frequency', COUNT, input('', 1)),
+        swaptionField(),
+      ),
+      actions(button),
+      outcome,
+    );
+  }
+
+  /** Does nothing if these quotes have been fitted on this curve already. @param {HTMLFormElement} form */
+  async run(form) {
+    const request = withWholeCurve(
+      requestOf(form, /^\/(swaptions|factors|frequency|discountCurve|curve|valuationDate)/),
+      form,
+    );
+    const asked = JSON.stringify(request);
+    if (RateFit.#last.get(this.draft)?.asked === asked) {
+      return;
+    }
+    /** @type {Api['SwaptionFitResult']} */
+    const fit = await post('v1/market-fits', request);
+    enterLists(this.draft, this.schema, '/parameters', this.defaults);
+    const correlation = this.#correlationWith(fit.parameters.factors.length, fit.parameters.correlation);
+    enter(this.draft, this.schema, '/parameters', { factors: fit.parameters.factors, correlation });
+    RateFit.#last.set(this.draft, { asked, view: fitView(fit) });
+    this.draft.redraw();
+  }
+
+  /**
+   * The typed matrix with the fitted factors in place of the old. An index keeps its correlations, and has none with a new factor.
+   * @type {(count: number, ofFactors?: number[][] | null) => number[][]}
+   */
+  #correlationWith(count, ofFactors) {
+    const text = this.draft.get('/parameters/correlation');
+    const old = /** @type {number[][]} */ (text.trim() ? MATRIX.read(text) : []);
+    const before = this.draft.get('/parameters/factors').match(/\d+/g)?.length ?? 0;
+    const size = count + Math.max(0, old.length - before);
+    /** @param {number} i */
+    const earlier = i => (i >= count ? i - count + before : i < before ? i : -1);
+    return Array.from({ length: size }, (_, i) =>
+      Array.from({ length: size }, (_, j) =>
+        i === j ? 1 : ((i < count && j < count ? ofFactors?.[i][j] : old[earlier(i)]?.[earlier(j)]) ?? 0),
       ),
     );
-  });
-  return h(
-    'details',
-    {},
-    h('summary', {}, 'Fit the rates to swaptions'),
-    fields(
-      field(
-        'Factors',
-        '/factors',
-        select([
-          ['1', 'One: Hull-White'],
-          ['2', 'Two: G2++'],
-        ]),
+  }
+}
+
+/** @param {Api['SwaptionFitResult']} fit */
+function fitView(fit) {
+  return [
+    figures([
+      [
+        'Root mean square error',
+        `${fixed(1e4 * fit.rmsError, 1)} bp`,
+        'The factors and their correlation are now among the parameters',
+      ],
+    ]),
+    notices(fit.warnings),
+    fold(
+      'Each quote',
+      'quotes',
+      table(
+        [
+          ['Expiry', line => line.expiry],
+          ['Tenor', line => line.tenor],
+          ['Market', line => fixed(1e4 * line.volatility, 1), true],
+          ['Model', line => fixed(1e4 * line.modelVolatility, 1), true],
+        ],
+        fit.swaptions,
       ),
-      field('Fixed payments a year', '/frequency', input('', 1)),
-      swaptionField(),
     ),
-    actions(button),
-    outcome,
-  );
+  ];
 }

@@ -27,8 +27,9 @@ function colour(name, alpha = 1) {
 /** @type {(chart: FunnelChart) => uPlot.Options} */
 function options({ funnel, other, paths, inPercent, log }) {
   const inYears = spansYears(funnel);
-  /** @type {(plot: uPlot, index: number) => number | null | undefined} */
-  const last = (plot, index) => /** @type {(number | null)[]} */ (plot.data[index]).findLast(each => each != null);
+  /** At rest, the legend shows this funnel's last month, which the other's may lie beyond or before.
+   * @type {(plot: uPlot, index: number) => number | null | undefined} */
+  const last = (plot, index) => plot.data[index][plot.data[0].indexOf(Math.max(...funnel.months))];
   /** @type {(label: string, stroke: () => string, width: number, dash?: number[]) => uPlot.Series} */
   const line = (label, stroke, width, dash) => ({
     label,
@@ -77,7 +78,7 @@ function options({ funnel, other, paths, inPercent, log }) {
       ...paths.map(path => ({
         ...line(
           '',
-          colour('second', paths.length > 20 ? 0.4 : 0.75),
+          colour(other ? 'muted' : 'second', paths.length > 20 ? 0.4 : 0.75),
           paths.some(each => each.weight < heaviest) ? 0.5 + (2 * path.weight) / heaviest : 0.8,
         ),
         class: 'unlisted',

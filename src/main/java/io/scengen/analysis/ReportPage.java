@@ -8,6 +8,7 @@ import io.scengen.calibration.TestResult;
 import io.scengen.format.svg.Caption;
 import io.scengen.job.Origin;
 import io.scengen.job.SetRecord;
+import io.scengen.job.TailEstimates;
 import io.scengen.scenario.Description;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.Roster;
@@ -58,6 +59,7 @@ final class ReportPage {
                 .element("h1", record.label())
                 .facts(summary());
         verdicts();
+        TailEstimates.last(record).ifPresent(estimate -> TailSection.write(estimate, html));
         List<String> warnings = Stream.of(
                         record.warnings().stream(),
                         evidence.calibrations().stream().flatMap(each -> each.warnings().stream()),

@@ -13,20 +13,21 @@ import io.scengen.format.csv.CsvTable;
 import io.scengen.format.imports.ResultsTable;
 import io.scengen.format.reading.HeadedTables;
 import io.scengen.format.reading.Reading;
+import io.scengen.job.Cause;
 import io.scengen.job.LongPickLists;
 import io.scengen.job.Owner;
+import io.scengen.job.Refusal;
 import io.scengen.job.ScenarioSets;
 import io.scengen.job.Selections;
 import io.scengen.job.SetOpener;
 import io.scengen.job.SetRecord;
+import io.scengen.job.TailEstimates;
 import io.scengen.request.SelectionRequest;
 import io.scengen.scenario.Findings;
-import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Limits;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Roster;
 import io.scengen.selection.Quality;
-import io.scengen.selection.adaptive.BatchDesign;
 import io.scengen.selection.adaptive.TailEstimate;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -50,6 +51,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Selection")
 class SelectionController {
     private final ScenarioSets sets;
+    private final TailEstimates estimates;
     private final LongPickLists pickLists;
     private final SetOpener opener;
     private final Selections selections;
@@ -89,7 +91,13 @@ class SelectionController {
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             Reading reading) {}
 
-    SelectionController(ScenarioSets sets, Selections selections, SetOpener opener, LongPickLists pickLists) {
+    SelectionController(
+            ScenarioSets sets,
+            Selections selections,
+            SetOpener opener,
+            LongPickLists pickLists,
+            TailEstimates estimates) {
+        this.estimates = estimates;
         this.pickLists = pickLists;
         this.opener = opener;
         this.sets = sets;
@@ -142,18 +150,25 @@ class SelectionController {
             throws IOException {
         SetRecord record = sets.get(owner, id);
         opener.open(record);
-        BatchDesign design = record.manifest().annex().batchDesign().orElse(null);
-        if (design == null) {
-            throw new InvalidInputException(
-                    "id",
-                    "This set is no batch of the method adaptive. Post the results to the last batch that was run.");
-        }
+        TailEstimates.designOf(record);
         Findings findings = new Findings();
         ResultsTable table = new ResultsTable(query.column(), findings);
         TableBody<Results> read =
                 TableBody.read(body, query.table(), query, table, () -> new Results(table.results()), findings);
+        return new EstimatedTail(estimates.estimate(record, read.content().results(), findings), read.reading());
+    }
+
+    @Operation(summary = "The estimate from the results that were last posted to an adaptive batch")
+    @GetMapping("/tail-estimate")
+    @Limited(Limited.Kind.ANALYSIS)
+    EstimatedTail getTailEstimate(Owner owner, @PathVariable String id) {
+        SetRecord record = sets.get(owner, id);
+        TailEstimates.designOf(record);
         return new EstimatedTail(
-                TailEstimate.of(design, read.content().results(), "/results", findings), read.reading());
+                TailEstimates.last(record)
+                        .orElseThrow(() ->
+                                new Refusal(Cause.NOT_READY, "This batch has no results yet. Post them here first.")),
+                null);
     }
 
     @Operation(summary = "The picks as CSV")

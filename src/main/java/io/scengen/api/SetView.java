@@ -255,11 +255,17 @@ public record SetView(
                 links.put("nodes", self + "/nodes");
                 links.put("nodeValues", self + "/node-values");
             }
+            if (set.description().has(Description.Fact.GOES)) {
+                links.put("goesCriteria", self + "/calibration?criteria=naic-goes");
+            }
             if (set.hasPicks()) {
                 links.put("picks", self + "/picks");
             }
             if (set.manifest().annex().batch() != null) {
                 links.put("tailEstimate", self + "/tail-estimate");
+            }
+            if (set.manifest().annex().runs() != null) {
+                links.put("lastEstimate", self + "/tail-estimate");
             }
         }
         return links;

@@ -299,11 +299,12 @@ public record DiscountCurve(
 
     private static void checkRate(String tenor, double rate, Findings findings) {
         if (rate >= Curve.LEAST_PERCENT || rate < LEAST_RATE) {
-            findings.problem(
-                    PLACE + "/rates/" + tenor,
-                    "The " + tenor + " rate of " + Words.number(rate)
-                            + " looks like a percentage. Rates are decimals: write " + Words.number(rate / 100)
-                            + " for " + Words.number(rate) + "%.");
+            findings.problem(InputProblem.at(
+                            PLACE + "/rates/" + tenor,
+                            "The " + tenor + " rate of " + Words.number(rate)
+                                    + " looks like a percentage. Rates are decimals: write " + Words.number(rate / 100)
+                                    + " for " + Words.number(rate) + "%.")
+                    .coded(InputProblem.Code.IMPLAUSIBLE_RATE, rate));
         } else if (rate > HIGH_RATE) {
             findings.warn(
                     "The " + tenor + " rate is taken as " + Words.percent(rate) + ". Rates are decimals: check it.");

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.scengen.numeric.Vectors;
 import io.scengen.scenario.Description;
+import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Meaning;
@@ -111,10 +112,11 @@ public record RebalancedPortfolio(
         Map<String, Double> sorted = new TreeMap<>(weights);
         double sum = sorted.values().stream().mapToDouble(weight -> weight).sum();
         if (!(Math.abs(sum - 1) <= ROUNDING)) {
-            throw new InvalidInputException(
-                    field,
-                    "The weights sum to " + Words.number(sum)
-                            + ", and must sum to 1. They are decimals: write 0.6 for 60%.");
+            throw new InvalidInputException(InputProblem.at(
+                            field,
+                            "The weights sum to " + Words.number(sum)
+                                    + ", and must sum to 1. They are decimals: write 0.6 for 60%.")
+                    .coded(InputProblem.Code.WRONG_SUM, sum));
         }
         Description known = scope.description();
         List<Holding> holdings = new ArrayList<>();

@@ -23,6 +23,7 @@ import tools.jackson.databind.JsonNode;
  *
  * @param reading for an import and its selections, how its files were taken
  * @param batch a {@link BatchDesign}; like the {@link PivotOrder} in {@code pivots}, it is a tree so that its large fields can stay packed
+ * @param runs of an adaptive batch, the {@link TailEstimates.Runs} that were last posted to it
  * @param tallies by series, what the plausibility check found in the parts so far
  */
 @API(status = INTERNAL)
@@ -33,12 +34,14 @@ public record Annex(
         @Nullable JsonNode batch,
         @Nullable JsonNode pivots,
         @Nullable Description description,
-        @Nullable Pedigree pedigree) {
-    static final Annex NONE = new Annex(null, null, null, null, null, null);
+        @Nullable Pedigree pedigree,
+        @Nullable JsonNode runs) {
+    static final Annex NONE = new Annex(null, null, null, null, null, null, null);
 
     public Annex {
         batch = batch == null || batch.isNull() ? null : batch;
         pivots = pivots == null || pivots.isNull() ? null : pivots;
+        runs = runs == null || runs.isNull() ? null : runs;
     }
 
     public Optional<BatchDesign> batchDesign() {
@@ -56,7 +59,8 @@ public record Annex(
                 batch == null ? null : change.apply(batch),
                 pivots == null ? null : change.apply(pivots),
                 description,
-                pedigree);
+                pedigree,
+                runs == null ? null : change.apply(runs));
     }
 
     Annex plus(Map<String, PlausibilityCheck.Tally> more) {
@@ -66,11 +70,12 @@ public record Annex(
                 batch,
                 pivots,
                 description,
-                pedigree);
+                pedigree,
+                runs);
     }
 
     Annex with(Reading read) {
-        return new Annex(tallies, read, batch, pivots, description, pedigree);
+        return new Annex(tallies, read, batch, pivots, description, pedigree, runs);
     }
 
     Annex with(@Nullable BatchDesign design, @Nullable PivotOrder order) {
@@ -80,10 +85,15 @@ public record Annex(
                 design == null ? null : PackedJson.tree(design),
                 order == null ? null : PackedJson.tree(order),
                 description,
-                pedigree);
+                pedigree,
+                runs);
     }
 
     Annex with(Description meaning, Pedigree origins) {
-        return new Annex(tallies, reading, batch, pivots, meaning, origins);
+        return new Annex(tallies, reading, batch, pivots, meaning, origins, runs);
+    }
+
+    Annex with(TailEstimates.Runs last) {
+        return new Annex(tallies, reading, batch, pivots, description, pedigree, PackedJson.tree(last));
     }
 }

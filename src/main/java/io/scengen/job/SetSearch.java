@@ -7,13 +7,14 @@ import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Words;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What the sets of a list must have. */
 @API(status = INTERNAL)
 public record SetSearch(
-        @Meaning("Text in the name or a label, in any letter case") @Nullable
+        @Meaning("Words that are all in the name or the labels, in any letter case") @Nullable
         String q,
 
         @Meaning("One whole label") @Nullable String label,
@@ -24,13 +25,18 @@ public record SetSearch(
         @Meaning("The id of a set, for its selections and variants") @Nullable
         String parent) {
     public static final SetSearch ALL = new SetSearch(null, null, null, null);
+    private static final int MOST_WORDS = 20;
+    /** An unnamed set goes by its model, its origin and the start of its id, as the console shows it. */
+    private static final String NAME = "coalesce(nullif(trim(name), ''), concat(model, ' ', origin, ' ', left(id, 6)))";
 
     /** The conditions in SQL, each after "and". Their values are added to the list. */
     String conditions(List<Object> values) {
         StringBuilder sql = new StringBuilder();
         if (q != null) {
-            sql.append(" and lower(concat(name, ' ', labels)) like lower(?) escape '!'");
-            values.add("%" + escaped(q) + "%");
+            for (String word : StringUtils.split(q, null, MOST_WORDS)) {
+                sql.append(" and lower(concat(" + NAME + ", ' ', labels)) like lower(?) escape '!'");
+                values.add("%" + escaped(word) + "%");
+            }
         }
         if (label != null) {
             sql.append(" and labels like ? escape '!'");

@@ -1,22 +1,31 @@
 package io.scengen.request;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.scengen.format.json.Json;
 import io.scengen.model.CurveUse;
+import io.scengen.model.Discounting;
 import io.scengen.model.Model;
+import io.scengen.model.MultiCurrency;
 import io.scengen.model.Preset;
+import io.scengen.model.SobolSampled;
+import io.scengen.model.VolatilityShifting;
 import io.scengen.scenario.Description;
+import io.scengen.scenario.Labelled;
 import io.scengen.scenario.Layout;
 import io.scengen.scenario.NameRules;
 import io.scengen.scenario.ProbabilityMeasure;
 import io.scengen.scenario.Series;
 import io.scengen.scenario.SeriesEntry;
+import io.scengen.scenario.Step;
 import io.scengen.scenario.Tenor;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -34,7 +43,21 @@ public record ModelDescription(
         int defaultMonths,
         List<ParameterDescription> parameters,
         JsonNode example,
-        @Nullable ProbabilityMeasure measure) {
+        @Nullable ProbabilityMeasure measure,
+        Step defaultStep,
+        List<Feature> features) {
+    /** What only some models can do. */
+    @API(status = INTERNAL)
+    public enum Feature implements Labelled {
+        DISCOUNT_CURVE,
+        SOBOL,
+        VOLATILITY_SHIFT,
+        /** Its parameters take the factors that /market-fits gives. */
+        SWAPTION_FIT,
+        /** Several currencies, in either measure. */
+        CURRENCIES
+    }
+
     public ModelDescription(
             String name,
             String description,
@@ -61,7 +84,9 @@ public record ModelDescription(
                 defaultMonths,
                 parameters,
                 example,
-                null);
+                null,
+                Step.MONTH,
+                List.of());
     }
 
     public List<Series> series() {
@@ -108,7 +133,22 @@ public record ModelDescription(
                 ParameterDescription.of(
                         first.parameters().getClass(), presets.get(0).parameters()),
                 example(model),
-                described.measure());
+                described.measure(),
+                model.defaultStep(),
+                features(model, plain));
+    }
+
+    private static List<Feature> features(Model<?> model, Resolved plain) {
+        return Arrays.stream(Feature.values())
+                .filter(feature -> switch (feature) {
+                    case DISCOUNT_CURVE -> model instanceof Discounting;
+                    case SOBOL -> plain.run().simulation() instanceof SobolSampled;
+                    case VOLATILITY_SHIFT -> model instanceof VolatilityShifting;
+                    case SWAPTION_FIT ->
+                        requireNonNull(plain.request().parameters()).has("factors") && model instanceof Discounting;
+                    case CURRENCIES -> model instanceof MultiCurrency;
+                })
+                .toList();
     }
 
     /** The model's file in {@code examples/}, which the jar carries. */

@@ -51,11 +51,12 @@ public final class Curve {
     public static void checkDecimals(Map<Tenor, Double> given, String place, Findings findings) {
         given.forEach((tenor, value) -> {
             if (value >= LEAST_PERCENT || value < LEAST_YIELD || isSpike(tenor, value, given)) {
-                findings.problem(
-                        place + "/" + tenor.label(),
-                        "The " + tenor.label() + " yield of " + Words.number(value)
-                                + " looks like a percentage. Rates are decimals: write " + Words.number(value / 100)
-                                + " for " + Words.number(value) + "%.");
+                findings.problem(InputProblem.at(
+                                place + "/" + tenor.label(),
+                                "The " + tenor.label() + " yield of " + Words.number(value)
+                                        + " looks like a percentage. Rates are decimals: write "
+                                        + Words.number(value / 100) + " for " + Words.number(value) + "%.")
+                        .coded(InputProblem.Code.IMPLAUSIBLE_RATE, value));
             } else if (value > UNHEARD_OF) {
                 findings.warn("The " + tenor.label() + " yield is taken as " + Words.number(100 * value)
                         + "%. Rates are decimals: check it.");

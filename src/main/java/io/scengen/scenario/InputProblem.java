@@ -1,8 +1,11 @@
 package io.scengen.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +22,44 @@ public record InputProblem(
         @Nullable String file,
         @Nullable Long line,
         @Nullable String column,
-        String detail) {
+        String detail,
+        @Nullable Code code,
+        @Nullable Facts facts) {
+    /** The kinds of fault whose detail speaks of decimals, which a program that shows other units must word itself. */
+    @API(status = INTERNAL)
+    public enum Code implements Labelled {
+        OUT_OF_RANGE,
+        IMPLAUSIBLE_RATE,
+        WRONG_SUM
+    }
+
+    /** The number at fault, and the limit that it broke. */
+    @API(status = INTERNAL)
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Facts(
+            double value,
+            @Nullable Double minimum,
+            @Nullable Double maximum) {}
+
+    public InputProblem(
+            @Nullable String pointer,
+            @Nullable String parameter,
+            @Nullable String file,
+            @Nullable Long line,
+            @Nullable String column,
+            String detail) {
+        this(pointer, parameter, file, line, column, detail, null, null);
+    }
+
+    @API(status = INTERNAL)
+    public InputProblem coded(Code kind, double value) {
+        return coded(kind, new Facts(value, null, null));
+    }
+
+    @API(status = INTERNAL)
+    public InputProblem coded(Code kind, Facts known) {
+        return new InputProblem(pointer, parameter, file, line, column, detail, kind, known);
+    }
 
     /** A place that is empty or starts with a slash is a JSON Pointer; any other is a parameter's name. */
     public static InputProblem at(String place, String detail) {

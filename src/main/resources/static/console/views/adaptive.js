@@ -1,48 +1,73 @@
 // One adaptive round: download the batch, upload its results, see the interval, and draw the next.
-import { get, post, SETS, send } from '../api.js';
-import { actions, figures, h, muted, notices, table } from '../dom.js';
-import { amount, percent, whole } from '../format.js';
-import { entered, field, fields, form, input, numeric, requestButton, saveAs } from '../forms.js';
+import { get, list, post, SETS } from '../api.js';
+import { actions, figures, h, load, muted, notices, table } from '../dom.js';
+import { field, fields, filesOf, input, requestOf, typed } from '../fields.js';
+import { amount, nameOf, percent, whole } from '../format.js';
+import { form, requestButton, setForm } from '../forms.js';
+import { numberReader } from '../units.js';
+import { download } from './download.js';
 
-/**
- * The estimates after the earlier batches, worked out again from this one's results.
- * @type {(set: OpenSet, results: Record<string, number>) => Promise<Api['TailEstimate'][]>}
- */
-async function earlierRounds(set, results) {
-  /** @type {Page<ScenarioSet>} */
-  const { items } = await get(`${SETS}?parent=${set.parent}&limit=200`);
-  const rounds = items
-    .filter(
-      other =>
-        other.request.method === 'adaptive' &&
-        other.request.level === set.request.level &&
-        other.createdAt < set.createdAt,
-    )
-    .map(async other => {
-      /** @type {Api['PickList']} */
-      const { picks } = await get(`${SETS}/${other.id}/picks`);
-      const own = Object.fromEntries(picks.map(pick => [pick.scenario, set.request.results?.[pick.scenario]]));
-      const followed = Object.keys({ ...other.request.results, ...own }).every(
-        number => number in results && set.request.results?.[number] != null,
-      );
-      return followed
-        ? /** @type {Api['TailEstimate']} */ (await post(`${SETS}/${other.id}/tail-estimate`, { results: own }))
-        : null;
-    });
-  const found = await Promise.all(rounds.map(round => round.catch(() => null)));
-  return found.filter(round => round != null).sort((a, b) => a.runs - b.runs);
+/** @typedef {{batch: ScenarioSet, estimate: Api['TailEstimate'] | null}} Round */
+
+/** The numbers of the scenarios that were run before a batch. @param {ScenarioSet} batch */
+const runBefore = batch => Object.keys(batch.request.results ?? {});
+
+/** The numbers of those that have been run after it. @param {ScenarioSet} batch */
+async function runAfter(batch) {
+  /** @type {Api['PickList']} */
+  const { picks } = await get(`${SETS}/${batch.id}/picks`);
+  return [...runBefore(batch), ...picks.map(pick => String(pick.scenario))];
 }
 
-/** @type {(set: OpenSet, estimate: Api['TailEstimate'], size: number | string | undefined) => Promise<Content>} */
-async function outcome(set, estimate, size) {
-  const rounds = [...(await earlierRounds(set, estimate.results)), estimate];
-  const widest = Math.max(...rounds.map(round => round.upper - round.lower)) || 1;
-  const next = requestButton('Draw the next batch', async () => {
-    /** @type {ScenarioSet} */
-    const batch = await post(`${SETS}/${set.parent}/selections`, { ...set.request, size, results: estimate.results });
-    location.hash = `#/sets/${batch.id}/selection`;
-  });
+/** The batches whose results this one was drawn from, in order, and those that were drawn from its own. @param {OpenSet} set */
+async function neighboursOf(set) {
+  /** @type {ScenarioSet[]} */
+  const siblings = await list(SETS, { parent: set.parent, status: 'succeeded' });
+  const batches = siblings.filter(
+    other => other.links.tailEstimate && other.id !== set.id && other.request.level === set.request.level,
+  );
+  const [before, after] = [new Set(runBefore(set)), new Set(await runAfter(set))];
+  const ends = await Promise.all(batches.map(runAfter));
+  const earlier = new Map(
+    batches.flatMap((batch, i) => (ends[i].every(number => before.has(number)) ? [[ends[i].length, batch]] : [])),
+  );
+  return {
+    earlier: [...earlier].sort(([a], [b]) => a - b).map(([, batch]) => batch),
+    next: batches.filter(
+      batch => runBefore(batch).length === after.size && runBefore(batch).every(number => after.has(number)),
+    ),
+  };
+}
+
+/** @type {(rounds: Round[]) => Content} */
+function roundsTable(rounds) {
+  /** @param {Round} round */
+  const width = ({ estimate }) => (estimate ? estimate.upper - estimate.lower : 0);
+  const widest = Math.max(...rounds.map(width)) || 1;
+  return table(
+    [
+      ['Round', round => h('a', { href: `#/sets/${round.batch.id}/selection` }, `Round ${rounds.indexOf(round) + 1}`)],
+      ['Runs', ({ batch }) => runBefore(batch).length + (batch.scenarios ?? 0), true],
+      ['CTE', round => amount(round.estimate?.cte), true],
+      ['From', round => amount(round.estimate?.lower), true],
+      ['To', round => amount(round.estimate?.upper), true],
+      ['Width', round => h('progress', { max: widest, value: width(round), 'aria-label': 'Width of the interval' })],
+    ],
+    rounds,
+  );
+}
+
+/** @type {(set: OpenSet, estimate: Api['TailEstimate'], earlier: ScenarioSet[]) => Promise<Content>} */
+async function outcome(set, estimate, earlier) {
+  /** @type {Round[]} */
+  const rounds = await Promise.all(
+    earlier.map(async batch => ({
+      batch,
+      estimate: batch.links.lastEstimate ? await get(`${SETS}/${batch.id}/tail-estimate`) : null,
+    })),
+  );
   return [
+    h('h2', {}, `From the results of ${whole(estimate.runs)} runs`),
     figures([
       [`CTE(${estimate.level})`, amount(estimate.cte), `95%: ${amount(estimate.lower)} to ${amount(estimate.upper)}`],
       ['Value at risk', amount(estimate.valueAtRisk)],
@@ -50,48 +75,55 @@ async function outcome(set, estimate, size) {
       ['The proxy explains', percent(estimate.proxy.explained, 0)],
     ]),
     notices(estimate.warnings),
-    table(
-      [
-        ['Runs', round => round.runs, true],
-        ['CTE', round => amount(round.cte), true],
-        ['From', round => amount(round.lower), true],
-        ['To', round => amount(round.upper), true],
-        [
-          'Width',
-          round =>
-            h('progress', { max: widest, value: round.upper - round.lower, 'aria-label': 'Width of the interval' }),
-        ],
-      ],
-      rounds,
+    roundsTable([...rounds, { batch: set, estimate }]),
+    setForm(
+      () => fields(typed('Size of the next batch', '/size', numberReader('count', { minimum: 1 }), input(70))),
+      'Draw the next batch',
+      `${SETS}/${set.parent}/selections`,
+      element => ({
+        ...set.request,
+        size: undefined,
+        name: `${nameOf(earlier[0] ?? set)}, round ${earlier.length + 2}`,
+        ...requestOf(element),
+        results: estimate.results,
+      }),
+      'selection',
     ),
-    actions(next),
   ];
 }
 
 /** @param {OpenSet} set */
-export function batchView(set) {
-  const files = h('input', { type: 'file' });
-  const download = requestButton('Download the batch', async () => {
-    await send('POST', `${set.path}/download-pass`);
-    saveAs(`${set.path}/scenarios.csv`, '');
-  });
-  return form(
-    [
-      h('h2', {}, `Run these ${set.scenarios} scenarios through your model`),
-      muted(
-        `${Object.keys(set.request.results ?? {}).length} have been run before them. Other formats are under Download.`,
+export async function batchView(set) {
+  const { earlier, next } = await neighboursOf(set);
+  const path = `${set.path}/tail-estimate`;
+  const shown = h('section');
+  if (set.links.lastEstimate) {
+    load(shown, async () => outcome(set, await get(path), earlier));
+  }
+  const content = () => [
+    h('h2', {}, `Round ${earlier.length + 1}: run these ${set.scenarios} scenarios through your model`),
+    muted(`${runBefore(set).length} have been run before them. Other formats are under Download.`),
+    actions(
+      requestButton('Download the batch', () => download(set.path)),
+      next.map(batch =>
+        h('a', { href: `#/sets/${batch.id}/selection` }, `On to round ${earlier.length + 2}, of ${batch.scenarios}`),
       ),
-      actions(download),
-      fields(
-        field('Their results', '/results', files, 'A table with the columns scenario and loss. Larger is worse.'),
-        field('Size of the next batch', '/size', input(70)),
+    ),
+    fields(
+      field(
+        'Their results',
+        '/results',
+        h('input', { type: 'file' }),
+        'A table with the columns scenario and loss. Larger is worse.',
       ),
-    ],
-    'Estimate the CTE',
-    async element => {
-      const body = new FormData();
-      body.append('file', files.files?.[0] ?? new Blob(['scenario,loss\n']));
-      return outcome(set, await post(`${set.path}/tail-estimate`, body), numeric(entered(element, '/size')));
-    },
-  );
+    ),
+  ];
+  return [
+    form(content, 'Estimate the CTE', async element => {
+      /** @type {Api['TailEstimate']} */
+      const estimate = await post(path, filesOf(element));
+      await load(shown, () => outcome(set, estimate, earlier));
+    }),
+    shown,
+  ];
 }

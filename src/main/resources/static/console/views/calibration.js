@@ -1,9 +1,13 @@
 // Built-in criteria or the user's own, each test with the margin by which it passed or failed.
 import { get, post, withQuery } from '../api.js';
 import { actions, badge, figures, h, muted, notices, table } from '../dom.js';
+import { field, fields, filesOf, fold, input, select } from '../fields.js';
 import { fixed, percent, valueFormat } from '../format.js';
-import { curlButton, explorer, field, fields, form, input, saveButton, select } from '../forms.js';
-import { seriesNames } from './choices.js';
+import { curlButton, explorer, form, saveButton } from '../forms.js';
+import { inRange, inUnit, numberIn } from '../units.js';
+import { equitiesOf, seriesNames } from './choices.js';
+
+const POINT = 'point';
 
 /** @param {boolean} passed */
 export const verdict = passed => (passed ? badge('pass', '✓ Pass') : badge('fail', '✕ Fail'));
@@ -72,39 +76,27 @@ function reportView(set, report) {
 }
 
 /** @param {OpenSet} set */
-function ownCriteria(set) {
-  const file = h('input', { type: 'file' });
-  return h(
-    'details',
-    {},
-    h('summary', {}, 'Criteria of your own'),
+const ownCriteria = set =>
+  fold(
+    'Criteria of your own',
+    'own',
     form(
-      fields(
-        field(
-          'A table',
-          'file',
-          file,
-          'With the columns series, month, measure, percentile or above or below, min and max',
+      () =>
+        fields(
+          field(
+            'A table',
+            'file',
+            h('input', { type: 'file' }),
+            'With the columns series, month, measure, percentile or above or below, min and max',
+          ),
         ),
-      ),
       'Test',
-      async () => {
-        const body = new FormData();
-        body.append('file', file.files?.[0] ?? new Blob());
-        return reportView(set, await post(`${set.path}/calibration`, body));
-      },
+      async element => reportView(set, await post(`${set.path}/calibration`, filesOf(element))),
     ),
   );
-}
 
-/** @type {Tab} */
-export function calibrationTab(set, query) {
-  /** @type {Choice[]} */
-  const indices = set.series
-    .filter(series => series.kind === 'index' && series.role !== 'deflator')
-    .map(series => [series.name, `Equity, 2005: ${series.name}`]);
-  const hasRates = seriesNames(set).includes('spread') || !indices.length;
-  // A series' name has no comma, so one marks the criteria that take no index.
+/** A series' name has no comma, so one marks the criteria that take no index. @type {(set: OpenSet) => Choice[]} */
+function builtIn(set) {
   /** @type {Choice[]} */
   const rates = [
     ['', 'Interest rates, 2008'],
@@ -112,38 +104,72 @@ export function calibrationTab(set, query) {
     [',naic-goes', 'GOES, at second hand'],
   ];
   return [
-    explorer(
-      query,
-      [
-        field(
-          'Criteria',
-          'series',
-          select(hasRates ? [...rates, ...indices] : indices, set.request.model === 'goes-form' ? ',naic-goes' : null),
-        ),
-        hasRates &&
-          field(
-            'Mean reversion point',
-            'meanReversionPoint',
-            input('', 'by the valuation date'),
-            'Of the benchmark of 2008, as a decimal',
-          ),
-      ],
-      async ({ series, meanReversionPoint }) => {
-        const chosen = series?.startsWith(',')
-          ? { criteria: series.slice(1) }
-          : series
-            ? { series }
-            : { meanReversionPoint };
-        const path = withQuery(`${set.path}/calibration`, chosen);
-        return [
-          reportView(set, await get(path)),
-          actions(
-            saveButton('Save as CSV', withQuery(`${set.path}/calibration.csv`, chosen), 'calibration.csv'),
-            curlButton(() => [path]),
-          ),
-        ];
-      },
-    ),
-    ownCriteria(set),
+    ...(seriesNames(set).includes('spread') ? rates : []),
+    ...equitiesOf(set).map(name => /** @type {Choice} */ ([name, `Equity, 2005: ${name}`])),
+  ];
+}
+
+/** @type {(typedIn?: string) => number | undefined} */
+function pointOf(typedIn) {
+  try {
+    return typedIn ? inRange(numberIn(typedIn, 'percent'), 'percent', { minimum: 0.005, maximum: 0.3 }) : undefined;
+  } catch (question) {
+    throw { errors: [{ parameter: POINT, detail: /** @type {Error} */ (question).message }] };
+  }
+}
+
+/** @type {(set: OpenSet, chosen: Record<string, string>) => Promise<Content>} */
+async function tested(set, { series, [POINT]: point }) {
+  const chosen = series?.startsWith(',')
+    ? { criteria: series.slice(1) }
+    : series
+      ? { series }
+      : { meanReversionPoint: pointOf(point) };
+  const path = withQuery(`${set.path}/calibration`, chosen);
+  return get(path).then(
+    (/** @type {Api['Calibration']} */ report) => [
+      reportView(set, report),
+      actions(
+        saveButton('Save as CSV', withQuery(`${set.path}/calibration.csv`, chosen), 'calibration.csv'),
+        curlButton(() => [path]),
+      ),
+    ],
+    (/** @type {Trouble} */ problem) =>
+      !point && problem.errors?.[0]?.parameter === 'meanReversionPoint'
+        ? muted(
+            'These criteria compare the set with a benchmark. Give its mean reversion point above, since the set does not settle it.',
+          )
+        : Promise.reject(problem),
+  );
+}
+
+/** @type {Tab} */
+export function calibrationTab(set, query) {
+  const offered = builtIn(set);
+  const own = ownCriteria(set);
+  own.open = !offered.length;
+  // Addresses may hold the point as the API takes it.
+  if (query.has('meanReversionPoint')) {
+    query.set(POINT, inUnit(Number(query.get('meanReversionPoint')), 'percent'));
+  }
+  const goes = set.links.goesCriteria ? ',naic-goes' : null;
+  return [
+    offered.length
+      ? explorer(
+          query,
+          [
+            field('Criteria', 'series', select(offered, goes)),
+            seriesNames(set).includes('spread') &&
+              field(
+                'Mean reversion point, %',
+                POINT,
+                input('', 'automatic'),
+                'Of the benchmark for interest rates, 2008',
+              ),
+          ],
+          chosen => tested(set, chosen),
+        )
+      : muted('The built-in criteria are for US yields and for equities, and this set has neither.'),
+    own,
   ];
 }

@@ -1,6 +1,7 @@
 // Controls that several tabs of a set share.
 import { h } from '../dom.js';
-import { field, input, listed, select } from '../forms.js';
+import { field, input, listed, select, typed } from '../fields.js';
+import { listReader } from '../units.js';
 
 /** @param {ScenarioSet} set */
 export function seriesNames(set) {
@@ -9,7 +10,8 @@ export function seriesNames(set) {
 }
 
 /** @param {ScenarioSet} set */
-export const seriesField = set => field('Series', 'series', select(seriesNames(set), 'rate_20y'));
+export const seriesField = set =>
+  field('Series', 'series', select(seriesNames(set), set.request.add?.at(-1)?.name ?? 'rate_20y'));
 
 /** @param {ScenarioSet} set */
 export function measureField(set) {
@@ -36,23 +38,26 @@ export function measureField(set) {
  * @type {(place: string, names: string[], otherwise: string, hint?: string) => HTMLElement}
  */
 export function seriesPicker(place, names, otherwise, hint) {
-  const typed = input('', otherwise);
+  const text = input('', otherwise);
   /** @param {string} name */
   const box = name => {
     const tick = h('input', { type: 'checkbox' });
     tick.addEventListener('change', () => {
-      const others = (listed(typed.value) ?? []).filter(each => each !== name);
-      typed.value = [...others, ...(tick.checked ? [name] : [])].join(', ');
+      const others = (listed(text.value) ?? []).filter(each => each !== name);
+      text.value = [...others, ...(tick.checked ? [name] : [])].join(', ');
+      text.dispatchEvent(new Event('input'));
     });
-    typed.addEventListener('input', () => {
-      tick.checked = Boolean(listed(typed.value)?.includes(name));
-    });
+    for (const event of ['input', 'restored']) {
+      text.addEventListener(event, () => {
+        tick.checked = Boolean(listed(text.value)?.includes(name));
+      });
+    }
     return h('label', {}, tick, name);
   };
   return h(
     'div',
     { class: 'picker' },
-    field('Series', place, typed, hint),
+    typed('Series', place, listReader(), text, hint),
     h('div', { class: 'ticks' }, names.map(box)),
   );
 }
@@ -60,7 +65,7 @@ export function seriesPicker(place, names, otherwise, hint) {
 /** @type {(set: ScenarioSet) => Choice[]} */
 export function criteriaChoices(set) {
   const rates = seriesNames(set).includes('spread');
-  const equity = set.series.some(series => series.kind === 'index' && series.role !== 'deflator');
+  const equity = equitiesOf(set).length > 0;
   /** @type {(Choice | false)[]} */
   const choices = [
     ['', 'no criteria'],
@@ -71,3 +76,16 @@ export function criteriaChoices(set) {
   ];
   return choices.filter(choice => choice !== false);
 }
+
+/** The indices that may be equities: no bond fund, price level or exchange rate. @param {ScenarioSet} set */
+export const equitiesOf = set =>
+  set.series
+    .filter(
+      series =>
+        series.kind === 'index' &&
+        !series.term &&
+        !series.rating &&
+        !series.fund?.startsWith('fund-') &&
+        !['deflator', 'price-level', 'exchange-rate', 'bond-price'].includes(series.role ?? ''),
+    )
+    .map(series => series.name);

@@ -1,9 +1,12 @@
 // The tests of a risk-neutral set against today's prices.
 import { list, post, send, withQuery } from '../api.js';
-import { actions, figures, h, loading, muted, notices, table } from '../dom.js';
-import { fixed, percent } from '../format.js';
-import { entered, explorer, field, fields, form, input, numeric, requestButton, saveAs, select } from '../forms.js';
-import { discountCurveFields, discountCurveOf, swaptionField, swaptionsOf } from '../market.js';
+import { actions, badge, figures, h, muted, notices, table } from '../dom.js';
+import { field, fields, fold, requestOf, select } from '../fields.js';
+import { fixed, modelOf, percent } from '../format.js';
+import { explorer, form, requestButton, saveAs } from '../forms.js';
+import { discountCurveFields, swaptionField } from '../market.js';
+import { loadSchemas, recordFields, schemaOf } from '../schema.js';
+import { inScreenWords } from '../words.js';
 import { verdict } from './calibration.js';
 
 /** @param {Api['ConsistencyLine'][]} lines */
@@ -49,18 +52,23 @@ async function report(set, query, options) {
     ['deflator', 'bond', 'index', 'currency', 'inflation', 'real-bond', 'bond-fund'].includes(line.test),
   );
   const others = answer.tests.filter(line => !martingales.includes(line) || line.passed === false);
-  const passes = answer.tests.filter(line => line.passed !== false).length;
+  const judged = answer.tests.filter(line => line.passed != null);
+  const partly =
+    answer.passed && answer.skipped.length > 0 && ('swaptions' in options || 'indices' in options || !modelOf(set));
   return [
     answer.passed != null &&
       figures([
         [
           'Tests passed',
-          [`${passes} of ${answer.tests.length} `, verdict(answer.passed)],
+          [
+            `${judged.filter(line => line.passed).length} of ${judged.length} `,
+            partly ? badge('partly', 'Partly tested') : verdict(answer.passed),
+          ],
           `Each within ${fixed(answer.criticalValue)} standard errors. The rule is Scengen's own`,
         ],
       ]),
     notices(answer.warnings),
-    answer.skipped.map(each => muted(`Not tested: ${each}`)),
+    answer.skipped.map(each => muted(`Not tested: ${inScreenWords(each)}`)),
     martingales.length > 0 &&
       explorer(
         query,
@@ -84,39 +92,41 @@ async function report(set, query, options) {
   ];
 }
 
-/** @type {(set: OpenSet, query: URLSearchParams) => Promise<Content>} */
+/** One report is shown at a time: the set's own tests at first, and then those of the form.
+ * @type {(set: OpenSet, query: URLSearchParams) => Promise<Content>} */
 export async function consistencyTab(set, query) {
+  /** @type {[Api['Dataset'][], unknown]} */
+  const [datasets] = await Promise.all([list('v1/datasets'), loadSchemas()]);
+  const names = set.series.map(series => series.name);
   const indices = set.series.filter(series => series.kind === 'index').map(series => series.name);
-  return [
-    loading(() => report(set, query, {})),
-    h(
-      'details',
-      {},
-      h('summary', {}, 'Test against quotes or a curve of your own'),
-      form(
-        [
-          fields(
-            field('Deflator', '/deflator', select([['', 'automatic'], ...indices])),
-            field(
-              'The yields are',
-              '/basis',
-              select([['', 'automatic'], 'bond-equivalent', 'annual-par', 'annual-spot', 'continuous-spot', 'price']),
-            ),
-            field('Allowed error of fit', '/fitTolerance', input('', 0), 'As a share of each quote'),
-            swaptionField(),
-          ),
-          discountCurveFields(await list('v1/datasets')),
-        ],
-        'Test',
-        async element =>
-          report(set, query, {
-            deflator: entered(element, '/deflator') || undefined,
-            basis: entered(element, '/basis') || undefined,
-            fitTolerance: numeric(entered(element, '/fitTolerance')),
-            swaptions: swaptionsOf(entered(element, '/swaptions')),
-            discountCurve: discountCurveOf(element),
-          }),
-      ),
-    ),
-  ];
+  const ready =
+    Boolean(set.links.marketConsistency) &&
+    (Boolean(modelOf(set) ?? set.links.nodes) || set.series.some(series => series.role === 'deflator'));
+  /** @param {Draft} draft */
+  const content = draft => {
+    const setting = { draft, choices: { deflator: names, name: indices, yields: names } };
+    const options = fold(
+      ready
+        ? 'Test against quotes or a curve of your own'
+        : 'Say what its series are, and give the quotes to test against',
+      'options',
+      recordFields(schemaOf('ConsistencyOptions'), '', null, setting, [
+        'deflator',
+        'basis',
+        'fitTolerance',
+        'frequency',
+        'yields',
+        'indices',
+      ]),
+      fields(swaptionField()),
+      discountCurveFields(draft, datasets),
+    );
+    options.open = !ready;
+    return options;
+  };
+  const element = form(content, 'Test', each => report(set, query, requestOf(each)));
+  if (ready) {
+    queueMicrotask(() => element.dispatchEvent(new Event('submit')));
+  }
+  return element;
 }

@@ -1,112 +1,98 @@
-// The set's files, and the request that makes it again.
-import { SETS, send, withQuery } from '../api.js';
-import { actions, h, muted } from '../dom.js';
-import { curlButton, entered, field, fields, form, input, saveAs, select } from '../forms.js';
-import { seriesPicker } from './choices.js';
+// The set's files.
+import { send, withQuery } from '../api.js';
+import { muted } from '../dom.js';
+import { field, fields, fold, input, queryOf, select } from '../fields.js';
+import { curlButton, form, saveAs } from '../forms.js';
+import { loadSchemas, optionsOf } from '../schema.js';
+import { seriesNames, seriesPicker } from './choices.js';
 
-/** @type {Choice[]} */
-const FILES = [
-  ['scenarios.csv', 'CSV'],
-  ['scenarios.parquet', 'Parquet'],
-  ['scenarios.xlsx', 'Excel'],
-  ['airg.zip', "The workbook's files"],
-];
+/** The browser saves the file itself, however large, and could not show a refusal. So one is looked for first.
+ * @type {(setPath: string, address?: string) => Promise<void>} */
+export async function download(setPath, address = `${setPath}/scenarios.csv`) {
+  await (await send('GET', address)).body?.cancel();
+  await send('POST', `${setPath}/download-pass`);
+  saveAs(address, '');
+}
+
+/** Those that the file takes. @type {(set: OpenSet, file: string) => HTMLElement[]} */
+function optionFields(set, file) {
+  /** @type {[string, string, Control | false][]} */
+  const all = [
+    ['Layout', 'layout', select([['', 'long'], 'tidy', 'scenario-rows', 'scenario-columns', 'series-rows'])],
+    ['Decimal mark', 'decimalMark', select([['', 'point'], 'comma'])],
+    ['Indices as', 'values', select([['', 'wealth'], 'returns', ['factors', 'growth factors']])],
+    ['Rates in', 'units', select([['', 'decimals'], 'percent'])],
+    [
+      'Numbers',
+      'renumber',
+      select([
+        ['', 'as they are'],
+        ['true', '1, 2, 3 and so on'],
+      ]),
+    ],
+    [
+      'Headings',
+      'headings',
+      set.lineage?.[0]?.kind === 'imported' &&
+        select([
+          ['', "Scengen's"],
+          ['original', 'those of the upload'],
+        ]),
+    ],
+    ['New names', 'rename', input('', `${set.series[0].name}:Mine`)],
+  ];
+  const taken = optionsOf(`/v1/scenario-sets/{id}/${file}`);
+  return all.flatMap(([label, name, control]) => (control && taken.includes(name) ? field(label, name, control) : []));
+}
 
 /** @param {OpenSet} set */
-export function downloadTab(set) {
+export async function downloadTab(set) {
+  await loadSchemas();
+  /** @type {Choice[]} */
+  const files = [
+    ['scenarios.csv', 'CSV'],
+    ['scenarios.parquet', 'Parquet'],
+    ['scenarios.xlsx', 'Excel'],
+  ];
+  if (seriesNames(set).includes('spread') || set.series.some(series => series.fund)) {
+    files.push(['airg.zip', "The workbook's files"]);
+  }
   /** @param {HTMLFormElement} element */
-  const pathOf = element => {
-    const file = entered(element, 'file');
-    const filters = Object.fromEntries(
-      ['series', 'numbers', 'step', 'layout', 'values', 'units', 'decimalMark', 'renumber'].map(name => [
-        name,
-        entered(element, name).trim(),
-      ]),
-    );
+  const addressOf = element => {
+    const { file, ...filters } = queryOf(element);
     return withQuery(`${set.path}/${file}`, {
       ...filters,
       unequalWeights: file === 'airg.zip' && set.weighted ? true : null,
     });
   };
-  return form(
-    [
+  /** @param {Draft} draft */
+  const content = draft => {
+    const options = optionFields(set, draft.get('file') || 'scenarios.csv');
+    return [
       fields(
-        field('Format', 'file', select(FILES)),
+        field('Format', 'file', select(files)),
+        field('Scenarios', 'numbers', input('', 'all'), 'Or such as 1-100,250'),
+        field('Step', 'step', select([['', 'as stored'], 'quarter', 'half-year', 'year'])),
         seriesPicker(
           'series',
           set.series.map(series => series.name),
           'all',
         ),
-        field('Scenarios', 'numbers', input('', 'all, or 1-100,250')),
-        field('Step', 'step', select([['', 'as stored'], 'quarter', 'half-year', 'year'])),
       ),
-      h(
-        'details',
-        {},
-        h('summary', {}, 'Layout and units'),
-        fields(
-          field(
-            'Layout',
-            'layout',
-            select([['', 'long'], 'tidy', 'scenario-rows', 'scenario-columns', 'series-rows']),
-            'For CSV',
-          ),
-          field('Decimal mark', 'decimalMark', select([['', 'point'], 'comma']), 'For CSV'),
-          field(
-            'Indices as',
-            'values',
-            select([['', 'wealth'], 'returns', ['factors', 'growth factors']]),
-            'For CSV and Excel',
-          ),
-          field('Rates in', 'units', select([['', 'decimals'], 'percent']), 'For CSV and Excel'),
-          field(
-            'Numbers',
-            'renumber',
-            select([
-              ['', 'as they are'],
-              ['true', '1, 2, 3 and so on'],
-            ]),
-            'For CSV and Excel',
-          ),
-        ),
-      ),
+      options.length > 0 && fold('Layout and units', 'layout', fields(options)),
       set.weighted &&
         muted(
           "The scenarios have unequal weights. CSV and Parquet have a column of them; among the workbook's files they are only in weights.csv.",
         ),
-    ],
+    ];
+  };
+  return form(
+    content,
     'Download',
     async element => {
-      // The browser saves the file itself, however large, and could not show a refusal. So one is looked for first.
-      await (await send('GET', pathOf(element))).body?.cancel();
-      await send('POST', `${set.path}/download-pass`);
-      saveAs(pathOf(element), '');
+      await download(set.path, addressOf(element));
       return muted('The download has begun.');
     },
-    curlButton(element => [pathOf(element), { output: entered(element, 'file') }]),
+    curlButton(element => [addressOf(element), { output: queryOf(element).file }]),
   );
-}
-
-/** @param {OpenSet} set */
-export function requestTab(set) {
-  const path = {
-    generated: SETS,
-    selected: `${SETS}/${set.parent}/selections`,
-    derived: `${SETS}/${set.parent}/derivations`,
-    nested: `${SETS}/${set.parent}/nestings`,
-    imported: null,
-  }[set.origin];
-  return [
-    set.assumptions.length > 0 && [
-      h('h2', {}, 'Assumptions'),
-      h(
-        'ul',
-        {},
-        set.assumptions.map(each => h('li', {}, each)),
-      ),
-    ],
-    h('h2', {}, path ? 'The request in full: posting it again gives the same values' : 'How the files were read'),
-    h('pre', { tabindex: 0 }, JSON.stringify(set.request, null, 2)),
-    path && actions(curlButton(() => [path, { body: set.request }])),
-  ];
 }

@@ -1,15 +1,18 @@
 // The comparison with another set, and what is handed to an auditor.
 import { get, list, SETS, send, withQuery } from '../api.js';
 import { actions, fill, h, muted, notices, table } from '../dom.js';
-import { setChoice, valueFormat } from '../format.js';
-import { curlButton, explorer, field, requestButton, saveAs, saveButton, select } from '../forms.js';
+import { field, select } from '../fields.js';
+import { setChoices, valueFormat } from '../format.js';
+import { curlButton, explorer, requestButton, saveAs, saveButton } from '../forms.js';
+import { titleOf } from '../words.js';
 import { seriesField } from './choices.js';
+import { shortPhrase } from './lineage.js';
 
 /** @param {OpenSet} set */
 const otherSets = async set =>
-  /** @type {ScenarioSet[]} */ (await list(SETS, { status: 'succeeded' }))
-    .filter(other => other.id !== set.id)
-    .map(setChoice);
+  setChoices(
+    /** @type {ScenarioSet[]} */ (await list(SETS, { status: 'succeeded' })).filter(other => other.id !== set.id),
+  );
 
 /** @type {(set: OpenSet, query: URLSearchParams) => Promise<Content>} */
 export async function comparisonTab(set, query) {
@@ -38,9 +41,9 @@ export async function comparisonTab(set, query) {
           h('summary', {}, `What differs in the requests: ${comparison.requestChanges.length}`),
           table(
             [
-              ['Field', change => change.pointer],
-              ['This set', change => JSON.stringify(change.value)],
-              ['The other', change => JSON.stringify(change.other)],
+              ['Field', change => titleOf(change.pointer)],
+              ['This set', change => shortPhrase(change.value)],
+              ['The other', change => shortPhrase(change.other)],
             ],
             comparison.requestChanges,
           ),
@@ -73,7 +76,12 @@ export async function comparisonTab(set, query) {
 export async function evidenceTab(set, query) {
   const fingerprint = h('pre', { hidden: true });
   /** @type {(chosen: Record<string, string>, go: () => void) => () => Promise<void>} */
-  const withPass = (chosen, go) => () => send('POST', withQuery(`${set.path}/download-pass`, chosen)).then(go);
+  const withPass = (chosen, go) => async () => {
+    // The browser could not show a refusal of the comparison, so one is looked for first.
+    chosen.compare && (await get(withQuery(`${set.path}/comparison`, { with: chosen.compare, percentiles: 50 })));
+    await send('POST', withQuery(`${set.path}/download-pass`, chosen));
+    go();
+  };
   return explorer(
     query,
     field('With a comparison to', 'compare', select([['', 'No other set'], ...(await otherSets(set))])),

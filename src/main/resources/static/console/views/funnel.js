@@ -1,8 +1,9 @@
 // The funnel of doubt, with a second set or some scenarios over it.
 import { get, list, SETS, send, withQuery } from '../api.js';
 import { actions, notices } from '../dom.js';
-import { isPercent, setChoice } from '../format.js';
-import { curlButton, explorer, field, saveButton, select } from '../forms.js';
+import { field, select } from '../fields.js';
+import { isPercent, setChoices } from '../format.js';
+import { curlButton, explorer, saveButton } from '../forms.js';
 import { funnelPlot } from '../plot.js';
 import { measureField, seriesField } from './choices.js';
 
@@ -55,7 +56,7 @@ export async function funnelTab(set, query) {
     [
       seriesField(set),
       measureField(set),
-      field('Compare with', 'compare', select([['', 'No other set'], ...others.map(setChoice)])),
+      field('Compare with', 'compare', select([['', 'No other set'], ...setChoices(others)])),
       set.origin === 'generated' && field('Sample scenarios', 'paths', select([['', 'None'], '5', '20', '50'])),
     ],
     async ({ compare, paths, ...subject }) => {

@@ -1,150 +1,156 @@
 // The form that makes a set, built from the model catalogue.
-import { get, list, post, SETS, withQuery } from '../api.js';
-import { curveFields, curveOf } from '../curve.js';
-import { fill, h, heading, muted } from '../dom.js';
+import { get, list, SETS, withQuery } from '../api.js';
+import { curveFields, withWholeCurve } from '../curve.js';
+import { h, heading, muted } from '../dom.js';
+import { Draft } from '../draft.js';
+import { field, fields, fold, group, input, requestOf, select, typed } from '../fields.js';
 import { horizon, whole } from '../format.js';
-import { controlsIn, curlButton, entered, field, fields, form, input, listed, numeric, select } from '../forms.js';
-import { discountCurveFields, discountCurveOf, fitFields } from '../market.js';
-import { overrides, parameterFields } from '../parameters.js';
+import { setForm } from '../forms.js';
+import { discountCurveFields, RateFit } from '../market.js';
+import { loadSchemas, parameterFields, parametersOf } from '../schema.js';
+import { BOOLEAN, lengthReader, numberReader } from '../units.js';
 import { seriesPicker } from './choices.js';
 
-const RISK_NEUTRAL = 'market-consistent';
+export const GENERATE = 'Generate';
+/** @type {Record<string, string>} */
+const MEASURES = { 'real-world': 'Real-world', 'risk-neutral': 'Risk-neutral', deterministic: 'Prescribed' };
 
-/** @type {(element: HTMLFormElement, model: Api['ModelDescription']) => object} */
-function requestOf(element, model) {
-  /** @param {string} name */
-  const text = name => entered(element, `/${name}`).trim() || undefined;
-  /** @param {string} name */
-  const count = name => numeric(entered(element, `/${name}`).replace(/,(?=\d{3})/g, ''));
-  return {
-    model: model.name,
-    preset: text('preset'),
-    name: text('name'),
-    valuationDate: text('valuationDate'),
-    history: text('history'),
-    curve: curveOf(element),
-    discountCurve: discountCurveOf(element),
-    sampling: text('sampling'),
-    replicates: count('replicates'),
-    parameters: overrides(element, model.parameters),
-    scenarios: count('scenarios'),
-    years: count('years'),
-    months: count('months'),
-    step: text('step'),
-    series: listed(entered(element, '/series')),
-    // As text, since JavaScript would round a long one.
-    seed: text('seed'),
-    antithetic: text('antithetic') ? true : undefined,
-    precision: text('precision'),
-  };
-}
-
-/** @param {Api['ModelDescription']} model */
-function sizeFields(model) {
-  const all = model.defaultSeries.length === model.series.length;
-  const names = model.series.map(series => series.name);
+/** @type {(draft: Draft, model: Api['ModelDescription']) => HTMLElement} */
+function sizeFields(draft, model) {
+  const count = numberReader('count', { minimum: 1 });
   const groups = [
-    ['rates', 'rate_1y'],
-    ['funds', 'fund_money'],
-  ]
-    .filter(([, member]) => names.includes(member))
-    .map(([group]) => group);
-  return h(
-    'fieldset',
-    {},
-    h('legend', {}, 'The set'),
+    model.series.some(series => series.role === 'yield') && 'rates',
+    model.series.some(series => series.fund) && 'funds',
+  ].filter(name => name !== false);
+  const sobol = model.features?.includes('sobol');
+  return group(
+    'The set',
     fields(
       field('Name', '/name', input()),
-      field('Scenarios', '/scenarios', input('', whole(model.defaultScenarios))),
-      field('Years', '/years', input('', horizon(model.defaultMonths))),
-      field('Or months', '/months', input()),
-      field('Stored step', '/step', select([['', 'month'], 'quarter', 'half-year', 'year'])),
-
+      model.random && typed('Scenarios', '/scenarios', count, input('', whole(model.defaultScenarios))),
+      typed('Years', '/years', lengthReader('year'), input('', horizon(model.defaultMonths))),
+      typed('Or months', '/months', lengthReader('month')),
+      field(
+        'Stored step',
+        '/step',
+        select([['', `${model.defaultStep} (default)`], 'month', 'quarter', 'half-year', 'year']),
+      ),
+      // As text, since JavaScript would round a long one.
       model.random && field('Seed', '/seed', input('', 'automatic')),
-      model.random && field('Antithetic pairs', '/antithetic', select([['', 'no'], 'yes'])),
-      model.name === RISK_NEUTRAL && [
-        field('Sampling', '/sampling', select([['', 'random'], 'sobol'])),
-        field('Replicates', '/replicates', input('', 16), 'For sobol'),
-      ],
+      model.random && typed('Antithetic pairs', '/antithetic', BOOLEAN, select([['', 'no'], 'yes'])),
+      sobol && field('Sampling', '/sampling', select([['', 'random'], 'sobol'])),
+      sobol && Boolean(draft.get('/sampling')) && typed('Replicates', '/replicates', count, input('', 16)),
       field('Precision', '/precision', select([['', 'double'], 'float'])),
     ),
-    seriesPicker('/series', [...groups, ...names], all ? 'all' : 'the usual'),
+    seriesPicker(
+      '/series',
+      [...groups, ...model.series.map(series => series.name)],
+      model.defaultSeries.length === model.series.length ? 'all' : 'the usual',
+    ),
   );
+}
+
+/** @param {Api['ModelDescription'][]} models */
+function modelChoice(models) {
+  const byMeasure = Map.groupBy(models, model =>
+    model.features?.includes('currencies') ? 'Either measure' : (MEASURES[model.measure ?? ''] ?? 'Other'),
+  );
+  return h(
+    'select',
+    {},
+    [...byMeasure].map(([label, alike]) =>
+      h(
+        'optgroup',
+        { label },
+        alike.map(model => h('option', {}, model.name)),
+      ),
+    ),
+  );
+}
+
+/** The date is what settles a mean reversion point, so it is asked for in its place. @type {(request: Record<string, unknown>, model: Api['ModelDescription']) => void} */
+function askForDate(request, model) {
+  const stated = Object(request.parameters).meanReversionPoint != null;
+  if (
+    request.curve &&
+    !request.valuationDate &&
+    !stated &&
+    model.parameters.some(each => each.name === 'meanReversionPoint')
+  ) {
+    throw {
+      errors: [
+        {
+          pointer: '/valuationDate',
+          detail: "Give this curve's date, which settles the mean reversion point. Or give that among the parameters.",
+        },
+      ],
+    };
+  }
 }
 
 /** @type {View} */
 export async function generateView(query) {
-  /** @type {[Page<Api['ModelDescription']>, Api['Dataset'][]]} */
-  const [{ items: models }, datasets] = await Promise.all([get('v1/models'), list('v1/datasets')]);
-  const modelChoice = select(
-    models.map(each => each.name),
-    query.get('model'),
-  );
-  const presetChoice = select([]);
-  const about = h('div');
-  const details = h('div');
-  const model = () => models[modelChoice.selectedIndex];
-
-  const showPreset = () => {
-    const preset = model().presets[presetChoice.selectedIndex];
-    // What was typed about the start and the size still holds for another model.
-    const typed = controlsIn(details).filter(control => !/^\/(parameters|series|discountCurve)/.test(control.name));
-    fill(about, muted(`${model().description} Preset: ${preset.description}.`));
-    fill(
-      details,
-      model().curve !== 'none' && curveFields(preset, datasets),
-      model().name === RISK_NEUTRAL && [discountCurveFields(datasets), fitFields()],
-      sizeFields(model()),
-      model().parameters.length > 0 &&
-        h('details', {}, h('summary', {}, 'Parameters'), parameterFields(model().parameters, preset.parameters)),
-    );
-    controlsIn(details).forEach(control => {
-      control.value = typed.find(old => old.name === control.name)?.value ?? control.value;
-    });
-    history.replaceState(null, '', withQuery('#/new', { model: model().name, preset: preset.name }));
+  /** @type {[Page<Api['ModelDescription']>, Api['Dataset'][], unknown]} */
+  const [{ items: models }, datasets] = await Promise.all([get('v1/models'), list('v1/datasets'), loadSchemas()]);
+  const draft = Draft.of(GENERATE);
+  const chosen = () => {
+    const model = models.find(each => each.name === draft.get('/model')) ?? models[0];
+    const preset = model.presets.find(each => each.name === draft.get('/preset')) ?? model.presets[0];
+    const schema = parametersOf('ScenarioRequest', model.name);
+    return {
+      model,
+      preset,
+      schema,
+      fit: model.features?.includes('swaption-fit') ? new RateFit(draft, schema, preset.parameters) : null,
+    };
   };
-  /** @param {string | null} [presetName] */
-  const showModel = presetName => {
-    fill(presetChoice, [
-      ...select(
-        model().presets.map(preset => preset.name),
-        presetName,
-      ).options,
-    ]);
-    presetChoice.selectedIndex = Math.max(
-      0,
-      model().presets.findIndex(preset => preset.name === presetName),
-    );
-    showPreset();
-  };
-  modelChoice.addEventListener('change', () => showModel());
-  presetChoice.addEventListener('change', showPreset);
-  showModel(query.get('preset'));
+  for (const name of ['model', 'preset'].filter(each => query.has(each))) {
+    draft.set(`/${name}`, query.get(name) ?? '');
+  }
 
-  return [
-    heading('Generate scenarios'),
-    h(
-      'div',
-      { class: 'card' },
-      form(
-        [
-          h(
-            'fieldset',
-            {},
-            h('legend', {}, 'Model'),
-            fields(field('Model', '/model', modelChoice), field('Preset', '/preset', presetChoice)),
-            about,
-          ),
-          details,
-        ],
-        'Generate',
-        async element => {
-          /** @type {ScenarioSet} */
-          const set = await post(SETS, requestOf(element, model()));
-          location.hash = `#/sets/${set.id}`;
-        },
-        curlButton(element => [SETS, { body: requestOf(element, model()) }]),
+  const content = () => {
+    const { model, preset, schema, fit } = chosen();
+    const discounted = model.features?.includes('discount-curve');
+    draft.set('/model', model.name);
+    draft.set('/preset', preset.name);
+    if (location.hash.startsWith('#/new')) {
+      history.replaceState(null, '', withQuery('#/new', { model: model.name, preset: preset.name }));
+    }
+    return [
+      group(
+        'Model',
+        fields(
+          field('Model', '/model', modelChoice(models)),
+          field('Preset', '/preset', select(model.presets.map(each => each.name))),
+        ),
+        muted(`${model.description} Preset: ${preset.description}.`),
       ),
-    ),
-  ];
+      discounted && discountCurveFields(draft, datasets),
+      discounted && draft.get('/discountCurve/kind')
+        ? fields(field('Valuation date', '/valuationDate', input('', '', 'date')))
+        : model.curve !== 'none' && curveFields(draft, preset, datasets),
+      fit?.fields(),
+      sizeFields(draft, model),
+      model.parameters.length > 0 &&
+        fold(
+          'Parameters',
+          'parameters',
+          parameterFields(schema, preset.parameters, draft, {
+            dataset: datasets.filter(each => each.curves.length).map(each => [each.id, each.name ?? each.id]),
+          }),
+        ),
+    ];
+  };
+  /** Quotes that have not been fitted yet are fitted first. @type {(element: HTMLFormElement, submitted?: Draft) => Promise<object>} */
+  const request = async (element, submitted) => {
+    const { model, fit } = chosen();
+    if (submitted && draft.get('/swaptions').trim()) {
+      await fit?.run(element);
+    }
+    const typedIn = Object.entries(withWholeCurve(requestOf(element), element));
+    const whole = Object.fromEntries(typedIn.filter(([name]) => !RateFit.FIELDS.test(`/${name}`)));
+    askForDate(whole, model);
+    return whole;
+  };
+  return [heading('Generate scenarios'), h('div', { class: 'card' }, setForm(content, GENERATE, SETS, request))];
 }

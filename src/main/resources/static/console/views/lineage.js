@@ -1,8 +1,14 @@
-// What a set's series mean, how it came to be, and what was changed from its preset.
-import { h, table } from '../dom.js';
+// What a set's series mean, how it came to be, and the request that makes it again.
+import { SETS } from '../api.js';
+import { actions, h, muted, table } from '../dom.js';
+import { fold } from '../fields.js';
+import { curlButton } from '../forms.js';
+import { inScreenWords, phrase, titleOf } from '../words.js';
+
+const LONGEST_PHRASE = 400;
 
 /** @param {unknown} value */
-const code = value => h('code', {}, JSON.stringify(value));
+export const shortPhrase = value => phrase(value).replace(new RegExp(`(?<=^.{${LONGEST_PHRASE}}).+`, 's'), '…') || '–';
 
 /** @type {(series: Api['Series'] | Api['SeriesReading']) => string} */
 export const roleOf = series => [series.role, series.term, series.basis, series.currency].filter(Boolean).join(', ');
@@ -16,7 +22,7 @@ export function lineageView(set) {
       [
         ['Step', step => step.kind],
         ['From', ({ from }) => (from ? h('a', { href: `#/sets/${from.id}` }, from.name ?? from.id.slice(0, 6)) : '–')],
-        ['As it was asked', step => code(step.request)],
+        ['As it was asked', step => shortPhrase(step.request)],
         ['Files', step => step.files.map(file => file.name).join(', ') || '–'],
       ],
       set.lineage ?? [],
@@ -25,20 +31,49 @@ export function lineageView(set) {
       h('h2', {}, 'Changed from the preset'),
       table(
         [
-          ['Parameter', change => change.pointer],
-          ['This set', change => code(change.value)],
-          ['The preset', change => code(change.preset)],
+          ['Parameter', change => titleOf(change.pointer)],
+          ['This set', change => shortPhrase(change.value)],
+          ['The preset', change => shortPhrase(change.preset)],
         ],
         changes,
       ),
+      muted('Rates are shown as decimals here, as the set records them.'),
     ],
-    h('h2', {}, 'What its series mean'),
-    table(
-      [
-        ['Series', series => series.name],
-        ['Role', roleOf],
-      ],
-      set.series,
+    set.assumptions.length > 0 && [
+      h('h2', {}, 'Assumptions'),
+      h(
+        'ul',
+        {},
+        set.assumptions.map(each => h('li', {}, inScreenWords(each))),
+      ),
+    ],
+    fold(
+      'What its series mean',
+      'roles',
+      table(
+        [
+          ['Series', series => series.name],
+          ['Role', roleOf],
+        ],
+        set.series,
+      ),
     ),
   ];
+}
+
+/** @param {OpenSet} set */
+export function requestView(set) {
+  const path = {
+    generated: SETS,
+    selected: `${SETS}/${set.parent}/selections`,
+    derived: `${SETS}/${set.parent}/derivations`,
+    nested: `${SETS}/${set.parent}/nestings`,
+    imported: null,
+  }[set.origin];
+  return fold(
+    path ? 'The request in full, which gives the same values again' : 'The options of the import',
+    'request',
+    h('pre', { tabindex: 0 }, JSON.stringify(set.request, null, 2)),
+    path && actions(curlButton(() => [path, { body: set.request }])),
+  );
 }

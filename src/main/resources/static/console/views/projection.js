@@ -1,9 +1,13 @@
 // Runs a product on the set.
 import { get, post } from '../api.js';
-import { figures, fill, h, notices, table } from '../dom.js';
+import { figures, h, notices, table } from '../dom.js';
+import { Draft } from '../draft.js';
+import { field, fields, fold, put, requestOf, select, typed } from '../fields.js';
 import { percent, amount as precise, whole } from '../format.js';
-import { curlButton, entered, field, fields, form, select } from '../forms.js';
-import { overrides, parameterFields } from '../parameters.js';
+import { curlButton, form } from '../forms.js';
+import { loadSchemas, parameterFields, parametersOf } from '../schema.js';
+import { BOOLEAN } from '../units.js';
+import { leavesOf, phrase, titleOf } from '../words.js';
 import { summaryColumns } from './statistics.js';
 
 /** @param {Api['Projection']} projection */
@@ -26,7 +30,13 @@ function report({ result, parent, years, details, warnings }) {
         'details',
         { open: !years.length },
         h('summary', {}, 'Details'),
-        h('pre', {}, JSON.stringify(details, null, 2)),
+        table(
+          [
+            ['Figure', ([place]) => titleOf(place)],
+            ['Value', ([, value]) => (typeof value === 'number' ? Number(value.toPrecision(6)) : phrase(value)), true],
+          ],
+          leavesOf(details),
+        ),
       ),
     years.length > 0 && [
       h('h2', {}, 'The balance at the end of each year'),
@@ -48,35 +58,36 @@ export async function projectionTab(set, query) {
   /** @type {Api['ProductList']} */
   const { items: products } = await get('v1/products');
   const usual = set.series.some(series => series.kind === 'index') ? 'variable-annuity' : 'rate-guarantee';
-  const choice = select(
-    products.map(product => product.name),
-    query.get('product') ?? usual,
-  );
-  const parameters = h('div');
-  const product = () => products[choice.selectedIndex];
-  const showProduct = () => fill(parameters, parameterFields(product().parameters));
-  choice.addEventListener('change', () => {
-    showProduct();
-    history.replaceState(null, '', `#/sets/${set.id}/projection?product=${choice.value}`);
-  });
-  showProduct();
-  const path = `${set.path}/projections`;
-  /** @param {HTMLFormElement} element */
-  const request = element => ({
-    product: product().name,
-    parameters: overrides(element, product().parameters),
-    compareWithParent: entered(element, '/compareWithParent') ? true : undefined,
-  });
-  return form(
-    [
+  await loadSchemas();
+  const draft = Draft.of('Run');
+  draft.set('/product', query.get('product') ?? (draft.get('/product') || usual));
+  const content = () => {
+    const product = products.find(each => each.name === draft.get('/product')) ?? products[0];
+    if (location.hash.startsWith(`#/sets/${set.id}/projection`)) {
+      history.replaceState(null, '', `#/sets/${set.id}/projection?product=${product.name}`);
+    }
+    const defaults = {};
+    for (const parameter of product.parameters) {
+      put(defaults, `/${parameter.name.replaceAll('.', '/')}`, parameter.default);
+    }
+    return [
       fields(
-        field('Product', '/product', choice),
-        set.parent && field('Compare with the parent', '/compareWithParent', select(['yes', ['', 'no']])),
+        field('Product', '/product', select(products.map(each => each.name))),
+        set.origin === 'selected' &&
+          typed('Compare with the parent', '/compareWithParent', BOOLEAN, select(['yes', 'no'])),
       ),
-      h('details', {}, h('summary', {}, 'Parameters'), parameters),
-    ],
+      fold(
+        'Parameters',
+        'parameters',
+        parameterFields(parametersOf('ProjectionRequest', product.name), defaults, draft),
+      ),
+    ];
+  };
+  const path = `${set.path}/projections`;
+  return form(
+    content,
     'Run',
-    async element => report(await post(path, request(element))),
-    curlButton(element => [path, { body: request(element) }]),
+    async element => report(await post(path, requestOf(element))),
+    curlButton(element => [path, { body: requestOf(element) }]),
   );
 }

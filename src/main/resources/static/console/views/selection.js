@@ -1,21 +1,12 @@
 // Picks representatives, and shows a selection's over the funnel of its parent.
-import { get, post } from '../api.js';
+import { get, withQuery } from '../api.js';
 import { actions, figures, h, muted, table } from '../dom.js';
+import { field, fields, fold, input, requestOf, select, typed } from '../fields.js';
 import { fixed, percent } from '../format.js';
-import {
-  curlButton,
-  entered,
-  explorer,
-  field,
-  fields,
-  form,
-  input,
-  listed,
-  numeric,
-  saveButton,
-  select,
-} from '../forms.js';
+import { explorer, saveButton, setForm } from '../forms.js';
+import { listReader, numberReader } from '../units.js';
 import { batchView } from './adaptive.js';
+import { verdict } from './calibration.js';
 import { criteriaChoices, seriesNames, seriesPicker } from './choices.js';
 import { funnelOf, pathsOf, plotOf } from './funnel.js';
 
@@ -31,48 +22,56 @@ const MOST_DRAWN = 200;
 
 /** @param {OpenSet} set */
 function picker(set) {
-  const path = `${set.path}/selections`;
-  /** @param {HTMLFormElement} element */
-  const request = element => {
-    const method = entered(element, '/method');
-    return {
-      method,
-      methodVersion: method === 'tail' ? 2 : undefined,
-      size: numeric(entered(element, '/size')),
-      series: listed(entered(element, '/series')),
-      criteria: listed(entered(element, '/criteria')),
-      weights: entered(element, '/weights') || undefined,
-      level: numeric(entered(element, '/level')),
-      name: entered(element, '/name') || undefined,
-    };
-  };
-  return form(
-    [
-      h('h2', {}, set.origin === 'selected' ? 'Pick fewer still' : 'Pick a few scenarios to stand for all'),
+  /** @param {Draft} draft */
+  const content = draft => {
+    const method = draft.get('/method') || 'tail';
+    return [
+      h('h2', {}, set.links.picks ? 'Pick fewer still' : 'Pick a few scenarios to stand for all'),
       fields(
         field('Method', '/method', select(METHODS)),
-        field('How many', '/size', input(Math.min(50, set.scenarios ?? 50))),
-        seriesPicker('/series', seriesNames(set), 'automatic', 'Those that your model depends on'),
-        field('Must pass', '/criteria', select(criteriaChoices(set)), 'For tail'),
-        field('Weights', '/weights', select([['', 'as they fit best'], 'equal']), 'For tail'),
-        field('CTE level', '/level', input('', 90), 'For adaptive'),
+        typed('How many', '/size', numberReader('count', { minimum: 1 }), input(Math.min(50, set.scenarios ?? 50))),
+        method === 'tail' && [
+          typed('Must pass', '/criteria', listReader(), select(criteriaChoices(set))),
+          field('Weights', '/weights', select([['', 'as they fit best'], 'equal'])),
+        ],
+        method === 'adaptive' &&
+          typed('CTE level', '/level', numberReader('level', { minimum: 50, maximum: 99 }), input('', 90)),
         field('Name', '/name', input()),
+        method !== 'significance' &&
+          seriesPicker('/series', seriesNames(set), 'automatic', 'Those that your model depends on'),
       ),
-    ],
+    ];
+  };
+  return setForm(
+    content,
     'Pick',
-    async element => {
-      /** @type {ScenarioSet} */
-      const selection = await post(path, request(element));
-      location.hash = `#/sets/${selection.id}/selection`;
+    `${set.path}/selections`,
+    element => {
+      const request = requestOf(element);
+      return { ...request, methodVersion: request.method === 'tail' ? 2 : undefined };
     },
-    curlButton(element => [path, { body: request(element) }]),
+    'selection',
   );
+}
+
+/** @type {(set: OpenSet, criteria: string) => Promise<Figure>} */
+async function verdictOn(set, criteria) {
+  /** @type {Api['Calibration']} */
+  const { tests, passed } = await get(withQuery(`${set.path}/calibration`, { criteria }));
+  return [
+    'Tests passed',
+    [`${tests.filter(test => test.passed).length} of ${tests.length} `, verdict(passed)],
+    criteria,
+  ];
 }
 
 /** @type {(set: OpenSet, query: URLSearchParams) => Promise<Content>} */
 async function picksOf(set, query) {
-  /** @type {Api['PickList']} */
-  const { picks, quality } = await get(`${set.path}/picks`);
+  /** @type {[Api['PickList'], ...Figure[]]} */
+  const [{ picks, quality }, ...verdicts] = await Promise.all([
+    get(`${set.path}/picks`),
+    ...(set.request.criteria ?? []).map(each => verdictOn(set, each)),
+  ]);
   const drawn = `1-${picks[Math.min(picks.length, MOST_DRAWN) - 1].scenario}`;
   /** @type {Figure[]} */
   const errors = Object.entries(quality.meanCteError).map(([level, error]) => [
@@ -81,11 +80,15 @@ async function picksOf(set, query) {
     `worst ${percent(quality.worstCteError[level], 1)}`,
   ]);
   return [
+    figures([...verdicts, ...errors, ['Effective size', fixed(quality.effectiveSize, 1)]]),
+    errors.length > 0 &&
+      muted('The errors are against the parent, on generic payoffs that played no part in the picking.'),
     explorer(
       query,
       field('Series', 'series', select(seriesNames(set), set.request.series?.[0])),
       async ({ series }) => {
-        const parent = set.parent ? await funnelOf(set.parent, { series }).catch(() => null) : null;
+        const parent =
+          set.origin === 'selected' && set.parent ? await funnelOf(set.parent, { series }).catch(() => null) : null;
         return [
           plotOf(set, parent ?? (await funnelOf(set.id, { series })), null, await pathsOf(set, series, drawn)),
           muted(
@@ -94,12 +97,9 @@ async function picksOf(set, query) {
         ];
       },
     ),
-    figures([...errors, ['Effective size', fixed(quality.effectiveSize, 1)]]),
-    muted('The errors are against the parent, on generic payoffs that played no part in the picking.'),
-    h(
-      'details',
-      {},
-      h('summary', {}, 'The picks and their weights'),
+    fold(
+      'The picks and their weights',
+      'picks',
       table(
         [
           ['Scenario', pick => pick.scenario, true],
@@ -109,10 +109,10 @@ async function picksOf(set, query) {
       ),
       actions(saveButton('Save as CSV', `${set.path}/picks.csv`, 'picks.csv')),
     ),
-    h('details', {}, h('summary', {}, 'Pick from this selection'), picker(set)),
+    fold('Pick from this selection', 'again', picker(set)),
   ];
 }
 
 /** @type {Tab} */
 export const selectionTab = (set, query) =>
-  set.request.method === 'adaptive' ? batchView(set) : set.origin === 'selected' ? picksOf(set, query) : picker(set);
+  set.links.tailEstimate ? batchView(set) : set.links.picks ? picksOf(set, query) : picker(set);

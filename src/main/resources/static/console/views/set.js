@@ -1,51 +1,18 @@
 // One set: its progress until it has ended, and then its tabs.
-import { get, SETS, send } from '../api.js';
-import { badge, fill, h, heading, loading, muted, notices, problemBox } from '../dom.js';
+import { get, list, SETS, send } from '../api.js';
+import { badge, fill, h, heading, loading, muted, notices, problemBox, refresh } from '../dom.js';
 import { horizon, nameOf, originOf, percent, whole } from '../format.js';
 import { requestButton } from '../forms.js';
-import { calibrationTab } from './calibration.js';
-import { consistencyTab } from './consistency.js';
-import { downloadTab, requestTab } from './download.js';
-import { comparisonTab, evidenceTab } from './evidence.js';
-import { funnelTab } from './funnel.js';
-import { lineageView } from './lineage.js';
+import { requestView } from './lineage.js';
 import { marksForm, marksOf } from './marks.js';
-import { projectionTab } from './projection.js';
-import { readingView } from './reading.js';
-import { selectionTab } from './selection.js';
 import { isActive } from './sets.js';
-import { histogramTab, statisticsTab } from './statistics.js';
-import { variantsTab } from './variants.js';
-
-/** @type {{name: string, label: string, view: Tab}[]} */
-const TABS = [
-  { name: 'funnel', label: 'Funnel', view: funnelTab },
-  { name: 'statistics', label: 'Statistics', view: statisticsTab },
-  { name: 'histogram', label: 'Histogram', view: histogramTab },
-  { name: 'calibration', label: 'Calibration', view: calibrationTab },
-  { name: 'consistency', label: 'Market', view: consistencyTab },
-  { name: 'selection', label: 'Representatives', view: selectionTab },
-  { name: 'projection', label: 'Projection', view: projectionTab },
-  { name: 'variants', label: 'Variants', view: variantsTab },
-  { name: 'comparison', label: 'Comparison', view: comparisonTab },
-  { name: 'evidence', label: 'Evidence', view: evidenceTab },
-  { name: 'download', label: 'Download', view: downloadTab },
-  {
-    name: 'request',
-    label: 'Request',
-    view: set => [
-      lineageView(set),
-      requestTab(set),
-      set.reading && [h('h2', {}, 'How its files were read'), readingView(set.reading)],
-    ],
-  },
-];
+import { tabsOf } from './tabs.js';
 
 /** @param {OpenSet} first */
 function progress(first) {
   const bar = h('progress', { max: 1, 'aria-label': 'Progress' });
   const words = h('p', { class: 'muted' });
-  const refresh = () => bar.isConnected && dispatchEvent(new Event('refresh'));
+
   /** @param {ScenarioSet} set */
   const show = set => {
     bar.value = set.progress;
@@ -53,7 +20,10 @@ function progress(first) {
     setTimeout(
       () =>
         bar.isConnected &&
-        get(first.path).then((/** @type {ScenarioSet} */ next) => (isActive(next) ? show(next) : refresh()), refresh),
+        get(first.path).then(
+          (/** @type {ScenarioSet} */ next) => (isActive(next) ? show(next) : refresh(bar)),
+          () => refresh(bar),
+        ),
       250,
     );
   };
@@ -67,33 +37,50 @@ function progress(first) {
   );
 }
 
-/** @type {(set: OpenSet, query: URLSearchParams, tab: (typeof TABS)[number]) => Content} */
-function body(set, query, tab) {
+/** @type {(set: OpenSet, query: URLSearchParams, chosen?: string) => Content} */
+function body(set, query, chosen) {
   if (isActive(set)) {
     return progress(set);
   }
   if (set.status !== 'succeeded') {
     return [
       set.error ? problemBox(set.error) : muted('This set was stopped, and has no scenarios.'),
-      h('div', { class: 'card' }, requestTab(set)),
+      h('div', { class: 'card' }, requestView(set)),
     ];
   }
+  const tabs = tabsOf(set);
+  const tab = tabs.find(each => each.name === chosen) ?? tabs[0];
+  const links = [...Map.groupBy(tabs, each => each.job)].map(([job, own]) =>
+    h(
+      'div',
+      { role: 'group', 'aria-label': job },
+      h('small', { 'aria-hidden': 'true' }, job),
+      own.map(({ name, label }) =>
+        h('a', { href: `#/sets/${set.id}/${name}`, 'aria-current': name === tab.name && 'page' }, label),
+      ),
+    ),
+  );
   return [
     notices(set.warnings),
     h(
-      'nav',
-      { 'aria-label': 'Views of the set' },
-      TABS.filter(({ name }) => name !== 'consistency' || set.origin === 'imported' || set.links.marketConsistency).map(
-        ({ name, label }) =>
-          h('a', { href: `#/sets/${set.id}/${name}`, 'aria-current': name === tab.name && 'page' }, label),
+      'div',
+      { class: 'tabbed' },
+      h('nav', { class: 'tabs', 'aria-label': 'Views of the set' }, links),
+      h(
+        'div',
+        { class: 'card' },
+        loading(async () => tab.view(set, query)),
       ),
     ),
-    h(
-      'div',
-      { class: 'card' },
-      loading(async () => tab.view(set, query)),
-    ),
   ];
+}
+
+/** @param {ScenarioSet} set */
+async function confirmDeletion(set) {
+  /** @type {ScenarioSet[]} */
+  const made = await list(SETS, { parent: set.id });
+  const dependants = `\n\nThese were made from it: ${made.map(nameOf).join('; ')}. They stay whole, but can no longer be compared with it, and no further adaptive batch or check can be drawn from it.`;
+  return confirm(`Delete "${nameOf(set)}" and its files?${made.length ? dependants : ''}`);
 }
 
 /** @type {View} */
@@ -101,7 +88,7 @@ export async function setView(query, id, tab) {
   const path = `${SETS}/${encodeURIComponent(id)}`;
   const set = { .../** @type {ScenarioSet} */ (await get(path)), path };
   const remove = requestButton('Delete', async () => {
-    if (confirm(`Delete "${nameOf(set)}" and its files?`)) {
+    if (await confirmDeletion(set)) {
       await send('DELETE', path);
       location.hash = '#/';
     }
@@ -122,6 +109,6 @@ export async function setView(query, id, tab) {
       set.base && [' · ', h('a', { href: `#/sets/${set.base}` }, 'its base')],
     ),
     marksForm(path, set),
-    body(set, query, TABS.find(each => each.name === tab) ?? TABS[0]),
+    body(set, query, tab),
   ];
 }

@@ -1,7 +1,8 @@
 // The list of sets.
 import { get, SETS, withQuery } from '../api.js';
-import { actions, badge, fill, h, heading, muted, table } from '../dom.js';
-import { horizon, nameOf, originOf, percent, time, whole } from '../format.js';
+import { badge, fill, h, heading, keepingFocus, muted, table } from '../dom.js';
+import { horizon, nameAmong, originOf, percent, time, whole } from '../format.js';
+import { jobsView } from './jobs.js';
 import { marksOf } from './marks.js';
 
 /** @param {ScenarioSet} set */
@@ -20,11 +21,11 @@ export function setsTable(sets) {
         'Name',
         set => [
           set.depth > 0 && `${'\u2003'.repeat(set.depth - 1)}↳ `,
-          h('a', { href: `#/sets/${set.id}` }, nameOf(set)),
+          h('a', { href: `#/sets/${set.id}` }, nameAmong(set, sets)),
           marksOf(set),
         ],
       ],
-      ['From', set => (set.base ? 'variant' : originOf(set))],
+      ['From', originOf],
       ['Scenarios', set => whole(set.scenarios), true],
       ['Horizon', set => horizon(set.months), true],
       [
@@ -49,23 +50,14 @@ export async function setsView(query) {
   const path = withQuery(SETS, { q, cursor: query.get('cursor') });
   /** @type {Page<ScenarioSet>} */
   const first = await get(path);
-  const generate = h('a', { class: 'button primary', href: '#/new' }, 'Generate scenarios');
+  const jobs = !query.size && [heading('What would you like to do?'), await jobsView()];
   if (!first.items.length && !q) {
-    return h(
-      'div',
-      { class: 'card empty' },
-      h('h1', {}, 'No scenario sets yet'),
-      muted('Generate a set from a start curve, or bring scenarios of your own.'),
-      actions(generate, h('a', { class: 'button', href: '#/import' }, 'Import scenarios')),
-    );
+    return [jobs, muted('No scenario sets yet. Those that you make will be listed here.')];
   }
   const card = h('div', { class: 'card' });
   /** @param {Page<ScenarioSet>} page */
   const show = page => {
-    // A new table would take the keyboard's place away.
-    if (!card.contains(document.activeElement)) {
-      fill(card, listing(page, q));
-    }
+    keepingFocus(card, () => fill(card, listing(page, q)));
     if (page.items.some(isActive)) {
       setTimeout(() => card.isConnected && get(path).then(show, () => show(page)), 1000);
     }
@@ -81,5 +73,9 @@ export async function setsView(query) {
   search.addEventListener('change', () => {
     location.hash = withQuery('#/', { q: search.value.trim() });
   });
-  return [heading('Scenario sets', search, generate), card];
+  return [
+    jobs,
+    h('div', { class: 'heading' }, h(jobs ? 'h2' : 'h1', {}, 'Scenario sets'), h('div', { class: 'actions' }, search)),
+    card,
+  ];
 }

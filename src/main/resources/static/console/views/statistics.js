@@ -1,8 +1,9 @@
 // The distribution at chosen months: as a table, and as a histogram with history beside it.
 import { get, list, send, withQuery } from '../api.js';
 import { actions, figures, h, notices, table } from '../dom.js';
+import { field, input, select } from '../fields.js';
 import { datasetChoice, fixed, valueFormat, whole } from '../format.js';
-import { curlButton, explorer, field, input, saveButton, select } from '../forms.js';
+import { curlButton, explorer, saveButton } from '../forms.js';
 import { measureField, seriesField } from './choices.js';
 
 /**

@@ -1,106 +1,166 @@
 // The same set with changes, and the picks of another set carried to this one.
-import { get, list, post, SETS } from '../api.js';
-import { curveFields, curveOf } from '../curve.js';
+import { get, list, SETS } from '../api.js';
+import { mapReader, shiftReader } from '../cells.js';
+import { curveFields, withWholeCurve } from '../curve.js';
 import { h, muted } from '../dom.js';
-import { setChoice } from '../format.js';
-import { curlButton, entered, field, fields, form, input, listed, numeric, select } from '../forms.js';
-import { overrides, parameterFields } from '../parameters.js';
+import { cellsBox, controlsIn, field, fields, fold, input, labelOf, requestOf, select, typed } from '../fields.js';
+import { modelOf, nameOf, setChoices } from '../format.js';
+import { setForm } from '../forms.js';
+import { loadSchemas, parameterFields, parametersOf } from '../schema.js';
+import { lengthReader, numberReader } from '../units.js';
+
 import { setsTable } from './sets.js';
 
-/** Basis points as a decimal, from "100" or from "1y: 100, 20y: 0". @param {string} text */
-function shiftOf(text) {
-  /** @param {string} points */
-  const decimal = (points = '') => (typeof numeric(points) === 'number' ? Number(points) / 10000 : points);
-  if (!text.includes(':')) {
-    return text.trim() ? decimal(text) : undefined;
-  }
-  const pairs = (listed(text) ?? []).map(pair => pair.split(':'));
-  return Object.fromEntries(pairs.map(([tenor, points]) => [tenor.trim(), decimal(points)]));
-}
+const SHIFT = shiftReader('bp', { minimum: -0.2, maximum: 0.2 });
+const LONGEST_NAME = 200;
 
-/** The request that made the scenarios, through any number of selections.
+/** The request that made the scenarios, through any number of selections and derivations.
  * @type {(set: ScenarioSet) => Promise<ScenarioSet['request'] | null>} */
 const rootRequest = async set =>
   set.parent ? get(`${SETS}/${set.parent}`).then(rootRequest, () => null) : set.request;
 
-/** @type {(set: OpenSet, request: ScenarioSet['request'] | null) => Promise<Content>} */
-async function variantForm(set, request) {
-  /** @type {[Api['ModelDescription'] | null, Api['Dataset'][]]} */
-  const [model, datasets] = await Promise.all([
-    request ? get(`v1/models/${request.model}`) : null,
-    list('v1/datasets'),
-  ]);
-  const path = `${set.path}/variants`;
-  /** @param {HTMLFormElement} element */
-  const changes = element => ({
-    name: entered(element, '/name') || undefined,
-    curveShift: shiftOf(entered(element, '/curveShift')),
-    volatilityShift:
-      entered(element, '/volatilityShift/rates') || entered(element, '/volatilityShift/indices')
-        ? {
-            rates: shiftOf(entered(element, '/volatilityShift/rates')),
-            indices: shiftOf(entered(element, '/volatilityShift/indices')),
-          }
-        : undefined,
-    years: numeric(entered(element, '/years')),
-    valuationDate: entered(element, '/valuationDate') || undefined,
-    history: entered(element, '/history') || undefined,
-    curve: curveOf(element),
-    parameters: overrides(element, model?.parameters ?? []),
-  });
-  return form(
-    [
+/** A variant's name says what it changed, unless it is given one. @type {(set: OpenSet, element: HTMLFormElement) => object} */
+function changesOf(set, element) {
+  const said = controlsIn(element)
+    .filter(
+      control =>
+        control.value.trim() &&
+        control.name.startsWith('/') &&
+        labelOf(control) &&
+        !/[#@]|^\/curve\//.test(control.name),
+    )
+    .map(control =>
+      labelOf(control)
+        .toLowerCase()
+        .replace(
+          /(, (%|bp))?$/,
+          (_, __, sign = '') =>
+            ` ${control.value.trim().replace(/\s+/g, ' ')}${/%|bp/.test(control.value) ? '' : sign.replace('bp', ' bp')}`,
+        ),
+    );
+  return {
+    name: [nameOf(set), ...(said.length ? said : ['changed'])].join(', ').slice(0, LONGEST_NAME),
+    ...withWholeCurve(requestOf(element), element),
+  };
+}
+
+const volatilityFields = () => [
+  typed(
+    "Shift the rates' volatility by",
+    '/volatilityShift/rates',
+    numberReader('bp', { minimum: -0.05, maximum: 0.05 }),
+  ),
+  typed(
+    "Shift the indices' volatility by",
+    '/volatilityShift/indices',
+    numberReader('percent', { minimum: -0.5, maximum: 0.5 }),
+  ),
+];
+
+/** @type {(set: OpenSet, shifts: () => Content, more?: (draft: Draft) => Content) => HTMLElement} */
+function variantForm(set, shifts, more) {
+  return setForm(
+    draft => [
       h('h2', {}, 'The same set, but'),
       muted('A variant has the same random numbers. That of a selection has the same picks and weights.'),
       fields(
-        model?.curve !== 'none' && field('Shift the curve by, bp', '/curveShift', input('', '100, or 1y: 100, 20y: 0')),
-        model?.name === 'market-consistent' && [
-          field("Shift the rates' volatility by, bp", '/volatilityShift/rates', input()),
-          field("Shift the indices' by, bp", '/volatilityShift/indices', input()),
-        ],
-        field('Years', '/years', input('', 'the same')),
-        field('Name', '/name', input()),
+        shifts(),
+        typed('Years', '/years', lengthReader('year'), input('', 'the same')),
+        field('Name', '/name', input('', 'automatic')),
       ),
-      model?.curve !== 'none' &&
-        h('details', {}, h('summary', {}, 'Another date and curve'), curveFields(null, datasets)),
-      model &&
-        h('details', {}, h('summary', {}, 'Other parameters'), parameterFields(model.parameters, request?.parameters)),
+      more?.(draft),
     ],
     'Make the variant',
-    async element => {
-      location.hash = `#/sets/${/** @type {ScenarioSet} */ (await post(path, changes(element))).id}`;
-    },
-    curlButton(element => [path, { body: changes(element) }]),
+    `${set.path}/variants`,
+    element => changesOf(set, element),
   );
 }
 
-/** @type {(set: OpenSet, selections: ScenarioSet[]) => HTMLElement} */
-function carryForm(set, selections) {
-  return form(
-    [h('h2', {}, 'Carry picks to this set'), fields(field('The picks of', '/like', select(selections.map(setChoice))))],
-    'Carry them',
-    async element => {
-      /** @type {ScenarioSet} */
-      const carried = await post(`${set.path}/selections`, { method: 'given', like: entered(element, '/like') });
-      location.hash = `#/sets/${carried.id}/selection`;
-    },
+const curveShiftField = () =>
+  typed('Shift the curve by', '/curveShift', SHIFT, input(), 'Its quotes: 100, or 1y: 100, 20y: 0');
+
+/** @type {(set: OpenSet, name: string) => Promise<Content>} */
+async function ofModel(set, name) {
+  /** @type {[Api['ModelDescription'], ScenarioSet['request'] | null, Api['Dataset'][], unknown]} */
+  const [model, request, datasets] = await Promise.all([
+    get(`v1/models/${name}`),
+    rootRequest(set),
+    list('v1/datasets'),
+    loadSchemas(),
+  ]);
+  const currencies = [...new Set(set.series.flatMap(series => series.currency ?? []))];
+  return variantForm(
+    set,
+    () => [
+      model.curve !== 'none' && curveShiftField(),
+      model.features?.includes('discount-curve') && [
+        typed('Shift the spot rates by', '/spotShift', SHIFT, input(), 'Those of the finished curve'),
+        field(
+          'Shock',
+          '/shock',
+          select([
+            ['', 'None'],
+            ['solvency-ii-up', 'Solvency II, up'],
+            ['solvency-ii-down', 'Solvency II, down'],
+          ]),
+        ),
+      ],
+      currencies.length > 1 &&
+        field('In the currency', '/shiftCurrency', select([['', "The set's own"], ...currencies])),
+      model.features?.includes('volatility-shift') && volatilityFields(),
+    ],
+    draft => [
+      model.curve !== 'none' && fold('Another date and curve', 'curve', curveFields(draft, null, datasets)),
+      request &&
+        fold(
+          'Other parameters',
+          'parameters',
+          parameterFields(parametersOf('ScenarioRequest', name), request.parameters, draft),
+        ),
+    ],
   );
 }
 
 /** @type {(set: OpenSet) => Promise<Content>} */
 export async function variantsTab(set) {
-  /** @type {[ScenarioSet['request'] | null, ScenarioSet[], ScenarioSet[]]} */
-  const [request, children, finished] = await Promise.all([
-    rootRequest(set),
-    list(SETS, { parent: set.id }),
-    list(SETS, { status: 'succeeded' }),
-  ]);
+  /** @type {[ScenarioSet[], ScenarioSet[]]} */
+  const [children, finished] = await Promise.all([list(SETS, { parent: set.id }), list(SETS, { status: 'succeeded' })]);
   const selections = finished.filter(other => other.origin === 'selected' && other.id !== set.id);
+  const model = modelOf(set);
+  const index = set.series.find(series => series.role === 'total-return')?.name;
   return [
-    request && !request.model
-      ? muted('Imported scenarios cannot be simulated again.')
-      : await variantForm(set, request),
-    selections.length > 0 && carryForm(set, selections),
+    set.origin === 'nested'
+      ? variantForm(set, () => [
+          curveShiftField(),
+          volatilityFields(),
+          index &&
+            typed(
+              'Shift indices by',
+              '/indexShift',
+              mapReader('percent', false),
+              cellsBox(`${index}\t1`),
+              'Just after the node',
+            ),
+        ])
+      : model
+        ? await ofModel(set, model)
+        : muted(
+            set.links.nodes
+              ? 'Vary the nested set, and derive again.'
+              : 'Imported scenarios cannot be simulated again.',
+          ),
+    selections.length > 0 &&
+      !set.links.nodes &&
+      setForm(
+        () => [
+          h('h2', {}, 'Carry picks to this set'),
+          fields(field('The picks of', '/like', select(setChoices(selections)))),
+        ],
+        'Carry them',
+        `${set.path}/selections`,
+        element => ({ method: 'given', ...requestOf(element) }),
+        'selection',
+      ),
     children.length > 0 && [h('h2', {}, 'Made from this set'), setsTable(children)],
   ];
 }

@@ -67,22 +67,29 @@ class QuarterEndTest {
     @MethodSource("someModels")
     void aVariantIsAFreshRequestWithTheChangeAndASelectionsVariantHasItsBits(String name) {
         Model<?> model = Models.named(name).orElseThrow();
-        String start = model.curveUse() == CurveUse.NONE ? "" : ",'curve':{'1y':%s,'20y':%s}";
+        String start = model.curveUse() == CurveUse.NONE ? "" : ",'curve':%s";
         String point =
                 Json.MAPPER.valueToTree(model.presets().get(0).parameters()).has("meanReversionPoint")
                         ? ",'parameters':{'meanReversionPoint':0.04}"
                         : "";
-        String request = "{'model':'" + name + "','seed':3,'years':%d"
+        String request = "{'model':'" + name + "','seed':3,'step':'month','years':%d"
                 + (model.fixedCount().isPresent() ? "" : ",'scenarios':60") + point + start + "}";
-        String base = CLIENT.generate(request, 1, 0.03, 0.04);
+        String base = CLIENT.generate(request, 1, "{'1y':0.03,'20y':0.04}");
         String change =
                 start.isEmpty() ? "{'years':1,'step':'month'}" : "{'years':2,'curveShift':{'1y':0.01,'20y':-0.005}}";
         Client.Reply variant = CLIENT.post(base + "/variants", change);
         double[][] all = CLIENT.get(variant.succeeded() + FULL).numbers();
-        double[][] fresh = CLIENT.get(CLIENT.generate(request, start.isEmpty() ? 1 : 2, 0.04, 0.035) + FULL)
-                .numbers();
-        IntStream.range(0, fresh.length)
-                .forEach(row -> assertThat(all[row]).containsExactly(fresh[row], within(1e-10)));
+        JsonNode shifted = variant.json().at("/request/curve");
+        CLIENT.post(Client.SETS + "/preview", request, 2, "{'1y':0.04,'20y':0.035}")
+                .ok()
+                .json()
+                .at("/request/curve")
+                .properties()
+                .forEach(typed -> assertThat(shifted.path(typed.getKey()).asDouble())
+                        .isCloseTo(typed.getValue().asDouble(), within(1e-15)));
+        assertThat(all)
+                .isDeepEqualTo(CLIENT.get(CLIENT.generate(request, start.isEmpty() ? 1 : 2, shifted) + FULL)
+                        .numbers());
         assertThat(variant.json().path("base").asString()).isEqualTo(id(base));
         String picked = CLIENT.post(
                         base + "/selections",

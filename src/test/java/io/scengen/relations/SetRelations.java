@@ -168,7 +168,7 @@ record SetRelations(Client client) {
         String roles = view.path("series")
                 .valueStream()
                 .map(series -> series.path("name").asString() + ":"
-                        + Stream.of("role", "term", "basis", "fund")
+                        + Stream.of("role", "term", "basis", "fund", "rating", "currency")
                                 .filter(field -> series.has(field)
                                         && (field.equals("role")
                                                 || !series.path("role")

@@ -12,10 +12,12 @@ import io.scengen.testing.OverHttp;
 import io.scengen.testing.Sets;
 import io.scengen.testing.Trials;
 import io.scengen.testing.Uploads;
+import java.net.http.HttpRequest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -144,6 +146,7 @@ class SubsetsTest {
                             .json()
                             .path("cte"))
                     .isEqualTo(estimate.path("cte"));
+            assertThat(CLIENT.get(batch + "/tail-estimate").ok().json()).isEqualTo(estimate);
         }
         assertThat(errors.get(2)).isLessThan(errors.get(0) / 3);
     }
@@ -250,5 +253,25 @@ class SubsetsTest {
                     .as("times %s", scale)
                     .isEqualTo(scale != 1);
         }
+    }
+
+    @Test
+    void aBatchKeepsItsLastResultsForItsReportUntilItIsLocked() {
+        String parent = CLIENT.generate("{'model':'equity-slv','scenarios':20,'seed':1}");
+        String batch = select(parent, "'method':'adaptive','size':20").succeeded();
+        CLIENT.get(batch + "/tail-estimate").expect(409);
+        // All twenty are run, so the CTE(90) is the mean of the two largest.
+        IntFunction<String> times = scale -> IntStream.rangeClosed(1, 20)
+                .mapToObj(i -> "'" + i + "':" + i * scale)
+                .collect(Collectors.joining(",", "{'results':{", "}}"));
+        CLIENT.post(batch + "/tail-estimate", times.apply(1)).ok();
+        CLIENT.post(batch + "/tail-estimate", times.apply(1000)).ok();
+        CLIENT.send("PATCH", batch, HttpRequest.BodyPublishers.ofString("{\"locked\":true}"))
+                .ok();
+        assertThat(CLIENT.post(batch + "/tail-estimate", times.apply(7)).ok().text())
+                .contains("is locked");
+        assertThat(CLIENT.get(batch + "/tail-estimate").json().path("cte").asDouble())
+                .isCloseTo(19_500, within(1e-6));
+        assertThat(CLIENT.get(batch + "/report.html").ok().text()).contains("CTE(90)", "19,500");
     }
 }

@@ -48,7 +48,12 @@ final class Schemas {
                 type.getSimpleName(),
                 (standsAlone ? "" : requireNonNull(outer).getSimpleName()) + type.getSimpleName());
         Class<?> known = sources.putIfAbsent(name, type);
-        if (known == null) {
+        // A record that is also laid over defaults needs none of its fields, whichever use is met first.
+        if (known == null
+                || (known == type
+                        && overrides
+                        && named.containsKey(name)
+                        && named.get(name).getRequired() != null)) {
             named.put(name, object(type, overrides));
         } else if (known != type) {
             throw new IllegalStateException(type + " and " + known + " would share a schema name");

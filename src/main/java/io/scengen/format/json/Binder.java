@@ -175,7 +175,7 @@ public final class Binder {
                         : mismatch(node, "a list in brackets", place);
             case MAP ->
                 node.isObject() ? map(node, shape, property, place) : mismatch(node, "an object in braces", place);
-            default -> Scalars.read(node, shape, property.meaning(), detail -> findings.problem(place, detail));
+            default -> Scalars.read(node, shape, property.meaning(), place, findings);
         };
     }
 

@@ -1,5 +1,7 @@
 package io.scengen.format.json;
 
+import io.scengen.scenario.Findings;
+import io.scengen.scenario.InputProblem;
 import io.scengen.scenario.Maturity;
 import io.scengen.scenario.Meaning;
 import io.scengen.scenario.Term;
@@ -9,7 +11,6 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -44,7 +45,8 @@ final class Scalars {
     }
 
     /** The value, or null after telling the fault. */
-    static @Nullable Object read(JsonNode node, Shape shape, Optional<Meaning> meaning, Consumer<String> fault) {
+    static @Nullable Object read(
+            JsonNode node, Shape shape, Optional<Meaning> meaning, String place, Findings findings) {
         try {
             return switch (shape.kind()) {
                 case NUMBER -> inRange(number(node), meaning);
@@ -58,7 +60,9 @@ final class Scalars {
                 default -> throw new IllegalStateException(shape.raw() + " cannot be part of a request");
             };
         } catch (Fault refused) {
-            fault.accept(String.valueOf(refused.getMessage()));
+            InputProblem problem = InputProblem.at(place, String.valueOf(refused.getMessage()));
+            findings.problem(
+                    refused.range == null ? problem : problem.coded(InputProblem.Code.OUT_OF_RANGE, refused.range));
             return null;
         }
     }
@@ -96,10 +100,12 @@ final class Scalars {
                 throw new Fault(Words.number(value) + " must be above 0.");
             }
             if (value < meaning.min()) {
-                throw new Fault(Words.number(value) + " must be at least " + Words.number(meaning.min()) + "." + unit);
+                throw new Fault(Words.number(value) + " must be at least " + Words.number(meaning.min()) + "." + unit)
+                        .beyond(value, meaning.min(), null);
             }
             if (value > meaning.max()) {
-                throw new Fault(Words.number(value) + " must be at most " + Words.number(meaning.max()) + "." + unit);
+                throw new Fault(Words.number(value) + " must be at most " + Words.number(meaning.max()) + "." + unit)
+                        .beyond(value, null, meaning.max());
             }
         });
         return value;
@@ -163,12 +169,19 @@ final class Scalars {
     }
 
     private static final class Fault extends RuntimeException {
+        private transient InputProblem.@Nullable Facts range;
+
         Fault(String detail) {
             this(detail, null);
         }
 
         Fault(String detail, @Nullable Throwable cause) {
             super(detail, cause, false, false);
+        }
+
+        Fault beyond(double value, @Nullable Double minimum, @Nullable Double maximum) {
+            range = Double.isFinite(value) ? new InputProblem.Facts(value, minimum, maximum) : null;
+            return this;
         }
     }
 }

@@ -42,8 +42,10 @@ final class RoleOption {
                         : Maturity.months(part.toLowerCase(Locale.ROOT)).stream()
                                 .mapToObj(Term::new)
                                 .findFirst());
-        YieldBasis basis =
-                take(left, role == Role.YIELD || role == Role.REAL_YIELD, part -> labelled(YieldBasis.values(), part));
+        YieldBasis basis = take(
+                left,
+                role == Role.YIELD || role == Role.REAL_YIELD || role == Role.SPREAD,
+                part -> labelled(YieldBasis.values(), part));
         String rating = take(
                 left,
                 role == Role.SPREAD,
