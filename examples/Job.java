@@ -29,7 +29,7 @@ public class Job {
         SelectionRequest fifty = new SelectionRequest().method(SelectionRequest.MethodEnum.TAIL).size(50);
         ScenarioSet few = new SelectionApi(client).select(full.getId(), fifty, "wait=120", null);
         File csv = new DownloadsApi(client)
-                .downloadCsv(few.getId(), List.of("rate_20y"), null, "year", null, null, null, null, null, null);
+                .downloadCsv(few.getId(), List.of("rate_20y"), null, "year", null, null, null, null, null, null, null, null);
         System.out.println("Lines: " + Files.readAllLines(csv.toPath()).size());
     }
 }

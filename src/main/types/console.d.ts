@@ -76,8 +76,11 @@ type ApiDescription = {
   components: { schemas: Record<string, Schema> };
 };
 
-/** What drawn fields share: their draft, the choices of some by name, and what enters a default list so that it can be changed. */
-type Setting = { draft: Draft; choices?: Record<string, Choice[]>; change?: () => void };
+/**
+ * What drawn fields share: their draft, the choices of some by name, what enters a default list so that it can be
+ * changed, and the field that names a matrix's rows.
+ */
+type Setting = { draft: Draft; choices?: Record<string, Choice[]>; change?: () => void; named?: string };
 
 /** A scenario over a funnel. A heavier one is drawn thicker. */
 type ScenarioPath = { months: number[]; values: number[]; weight: number };

@@ -169,6 +169,65 @@ export const MATRIX = {
   },
 };
 
+/** The names beside a matrix, or else above it. Empty if it has none. @param {string} text */
+export function headingsOf(text) {
+  const rows = cellsOf(text);
+  const above = rows[0]?.some(isNumber) ? [] : (rows.shift() ?? []).filter(Boolean);
+  const beside = rows.map(([first]) => first).filter(cell => cell && !isNumber(cell));
+
+  return beside.length ? beside : above;
+}
+
+/** @param {string} text */
+function correlationsOf(text) {
+  const [drivers, correlation] = [headingsOf(text), matrixOf(text)];
+  if (drivers.length !== correlation.length) {
+    throw new Error('Give each row its name, beside it or above its column.');
+  }
+  return { drivers, correlation };
+}
+
+/** @type {Reader} */
+export const CORRELATIONS = {
+  read: correlationsOf,
+  echo: text =>
+    `Read, for ${correlationsOf(text).drivers.join(', ')}. The last row is ${matrixOf(text).at(-1)?.join(', ')}`,
+};
+
+/** A name, an expected return and a volatility on each line. Headings may turn the last two round. @param {string} text */
+function viewsOf(text) {
+  const rows = cellsOf(text).map(row => row.filter(Boolean));
+  const head = rows[0].some(isNumber) ? [] : (rows.shift() ?? []);
+  if (!rows.length || rows.some(row => row.length !== 3) || new Set(rows.map(([name]) => name)).size < rows.length) {
+    throw new Error('Paste three columns: each name once, its expected return, and its volatility.');
+  }
+  const [mean, deviation] =
+    /vol|risk|dev|sd/i.test(head.at(-2) ?? '') && /ret|mean/i.test(head.at(-1) ?? '') ? [2, 1] : [1, 2];
+  // A table whose volatilities are all below 1 is in decimals.
+  const unit = rows.some(row => row.join().includes('%') || numberIn(row[deviation], 'percent') >= 0.01)
+    ? 'percent'
+    : 'number';
+  return Object.fromEntries(
+    rows.map(row => [
+      row[0],
+      { expectedReturn: numberIn(row[mean], unit), volatility: numberIn(row[deviation], unit) },
+    ]),
+  );
+}
+
+/** @type {Reader} */
+export const VIEWS = {
+  unit: 'percent',
+  read: viewsOf,
+  echo: text =>
+    `Read: ${Object.entries(viewsOf(text))
+      .map(
+        ([name, view]) =>
+          `${name} earns ${withSign(view.expectedReturn, 'percent')}, with a volatility of ${withSign(view.volatility, 'percent')}`,
+      )
+      .join(' · ')}`,
+};
+
 /** Tenors across, and expiries down. An empty cell is no quote. @param {string} text */
 function swaptionsOf(text) {
   const [head, ...rows] = cellsOf(text);

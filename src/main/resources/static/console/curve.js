@@ -108,9 +108,11 @@ export function curveFields(draft, preset, datasets) {
 
 /**
  * A request with the yields that its empty fields show. A paste that could not be read is refused.
- * @type {(request: Record<string, unknown>, form: HTMLFormElement) => Record<string, unknown>}
- */
-export function withWholeCurve(request, form) {
+ * @type {(request: Record<string, unknown>, form: HTMLFormElement, evenIfUntouched?: boolean) => Record<string, unknown>} */ export function withWholeCurve(
+  request,
+  form,
+  evenIfUntouched = false,
+) {
   const paste = form.elements.namedItem(PASTE);
   if (paste instanceof HTMLTextAreaElement && paste.value.trim() && !request.curve) {
     throw {
@@ -124,5 +126,7 @@ export function withWholeCurve(request, form) {
   ])
     .filter(([, text]) => text)
     .map(([tenor, text]) => [tenor, YIELD.read(text)]);
-  return request.curve ? { ...request, curve: { ...Object.fromEntries(faint), ...request.curve } } : request;
+  return request.curve || (evenIfUntouched && faint.length)
+    ? { ...request, curve: { ...Object.fromEntries(faint), ...Object(request.curve) } }
+    : request;
 }

@@ -26,7 +26,12 @@ export function field(label, place, control, hint) {
   }
   return h(
     'label',
-    { class: control.matches('textarea, [type=file]') ? 'field wide' : 'field' },
+    {
+      class:
+        control.matches('textarea, [type=file]') || (control.getAttribute('placeholder')?.length ?? 0) > 24
+          ? 'field wide'
+          : 'field',
+    },
     h('span', {}, label),
     control,
     hint && h('small', {}, hint),
@@ -204,6 +209,10 @@ export function requestOf(form, below = /^\//) {
       }
       if (control.validity.badInput) {
         throw new Error(HALF_A_DATE);
+      }
+      if (!control.name.startsWith('/') && !isEmpty(control)) {
+        // It only fills other fields, which are out of date while it cannot be read.
+        readers.get(control)?.read(control.value);
       }
       if (below.test(control.name) && !isEmpty(control) && control.type !== 'file' && !control.name.endsWith(KEY)) {
         const reader = readers.get(control);

@@ -66,17 +66,20 @@ function quotedFields(draft, kind) {
   ];
 }
 
-/** @type {(draft: Draft, datasets: Api['Dataset'][], title?: string) => HTMLElement} */
-export function discountCurveFields(draft, datasets, title = 'Discount curve') {
+/** @type {(draft: Draft, datasets: Api['Dataset'][], none: string) => HTMLElement} */ export function discountCurveFields(
+  draft,
+  datasets,
+  none,
+) {
   const kind = draft.get(`${PLACE}/kind`);
   return group(
-    title,
+    'Discount curve',
     fields(
       field(
         'Kind',
         `${PLACE}/kind`,
         select([
-          ['', 'None'],
+          ['', none],
           ['swap', 'Swap rates'],
           ['par', 'Par yields'],
           ['zero', 'Annual zero rates'],
@@ -152,6 +155,7 @@ export class RateFit {
     const request = withWholeCurve(
       requestOf(form, /^\/(swaptions|factors|frequency|discountCurve|curve|valuationDate)/),
       form,
+      true,
     );
     const asked = JSON.stringify(request);
     if (RateFit.#last.get(this.draft)?.asked === asked) {

@@ -1,6 +1,6 @@
 // Fields for any part of a request, drawn from the API's own description of it.
 import { get } from './api.js';
-import { MATRIX, mapReader } from './cells.js';
+import { headingsOf, MATRIX, mapReader } from './cells.js';
 import { actions, button, muted } from './dom.js';
 import { cellsBox, field, fields, fold, input, KEY, rows, select, typed } from './fields.js';
 import { BOOLEAN, lengthReader, listReader, numberReader } from './units.js';
@@ -48,7 +48,11 @@ const hasRows = schema =>
 /** What it means, without its unit and its examples in JSON. @param {Schema} schema */
 const hintOf = schema =>
   inScreenWords(
-    (schema.description ?? '').replace(/ \(decimal[^)]*\)$/, '').replace(/[,.]? (as|[Ee]ach( is)?) \{.*\}/, ''),
+    (schema.description ?? '')
+
+      .replace(/\{([a-z, ]+)\}/g, '($1)')
+      .replace(/ \(decimal[^)]*\)$/, '')
+      .replace(/[,.]? (as|[Ee]ach( is)?) \{.*\}/, ''),
   ) || undefined;
 
 /** Rates are typed in percent. @type {(schema: Schema, name: string) => Reader | undefined} */
@@ -118,8 +122,18 @@ export function enterLists(draft, schema, place, defaults) {
   }
 }
 
+/** The headings of a pasted matrix go to the field that names its rows. @type {(draft: Draft, place: string, text: string) => void} */
+function nameRows(draft, place, text) {
+  const names = headingsOf(text).join(', ');
+  if (names && names !== draft.get(place)) {
+    draft.set(place, names);
+    setTimeout(draft.redraw);
+  }
+}
+
 /** An empty field keeps its default, which it shows faintly. @type {(schema: Schema, place: string, title: string, usual: unknown, setting: Setting) => HTMLElement} */
-function leafField(schema, place, title, usual, { choices = {} }) {
+function leafField(schema, place, title, usual, setting) {
+  const { draft, choices = {} } = setting;
   const name = place.replace(/.*\//, '');
   const reader = readerOf(schema, name);
   const shown = usual == null || schema.description?.includes('If absent') ? '' : spelled(schema, place, usual);
@@ -130,6 +144,11 @@ function leafField(schema, place, title, usual, { choices = {} }) {
     : schema.additionalProperties || schema.items?.items
       ? cellsBox(shown)
       : input('', shown, schema.format === 'date' ? 'date' : 'text');
+  if (reader === MATRIX && setting.named) {
+    control.addEventListener('change', () =>
+      nameRows(draft, place.replace(/\w+$/, setting.named ?? ''), control.value),
+    );
+  }
   return reader ? typed(title, place, reader, control, hintOf(schema)) : field(title, place, control, hintOf(schema));
 }
 
@@ -177,11 +196,20 @@ export function recordFields(schema, place, defaults, setting, only) {
     usual: member(defaults, name),
   }));
   const folded = all.filter(({ own }) => own.properties || hasRows(own));
+  /** Cells take a whole line, and so come after the short fields. @param {(typeof all)[number]} each */
+  const takesCells = ({ own }) =>
+    Number(Boolean(own.items || own.additionalProperties) && !(own.items && isNumeric(elementOf(own))));
   return [
     fields(
       all
         .filter(each => !folded.includes(each))
-        .map(({ own, at, title, usual }) => leafField(own, at, title, usual, setting)),
+        .sort((a, b) => takesCells(a) - takesCells(b))
+        .map(({ own, at, title, usual }) =>
+          leafField(own, at, title, usual, {
+            ...setting,
+            named: ['drivers', 'ratings'].find(name => name in properties),
+          }),
+        ),
     ),
     folded.map(({ own, at, title, usual }) =>
       fold(

@@ -1,7 +1,20 @@
 // The API's names and sentences, in the words of the screen.
+import { withSign } from './units.js';
 
 /** A sentence that only a program could follow. */
-const OF_PROGRAMS = /curl|--data|\bPATCH\b|\{"|^(Rates|Returns|They) are decimals/;
+const OF_PROGRAMS = /curl|--data|\bPATCH\b|\{"/;
+/** The tab that does each route's work. @type {Record<string, string>} */
+const TABS = {
+  calibration: 'Calibration',
+  derivations: 'Portfolios',
+  'market-consistency': 'Market',
+  nestings: 'Nesting',
+  'node-values': 'Node values',
+  nodes: 'Node values',
+  projections: 'Projection',
+  selections: 'Representatives',
+  'tail-estimate': 'Representatives',
+};
 /** What the API quotes is the user's own text, and stays as it is. */
 const QUOTED = /((?<!\w)'[^']*'(?!\w))/;
 
@@ -34,7 +47,11 @@ export function labelFor(name) {
 
 /** Without pointers, query options, JSON and commands. @param {string} message */
 export function inScreenWords(message) {
+  // Every field reads a percent sign, whatever its own unit.
   const sentences = message
+    .replace('Rates are decimals: check it', 'Check it')
+    .replace(/(?<=\bas )-?0\.0\d+/g, example => withSign(Number(example), 'percent'))
+    .replace(/\bpost ((?:its )?results) to (?:its )?(?=\/)/g, 'give $1 under ')
     .replace(/[,;]? (as (in )?|such as )\{".*?\}(?=[.,]|$)|; with curl[^.]*/g, '')
     .split(/(?<=\.) (?=[A-Z'])/)
     .filter((sentence, i) => i === 0 || !OF_PROGRAMS.test(sentence));
@@ -45,11 +62,15 @@ export function inScreenWords(message) {
       i % 2
         ? part
         : part
-            .replace(/(?<=^|\s)\/[a-z][a-zA-Z-]*(\/[\w~-]+)*/g, pointer => `“${labelFor(pointer)}”`)
+            .replace(
+              /(?<=^|\s)\/[a-z][a-zA-Z-]*(\/[\w~-]+)*/g,
+              pointer => `“${TABS[pointer.slice(1)] ?? labelFor(pointer)}”`,
+            )
             .replace(
               /(?<=\s)([a-z][a-zA-Z]+)=([^\s,;]*[^\s,;.])/g,
               (_, name, value) => `“${value}” under “${labelFor(name)}”`,
             )
+            .replace(/(?<=\s)[a-z]+[A-Z][a-zA-Z]+(?=[\s,]|\.\s|\.?$)/g, name => titleOf(name).toLowerCase())
             .replace(/(?<=\s)parameters\.([\w.]*\w)/g, (_, path) => `“${titleOf(path.replaceAll('.', '/'))}”`),
     )
     .join('');

@@ -1,6 +1,6 @@
 // Controls that several tabs of a set share.
 import { h } from '../dom.js';
-import { field, input, listed, select, typed } from '../fields.js';
+import { field, fold, input, listed, select, typed } from '../fields.js';
 import { listReader } from '../units.js';
 
 /** @param {ScenarioSet} set */
@@ -9,9 +9,19 @@ export function seriesNames(set) {
   return names.includes('rate_1y') && names.includes('rate_20y') ? [...names, 'spread'] : names;
 }
 
-/** @param {ScenarioSet} set */
-export const seriesField = set =>
-  field('Series', 'series', select(seriesNames(set), set.request.add?.at(-1)?.name ?? 'rate_20y'));
+/** It starts at what was derived last, else the 20-year yield, and at a series that the other set has too.
+ * @type {(set: ScenarioSet, other?: ScenarioSet) => HTMLElement} */
+export const seriesField = (set, other = set) =>
+  field(
+    'Series',
+    'series',
+    select(
+      seriesNames(set),
+      [set.request.add?.at(-1)?.name, 'rate_20y', ...seriesNames(set)].find(name =>
+        [set, other].every(each => seriesNames(each).includes(name ?? '')),
+      ),
+    ),
+  );
 
 /** @param {ScenarioSet} set */
 export function measureField(set) {
@@ -58,7 +68,7 @@ export function seriesPicker(place, names, otherwise, hint) {
     'div',
     { class: 'picker' },
     typed('Series', place, listReader(), text, hint),
-    h('div', { class: 'ticks' }, names.map(box)),
+    fold('Choose from a list', `ticks of ${place}`, h('div', { class: 'ticks' }, names.map(box))),
   );
 }
 

@@ -119,12 +119,13 @@ export async function consistencyTab(set, query) {
         'indices',
       ]),
       fields(swaptionField()),
-      discountCurveFields(draft, datasets),
+      discountCurveFields(draft, datasets, "The set's own"),
     );
     options.open = !ready;
     return options;
   };
   const element = form(content, 'Test', each => report(set, query, requestOf(each)));
+  element.classList.add('folded');
   if (ready) {
     queueMicrotask(() => element.dispatchEvent(new Event('submit')));
   }

@@ -5,24 +5,26 @@ import { field, select } from '../fields.js';
 import { setChoices, valueFormat } from '../format.js';
 import { curlButton, explorer, requestButton, saveAs, saveButton } from '../forms.js';
 import { titleOf } from '../words.js';
-import { seriesField } from './choices.js';
+import { seriesField, seriesNames } from './choices.js';
 import { shortPhrase } from './lineage.js';
 
 /** @param {OpenSet} set */
 const otherSets = async set =>
-  setChoices(
-    /** @type {ScenarioSet[]} */ (await list(SETS, { status: 'succeeded' })).filter(other => other.id !== set.id),
+  /** @type {ScenarioSet[]} */ (await list(SETS, { status: 'succeeded' })).filter(
+    other => other.id !== set.id && other.series.some(series => seriesNames(set).includes(series.name)),
   );
 
 /** @type {(set: OpenSet, query: URLSearchParams) => Promise<Content>} */
 export async function comparisonTab(set, query) {
-  const others = await otherSets(set);
+  const sets = await otherSets(set);
+  const others = setChoices(sets);
+  const first = sets.find(each => each.id === (query.get('with') ?? set.base ?? set.parent)) ?? sets[0];
   if (!others.length) {
-    return muted('There is no other set to compare with yet.');
+    return muted('No other set shares a series with this one yet.');
   }
   return explorer(
     query,
-    [field('Compare with', 'with', select(others, set.base ?? set.parent)), seriesField(set)],
+    [field('Compare with', 'with', select(others, set.base ?? set.parent)), seriesField(set, first)],
     async chosen => {
       const path = withQuery(`${set.path}/comparison`, chosen);
       /** @type {Api['ComparisonsComparison']} */
@@ -84,7 +86,7 @@ export async function evidenceTab(set, query) {
   };
   return explorer(
     query,
-    field('With a comparison to', 'compare', select([['', 'No other set'], ...(await otherSets(set))])),
+    field('With a comparison to', 'compare', select([['', 'No other set'], ...setChoices(await otherSets(set))])),
     async chosen => [
       muted('The report is one page to print. The evidence pack adds the request, the tables and their SHA-256 sums.'),
       actions(

@@ -1,5 +1,6 @@
 // The form that makes a set, built from the model catalogue.
 import { get, list, SETS, withQuery } from '../api.js';
+import { assumptionFields, remainingDefaults } from '../assumptions.js';
 import { curveFields, withWholeCurve } from '../curve.js';
 import { h, heading, muted } from '../dom.js';
 import { Draft } from '../draft.js';
@@ -125,19 +126,27 @@ export async function generateView(query) {
         ),
         muted(`${model.description} Preset: ${preset.description}.`),
       ),
-      discounted && discountCurveFields(draft, datasets),
+      discounted && discountCurveFields(draft, datasets, 'The ten yields below'),
       discounted && draft.get('/discountCurve/kind')
         ? fields(field('Valuation date', '/valuationDate', input('', '', 'date')))
         : model.curve !== 'none' && curveFields(draft, preset, datasets),
       fit?.fields(),
+      model.features?.includes('currencies') &&
+        (draft.get('/parameters/measure') || Object(preset.parameters).measure) === 'real-world' &&
+        assumptionFields(draft, schema),
       sizeFields(draft, model),
       model.parameters.length > 0 &&
         fold(
           'Parameters',
           'parameters',
-          parameterFields(schema, preset.parameters, draft, {
-            dataset: datasets.filter(each => each.curves.length).map(each => [each.id, each.name ?? each.id]),
-          }),
+          parameterFields(
+            schema,
+            model.features?.includes('currencies') ? remainingDefaults(draft, preset.parameters) : preset.parameters,
+            draft,
+            {
+              dataset: datasets.filter(each => each.curves.length).map(each => [each.id, each.name ?? each.id]),
+            },
+          ),
         ),
     ];
   };

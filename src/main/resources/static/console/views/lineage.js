@@ -21,7 +21,11 @@ export function lineageView(set) {
     table(
       [
         ['Step', step => step.kind],
-        ['From', ({ from }) => (from ? h('a', { href: `#/sets/${from.id}` }, from.name ?? from.id.slice(0, 6)) : '–')],
+        [
+          'From',
+          ({ from }) =>
+            from ? h('a', { href: `#/sets/${from.id}`, class: 'short' }, from.name ?? from.id.slice(0, 6)) : '–',
+        ],
         ['As it was asked', step => shortPhrase(step.request)],
         ['Files', step => step.files.map(file => file.name).join(', ') || '–'],
       ],

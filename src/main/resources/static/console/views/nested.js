@@ -2,10 +2,11 @@
 import { get, list, post, SETS, withQuery } from '../api.js';
 import { curveFields, withWholeCurve } from '../curve.js';
 import { actions, figures, h, muted, notices } from '../dom.js';
+import { Draft } from '../draft.js';
 import { entered, field, fields, filesOf, fold, input, requestOf, select, typed } from '../fields.js';
 import { amount, fixed, modelOf, setChoices, whole } from '../format.js';
 import { form, requestButton, saveButton, setForm } from '../forms.js';
-import { loadSchemas, parameterFields, parametersOf, recordFields, schemaOf } from '../schema.js';
+import { enter, loadSchemas, parameterFields, parametersOf, recordFields, schemaOf } from '../schema.js';
 import { listReader, numberReader } from '../units.js';
 import { verdict } from './calibration.js';
 import { download } from './download.js';
@@ -84,6 +85,13 @@ function report(set, draft, values, checks) {
     draft.set('check', check.id);
     draft.redraw();
   });
+  const project = requestButton('Project the proxy on the outer set', async () => {
+    await loadSchemas();
+    const ofProjection = Draft.of('Run', `#/sets/${outer}/projection`);
+    ofProjection.forget();
+    enter(ofProjection, parametersOf('ProjectionRequest', 'proxy'), '/parameters', values.proxy);
+    location.hash = `#/sets/${outer}/projection?product=proxy`;
+  });
   const unchecked = values.checkRequest && values.passed == null;
   return [
     figures([
@@ -103,7 +111,7 @@ function report(set, draft, values, checks) {
           : warning,
       ),
     ),
-    unchecked && actions(makeCheck),
+    values.proxy && actions(unchecked && makeCheck, project),
   ];
 }
 

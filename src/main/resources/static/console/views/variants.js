@@ -45,16 +45,8 @@ function changesOf(set, element) {
 }
 
 const volatilityFields = () => [
-  typed(
-    "Shift the rates' volatility by",
-    '/volatilityShift/rates',
-    numberReader('bp', { minimum: -0.05, maximum: 0.05 }),
-  ),
-  typed(
-    "Shift the indices' volatility by",
-    '/volatilityShift/indices',
-    numberReader('percent', { minimum: -0.5, maximum: 0.5 }),
-  ),
+  typed('Shift rate volatility', '/volatilityShift/rates', numberReader('bp', { minimum: -0.05, maximum: 0.05 })),
+  typed('Shift index volatility', '/volatilityShift/indices', numberReader('percent', { minimum: -0.5, maximum: 0.5 })),
 ];
 
 /** @type {(set: OpenSet, shifts: () => Content, more?: (draft: Draft) => Content) => HTMLElement} */
@@ -77,7 +69,7 @@ function variantForm(set, shifts, more) {
 }
 
 const curveShiftField = () =>
-  typed('Shift the curve by', '/curveShift', SHIFT, input(), 'Its quotes: 100, or 1y: 100, 20y: 0');
+  typed('Shift the curve', '/curveShift', SHIFT, input(), 'Its quotes: 100, or 1y: 100, 20y: 0');
 
 /** @type {(set: OpenSet, name: string) => Promise<Content>} */
 async function ofModel(set, name) {
@@ -94,7 +86,7 @@ async function ofModel(set, name) {
     () => [
       model.curve !== 'none' && curveShiftField(),
       model.features?.includes('discount-curve') && [
-        typed('Shift the spot rates by', '/spotShift', SHIFT, input(), 'Those of the finished curve'),
+        typed('Shift spot rates', '/spotShift', SHIFT, input(), 'Those of the finished curve'),
         field(
           'Shock',
           '/shock',
@@ -135,7 +127,7 @@ export async function variantsTab(set) {
           volatilityFields(),
           index &&
             typed(
-              'Shift indices by',
+              'Shift indices',
               '/indexShift',
               mapReader('percent', false),
               cellsBox(`${index}\t1`),

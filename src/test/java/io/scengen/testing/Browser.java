@@ -65,6 +65,7 @@ public final class Browser implements AutoCloseable {
         Awaitility.await()
                 .pollInSameThread()
                 .atMost(Duration.ofSeconds(90))
+                .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(50))
                 .ignoreExceptions()
                 .untilAsserted(step::run);
@@ -83,7 +84,7 @@ public final class Browser implements AutoCloseable {
 
     public void choose(String name, String label) {
         field(name)
-                .findElement(By.xpath("option[starts-with(., \"" + label + "\")]"))
+                .findElement(By.xpath(".//option[starts-with(., \"" + label + "\")]"))
                 .click();
     }
 
@@ -101,8 +102,7 @@ public final class Browser implements AutoCloseable {
 
     /** Keeps a picture in target/screenshots, for a person to look at. */
     public void screenshot(String name) throws IOException {
-        eventually(() ->
-                assertThat(driver.findElements(By.cssSelector("[aria-busy]"))).isEmpty());
+        settle();
         Files.write(
                 Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".png"),
                 driver.getScreenshotAs(OutputType.BYTES));
@@ -119,5 +119,38 @@ public final class Browser implements AutoCloseable {
     @Override
     public void close() {
         driver.quit();
+    }
+
+    /** Puts text into a field at once, as a paste does, in place of what it held. */
+    public void paste(String name, String text) {
+        driver.executeScript(
+                "arguments[0].focus(); arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input', {bubbles: true})); arguments[0].dispatchEvent(new Event('change', {bubbles: true}))",
+                driver.findElement(By.cssSelector("main > div > :not(details) [name='" + name + "']")),
+                text);
+    }
+
+    /** Until nothing on the page is loading. */
+    public void settle() {
+        eventually(() -> assertThat(
+                        driver.executeAsyncScript(
+                                "const done = arguments[0]; setTimeout(() => done(!document.querySelector('[aria-busy], [aria-disabled], progress[aria-label=Progress]')), 30)"))
+                .isEqualTo(true));
+    }
+
+    /** Follows an address within the console, without loading it again. */
+    public void go(String hash) {
+        driver.executeScript("location.hash = arguments[0]", hash);
+        settle();
+    }
+
+    public String value(String name) {
+        return driver.findElement(By.cssSelector("main > div > :not(details) [name='" + name + "']"))
+                .getDomProperty("value");
+    }
+
+    /** The text of all that matches. */
+    public String text(String css) {
+        return (String) driver.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].map(each => each.textContent).join('\\n')", css);
     }
 }

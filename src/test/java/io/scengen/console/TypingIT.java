@@ -1,0 +1,112 @@
+package io.scengen.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.scengen.format.json.Json;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.openqa.selenium.By;
+import tools.jackson.databind.JsonNode;
+
+/** What is typed or pasted is read as it was meant, or is asked about. */
+@EnabledIfSystemProperty(named = "browser", matches = "true")
+class TypingIT extends ConsoleSession {
+    /** The request that the form would send, or null if it is refused. */
+    private static @Nullable JsonNode request() {
+        browser.driver().executeScript("document.querySelector('form > pre')?.replaceChildren()");
+        submit("Copy as curl");
+        String command = browser.text("form > pre");
+        browser.driver()
+                .executeScript(
+                        "[...document.querySelectorAll('button')].find(each => each.textContent === 'Copied')?.replaceChildren('Copy as curl')");
+        return command.isEmpty() ? null : Json.MAPPER.readTree(command.replaceAll("(?s).*--data-binary '(.*)'", "$1"));
+    }
+
+    /** Each case is a field, its text, a pointer and the value there. An empty value stands for a question. */
+    private static void check(String address, List<List<String>> cases) {
+        browser.go(address);
+        for (List<String> each : cases) {
+            browser.paste(each.get(0), each.get(1));
+            JsonNode request = request();
+            assertThat(request == null ? "" : request.at(each.get(2)).toString())
+                    .as(each.get(1))
+                    .isEqualTo(each.get(3));
+            browser.paste(each.get(0), "");
+        }
+    }
+
+    @Test
+    void numbersAreReadInTheUnitOfTheirField() {
+        check(
+                "#/new?model=new-york-7",
+                List.of(
+                        List.of("/years", "30 years", "/years", "30"),
+                        List.of("/years", "18 months", "/years", ""),
+                        List.of("/curve/20y", "4,2", "/curve/20y", "0.042"),
+                        List.of("/curve/20y", "420", "/curve/20y", ""),
+                        List.of("/curve/20y", "5", "/curve/1y", "0.0348")));
+        check(
+                "#/new?model=equity-slv",
+                List.of(
+                        List.of("/scenarios", "10.000", "/scenarios", "10000"),
+                        List.of("/scenarios", "1.5", "/scenarios", ""),
+                        List.of("/series", "all", "/model", "\"equity-slv\"")));
+        check(
+                page(client.waiting().generate("{'model':'new-york-7'}"), "variants"),
+                List.of(
+                        List.of("/curveShift", "100 bp", "/curveShift", "0.01"),
+                                List.of("/curveShift", "1%", "/curveShift", "0.01"),
+                        List.of("/curveShift", "-25", "/curveShift", "-0.0025"),
+                                List.of("/curveShift", "1y: 100, 20y: 0", "/curveShift", "{\"1y\":0.01,\"20y\":0}")));
+    }
+
+    @Test
+    void curvesAreReadHoweverTheyArePasted() {
+        Stream<String> read = Stream.of(
+                "Tenor\tYield\r\n1 Year\t3.48%\r\n20 Year\t4.79%\r\n",
+                "1y,20y\n0.0348,0.0479",
+                "1;3,48\n20;4,79",
+                "3.67 3.59 3.48 3.47 3.55 3.73 3.94 4.18 4.79 4.84",
+                "3,67\n3,59\n3,48\n3,47\n3,55\n3,73\n3,94\n4,18\n4,79\n4,84\n",
+                "Months\tYield\n12\t3.48\n240\t4.79",
+                "Date\t2 Mo\t1 Yr\t20 Yr\n12/31/2025\tN/A\t3.48\t4.79");
+        Stream<String> refused = Stream.of(
+                "1y\t3.48\n20y\tn/a",
+                "1 Yr\t20 Yr\t20 Yr\n3.48\t4.79\t2.1",
+                "1y\t0.05\n20y\t0.15",
+                "Date\t1 Yr\t20 Yr\n12/31/2025\t3.48\t4.79\n12/30/2025\t3.47\t4.76");
+        check(
+                "#/new?model=new-york-7",
+                Stream.of(
+                                read.map(text -> List.of("paste", text, "/curve/20y", "0.0479")),
+                                refused.map(text -> List.of("paste", text, "/curve", "")),
+                                Stream.of(List.of("paste", "1y\t0.12\n20y\t0.45", "/curve/20y", "0.0045")))
+                        .flatMap(each -> each)
+                        .toList());
+    }
+
+    @Test
+    void aCurveWithoutADateAsksForOneAtItsField() {
+        browser.go("#/new?model=academy-airg");
+        browser.paste("paste", "1y\t3.48\n20y\t4.79");
+        submit("Generate");
+        assertThat(browser.field("/valuationDate").getDomAttribute("aria-invalid"))
+                .isEqualTo("true");
+    }
+
+    @Test
+    void onlyWhatAppliesIsOffered() {
+        browser.go(page(client.waiting().generate("{'model':'cas-soa','scenarios':100}"), "calibration"));
+        assertThat(browser.text("main [role=alert]")).isEmpty();
+        browser.go(page(
+                client.waiting().generate("{'model':'academy-airg','scenarios':100,'series':['rates','funds']}"),
+                "calibration"));
+        assertThat(browser.text("[name=series] option")).contains("equity_us").doesNotContain("fund_corp");
+        submit("Download");
+        browser.choose("file", "Parquet");
+        assertThat(browser.driver().findElements(By.name("units"))).isEmpty();
+    }
+}
