@@ -52,6 +52,9 @@ export function inScreenWords(message) {
     .replace('Rates are decimals: check it', 'Check it')
     .replace(/(?<=\bas )-?0\.0\d+/g, example => withSign(Number(example), 'percent'))
     .replace(/\bpost ((?:its )?results) to (?:its )?(?=\/)/g, 'give $1 under ')
+    .replace(/\b([Pp])ost(?= (its|their|the|discountCurve|results)\b)/g, (_, first) =>
+      first === 'P' ? 'Give' : 'give',
+    )
     .replace(/[,;]? (as (in )?|such as )\{".*?\}(?=[.,]|$)|; with curl[^.]*/g, '')
     .split(/(?<=\.) (?=[A-Z'])/)
     .filter((sentence, i) => i === 0 || !OF_PROGRAMS.test(sentence));

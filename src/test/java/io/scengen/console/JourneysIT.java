@@ -8,7 +8,9 @@ import io.scengen.testing.Uploads;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Map;
@@ -139,7 +141,7 @@ class JourneysIT extends ConsoleSession {
                                 .path("id")
                                 .asString());
         browser.see("% done");
-        browser.screenshot("13-progress");
+
         browser.click("Stop it");
         browser.see("This set was stopped");
 
@@ -230,6 +232,8 @@ class JourneysIT extends ConsoleSession {
         // A browser remembers a file as it was when it was first looked at.
         browser.driver().executeScript("return arguments[0].files[0].size", browser.field("/results"));
         Files.writeString(folder.resolve("losses.csv"), "mended", StandardOpenOption.APPEND);
+        Files.setLastModifiedTime(
+                folder.resolve("losses.csv"), FileTime.from(Instant.now().plusSeconds(60)));
         submit("Estimate the CTE");
         browser.see("The file has changed on the disk");
         choose("/results", "first.csv", losses(shown().path("id").asString()));
@@ -264,7 +268,7 @@ class JourneysIT extends ConsoleSession {
     void anImportIsAskedForItsDeflatorAndSaysWhatItCouldNotTest() throws IOException {
         String made = client.waiting()
                 .generate(
-                        "{'model':'market-consistent','seed':1,'scenarios':500,'years':10,'step':'year','series':['deflator','rate_1y','rate_5y']}");
+                        "{'model':'market-consistent','seed':1,'scenarios':500,'years':1,'step':'year','series':['deflator','spot_1y']}");
         browser.go("#/import");
         choose("file", "vendor.csv", client.get(made + "/scenarios.csv").text().replace("deflator", "Kappa"));
         submit("Upload");
