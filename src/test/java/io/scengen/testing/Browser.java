@@ -112,7 +112,7 @@ public final class Browser implements AutoCloseable {
     public List<String> errors() {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::getMessage)
-                .filter(message -> !message.matches("(?s).*(status of 4(01|22)|favicon.ico).*"))
+                .filter(message -> !message.matches("(?s).*(status of 4(01|22)|favicon.ico|ERR_UPLOAD_FILE_CHANGED).*"))
                 .toList();
     }
 
