@@ -13,6 +13,8 @@ type ScenarioSet = Omit<Api['ScenarioSet'], 'request'> & {
     level?: number;
     results?: Record<string, number>;
     criteria?: string[];
+    curve?: Record<string, number> | null;
+    discountCurve?: object | null;
     add?: { name: string }[];
     nodeMonths?: number[];
     outerScenarios?: number[];

@@ -1,8 +1,9 @@
 // A firm's assumptions, pasted as its spreadsheet has them, and entered among an economy's parameters.
-import { CORRELATIONS, VIEWS } from './cells.js';
+
 import { muted } from './dom.js';
 import { cellsBox, field, fields, group, input, select, typed } from './fields.js';
 import { enter } from './schema.js';
+import { CORRELATIONS, VIEWS } from './tables.js';
 
 const PLACE = '/parameters';
 const [CURRENCY, TABLE, BASIS, MATRIX] = ['currency', 'views', 'basis', 'correlations'];
@@ -39,11 +40,20 @@ export function assumptionFields(draft, schema) {
     }
   };
   const enterMatrix = () => enter(draft, schema, PLACE, CORRELATIONS.read(draft.get(MATRIX)));
-  /** @type {(control: Control, write: () => void) => Control} */
-  const writing = (control, write) => {
+  /** @type {(control: Control, write: () => void, parts?: string[]) => Control} */ const writing = (
+    control,
+    write,
+    parts = [],
+  ) => {
     control.addEventListener('input', () => {
       try {
-        write();
+        if (control.value.trim() || !parts.length) {
+          write();
+        } else {
+          for (const part of parts) {
+            draft.forget(`${PLACE}/${part}`);
+          }
+        }
         draft.redraw();
       } catch {
         // The field says why it cannot be read, and the form is refused until it can.
@@ -64,14 +74,14 @@ export function assumptionFields(draft, schema) {
         'Expected returns and volatilities',
         TABLE,
         VIEWS,
-        writing(cellsBox('equity\t7.5\t17\nproperty\t5.5\t12'), enterViews),
+        writing(cellsBox('equity\t7.5\t17\nproperty\t5.5\t12'), enterViews, ['indices', 'views/indices']),
         'A name, its return and its volatility on each line',
       ),
       typed(
         'Their correlations',
         MATRIX,
         CORRELATIONS,
-        writing(cellsBox('equity\t1\nproperty\t0.5\t1'), enterMatrix),
+        writing(cellsBox('equity\t1\nproperty\t0.5\t1'), enterMatrix, ['drivers', 'correlation']),
         'With the names beside or above them',
       ),
     ),

@@ -6,11 +6,14 @@ import { cellsBox, field, fields, group, input, select, typed } from './fields.j
 import { datasetChoice } from './format.js';
 import { inUnit, numberReader } from './units.js';
 
+/** @typedef {{curve?: Record<string, number> | null, valuationDate?: string | null}} Start that of a preset, or of a variant's base */
+
 const TENORS = ['3m', '6m', '1y', '2y', '3y', '5y', '7y', '10y', '20y', '30y'];
 const YIELD = numberReader('percent', { minimum: -0.1, maximum: 0.49 });
 /** Entries of the draft that are no fields of the request. */
 const PASTE = 'paste';
 const STATUS = 'curve status';
+const PASTED_DATE = 'pasted date';
 
 /** @type {(draft: Draft, curve: Record<string, number>, message: string) => void} */
 function show(draft, curve, message) {
@@ -42,7 +45,11 @@ function pasted(text) {
 function readPaste(draft) {
   try {
     const { used, date, message } = pasted(draft.get(PASTE));
-    date && draft.set('/valuationDate', date, 'Valuation date');
+    // The date of an earlier paste is not that of this one.
+    if (date || draft.get('/valuationDate') === draft.get(PASTED_DATE)) {
+      draft.set('/valuationDate', date, 'Valuation date');
+    }
+    draft.set(PASTED_DATE, date);
     show(draft, used, message);
   } catch (question) {
     show(draft, {}, draft.get(PASTE).trim() && /** @type {Error} */ (question).message);
@@ -68,11 +75,11 @@ function readHistory(draft) {
   }
 }
 
-/** A curve that was pasted or looked up is whole, and takes nothing from the preset's. @type {(draft: Draft, preset: Preset | null) => Record<string, number> | null} */
+/** A curve that was pasted or looked up is whole, and takes nothing from the preset's. @type {(draft: Draft, preset: Start | null) => Record<string, number> | null} */
 const faintCurve = (draft, preset) => (draft.get(STATUS) ? null : (preset?.curve ?? null));
 
-/** Without a preset, it is the curve of a variant. Without datasets it has no date.
- * @type {(draft: Draft, preset: Preset | null, datasets: Api['Dataset'][] | null) => HTMLElement} */
+/**  Without datasets it has no date.
+ * @type {(draft: Draft, preset: Start | null, datasets: Api['Dataset'][] | null) => HTMLElement} */
 export function curveFields(draft, preset, datasets) {
   const faint = faintCurve(draft, preset);
   const paste = cellsBox('3 Mo\t1 Yr\t10 Yr\t20 Yr\n3.67\t3.48\t4.18\t4.79');
@@ -85,9 +92,9 @@ export function curveFields(draft, preset, datasets) {
   date.addEventListener('focusout', () => readHistory(draft));
   dataset.addEventListener('input', () => readHistory(draft));
   const usual = !preset
-    ? datasets && "Left empty, it is the set's own."
+    ? 'Give the whole curve. Tenors that are left empty are interpolated.'
     : preset.curve
-      ? `An empty field keeps the preset's yield${preset.valuationDate ? ` of ${preset.valuationDate}` : ''}, which it shows faintly.`
+      ? `An empty field keeps the yield${preset.valuationDate ? ` of ${preset.valuationDate}` : ''}, which it shows faintly.`
       : 'Left empty, the model starts from its own curve.';
   return group(
     'Start curve',

@@ -10,6 +10,7 @@ export class Draft {
   pending = Promise.resolve();
   /** Draws the form again. The form that shows the draft sets it. */
   redraw = () => {};
+  #owner = '';
 
   /** That of the form with this name, on the page that is shown unless another place is given. @param {string} name */
   static of(name, place = location.hash.split('?')[0]) {
@@ -35,6 +36,21 @@ export class Draft {
       if (!place || `${name}/`.startsWith(`${place}/`)) {
         this.entries.delete(name);
       }
+    }
+  }
+
+  /**
+   * Puts aside the parameters of the last model or product, and takes back those of this one. The same name may mean something else in it.
+   * @param {string} owner
+   */
+  turnTo(owner) {
+    const former = this.#owner;
+    this.#owner = owner;
+    if (former && former !== owner) {
+      /** @param {string} name */
+      const moved = name =>
+        name.startsWith('/parameters') ? `${former} ${name}` : name.replace(`${owner} /parameters`, '/parameters');
+      this.entries = new Map([...this.entries].map(([name, entry]) => [moved(name), entry]));
     }
   }
 

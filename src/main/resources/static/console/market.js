@@ -1,6 +1,6 @@
 // The fields of a risk-neutral request: the discount curve, and the swaptions that its rates are fitted to.
 import { post } from './api.js';
-import { MATRIX, mapReader, SWAPTIONS } from './cells.js';
+import { mapReader } from './cells.js';
 import { withWholeCurve } from './curve.js';
 import { actions, figures, h, muted, notices, table } from './dom.js';
 import { clearFaults, showFaults } from './faults.js';
@@ -8,6 +8,7 @@ import { cellsBox, field, fields, fold, group, input, requestOf, select, typed }
 import { datasetChoice, fixed } from './format.js';
 import { requestButton } from './forms.js';
 import { enter, enterLists } from './schema.js';
+import { MATRIX, SWAPTIONS } from './tables.js';
 import { BOOLEAN, numberReader } from './units.js';
 
 const PLACE = '/discountCurve';
@@ -129,7 +130,7 @@ export class RateFit {
     });
     const outcome = h('div', { 'aria-live': 'polite' }, RateFit.#last.get(this.draft)?.view);
     button.dataset.focus = 'fit';
-    return fold(
+    const element = fold(
       'Fit the rates to swaptions',
       'fit',
       fields(
@@ -148,6 +149,11 @@ export class RateFit {
       actions(button),
       outcome,
     );
+    element.addEventListener('input', () => {
+      RateFit.#last.delete(this.draft);
+      outcome.replaceChildren();
+    });
+    return element;
   }
 
   /** Does nothing if these quotes have been fitted on this curve already. @param {HTMLFormElement} form */

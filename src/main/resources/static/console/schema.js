@@ -1,8 +1,9 @@
 // Fields for any part of a request, drawn from the API's own description of it.
 import { get } from './api.js';
-import { headingsOf, MATRIX, mapReader } from './cells.js';
+import { mapReader } from './cells.js';
 import { actions, button, muted } from './dom.js';
 import { cellsBox, field, fields, fold, input, KEY, rows, select, typed } from './fields.js';
+import { headingsOf, MATRIX } from './tables.js';
 import { BOOLEAN, lengthReader, listReader, numberReader } from './units.js';
 import { inScreenWords, titleOf } from './words.js';
 
@@ -124,7 +125,12 @@ export function enterLists(draft, schema, place, defaults) {
 
 /** The headings of a pasted matrix go to the field that names its rows. @type {(draft: Draft, place: string, text: string) => void} */
 function nameRows(draft, place, text) {
-  const names = headingsOf(text).join(', ');
+  let names = '';
+  try {
+    names = headingsOf(text).join(', ');
+  } catch {
+    // The field says why it cannot be read.
+  }
   if (names && names !== draft.get(place)) {
     draft.set(place, names);
     setTimeout(draft.redraw);

@@ -25,7 +25,13 @@ function plain(digits, unit) {
   if (grouped?.[1] === ',' && unit === 'number') {
     throw new Error(`Is ${digits} ${digits.replace(',', '')} or ${digits.replace(',', '.')}? Write one of those.`);
   }
-  return Number(/^[-+]?\d{1,3}(,\d{3})+\.\d+$/.test(digits) ? digits.replaceAll(',', '') : digits.replace(',', '.'));
+  return Number(
+    /^[-+]?\d{1,3}(\.\d{3})+,\d+$/.test(digits)
+      ? digits.replaceAll('.', '').replace(',', '.')
+      : /^[-+]?\d{1,3}(,\d{3})+\.\d+$/.test(digits)
+        ? digits.replaceAll(',', '')
+        : digits.replace(',', '.'),
+  );
 }
 
 /**
@@ -38,6 +44,9 @@ export function numberIn(text, unit) {
   const value = plain(digits, signed ? 'percent' : unit);
   if (!Number.isFinite(value) || (word && signed === (unit === 'count'))) {
     throw new Error(`“${text.trim()}” was not read as a number. Write digits, such as ${unit === 'bp' ? 25 : 4}.`);
+  }
+  if (unit === 'bp' && !word && value !== 0 && Math.abs(value) < 0.2) {
+    throw new Error(`Is ${digits} meant as ${digits} bp? If so, add that sign. One percent is 100.`);
   }
   if (unit === 'count' && !Number.isInteger(value)) {
     throw new Error('Give a whole number.');

@@ -1,10 +1,11 @@
 // One adaptive round: download the batch, upload its results, see the interval, and draw the next.
-import { get, list, post, SETS } from '../api.js';
+import { get, list, post, SETS, withQuery } from '../api.js';
 import { actions, figures, h, load, muted, notices, table } from '../dom.js';
 import { field, fields, filesOf, input, requestOf, typed } from '../fields.js';
 import { amount, nameOf, percent, whole } from '../format.js';
 import { form, requestButton, setForm } from '../forms.js';
 import { numberReader } from '../units.js';
+import { tableOptions } from './choices.js';
 import { download } from './download.js';
 
 /** @typedef {{batch: ScenarioSet, estimate: Api['TailEstimate'] | null}} Round */
@@ -117,11 +118,12 @@ export async function batchView(set) {
         'A table with the columns scenario and loss. Larger is worse.',
       ),
     ),
+    tableOptions(true),
   ];
   return [
     form(content, 'Estimate the CTE', async element => {
       /** @type {Api['TailEstimate']} */
-      const estimate = await post(path, filesOf(element));
+      const estimate = await post(withQuery(path, /** @type {Query} */ (requestOf(element))), filesOf(element));
       await load(shown, () => outcome(set, estimate, earlier));
     }),
     shown,

@@ -1,11 +1,11 @@
 // Built-in criteria or the user's own, each test with the margin by which it passed or failed.
 import { get, post, withQuery } from '../api.js';
 import { actions, badge, figures, h, muted, notices, table } from '../dom.js';
-import { field, fields, filesOf, fold, input, select } from '../fields.js';
+import { field, fields, filesOf, fold, input, requestOf, select } from '../fields.js';
 import { fixed, percent, valueFormat } from '../format.js';
 import { curlButton, explorer, form, saveButton } from '../forms.js';
 import { inRange, inUnit, numberIn } from '../units.js';
-import { equitiesOf, seriesNames } from './choices.js';
+import { equitiesOf, seriesNames, tableOptions } from './choices.js';
 
 const POINT = 'point';
 
@@ -81,17 +81,23 @@ const ownCriteria = set =>
     'Criteria of your own',
     'own',
     form(
-      () =>
+      () => [
         fields(
           field(
             'A table',
             'file',
             h('input', { type: 'file' }),
-            'With the columns series, month, measure, percentile or above or below, min and max',
+            'With the columns series, month, measure, percentile or above or below, min and max. Its rates are decimals.',
           ),
         ),
+        tableOptions(false),
+      ],
       'Test',
-      async element => reportView(set, await post(`${set.path}/calibration`, filesOf(element))),
+      async element =>
+        reportView(
+          set,
+          await post(withQuery(`${set.path}/calibration`, /** @type {Query} */ (requestOf(element))), filesOf(element)),
+        ),
     ),
   );
 

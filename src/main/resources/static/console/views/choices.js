@@ -1,6 +1,6 @@
 // Controls that several tabs of a set share.
 import { h } from '../dom.js';
-import { field, fold, input, listed, select, typed } from '../fields.js';
+import { field, fields, fold, input, listed, select, typed } from '../fields.js';
 import { listReader } from '../units.js';
 
 /** @param {ScenarioSet} set */
@@ -99,3 +99,16 @@ export const equitiesOf = set =>
         !['deflator', 'price-level', 'exchange-rate', 'bond-price'].includes(series.role ?? ''),
     )
     .map(series => series.name);
+
+/** What settles how a table of results or criteria is read. @param {boolean} ofLosses */
+export const tableOptions = ofLosses =>
+  fold(
+    'Correct the reading',
+    'reading',
+    fields(
+      field('Sheet', '/sheet', input('', 'automatic')),
+      field('Header row', '/headerRow', input('', 'automatic')),
+      field('Decimal mark', '/decimalMark', select([['', 'automatic'], 'point', 'comma'])),
+      ofLosses && field('Column', '/column', input('', 'loss'), 'The heading of the losses'),
+    ),
+  );

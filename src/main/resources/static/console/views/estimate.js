@@ -22,6 +22,7 @@ function report(model, estimate) {
     () => {
       location.hash = `#/new?model=${model}`;
       const draft = Draft.of(GENERATE, '#/new');
+      draft.turnTo(model);
       draft.forget('/parameters');
       enter(draft, parametersOf('ScenarioRequest', model), '/parameters', estimate.parameters);
     },

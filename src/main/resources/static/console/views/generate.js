@@ -112,6 +112,7 @@ export async function generateView(query) {
   const content = () => {
     const { model, preset, schema, fit } = chosen();
     const discounted = model.features?.includes('discount-curve');
+    draft.turnTo(model.name);
     draft.set('/model', model.name);
     draft.set('/preset', preset.name);
     if (location.hash.startsWith('#/new')) {
@@ -159,6 +160,13 @@ export async function generateView(query) {
     const typedIn = Object.entries(withWholeCurve(requestOf(element), element));
     const whole = Object.fromEntries(typedIn.filter(([name]) => !RateFit.FIELDS.test(`/${name}`)));
     askForDate(whole, model);
+    if (
+      draft.get('views').trim() &&
+      element.elements.namedItem('views') &&
+      !Object(whole.parameters).currencies?.length
+    ) {
+      throw { errors: [{ parameter: 'currency', detail: 'Give the currency of these views.' }] };
+    }
     return whole;
   };
   return [heading('Generate scenarios'), h('div', { class: 'card' }, setForm(content, GENERATE, SETS, request))];

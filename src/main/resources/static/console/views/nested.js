@@ -9,6 +9,7 @@ import { form, requestButton, saveButton, setForm } from '../forms.js';
 import { enter, loadSchemas, parameterFields, parametersOf, recordFields, schemaOf } from '../schema.js';
 import { listReader, numberReader } from '../units.js';
 import { verdict } from './calibration.js';
+import { tableOptions } from './choices.js';
 import { download } from './download.js';
 
 /** @type {(set: OpenSet) => Promise<Content>} */
@@ -88,7 +89,8 @@ function report(set, draft, values, checks) {
   const project = requestButton('Project the proxy on the outer set', async () => {
     await loadSchemas();
     const ofProjection = Draft.of('Run', `#/sets/${outer}/projection`);
-    ofProjection.forget();
+    ofProjection.turnTo('proxy');
+    ofProjection.forget('/parameters');
     enter(ofProjection, parametersOf('ProjectionRequest', 'proxy'), '/parameters', values.proxy);
     location.hash = `#/sets/${outer}/projection?product=proxy`;
   });
@@ -157,6 +159,7 @@ export async function valuesTab(set) {
         Boolean(draft.get('check')) && field("The check's results", '/check/results', h('input', { type: 'file' })),
       ],
     ),
+    tableOptions(true),
   ];
   return form(content, 'Value the nodes', async (element, draft) => {
     const body = filesOf(element);

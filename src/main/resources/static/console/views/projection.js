@@ -66,6 +66,7 @@ export async function projectionTab(set, query) {
     if (location.hash.startsWith(`#/sets/${set.id}/projection`)) {
       history.replaceState(null, '', `#/sets/${set.id}/projection?product=${product.name}`);
     }
+    draft.turnTo(product.name);
     const defaults = {};
     for (const parameter of product.parameters) {
       put(defaults, `/${parameter.name.replaceAll('.', '/')}`, parameter.default);

@@ -6,8 +6,10 @@ import { h, muted } from '../dom.js';
 import { cellsBox, controlsIn, field, fields, fold, input, labelOf, requestOf, select, typed } from '../fields.js';
 import { modelOf, nameOf, setChoices } from '../format.js';
 import { setForm } from '../forms.js';
+import { discountCurveFields } from '../market.js';
 import { loadSchemas, parameterFields, parametersOf } from '../schema.js';
 import { lengthReader, numberReader } from '../units.js';
+import { leavesOf, titleOf } from '../words.js';
 
 import { setsTable } from './sets.js';
 
@@ -19,15 +21,23 @@ const LONGEST_NAME = 200;
 const rootRequest = async set =>
   set.parent ? get(`${SETS}/${set.parent}`).then(rootRequest, () => null) : set.request;
 
-/** A variant's name says what it changed, unless it is given one. @type {(set: OpenSet, element: HTMLFormElement) => object} */
-function changesOf(set, element) {
+/** A variant's name says what it changed, unless it is given one. @type {(set: OpenSet, element: HTMLFormElement, parameters: unknown) => object} */ function changesOf(
+  set,
+  element,
+  parameters,
+) {
+  const changes = withWholeCurve(requestOf(element), element);
+  const before = new Map(leavesOf(parameters));
+  const changed = leavesOf(changes.parameters)
+    .filter(([place, value]) => before.get(place) !== value)
+    .map(([place, value]) => `${titleOf(place).toLowerCase()} ${value}`);
   const said = controlsIn(element)
     .filter(
       control =>
         control.value.trim() &&
         control.name.startsWith('/') &&
         labelOf(control) &&
-        !/[#@]|^\/curve\//.test(control.name),
+        !/^\/(parameters|curve|discountCurve)\//.test(control.name),
     )
     .map(control =>
       labelOf(control)
@@ -38,10 +48,8 @@ function changesOf(set, element) {
             ` ${control.value.trim().replace(/\s+/g, ' ')}${/%|bp/.test(control.value) ? '' : sign.replace('bp', ' bp')}`,
         ),
     );
-  return {
-    name: [nameOf(set), ...(said.length ? said : ['changed'])].join(', ').slice(0, LONGEST_NAME),
-    ...withWholeCurve(requestOf(element), element),
-  };
+  const all = [...said, ...(changes.curve || changes.discountCurve ? ['another curve'] : []), ...changed];
+  return { name: [nameOf(set), ...(all.length ? all : ['changed'])].join(', ').slice(0, LONGEST_NAME), ...changes };
 }
 
 const volatilityFields = () => [
@@ -49,8 +57,12 @@ const volatilityFields = () => [
   typed('Shift index volatility', '/volatilityShift/indices', numberReader('percent', { minimum: -0.5, maximum: 0.5 })),
 ];
 
-/** @type {(set: OpenSet, shifts: () => Content, more?: (draft: Draft) => Content) => HTMLElement} */
-function variantForm(set, shifts, more) {
+/** @type {(set: OpenSet, shifts: () => Content, more?: (draft: Draft) => Content, parameters?: unknown) => HTMLElement} */ function variantForm(
+  set,
+  shifts,
+  more,
+  parameters,
+) {
   return setForm(
     draft => [
       h('h2', {}, 'The same set, but'),
@@ -64,7 +76,7 @@ function variantForm(set, shifts, more) {
     ],
     'Make the variant',
     `${set.path}/variants`,
-    element => changesOf(set, element),
+    element => changesOf(set, element, parameters),
   );
 }
 
@@ -102,7 +114,17 @@ async function ofModel(set, name) {
       model.features?.includes('volatility-shift') && volatilityFields(),
     ],
     draft => [
-      model.curve !== 'none' && fold('Another date and curve', 'curve', curveFields(draft, null, datasets)),
+      model.curve !== 'none' &&
+        fold(
+          'Another date and curve',
+          'curve',
+          request?.discountCurve
+            ? [
+                discountCurveFields(draft, datasets, "The set's own"),
+                fields(field('Valuation date', '/valuationDate', input('', '', 'date'))),
+              ]
+            : curveFields(draft, request, datasets),
+        ),
       request &&
         fold(
           'Other parameters',
@@ -110,6 +132,7 @@ async function ofModel(set, name) {
           parameterFields(parametersOf('ScenarioRequest', name), request.parameters, draft),
         ),
     ],
+    request?.parameters,
   );
 }
 

@@ -267,8 +267,13 @@ class JourneysIT extends ConsoleSession {
     @Test
     void anImportIsAskedForItsDeflatorAndSaysWhatItCouldNotTest() throws IOException {
         browser.go("#/import");
-// The mean of Kappa is the price that the spot rate gives.
-        choose("file", "vendor.csv", IntStream.rangeClosed(1, 100).mapToObj(i -> i + ",0,1,0.04\n" + i + ",12," + (1 / 1.04 + (i % 2 - 0.5) / 100) + ",0.04\n").collect(Collectors.joining("", "scenario,month,Kappa,spot_1y\n", "")));
+        // The mean of Kappa is the price that the spot rate gives.
+        choose(
+                "file",
+                "vendor.csv",
+                IntStream.rangeClosed(1, 100)
+                        .mapToObj(i -> i + ",0,1,0.04\n" + i + ",12," + (1 / 1.04 + (i % 2 - 0.5) / 100) + ",0.04\n")
+                        .collect(Collectors.joining("", "scenario,month,Kappa,spot_1y\n", "")));
         submit("Upload");
         submit("Market");
         assertThat(browser.text("main [role=alert]")).isEmpty();

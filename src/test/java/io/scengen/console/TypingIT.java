@@ -3,6 +3,7 @@ package io.scengen.console;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.scengen.format.json.Json;
+import io.scengen.testing.Client;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -108,5 +109,71 @@ class TypingIT extends ConsoleSession {
         submit("Download");
         browser.choose("file", "Parquet");
         assertThat(browser.driver().findElements(By.name("units"))).isEmpty();
+    }
+
+    @Test
+    void headingsAndMarksSettleWhatAPasteMeans() {
+        check(
+                "#/new?model=new-york-7",
+                List.of(
+                        List.of("paste", "Tenor\tbp\n1y\t36\n20y\t42", "/curve/20y", "0.0042"),
+                        List.of(
+                                "paste",
+                                "Date,\"1 Yr\",\"20 Yr\"\n03/04/2025,3.48,4.79",
+                                "/valuationDate",
+                                "\"2025-03-04\""),
+                        List.of("paste", "Date\t1y\t20y\n30.09.2024\t3.48\t4.79", "/valuationDate", "\"2024-09-30\""),
+                        List.of("paste", "Date\t1y\t20y\n03/04/2025\t3.48\t4.79", "/valuationDate", "")));
+        browser.go(page(client.waiting().generate("{'model':'new-york-7'}"), "derive"));
+        browser.choose("kind of /add/#0", "The value of cash flows");
+        String field = "/add/#0/cashFlows/amounts";
+        String amounts = "/add/0/cashFlows/amounts";
+        check(
+                browser.driver().getCurrentUrl().replaceAll(".*#", "#"),
+                List.of(
+                        List.of(field, "1\t12.500\n2\t1.013.000", amounts, "{\"1y\":12500,\"2y\":1013000}"),
+                        List.of(field, "1\t£950,000\n2\t£1,250,000", amounts, "{\"1y\":950000,\"2y\":1250000}"),
+                        List.of(field, "1\t1.250\n2\t980", amounts, ""),
+                        List.of(field, "Quarter\tAmount\n4\t10\n8\t20", amounts, "{\"1y\":10,\"2y\":20}"),
+                        List.of(field, "Year\tAmount\n2026\t10\n2027\t20", amounts, "")));
+        String view = "/parameters/views/indices/b/volatility";
+        browser.go("#/new?model=economy&preset=real-world");
+        browser.paste("currency", "GBP");
+        check(
+                "#/new?model=economy&preset=real-world",
+                List.of(
+                        List.of("views", "\ta\tb\nReturn\t7\t5\nVolatility\t17\t12", view, "0.12"),
+                        List.of("views", "Name\tReturn\tYield\nb\t7\t3", view, ""),
+                        List.of("correlations", "a\t1\t0.9\nb\t\t1", "/parameters/correlation", "[[1,0.9],[0.9,1]]"),
+                        List.of("/years", "5", "/parameters/correlation", "")));
+    }
+
+    @Test
+    void aVariantKeepsTheYieldsThatItShowsAndItsNameSaysWhatChanged() {
+        String base = client.waiting()
+                .generate("{'model':'market-consistent','scenarios':10,'years':1,'curve':{'1y':0.02,'20y':0.05}}");
+        check(
+                page(base, "variants"),
+                List.of(
+                        List.of("/curve/1y", "3", "/curve/20y", "0.05"),
+                        List.of("/curveShift", "0.01", "/curveShift", ""),
+                        List.of("/curveShift", "1y: 12,5; 20y: 0", "/curveShift/1y", "0.00125")));
+        browser.click("Other parameters");
+        browser.click("Indices");
+        browser.click("Change indices");
+        browser.paste("/parameters/indices/#0/volatility", "25");
+        submit("Make the variant");
+        assertThat(shown().path("name").asString())
+                .endsWith(base.substring(Client.SETS.length() + 1).substring(0, 6) + ", indices 1, volatility 0.25");
+    }
+
+    @Test
+    void aModelsParametersWaitForItAndGoToNoOther() {
+        browser.go("#/new?model=economy");
+        browser.paste("/parameters/correlation", "1\n0.5 1");
+        browser.choose("/model", "market-consistent");
+        assertThat(browser.value("/parameters/correlation")).isEmpty();
+        browser.choose("/model", "economy");
+        assertThat(browser.value("/parameters/correlation")).isEqualTo("1\n0.5 1");
     }
 }
