@@ -28,7 +28,6 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -91,16 +90,16 @@ public class Imports implements SetWork {
             ByteAllowance allowance =
                     new ByteAllowance("The import", settings.maxImportSize().toBytes());
             MessageDigest digest = Digests.sha256();
-            List<String> names = new ArrayList<>();
+            List<Reading.File> files = new ArrayList<>();
             incoming.forEach((name, content) -> {
                 InputStream metered = allowance.meter(content);
-                store(
-                        key(id, names.size()),
+                files.add(store(
+                        key(id, files.size()),
                         name,
                         idempotencyKey == null ? metered : new DigestInputStream(metered, digest),
-                        () -> OwnerLimits.check(allowance.used(), room));
-                names.add(name);
+                        () -> OwnerLimits.check(allowance.used(), room)));
             });
+            List<String> names = files.stream().map(Reading.File::name).toList();
             JsonNode request = Json.MAPPER.valueToTree(options);
             // The scratch copy and the stored set are each about the size of the text.
             NewSet planned = new NewSet(
@@ -110,7 +109,8 @@ public class Imports implements SetWork {
                     request,
                     Manifest.of(null, List.of(), List.of())
                             .withUploads(names)
-                            .with(Annex.NONE.with(NameRules.describe(List.of()), pedigree(request, List.of()))),
+                            .with(Annex.NONE.with(
+                                    NameRules.describe(List.of()), pedigree(request, files, options.name()))),
                     null,
                     null,
                     2 * allowance.used(),
@@ -135,9 +135,13 @@ public class Imports implements SetWork {
         }
     }
 
-    private void store(String key, String name, InputStream content, Runnable checkRoom) throws IOException {
+    /** The hash costs little here, where the disk sets the pace. */
+    private Reading.File store(String key, String name, InputStream content, Runnable checkRoom) throws IOException {
         byte[] buffer = content.readNBytes(FileKind.HEAD_BYTES);
         FileKind.of(name, buffer);
+        MessageDigest digest = Digests.sha256();
+        digest.update(buffer);
+        long size = buffer.length;
         try (Storage.NewFile file = storage.create(key)) {
             file.write(buffer, 0, buffer.length);
             buffer = new byte[1 << 18];
@@ -146,13 +150,19 @@ public class Imports implements SetWork {
                     read = content.readNBytes(buffer, 0, buffer.length)) {
                 checkRoom.run();
                 file.write(buffer, 0, read);
+                digest.update(buffer, 0, read);
+                size += read;
             }
             file.commit();
         }
+        return new Reading.File(name, size, HexFormat.of().formatHex(digest.digest()));
     }
 
-    private static Pedigree pedigree(JsonNode asked, List<Reading.File> files) {
-        return new Pedigree(LineageStep.after(null, LineageStep.Kind.IMPORTED, asked, files), null, List.of());
+    private static Pedigree pedigree(JsonNode asked, List<Reading.File> files, @Nullable String name) {
+        List<Reading.File> named = files.stream()
+                .map(file -> file.orNamed(Objects.requireNonNullElse(name, "an unnamed file")))
+                .toList();
+        return new Pedigree(LineageStep.after(null, LineageStep.Kind.IMPORTED, asked, named), null, List.of());
     }
 
     private static String key(String set, int upload) {
@@ -177,9 +187,16 @@ public class Imports implements SetWork {
             List<Upload> uploads = IntStream.range(0, names.size())
                     .mapToObj(i -> new Upload(names.get(i), storage.localCopy(key(record.id(), i), scratch.folder())))
                     .toList();
-            // Reading takes one thread, so the hashes cost no time on another.
-            CompletableFuture<List<Reading.File>> hashed = CompletableFuture.supplyAsync(
-                    () -> uploads.stream().map(Reading.File::of).toList());
+            List<Reading.File> known = record.pedigree().lineage().get(0).files();
+            // An earlier release may have queued it without the hashes.
+            List<Reading.File> files = IntStream.range(0, names.size())
+                    .mapToObj(i -> known.size() == names.size() && known.get(i).sha256() != null
+                            ? new Reading.File(
+                                    names.get(i),
+                                    known.get(i).size(),
+                                    known.get(i).sha256())
+                            : Reading.File.of(uploads.get(i)))
+                    .toList();
             ImportOptions options = Binder.bind(record.request(), ImportOptions.class);
             ImportedSet set = ScenarioReader.read(unpacker.unpack(uploads), unpacker, options, context)
                     .orElseThrow();
@@ -190,15 +207,8 @@ public class Imports implements SetWork {
             Manifest manifest = Manifest.of(contents, findings.warnings(), findings.assumptions())
                     .withUploads(names)
                     .with(Annex.NONE
-                            .with(context.log().reading(hashed.join(), options))
-                            .with(
-                                    set.description(),
-                                    pedigree(
-                                            record.request(),
-                                            hashed.join().stream()
-                                                    .map(file -> file.orNamed(Objects.requireNonNullElse(
-                                                            record.name(), "an unnamed file")))
-                                                    .toList())));
+                            .with(context.log().reading(files, options))
+                            .with(set.description(), pedigree(record.request(), files, record.name())));
             return attempt.store(set, taken, manifest, engine, READING);
         }
     }

@@ -21,8 +21,6 @@ final class ScenarioIndex {
     private final Map<Long, Entry> byId = new HashMap<>();
     private final BitSet allMonths = new BitSet();
     private @Nullable Entry current;
-    /** Scenarios that have the same months share this set, so that a million of them take little memory. */
-    private BitSet shared = new BitSet();
 
     private boolean sorted = true;
     private final Findings findings;
@@ -53,8 +51,10 @@ final class ScenarioIndex {
         private final long id;
         private final int arrival;
         private final double weight;
-        private BitSet months = new BitSet();
-        private boolean ownsMonths = true;
+        private final MonthSet months = new MonthSet();
+        /** The scenario that followed it last time, and in most files will again. */
+        private @Nullable Entry successor;
+
         private String file = "";
         private long lastLine;
 
@@ -81,17 +81,20 @@ final class ScenarioIndex {
     Entry add(long id, int month, double weight, Rows rows) {
         Entry entry = current;
         if (entry == null || entry.id != id) {
-            if (entry != null) {
-                sorted &= id > entry.id;
-                shared = entry.months.equals(shared) ? shared : entry.months;
-                entry.months = shared;
-                entry.ownsMonths = false;
-            }
+            Entry before = entry;
             int arrival = byId.size();
-            entry = byId.computeIfAbsent(id, unused -> new Entry(id, arrival, weight));
+            entry = before != null && before.successor != null && before.successor.id == id
+                    ? before.successor
+                    : byId.computeIfAbsent(id, unused -> new Entry(id, arrival, weight));
+            if (before != null) {
+                sorted &= id > before.id;
+                if (before.successor != entry) {
+                    before.successor = entry;
+                }
+            }
             current = entry;
         }
-        if (entry.months.get(month)) {
+        if (entry.months.has(month)) {
             findings.problem(
                     rows.problem(
                             null,
@@ -104,13 +107,13 @@ final class ScenarioIndex {
                     names.apply(id) + " had the weight " + Words.number(entry.weight)
                             + " before. Give it the same in every row."));
         }
-        if (!entry.ownsMonths) {
-            entry.months = (BitSet) entry.months.clone();
-            entry.ownsMonths = true;
+
+        sorted &= month > entry.months.last();
+        entry.months.add(month);
+        // Storing a reference costs the collector more than all the rest.
+        if (!entry.file.equals(rows.file())) {
+            entry.file = rows.file();
         }
-        sorted &= month >= entry.months.length();
-        entry.months.set(month);
-        entry.file = rows.file();
         entry.lastLine = rows.line();
         allMonths.set(month);
         return entry;
@@ -150,14 +153,14 @@ final class ScenarioIndex {
         }
         Times times = new Times(step.get(), first, (allMonths.length() - 1 - first) / gap + 1);
         for (Entry entry : byId()) {
-            if (entry.months.cardinality() < times.points()) {
+            if (entry.months.size() < times.points()) {
                 findings.problem(InputProblem.inFile(
                         entry.file,
                         entry.lastLine,
                         null,
                         names.apply(entry.id) + ", whose last row this is, lacks month "
                                 + Words.list(times.months()
-                                        .filter(month -> !entry.months.get(month))
+                                        .filter(month -> !entry.months.has(month))
                                         .boxed()
                                         .toList())
                                 + ". Every scenario needs every month; the file may have been cut short."));
@@ -169,19 +172,19 @@ final class ScenarioIndex {
 
     /** Of a table that was not read to its end: the times that its first scenario has without a gap. */
     Optional<Times> timesSoFar() {
-        BitSet months = byId.isEmpty() ? new BitSet() : byId().get(0).months;
-        int first = months.nextSetBit(0);
+        MonthSet months = byId.isEmpty() ? new MonthSet() : byId().get(0).months;
+        int first = months.first();
         return Step.ofMonths(allMonths.stream().reduce(0, ArithmeticUtils::gcd))
                 .filter(step -> first >= 0 && first <= step.months())
                 .map(step -> new Times(step, first, (int)
-                        IntStream.iterate(first, months::get, month -> month + step.months())
+                        IntStream.iterate(first, months::has, month -> month + step.months())
                                 .count()))
                 .filter(times -> times.points() > 1);
     }
 
     List<Entry> having(Times times) {
         return byId().stream()
-                .filter(entry -> times.months().allMatch(entry.months::get))
+                .filter(entry -> times.months().allMatch(entry.months::has))
                 .toList();
     }
 }

@@ -131,7 +131,8 @@ final class SeriesStores {
     }
 
     Optional<SeriesStore> labelled(String label, Rows rows) throws IOException {
-        if (!labelled.containsKey(label)) {
+        Optional<SeriesStore> store = labelled.get(label);
+        if (store == null) {
             if (label.isEmpty() || labelled.size() == MOST_LABELS) {
                 throw findings.fatal(rows.problem(
                         null,
@@ -150,9 +151,9 @@ final class SeriesStores {
                         throw findings.fatal(rows.problem(null, fault + " The option rename gives it one."));
                     });
             series.ifPresent(each -> labelledNames.add(each.name()));
-            labelled.put(label, series.isPresent() ? Optional.of(of(List.of(series.get()))) : Optional.empty());
+            store = series.isPresent() ? Optional.of(of(List.of(series.get()))) : Optional.empty();
+            labelled.put(label, store);
         }
-        Optional<SeriesStore> store = requireNonNull(labelled.get(label));
         if (store.isPresent() && (long) store.get().scenarios() * labelledNames.size() > MOST_LEDGER_ENTRIES) {
             throw findings.fatal(rows.problem(
                     null,

@@ -96,7 +96,7 @@ final class TableReader {
     /** A row that has lost its numbers is noticed later, as a month that its scenario lacks. */
     private boolean isNote() {
         return rowCount > 0
-                && Double.isNaN(plain.number(table.width() - 1))
+                && Double.isNaN(plain.number(Math.max(0, Math.max(scenarioCell, timeCell))))
                 && IntStream.range(0, rows.width()).allMatch(cell -> Double.isNaN(plain.number(cell)))
                 && (rows.usedWidth() == 1 || rows.texts().equals(headings));
     }
@@ -136,10 +136,18 @@ final class TableReader {
                 .mapToInt(each -> each.size() > 1 ? each.get(1) - 1 : -1)
                 .toArray();
         String timeHeading = heading(timeCell);
+        int[] all = positions.stream()
+                .flatMapToInt(each -> each.stream().limit(2).mapToInt(position -> position - 1))
+                .toArray();
+        double[] numbers = new double[all.length];
         return () -> {
             int month = axis.month(plain, timeCell, timeHeading);
             if (month >= 0) {
                 ByteBuffer row = store.add(id, month, weight, rows);
+                if (rows.plainNumbers(all, numbers)) {
+                    putPlain(numbers, added, month == 0, store, row);
+                    return;
+                }
                 for (int column = 0; column < cells.length; column++) {
                     ColumnProfile profile = store.profile(column);
                     row.putDouble(
@@ -151,15 +159,36 @@ final class TableReader {
         };
     }
 
+    /** Nearly all of a long table's time is spent here. As a small method, it stays compiled from one import to the next. */
+    private static void putPlain(double[] numbers, int[] added, boolean atStart, SeriesStore store, ByteBuffer row) {
+        for (int column = 0, at = 0; column < added.length; column++) {
+            ColumnProfile profile = store.profile(column);
+            double value = numbers[at++];
+            profile.add(value, atStart, false);
+            if (added[column] >= 0) {
+                profile.add(numbers[at], atStart, false);
+                value += numbers[at++];
+            }
+            row.putDouble(value);
+        }
+    }
+
     private RowReader tidyRows() {
         int valueCell = table.cellOf(Role.VALUE);
-        String[] timeAbove = {""};
+        String timeHeading = heading(timeCell);
+        int[] monthAbove = {-1};
+        String[] faultyAbove = {""};
         return () -> {
-            String time = plain.text(timeCell);
-            timeAbove[0] = time.isEmpty() ? timeAbove[0] : time;
-            int month = time.isEmpty()
-                    ? axis.month(timeAbove[0], rows, heading(timeCell))
-                    : axis.month(plain, timeCell, heading(timeCell));
+            // An empty cell below a time is a merged one.
+            boolean merged = (axis.isDated() || Double.isNaN(plain.number(timeCell)))
+                    && plain.text(timeCell).isEmpty();
+            int month = !merged
+                    ? axis.month(plain, timeCell, timeHeading)
+                    : monthAbove[0] >= 0 ? monthAbove[0] : axis.month(faultyAbove[0], rows, timeHeading);
+            monthAbove[0] = month;
+            if (month < 0 && !merged) {
+                faultyAbove[0] = plain.text(timeCell);
+            }
             Optional<SeriesStore> store = labelled();
             if (month >= 0 && store.isPresent()) {
                 put(store.get(), id, month, valueCell);

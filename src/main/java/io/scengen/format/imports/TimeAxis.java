@@ -106,4 +106,8 @@ final class TimeAxis {
                 .map(date -> monthsBetween(first, date))
                 .orElse(-1);
     }
+
+    boolean isDated() {
+        return time.unit() == Unit.DATE;
+    }
 }

@@ -28,6 +28,8 @@ record Dialect(
         @Nullable InputProblem doubt) {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([,;\\t|])");
     private static final int SAMPLED_CELLS = 20_000;
+    /** As most cells are, and quicker to tell. */
+    private static final Pattern SURELY_POINT = Pattern.compile("-?(0\\.\\d{1,30}|\\d{1,30}\\.\\d{4,30})");
 
     /** UTF-16 by its mark or by its zero bytes. Otherwise UTF-8, which stands for all that agree with ASCII. */
     static Charset encoding(byte[] head) {
@@ -107,8 +109,9 @@ record Dialect(
                         || (column == 0 && cell.matches("\\d\\d?\\.[12]\\d{3}|[12]\\d{3}\\.\\d\\d?"))) {
                     continue;
                 }
-                boolean withPoint = !Double.isNaN(DecimalMark.POINT.parse(cell, true));
-                boolean withComma = !Double.isNaN(DecimalMark.COMMA.parse(cell, true));
+                boolean usual = SURELY_POINT.matcher(cell).matches();
+                boolean withPoint = usual || !Double.isNaN(DecimalMark.POINT.parse(cell, true));
+                boolean withComma = !usual && !Double.isNaN(DecimalMark.COMMA.parse(cell, true));
                 points += withPoint && !withComma ? 1 : 0;
                 commas += withComma && !withPoint ? 1 : 0;
                 if (withPoint && withComma && cell.indexOf(',') >= 0 && doubt == null) {

@@ -1,5 +1,7 @@
 package io.scengen.format.table;
 
+import org.apache.commons.io.IOUtils;
+
 import com.github.luben.zstd.ZstdInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -57,7 +59,7 @@ final class ParquetCodecs implements CompressionCodecFactory {
             throw new IOException("A page is too large");
         }
         if (codec == CompressionCodecName.SNAPPY) {
-            byte[] bytes = packed.readAllBytes();
+            byte[] bytes = IOUtils.toByteArray(packed, packed.available());
             if (Snappy.uncompressedLength(bytes) != size) {
                 throw new IOException("A page has not its stated size");
             }

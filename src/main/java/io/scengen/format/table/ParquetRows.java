@@ -1,33 +1,24 @@
 package io.scengen.format.table;
 
+import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import io.scengen.numeric.Vectors;
 import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Words;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.LongFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
-import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.conf.PlainParquetConfiguration;
@@ -36,14 +27,10 @@ import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
+import org.apache.parquet.hadoop.metadata.ColumnPath;
 import org.apache.parquet.io.LocalInputFile;
-import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
-import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.Float16LogicalTypeAnnotation;
-import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
-import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
-import org.apache.parquet.schema.PrimitiveType;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -53,23 +40,57 @@ public final class ParquetRows implements Rows {
             "The Parquet file is encrypted, and Scengen has no keys. Write it without encryption.";
 
     private static final Pattern PARTITION = Pattern.compile("([^/=]+)=([^/]*)/");
-    private static final int JULIAN_DAY_OF_EPOCH = 2_440_588;
+    private static final int CELLS_OF_A_BATCH = 1 << 16;
 
     private final Upload upload;
     private final ParquetFileReader reader;
     private final MessageType schema;
     private final List<ColumnDescriptor> columns;
-    private final double[] numbers;
-    private final @Nullable String[] texts;
+    private final List<ParquetColumn> decoders;
     private final long total;
-    private final List<Optional<LongFunction<String>>> periods;
-    private final List<Optional<ZoneId>> zones;
+    private final List<String> headings;
     /** The columns that a partitioned folder holds in its names, as in scenario=1/part-0.parquet. */
     private final Map<String, String> partition = new LinkedHashMap<>();
 
-    private List<ColumnReader> readers = List.of();
+    private int groups;
     private long leftInGroup;
     private long line = -1;
+    private Batch batch;
+    private @Nullable Lookahead<Batch> ahead;
+    private int row;
+
+    /** Some rows, column by column. A fault lies in the row after them, and a batch without rows or a fault is the end. */
+    private final class Batch {
+        private final double[][] numbers;
+        private final @Nullable String[][] texts;
+        private int rows;
+        private @Nullable Exception fault;
+
+        Batch() {
+            int most = Math.max(1, CELLS_OF_A_BATCH / Math.max(1, columns.size()));
+            numbers = new double[columns.size() + partition.size()][most];
+            texts = new String[numbers.length][most];
+            int column = columns.size();
+            for (String value : partition.values()) {
+                Arrays.fill(texts[column], value);
+                Arrays.fill(numbers[column++], DecimalMark.POINT.parse(value, false));
+            }
+        }
+
+        Batch read() {
+            rows = 0;
+            try {
+                rows = (int) Math.min(leftInGroup > 0 ? leftInGroup : openGroup(), numbers[0].length);
+            } catch (IOException | RuntimeException broken) {
+                fault = broken;
+            }
+            for (int column = 0; column < columns.size() && rows > 0; column++) {
+                rows = decoders.get(column).read(rows, numbers[column], texts[column], broken -> fault = broken);
+            }
+            leftInGroup -= rows;
+            return this;
+        }
+    }
 
     ParquetRows(Upload upload) {
         this.upload = upload;
@@ -95,13 +116,14 @@ public final class ParquetRows implements Rows {
                 .filter(folder -> !names.contains(folder.group(1)))
                 .forEach(folder -> partition.put(
                         folder.group(1), folder.group(2).replace("%3A", ":").replace("%20", " ")));
-        numbers = Vectors.filled(columns.size() + partition.size(), Double.NaN);
-        texts = Stream.concat(names.stream(), partition.keySet().stream()).toArray(String[]::new);
         PandasColumns pandas =
                 new PandasColumns(reader.getFileMetaData().getKeyValueMetaData().get("pandas"));
-        periods = names.stream().map(pandas::periods).toList();
-        zones = names.stream().map(pandas::zone).toList();
+        decoders = columns.stream()
+                .map(column -> new ParquetColumn(column, pandas))
+                .toList();
         total = reader.getRecordCount();
+        headings = Stream.concat(names.stream(), partition.keySet().stream()).toList();
+        batch = new Batch();
     }
 
     public Optional<String> metadata(String key) {
@@ -120,36 +142,49 @@ public final class ParquetRows implements Rows {
         if (++line == 0) {
             checkReadable();
             return true;
-        } else if (line == 1) {
-            int column = columns.size();
-            for (String value : partition.values()) {
-                texts[column] = value;
-                numbers[column++] = DecimalMark.POINT.parse(value, false);
-            }
+        } else if (++row >= batch.rows && batch.fault == null) {
+            Batch used = ahead == null ? new Batch() : batch;
+            batch = ahead == null ? batch.read() : ahead.get();
+            ahead = batch.fault == null && batch.rows > 0 ? new Lookahead<>(used::read) : null;
+            row = 0;
         }
-        try {
-            while (leftInGroup == 0) {
-                readers = List.of();
-                PageReadStore group = reader.readNextRowGroup();
-                if (group == null) {
-                    return false;
-                }
-                ColumnReadStoreImpl store = new ColumnReadStoreImpl(
-                        group,
-                        new DummyRecordConverter(schema).getRootConverter(),
-                        schema,
-                        reader.getFileMetaData().getCreatedBy());
-                readers = columns.stream().map(store::getColumnReader).toList();
-                leftInGroup = group.getRowCount();
+        Exception fault = batch.fault;
+        if (row >= batch.rows && fault != null) {
+            throw damaged().causedBy(fault);
+        }
+        return row < batch.rows;
+    }
+
+    /** The rows of the next group that has any, or 0 at the end. */
+    private long openGroup() throws IOException {
+        while (leftInGroup == 0) {
+            decoders.forEach(ParquetColumn::close);
+            if (groups == reader.getRowGroups().size()) {
+                break;
             }
+            BlockMetaData block = reader.getRowGroups().get(groups++);
+            if (block.getRowCount() == 0) {
+                continue;
+            }
+            PageReadStore group = reader.readRowGroup(groups - 1);
+            ColumnReadStoreImpl store = new ColumnReadStoreImpl(
+                    group,
+                    new DummyRecordConverter(schema).getRootConverter(),
+                    schema,
+                    reader.getFileMetaData().getCreatedBy());
+            Map<ColumnPath, ColumnChunkMetaData> chunks =
+                    block.getColumns().stream().collect(Collectors.toMap(ColumnChunkMetaData::getPath, chunk -> chunk));
             for (int column = 0; column < columns.size(); column++) {
-                read(column, readers.get(column));
+                decoders.get(column)
+                        .open(
+                                requireNonNull(chunks.get(
+                                        ColumnPath.get(columns.get(column).getPath()))),
+                                group,
+                                store);
             }
-        } catch (IOException | RuntimeException broken) {
-            throw damaged().causedBy(broken);
+            leftInGroup = group.getRowCount();
         }
-        leftInGroup--;
-        return true;
+        return leftInGroup;
     }
 
     private void checkReadable() {
@@ -180,72 +215,6 @@ public final class ParquetRows implements Rows {
         }
     }
 
-    private void read(int column, ColumnReader values) {
-        PrimitiveType type = values.getDescriptor().getPrimitiveType();
-        numbers[column] = Double.NaN;
-        texts[column] = null;
-        if (values.getCurrentDefinitionLevel() < values.getDescriptor().getMaxDefinitionLevel()) {
-            texts[column] = "";
-        } else if (periods.get(column).isPresent()) {
-            texts[column] = periods.get(column).orElseThrow().apply(values.getLong());
-        } else if (type.getLogicalTypeAnnotation() instanceof DateLogicalTypeAnnotation) {
-            texts[column] = LocalDate.ofEpochDay(values.getInteger()).toString();
-        } else if (type.getLogicalTypeAnnotation() instanceof TimestampLogicalTypeAnnotation time) {
-            Instant instant = Instant.EPOCH.plus(
-                    values.getLong(), ChronoUnit.valueOf(time.getUnit().name()));
-            texts[column] = zones.get(column)
-                    .filter(zone -> time.isAdjustedToUTC())
-                    .map(zone -> LocalDate.ofInstant(instant, zone).toString())
-                    .orElseGet(() -> spelled(instant, time.isAdjustedToUTC()));
-        } else if (type.getLogicalTypeAnnotation() instanceof DecimalLogicalTypeAnnotation decimal) {
-            numbers[column] = new BigDecimal(
-                            switch (type.getPrimitiveTypeName()) {
-                                case INT32 -> BigInteger.valueOf(values.getInteger());
-                                case INT64 -> BigInteger.valueOf(values.getLong());
-                                default -> new BigInteger(values.getBinary().getBytes());
-                            },
-                            decimal.getScale())
-                    .doubleValue();
-        } else {
-            switch (type.getPrimitiveTypeName()) {
-                case DOUBLE -> numbers[column] = values.getDouble();
-                case FLOAT -> numbers[column] = values.getFloat();
-                case INT32 ->
-                    numbers[column] = type.getLogicalTypeAnnotation() instanceof IntLogicalTypeAnnotation whole
-                                    && !whole.isSigned()
-                            ? (double) Integer.toUnsignedLong(values.getInteger())
-                            : values.getInteger();
-                case INT96 -> {
-                    // Spark's time: the nanoseconds of the day, then its Julian number.
-                    ByteBuffer time = values.getBinary().toByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
-                    long nanos = time.getLong();
-                    texts[column] = spelled(
-                            Instant.EPOCH
-                                    .plus(time.getInt() - (long) JULIAN_DAY_OF_EPOCH, ChronoUnit.DAYS)
-                                    .plusNanos(nanos),
-                            true);
-                }
-                case INT64 -> {
-                    numbers[column] = (double) values.getLong();
-                    texts[column] = Math.abs(numbers[column]) < 0x1p53 ? null : Long.toString(values.getLong());
-                }
-                case BOOLEAN -> texts[column] = Boolean.toString(values.getBoolean());
-                default -> {
-                    String text = values.getBinary().toStringUsingUTF8();
-                    texts[column] = text;
-                    numbers[column] = DecimalMark.POINT.parse(text, false);
-                }
-            }
-        }
-        values.consume();
-    }
-
-    private static String spelled(Instant time, boolean inUtc) {
-        return inUtc
-                ? time.toString()
-                : LocalDate.ofInstant(time, ZoneOffset.UTC).toString();
-    }
-
     private InvalidInputException damaged() {
         return upload.fault("The Parquet file is damaged or was cut short" + (line > 0 ? ", near row " + line : "")
                 + ". Send it again, whole.");
@@ -253,13 +222,27 @@ public final class ParquetRows implements Rows {
 
     @Override
     public String text(int column) {
-        return Objects.requireNonNullElseGet(texts[column], () -> Words.number(numbers[column]))
+        return (line < 1
+                        ? headings.get(column)
+                        : Objects.requireNonNullElseGet(
+                                batch.texts[column][row], () -> Words.number(batch.numbers[column][row])))
                 .strip();
     }
 
     @Override
     public double number(int column) {
-        return Double.isFinite(numbers[column]) ? numbers[column] : Double.NaN;
+        double number = line < 1 ? Double.NaN : batch.numbers[column][row];
+        return Double.isFinite(number) ? number : Double.NaN;
+    }
+
+    @Override
+    public boolean plainNumbers(int[] cells, double[] into) {
+        double sum = 0;
+        for (int i = 0; i < cells.length; i++) {
+            into[i] = batch.numbers[cells[i]][row];
+            sum += into[i];
+        }
+        return line > 0 && Double.isFinite(sum);
     }
 
     @Override
@@ -284,7 +267,7 @@ public final class ParquetRows implements Rows {
 
     @Override
     public int width() {
-        return numbers.length;
+        return headings.size();
     }
 
     @Override

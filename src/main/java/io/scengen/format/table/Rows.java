@@ -35,6 +35,12 @@ public interface Rows extends AutoCloseable {
     /** The cell's finite number, or NaN. One that is shown with a percent sign comes as a decimal. */
     double number(int column);
 
+    /** A quick way to the numbers of these cells. False unless all are at hand and have no percent sign, when they must be asked for one by one. */
+    @API(status = INTERNAL)
+    default boolean plainNumbers(int[] columns, double[] into) {
+        return false;
+    }
+
     /** Whether the number just read was shown with a percent sign. */
     boolean wasPercent();
 
