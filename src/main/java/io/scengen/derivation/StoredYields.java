@@ -140,6 +140,7 @@ final class StoredYields implements TermStructure {
         private final Cursor cursor;
         private final double[][] prices;
         private final double[] scratch;
+        private final double[] terms;
         private int date = -1;
 
         OfParYields(Cursor cursor) {
@@ -147,6 +148,7 @@ final class StoredYields implements TermStructure {
             prices = Stream.generate(cursor::newRow).limit(nodes.length).toArray(double[][]::new);
             Arrays.fill(prices[0], 1);
             scratch = cursor.newRow();
+            terms = cursor.newRow();
         }
 
         @Override
@@ -165,7 +167,7 @@ final class StoredYields implements TermStructure {
             Vectors.affine(0, share(term, above), scratch, scratch);
             if (term < nodes[above]) {
                 Vectors.copy(near, out);
-                PortableMath.multiplyByExpOfSmall(scratch, out);
+                PortableMath.multiplyByExpOfSmall(scratch, out, terms);
             } else {
                 PortableMath.exp(scratch, out);
                 Vectors.multiply(near, out);

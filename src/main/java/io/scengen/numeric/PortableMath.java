@@ -90,13 +90,17 @@ public final class PortableMath {
 
     /**
      * product *= exp(x), for the small steps of a curve from one half-year to the next. It is the series of exp(x / 4) to the 9th power,
-     * squared twice, with no branch: within 1e-14 for |x| up to 0.5, within 2e-9 up to 2, and never negative. It overwrites x.
+     * squared twice, with no branch: within 1e-14 for |x| up to 0.5, within 2e-9 up to 2, and never negative. The scratch row is overwritten.
      */
     @API(status = INTERNAL)
-    public static void multiplyByExpOfSmall(double[] x, double[] product) {
-        expOfQuarter(x);
+    public static void multiplyByExpOfSmall(double[] x, double[] product, double[] scratch) {
+        // Two loops, since the processor overlaps the scenarios of a short one better.
         for (int i = 0; i < x.length; i++) {
-            double square = x[i] * x[i];
+            scratch[i] = higherTerms(0.25 * x[i]);
+        }
+        for (int i = 0; i < x.length; i++) {
+            double root = withLowerTerms(0.25 * x[i], scratch[i]);
+            double square = root * root;
             product[i] *= square * square;
         }
     }
@@ -114,9 +118,17 @@ public final class PortableMath {
     private static void expOfQuarter(double[] x) {
         for (int i = 0; i < x.length; i++) {
             double r = 0.25 * x[i];
-            double p = 1.0 / 5040 + r * (1.0 / 40320 + r * (1.0 / 362880));
-            p = 1.0 / 24 + r * (1.0 / 120 + r * (1.0 / 720 + r * p));
-            x[i] = 1 + r * (1 + r * (0.5 + r * (1.0 / 6 + r * p)));
+            x[i] = withLowerTerms(r, higherTerms(r));
         }
+    }
+
+    /** Those of exp(r) from r^4 to r^9, divided by r^4. */
+    private static double higherTerms(double r) {
+        double p = 1.0 / 5040 + r * (1.0 / 40320 + r * (1.0 / 362880));
+        return 1.0 / 24 + r * (1.0 / 120 + r * (1.0 / 720 + r * p));
+    }
+
+    private static double withLowerTerms(double r, double higher) {
+        return 1 + r * (1 + r * (0.5 + r * (1.0 / 6 + r * higher)));
     }
 }

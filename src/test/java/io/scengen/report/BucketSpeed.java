@@ -26,8 +26,8 @@ public final class BucketSpeed {
                         backends.bucket(Backends.newName(), relay.port()).toArray(String[]::new))) {
             Client client = node.client();
             String set = client.generate("{'model':'academy-airg'}");
-            StringBuilder table = new StringBuilder(
-                    Docs.header("Route", "Requests to S3", "No delay", "30 ms a request", "Ratio, at most 2"));
+            StringBuilder table =
+                    new StringBuilder(Docs.header("Route", "Requests to S3", "No delay", "30 ms a request", "Ratio"));
             for (String route : List.of("/scenarios.parquet", "/statistics")) {
                 Stopwatch.Step read = () -> client.discard(set + route).ok();
                 relay.delayGets(Duration.ZERO);

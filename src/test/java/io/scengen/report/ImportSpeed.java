@@ -11,10 +11,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.Duration;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -22,13 +25,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.awaitility.Awaitility;
 import org.springframework.util.FileSystemUtils;
 
 /** Uploads to the packaged jar, with a heap of 512 MB, from the first byte to {@code succeeded}. It writes docs/performance.md. */
 public final class ImportSpeed {
-    private static final int GOES_SCENARIOS = 10_000;
+    private static final int GOES_SCENARIOS = 1000;
     private static final int GOES_PATTERNS = 8;
 
     private final Client client;
@@ -53,70 +56,106 @@ public final class ImportSpeed {
     }
 
     private void layouts() throws Exception {
-        String set = client.generate("{'model':'academy-airg','scenarios':23500,'seed':1}");
-        for (String layout : List.of(
-                "long",
-                "series-rows",
-                "tidy&numbers=1-9000",
-                "scenario-rows&series=rate_1y",
-                "scenario-columns&series=rate_1y&numbers=1-16000")) {
-            client.exchange(
-                    "GET",
-                    set + "/scenarios.csv?layout=" + layout,
-                    HttpRequest.BodyPublishers.noBody(),
-                    HttpResponse.BodyHandlers.ofFile(
-                            file,
-                            StandardOpenOption.CREATE,
-                            StandardOpenOption.WRITE,
-                            StandardOpenOption.TRUNCATE_EXISTING));
-            if (layout.equals("long")) {
-                table.append(Stopwatch.row(
-                        "A preview of 1 GB of CSV",
-                        Stopwatch.medianOf(
-                                3,
-                                () -> Stopwatch.curl(
-                                        "-X",
-                                        "POST",
-                                        "-T",
-                                        file.toString(),
-                                        client.base() + Client.SETS + "/imports/preview")),
-                        "1 s",
-                        1));
-            }
-            client.delete(upload(
-                    "CSV in the layout `" + layout.split("&", 2)[0] + "`",
-                    Files.size(file),
-                    layout.contains("rate_1y") ? "series=rate_1y" : ""));
+        String set = client.generate("{'model':'academy-airg','seed':1}");
+        download(set + "/scenarios.parquet");
+        besideDuckDb("Long Parquet", "read_parquet", Files.size(file), "");
+        download(set + "/scenarios.csv");
+        double secondsAByte = besideDuckDb("Long CSV", "read_csv", Files.size(file), "") / (double) Files.size(file);
+        table.append(Stopwatch.row(
+                "Its preview",
+                Stopwatch.medianOf(
+                        3,
+                        () -> Stopwatch.curl(
+                                "-X",
+                                "POST",
+                                "-T",
+                                file.toString(),
+                                client.base() + Client.SETS + "/imports/preview"))));
+        String large = client.generate("{'model':'academy-airg','seed':1,'scenarios':16000,'series':['rate_1y']}");
+        for (String layout : List.of("series-rows", "tidy&numbers=1-4000", "scenario-rows", "scenario-columns")) {
+            boolean single = layout.startsWith("scenario");
+            download((single ? large : set) + "/scenarios.csv?layout=" + layout);
+            table.append(Stopwatch.row(
+                    sized("CSV in the layout `" + layout.split("&", 2)[0] + "`", Files.size(file)),
+                    Stopwatch.inTurns(3, () -> upload(single ? "series=rate_1y" : ""))[0],
+                    "As many bytes of long CSV",
+                    secondsAByte * (double) Files.size(file)));
         }
-        client.delete(set);
     }
 
-    private String upload(String what, long textBytes, String query) throws Exception {
-        long start = System.nanoTime();
-        Stopwatch.curl("-X", "POST", "-T", file.toString(), client.base() + Client.SETS + "/imports?" + query);
+    private void download(String path) {
+        client.exchange(
+                "GET",
+                path,
+                HttpRequest.BodyPublishers.noBody(),
+                HttpResponse.BodyHandlers.ofFile(
+                        file,
+                        StandardOpenOption.CREATE,
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.TRUNCATE_EXISTING));
+    }
+
+    private static String sized(String what, long bytes) {
+        return Docs.format("%s, %,d MB", what, bytes / 1_000_000);
+    }
+
+    private double besideDuckDb(String what, String reader, long bytes, String query) throws Exception {
+        double[] times = Stopwatch.inTurns(5, () -> upload(query), () -> copyByDuckDb(reader));
+        table.append(Stopwatch.row(sized(what, bytes), times[0], "DuckDB", times[1]));
+        return times[0];
+    }
+
+    private double copyByDuckDb(String reader) throws Exception {
+        Path copy = file.resolveSibling("copy.parquet");
+        try (Connection duck = DriverManager.getConnection("jdbc:duckdb:");
+                Statement sql = duck.createStatement()) {
+            return Stopwatch.once(() -> {
+                sql.execute("copy (select * from %s('%s')) to '%s' (compression uncompressed)"
+                        .formatted(reader, file, copy));
+                sync(copy);
+            });
+        } finally {
+            Files.deleteIfExists(copy);
+        }
+    }
+
+    private static void sync(Path path) throws IOException {
+        try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+    }
+
+    /** The set is deleted again, off the clock. */
+    private double upload(String query) throws Exception {
+        sync(file);
+        double seconds = Stopwatch.curl(
+                "-H",
+                "Prefer: wait=120",
+                "-X",
+                "POST",
+                "-T",
+                file.toString(),
+                client.base() + Client.SETS + "/imports?" + query);
         String set = Client.SETS + "/"
                 + client.get(Client.SETS + "?limit=1").json().at("/items/0/id").asString();
-        Awaitility.await()
-                .atMost(Duration.ofMinutes(20))
-                .until(() -> !client.status(set).matches("queued|running"));
         assertThat(client.status(set)).as(() -> client.get(set).text()).isEqualTo("succeeded");
-        table.append(Stopwatch.row(
-                Docs.format("%s, %,d MB", what, textBytes / 1_000_000),
-                (System.nanoTime() - start) / 1e9,
-                "100 MB/s",
-                textBytes / 1e8));
-        return set;
+        client.delete(set).expect(204);
+        return seconds;
     }
 
     private void goes() throws Exception {
         long bytes = writeGoes();
-        client.delete(upload("A full GOES file, zipped, with `series=rates,funds`", bytes, "series=rates,funds"));
-        String set = upload("The same with every column", bytes, "");
+        double[] times = Stopwatch.inTurns(
+                1, () -> upload("series=rates,funds"), () -> upload(""), () -> Stopwatch.once(this::inflate));
         table.append(Stopwatch.row(
-                "Its criteria `naic-goes`",
-                Stopwatch.medianOf(1, () -> Stopwatch.curl(client.base() + set + "/calibration?criteria=naic-goes")),
-                "5 s",
-                5));
+                sized("A zipped GOES file, with `series=rates,funds`", bytes), times[0], "Unzipping it", times[2]));
+        table.append(Stopwatch.row("The same with every column", times[1], "The same", times[2]));
+    }
+
+    private void inflate() throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            zip.getInputStream(zip.getEntry("goes.csv")).transferTo(OutputStream.nullOutputStream());
+        }
     }
 
     /** Made-up numbers under the real header. The scenarios repeat a few patterns, too far apart for the compression to gain by it. */

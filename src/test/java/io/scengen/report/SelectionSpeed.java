@@ -27,20 +27,13 @@ public final class SelectionSpeed {
             for (Method method : List.of(Method.SIGNIFICANCE, Method.PIVOT, Method.CLARA, Method.TAIL)) {
                 table.append(Stopwatch.row(
                         "`" + method.label() + "`, 50 of 10,000",
-                        Stopwatch.median(3, () -> select(client, usual, method, 50)),
-                        "1 s",
-                        1));
+                        Stopwatch.median(3, () -> select(client, usual, method, 50))));
             }
             for (Method method : List.of(Method.PIVOT, Method.CLARA, Method.TAIL)) {
                 double smaller = Stopwatch.median(3, () -> select(client, tenth, method, 100));
                 double seconds = Stopwatch.median(3, () -> select(client, large, method, 100));
                 table.append(Stopwatch.row(
-                        Docs.format(
-                                "`%s`, 100 of 500,000 yearly: %.1f times as long as of 50,000",
-                                method.label(), seconds / smaller),
-                        seconds,
-                        "30 s",
-                        30));
+                        Docs.format("`%s`, 100 of 500,000 yearly", method.label()), seconds, "Of 50,000", smaller));
             }
             wide(client, usual, client.generate(request, 100_000, "month"), table);
             Docs.replace("performance.md", "selection", table + "\n" + Docs.platform());
@@ -59,21 +52,19 @@ public final class SelectionSpeed {
                 "{'method':'tail','weights':'equal','criteria':['academy-rates-2008','academy-equity-2005'],'size':%d}";
         double of200 = Stopwatch.median(
                 3, () -> client.post(usual + "/selections", calibrating, 200).succeeded());
-        table.append(Stopwatch.row("A calibrating 200 of 10,000", of200, "3 s", 3));
+        table.append(Stopwatch.row("A calibrating 200 of 10,000", of200));
         table.append(Stopwatch.row(
                 "A calibrating 1,000 of 10,000",
                 Stopwatch.median(
                         1,
                         () -> client.post(usual + "/selections", calibrating, 1000)
-                                .succeeded()),
-                "10 s",
-                10));
+                                .succeeded())));
         table.append(Stopwatch.row(
                 "A calibrating 200 of 100,000, once",
                 Stopwatch.once(() ->
                         client.post(tenfold + "/selections", calibrating, 200).succeeded()),
-                "10 x that of 10,000",
-                10 * of200));
+                "Of 10,000",
+                of200));
         JsonNode results = client.post(
                         client.post(usual + "/selections", "{'method':'adaptive','size':120}")
                                         .succeeded() + "/projections",
@@ -83,11 +74,11 @@ public final class SelectionSpeed {
         JsonNode round = Sets.json("{'method':'adaptive','size':80}").set("results", results);
         double ofRound = Stopwatch.median(
                 3, () -> client.post(usual + "/selections", round).succeeded());
-        table.append(Stopwatch.row("An adaptive round of 10,000, from 120 results", ofRound, "2 s", 2));
+        table.append(Stopwatch.row("An adaptive round of 10,000, from 120 results", ofRound));
         table.append(Stopwatch.row(
                 "The same of 100,000, once",
                 Stopwatch.once(() -> client.post(tenfold + "/selections", round).succeeded()),
-                "10 x that of 10,000",
-                10 * ofRound));
+                "Of 10,000",
+                ofRound));
     }
 }

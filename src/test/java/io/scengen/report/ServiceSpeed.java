@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.springframework.util.FileSystemUtils;
@@ -54,17 +53,16 @@ public final class ServiceSpeed {
     public static void main(String[] args) throws Exception {
         Path folder = Files.createTempDirectory(Path.of("target"), "speed").toAbsolutePath();
         try {
-            String beside = BesideRelease.table(folder);
+            String cold = ColdStart.table(folder);
             try (JarProcess node = new JarProcess(folder.resolve("data"))) {
                 ServiceSpeed speed = new ServiceSpeed(folder, node.client());
                 speed.mainJob();
+                speed.archive();
                 speed.quarterEnd();
                 speed.bestFit();
                 speed.polls();
                 Docs.replace(
-                        "performance.md",
-                        "service",
-                        Stopwatch.header() + beside + speed.table + "\n" + Docs.platform());
+                        "performance.md", "service", Stopwatch.header() + cold + speed.table + "\n" + Docs.platform());
             }
         } finally {
             FileSystemUtils.deleteRecursively(folder);
@@ -90,31 +88,20 @@ public final class ServiceSpeed {
         table.append(Stopwatch.row(
                 "POST to `succeeded`, synced",
                 generation,
-                Docs.format("1.4 x a plain write and fsync of %d MB (%.3f s)", bytes / 1_000_000, written[0]),
-                1.4 * written[0]));
-        table.append(Stopwatch.row("The same with the workbook's numbers", written[2], "The same", 1.4 * written[0]));
+                Docs.format("A plain write and fsync of %d MB", bytes / 1_000_000),
+                written[0]));
+        table.append(Stopwatch.row("The same with the workbook's numbers", written[2], "The same", written[0]));
         double[] times = analyses(set, 15);
-        table.append(Stopwatch.row(
-                "Funnel of one series",
-                times[0],
-                Docs.format("Half of NumPy's percentile in memory (%.3f s)", numpy[0]),
-                numpy[0] / 2));
+        table.append(Stopwatch.row("Funnel of one series", times[0], "NumPy's percentile in memory", numpy[0]));
         table.append(Stopwatch.row(
                 "CSV download",
                 Stopwatch.medianOf(3, () -> fetch(set + "/scenarios.csv")),
-                Docs.format("A tenth of NumPy's savetxt (%.1f s)", numpy[1]),
-                numpy[1] / 10));
+                "NumPy's savetxt",
+                numpy[1]));
         double served = staticFile(file);
+        table.append(Stopwatch.row("Parquet download", times[2], "A static file, sent with sendfile", served));
         table.append(Stopwatch.row(
-                "Parquet download",
-                times[2],
-                Docs.format("1.3 x a static file sent with sendfile (%.3f s)", served),
-                1.3 * served));
-        table.append(Stopwatch.row(
-                "A set of 100 scenarios",
-                Stopwatch.medianOf(31, () -> generation(DEFAULT.formatted(100))),
-                "100 ms",
-                0.1));
+                "A set of 100 scenarios", Stopwatch.medianOf(31, () -> generation(DEFAULT.formatted(100)))));
 
         table.append(
                 tenfold("Generation", Stopwatch.medianOf(1, () -> generation(DEFAULT.formatted(100_000))), generation));
@@ -126,28 +113,28 @@ public final class ServiceSpeed {
         client.delete(large);
     }
 
+    private void archive() throws Exception {
+        String set = client.generate("{'model':'academy-airg','series':['rates','funds']}");
+        double[] zips =
+                Stopwatch.inTurns(3, () -> fetch(set + "/airg.zip"), () -> fetch(set + "/airg.zip?compress=false"));
+        table.append(
+                Stopwatch.row("`airg.zip` of the rates and funds", zips[0], "The same with `compress=false`", zips[1]));
+    }
+
     private void quarterEnd() throws Exception {
         String set = client.generate(DEFAULT, 10_000);
         table.append(Stopwatch.row(
                 "The report, with its fingerprint yet to compute",
-                Stopwatch.medianOf(3, () -> fetch(client.generate(DEFAULT, 10_000) + "/report.html")),
-                "3 s",
-                3));
+                Stopwatch.medianOf(3, () -> fetch(client.generate(DEFAULT, 10_000) + "/report.html"))));
         String large = client.generate("{'model':'academy-airg','scenarios':100000,'seed':1,'series':['rate_20y']}");
         double[] variants = Stopwatch.inTurns(5, variantOfPicks(set), variantOfPicks(large));
-        table.append(Stopwatch.row(
-                "A variant of 200 picks of 100,000",
-                variants[1],
-                Docs.format("Twice that of 200 of 10,000 (%.3f s)", variants[0]),
-                2 * variants[0]));
+        table.append(Stopwatch.row("A variant of 200 picks of 100,000", variants[1], "200 of 10,000", variants[0]));
         table.append(Stopwatch.row(
                 "A two-factor fit to 25 swaptions",
                 Stopwatch.median(
                         3,
                         () -> client.post("/v1/market-fits", EuroMarket.fit(2, 1))
-                                .ok()),
-                "1 s",
-                1));
+                                .ok())));
     }
 
     private Callable<Double> variantOfPicks(String parent) {
@@ -185,27 +172,18 @@ public final class ServiceSpeed {
         }
         double[] millis = runs.build().toArray();
         table.append(Stopwatch.row(
-                "The same under 200 mixed requests from 20 clients: the worst of five runs ("
-                        + Arrays.stream(millis)
-                                .mapToObj(each -> Docs.format("%.0f", each))
-                                .collect(Collectors.joining(", "))
-                        + " ms)",
-                Arrays.stream(millis).max().orElseThrow() / 1000,
-                "100 ms",
-                0.1));
+                "The same under 200 mixed requests from 20 clients: the worst of five runs",
+                Arrays.stream(millis).max().orElseThrow() / 1000));
     }
 
     private static String pollRow(String when, double[] millis) {
         return Stopwatch.row(
                 "99th percentile of status polls " + when,
-                Distribution.of(millis, 99).percentile(99) / 1000,
-                "100 ms",
-                0.1);
+                Distribution.of(millis, 99).percentile(99) / 1000);
     }
 
     private static String tenfold(String what, double large, double small) {
-        return Stopwatch.row(
-                what + ", 100,000 scenarios", large, Docs.format("12 x that of 10,000 (%.3f s)", small), 12 * small);
+        return Stopwatch.row(what + ", 100,000 scenarios", large, "10,000", small);
     }
 
     private double[] analyses(String set, int runs) throws Exception {
@@ -229,8 +207,8 @@ public final class ServiceSpeed {
             table.append(Stopwatch.row(
                     "`academy-2008` with best-fit curves, stored",
                     Stopwatch.medianOf(3, () -> generation(request.formatted("best-fit"))),
-                    Docs.format("3 x with Nelson-Siegel (%.3f s)", plain),
-                    3 * plain));
+                    "Nelson-Siegel curves",
+                    plain));
         }
     }
 

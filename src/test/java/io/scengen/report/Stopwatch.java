@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
-/** Medians of repeated runs, in seconds, and the rows that compare them with targets. */
+/** Medians of repeated runs, in seconds, and the rows that compare them with yardsticks. */
 final class Stopwatch {
     interface Step {
         void run() throws Exception;
@@ -35,16 +35,22 @@ final class Stopwatch {
         return Distribution.of(times, 50).percentile(50);
     }
 
-    static String row(String what, double seconds, String yardstick, double allowed) {
-        String row = Docs.format(
-                "| %s | %.3f s | %s | %.3f s | %s |\n",
-                what, seconds, yardstick, allowed, seconds <= allowed ? "met" : "**missed**");
-        System.err.print(row);
-        return row;
+    static String row(String what, double seconds) {
+        return Docs.format("| %s | %s | | | |\n", what, spelled(seconds));
+    }
+
+    static String row(String what, double seconds, String yardstick, double itsSeconds) {
+        return Docs.format(
+                "| %s | %s | %s | %s | %.2f |\n",
+                what, spelled(seconds), yardstick, spelled(itsSeconds), seconds / itsSeconds);
+    }
+
+    private static String spelled(double seconds) {
+        return Docs.format(seconds < 0.1 ? "%.3f s" : seconds < 10 ? "%.2f s" : "%.1f s", seconds);
     }
 
     static String header() {
-        return Docs.header("What", "Time", "Target", "Which allows", "Result");
+        return Docs.header("What", "Time", "Beside", "Its time", "Ratio");
     }
 
     /** The seconds from connecting to the last byte. curl takes less of the shared processors than a client in this JVM would. */

@@ -25,6 +25,7 @@ final class Bonds {
     private final ParWalk walk;
     private final double[] exponent;
     private final double[] scratch;
+    private final double[] terms;
     private int month;
 
     /** Where each scenario has its own start curve, that of the rates is 0. */
@@ -36,6 +37,7 @@ final class Bonds {
         walk = new ParWalk(lanes, this::discount);
         exponent = lanes.row();
         scratch = lanes.row();
+        terms = lanes.row();
     }
 
     void moveTo(int now) {
@@ -80,10 +82,10 @@ final class Bonds {
 
     private void discount(int halfYears, double[] price) {
         if (logRatio(6 * halfYears - 6, 6 * halfYears, 1, exponent)) {
-            PortableMath.multiplyByExpOfSmall(exponent, price);
+            PortableMath.multiplyByExpOfSmall(exponent, price, terms);
         } else if (own != null) {
             double[] exact = whereLarge(exponent, lane -> price[lane] * StrictMath.exp(exponent[lane]));
-            PortableMath.multiplyByExpOfSmall(exponent, price);
+            PortableMath.multiplyByExpOfSmall(exponent, price, terms);
             patch(exact, price);
         } else {
             PortableMath.exp(exponent, scratch);

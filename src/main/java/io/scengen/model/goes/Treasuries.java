@@ -26,6 +26,7 @@ final class Treasuries {
     private final double[] exponent;
     private final double[] spot;
     private final double[] scratch;
+    private final double[] terms;
     private double fade = 1;
 
     Treasuries(GoesParameters parameters, AffineCurve curve, Lanes lanes, Normals normals) {
@@ -43,6 +44,7 @@ final class Treasuries {
         exponent = lanes.row();
         spot = lanes.row();
         scratch = lanes.row();
+        terms = lanes.row();
     }
 
     void advance(int month) {
@@ -79,7 +81,7 @@ final class Treasuries {
             scratch[i] = exponent[i] - next;
             exponent[i] = next;
         }
-        PortableMath.multiplyByExpOfSmall(scratch, price);
+        PortableMath.multiplyByExpOfSmall(scratch, price, terms);
     }
 
     private void flooredSpot(int node) {
