@@ -3,7 +3,7 @@ import uPlot from '../webjars/uplot/1.6.30/dist/uPlot.esm.js';
 import { h } from './dom.js';
 import { amount, fixed, percent } from './format.js';
 
-export const LEVELS = ['1', '25', '50', '75', '99'];
+const LEVELS = ['1', '25', '50', '75', '99'];
 const LABELS = ['1st', '25th', 'Median', '75th', '99th'];
 const HEIGHT = 400;
 

@@ -2,7 +2,6 @@ package io.scengen.report;
 
 import io.scengen.format.json.Binder;
 import io.scengen.model.equity.EquityLognormal;
-import io.scengen.numeric.Vectors;
 import io.scengen.projection.EuropeanCalls;
 import io.scengen.projection.Guarantee;
 import io.scengen.projection.Product;
@@ -17,21 +16,16 @@ import io.scengen.testing.Sets;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Measures how well each way of picking keeps the CTE, and writes the tables into docs/selection.md. */
+/** Measures how well picks price calls, and writes the table into docs/selection.md. */
 public final class Accuracy {
-    private static final List<Double> LEVELS = List.of(90.0);
-    private static final List<String> PICKERS =
-            List.of("tail", "tail, both series", "pivot", "clara", "significance", "random");
     private static final List<Integer> SIZES = List.of(50, 200);
     /** The method was developed on seeds below 100. */
     private static final int FIRST_SEED = Integer.getInteger("firstSeed", 1001);
@@ -73,64 +67,12 @@ public final class Accuracy {
     }
 
     public static void main(String[] args) throws IOException {
-        Map<String, DoubleSummaryStatistics> errors = new HashMap<>();
-        for (int seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
-            ScenarioSet set =
-                    Sets.generate("{'model':'academy-airg','series':['rate_1y','equity_us'],'seed':%d}", seed);
-            Map<String, Picks> picked = new HashMap<>();
-            for (Map.Entry<String, Product> product : products().entrySet()) {
-                double[] losses = run(product.getValue(), set).losses();
-                for (String picker : PICKERS) {
-                    List<String> series = picker.contains("both")
-                            ? List.of("rate_1y", "equity_us")
-                            : List.of(product.getKey().startsWith("rate") ? "rate_1y" : "equity_us");
-                    for (int size : SIZES) {
-                        long pickSeed = seed;
-                        Picks picks = picked.computeIfAbsent(
-                                picker + series + size, key -> pick(picker, set, series, size, pickSeed));
-                        LEVELS.forEach(level -> Stream.of(product.getKey(), "**All**")
-                                .forEach(row -> errors.computeIfAbsent(
-                                                row + picker + size + level, key -> new DoubleSummaryStatistics())
-                                        .accept(error(losses, picks, level))));
-                    }
-                }
-            }
-        }
-        StringBuilder text = new StringBuilder();
-        for (int size : SIZES) {
-            for (double level : LEVELS) {
-                text.append(Docs.header(
-                        Stream.concat(Stream.of(Docs.format("%d picks, CTE(%.0f)", size, level)), PICKERS.stream())
-                                .toArray(String[]::new)));
-                Stream.concat(products().keySet().stream(), Stream.of("**All**"))
-                        .forEach(row -> text.append("| ")
-                                .append(row)
-                                .append(PICKERS.stream()
-                                        .map(picker -> errors.get(row + picker + size + level))
-                                        .map(found -> Docs.format(
-                                                " | %.1f / %.1f", 100 * found.getAverage(), 100 * found.getMax()))
-                                        .collect(Collectors.joining()))
-                                .append(" |\n"));
-                text.append('\n');
-            }
-        }
-        Docs.replace("selection.md", "accuracy", text.toString());
         Docs.replace("selection.md", "calls", callBias());
     }
 
     private static Picks pick(String picker, ScenarioSet set, List<String> series, int size, long seed) {
-        if (picker.equals("random")) {
-            return new Picks(
-                    new SplittableRandom(seed)
-                            .ints(0, set.roster().size())
-                            .distinct()
-                            .limit(size)
-                            .sorted()
-                            .toArray(),
-                    Vectors.filled(size, 1.0 / size));
-        }
-        return new Selection(
-                        Method.valueOf(picker.split(",")[0].toUpperCase(Locale.ROOT)), size, series, seed, null, null)
+
+        return new Selection(Method.valueOf(picker.toUpperCase(Locale.ROOT)), size, series, seed, null, null)
                 .pick(set, share -> {});
     }
 

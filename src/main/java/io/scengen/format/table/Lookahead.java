@@ -1,9 +1,12 @@
 package io.scengen.format.table;
 
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Work that the common pool begins early. Its owner does it itself if no other thread has, so a busy pool delays nothing. */
 final class Lookahead<T> {
@@ -26,6 +29,10 @@ final class Lookahead<T> {
 
     T get() {
         help();
-        return result.join();
+        try {
+            return result.join();
+        } catch (CompletionException failed) {
+            throw ExceptionUtils.asRuntimeException(Objects.requireNonNullElse(failed.getCause(), failed));
+        }
     }
 }
