@@ -15,12 +15,12 @@ import tools.jackson.databind.JsonNode;
 
 /** One service and one browser for all the console's tests that need no key. Each test starts with empty drafts. */
 abstract class ConsoleSession {
-    static final Path folder = temporaryFolder();
-    static final Client client = new JarProcess(folder.resolve("data")).client();
-    static final Browser browser = new Browser(folder);
+    static final Path FOLDER = temporaryFolder();
+    static final Client CLIENT = new JarProcess(FOLDER.resolve("data")).client();
+    static final Browser BROWSER = new Browser(FOLDER);
 
     static {
-        Runtime.getRuntime().addShutdownHook(new Thread(browser::close));
+        Runtime.getRuntime().addShutdownHook(new Thread(BROWSER::close));
     }
 
     private static Path temporaryFolder() {
@@ -33,13 +33,13 @@ abstract class ConsoleSession {
 
     @BeforeEach
     void openTheConsole() {
-        browser.driver().get(client.base());
-        browser.settle();
+        BROWSER.driver().get(CLIENT.base());
+        BROWSER.settle();
     }
 
     @AfterEach
     void noScriptFailed() {
-        assertThat(browser.errors()).isEmpty();
+        assertThat(BROWSER.errors()).isEmpty();
     }
 
     /** The console's address of a set, from the API's. */
@@ -49,20 +49,20 @@ abstract class ConsoleSession {
 
     /** The set that the console shows. */
     static JsonNode shown() {
-        browser.find(".tabs");
-        return client.get(Client.SETS + "/" + browser.driver().getCurrentUrl().replaceAll(".*#/sets/(\\w+).*", "$1"))
+        BROWSER.find(".tabs");
+        return CLIENT.get(Client.SETS + "/" + BROWSER.driver().getCurrentUrl().replaceAll(".*#/sets/(\\w+).*", "$1"))
                 .ok()
                 .json();
     }
 
     static void submit(String label) {
-        browser.click(label);
-        browser.settle();
+        BROWSER.click(label);
+        BROWSER.settle();
     }
 
     static void choose(String field, String name, String content) throws IOException {
-        browser.field(field)
-                .sendKeys(Files.writeString(folder.resolve(name), content).toString());
-        browser.settle();
+        BROWSER.field(field)
+                .sendKeys(Files.writeString(FOLDER.resolve(name), content).toString());
+        BROWSER.settle();
     }
 }

@@ -34,13 +34,13 @@ class FormsIT extends ConsoleSession {
    return typed;""";
 
     private static final String OF_PROGRAMS = "(?s).*((^|\\s)/[a-z]+|[a-zA-Z]=\\S|curl|--data|PATCH|\\{\").*";
-    private static final String REAL = client.waiting()
+    private static final String REAL = CLIENT.waiting()
             .generate("{'model':'academy-airg','seed':1,'scenarios':100,'years':3,'series':['rates','equity_us']}");
     private static final String NEUTRAL =
-            client.waiting().generate("{'model':'economy','seed':1,'scenarios':100,'years':2}");
+            CLIENT.waiting().generate("{'model':'economy','seed':1,'scenarios':100,'years':2}");
 
     private static List<String> models() {
-        return client.get("/v1/models")
+        return CLIENT.get("/v1/models")
                 .json()
                 .path("items")
                 .valueStream()
@@ -49,9 +49,9 @@ class FormsIT extends ConsoleSession {
     }
 
     private static List<String> otherForms() {
-        client.upload("/v1/datasets", Map.of("treasury.csv", Uploads.text(Uploads.TREASURY)))
+        CLIENT.upload("/v1/datasets", Map.of("treasury.csv", Uploads.text(Uploads.TREASURY)))
                 .expect(201);
-        String nested = client.waiting().post(REAL + "/nestings", "{'years':2}").succeeded();
+        String nested = CLIENT.waiting().post(REAL + "/nestings", "{'years':2}").succeeded();
         return Stream.of(
                         Stream.of(
                                 "#/import",
@@ -68,17 +68,17 @@ class FormsIT extends ConsoleSession {
     }
 
     private static List<String> typeEverywhere(String text) {
-        return ((List<?>) browser.driver().executeScript(TYPE_EVERYWHERE, text))
+        return ((List<?>) BROWSER.driver().executeScript(TYPE_EVERYWHERE, text))
                 .stream().map(String::valueOf).toList();
     }
 
     private static void assertStillTyped(List<String> names, String text) {
-        assertThat((List<?>) browser.driver()
+        assertThat((List<?>) BROWSER.driver()
                         .executeScript(
                                 "return arguments[0].filter(name => document.getElementsByName(name)[0]?.value !== arguments[1])",
                                 names,
                                 text))
-                .as("Lost at " + browser.driver().getCurrentUrl())
+                .as("Lost at " + BROWSER.driver().getCurrentUrl())
                 .isEmpty();
     }
 
@@ -86,46 +86,46 @@ class FormsIT extends ConsoleSession {
     void nothingTypedIsLostByBackByARedrawOrByAnotherModel() {
         for (String address :
                 Stream.concat(models().stream(), otherForms().stream()).toList()) {
-            browser.go(address);
+            BROWSER.go(address);
             List<String> names = typeEverywhere("3");
             assertThat(names).as(address).isNotEmpty();
-            browser.go("#/new?model=equity-slv");
-            browser.driver().navigate().back();
-            browser.settle();
-            browser.driver().executeScript("dispatchEvent(new Event('refresh'))");
-            browser.settle();
+            BROWSER.go("#/new?model=equity-slv");
+            BROWSER.driver().navigate().back();
+            BROWSER.settle();
+            BROWSER.driver().executeScript("dispatchEvent(new Event('refresh'))");
+            BROWSER.settle();
             assertStillTyped(names, "3");
         }
-        browser.go("#/new?model=academy-airg");
+        BROWSER.go("#/new?model=academy-airg");
         List<String> names = typeEverywhere("4");
-        browser.choose("/preset", "2014");
+        BROWSER.choose("/preset", "2014");
         assertStillTyped(names, "4");
-        browser.choose("/model", "equity-slv");
-        assertThat(browser.text(".notice")).contains("Kept, but not used", "20y");
+        BROWSER.choose("/model", "equity-slv");
+        assertThat(BROWSER.text(".notice")).contains("Kept, but not used", "20y");
     }
 
     @Test
     void everyRefusalIsInTheWordsOfTheScreen() {
         for (String address :
                 Stream.concat(models().stream(), otherForms().stream()).toList()) {
-            browser.go(address);
+            BROWSER.go(address);
             // The first is refused by the console, and the second mostly by the service.
             for (String text : List.of("-987654", "1")) {
                 typeEverywhere(text);
                 if (address.startsWith("#/new")) {
-                    browser.paste("/series", "no_such_series");
+                    BROWSER.paste("/series", "no_such_series");
                 }
-                browser.driver().executeScript("document.querySelector('.card form[novalidate]').requestSubmit()");
-                browser.settle();
-                assertThat(browser.text("main :is(.fault, .notice, .field small)"))
+                BROWSER.driver().executeScript("document.querySelector('.card form[novalidate]').requestSubmit()");
+                BROWSER.settle();
+                assertThat(BROWSER.text("main :is(.fault, .notice, .field small)"))
                         .as(address)
                         .doesNotMatch(OF_PROGRAMS);
                 if (!text.equals("1")) {
-                    assertThat(browser.text("main :is(.fault, [role=alert])"))
+                    assertThat(BROWSER.text("main :is(.fault, [role=alert])"))
                             .as(address)
                             .isNotEmpty();
                 }
-                browser.go(address);
+                BROWSER.go(address);
             }
         }
     }
@@ -142,19 +142,19 @@ class FormsIT extends ConsoleSession {
                         page(NEUTRAL, "nest"),
                         "Nest")
                 .forEach((address, label) -> {
-                    browser.go(address);
+                    BROWSER.go(address);
                     if (label.equals("Nest")) {
-                        browser.paste("/years", "2");
+                        BROWSER.paste("/years", "2");
                     }
-                    int before = client.get(Client.SETS + "?limit=200")
+                    int before = CLIENT.get(Client.SETS + "?limit=200")
                             .json()
                             .path("items")
                             .size();
-                    new Actions(browser.driver())
-                            .doubleClick(browser.driver().findElement(By.xpath("//button[. = '" + label + "']")))
+                    new Actions(BROWSER.driver())
+                            .doubleClick(BROWSER.driver().findElement(By.xpath("//button[. = '" + label + "']")))
                             .perform();
-                    browser.settle();
-                    assertThat(client.get(Client.SETS + "?limit=200").json().path("items"))
+                    BROWSER.settle();
+                    assertThat(CLIENT.get(Client.SETS + "?limit=200").json().path("items"))
                             .as(label)
                             .hasSize(before + 1);
                 });
@@ -162,60 +162,60 @@ class FormsIT extends ConsoleSession {
 
     @Test
     void aLateAnswerDisturbsNothingAndWhatDependsOnItWaits() throws IOException {
-        browser.driver()
+        BROWSER.driver()
                 .executeScript(
                         "const real = fetch; window.fetch = (...all) => real(...all).then(answer => new Promise(give => setTimeout(give, all[1]?.method === 'POST' ? 700 : 0, answer)))");
-        browser.go("#/new?model=market-consistent");
-        browser.click("Fit the rates to swaptions");
-        browser.paste("/swaptions", "\t5y\t10y\n5y\t0.984%\t0.961%\n10y\t0.976%\t0.949%");
-        browser.paste("/parameters/correlation", "1\n0.35 1");
-        browser.paste("/years", "1");
-        browser.click("Fit");
-        browser.field("/scenarios").sendKeys("20", Keys.ENTER);
+        BROWSER.go("#/new?model=market-consistent");
+        BROWSER.click("Fit the rates to swaptions");
+        BROWSER.paste("/swaptions", "\t5y\t10y\n5y\t0.984%\t0.961%\n10y\t0.976%\t0.949%");
+        BROWSER.paste("/parameters/correlation", "1\n0.35 1");
+        BROWSER.paste("/years", "1");
+        BROWSER.click("Fit");
+        BROWSER.field("/scenarios").sendKeys("20", Keys.ENTER);
         JsonNode request = shown().path("request");
         assertThat(request.path("scenarios").asInt()).isEqualTo(20);
         assertThat(request.at("/parameters/correlation/0/1").asDouble()).isEqualTo(0.35);
         assertThat(request.at("/parameters/factors/0/volatility").asDouble()).isBetween(0.009, 0.011);
 
-        browser.go("#/import");
+        BROWSER.go("#/import");
         choose("file", "two.csv", "scenario,month,Alpha,Beta\n1,0,1,1\n1,1,1.1,0.9\n");
-        browser.find("[aria-label='Name of Alpha']").sendKeys(Keys.chord(Keys.CONTROL, "a"), "first", Keys.ENTER);
-        WebElement second = browser.find("[aria-label='Name of Beta']");
+        BROWSER.find("[aria-label='Name of Alpha']").sendKeys(Keys.chord(Keys.CONTROL, "a"), "first", Keys.ENTER);
+        WebElement second = BROWSER.find("[aria-label='Name of Beta']");
         second.sendKeys(Keys.chord(Keys.CONTROL, "a"), "sec");
-        browser.settle();
+        BROWSER.settle();
         second.sendKeys("ond", Keys.ENTER);
-        assertThat(browser.value("rename")).isEqualTo("Alpha:first,Beta:second");
-        browser.field("file").clear();
+        assertThat(BROWSER.value("rename")).isEqualTo("Alpha:first,Beta:second");
+        BROWSER.field("file").clear();
         choose("file", "other.csv", "scenario,month,Gamma\n1,0,1\n1,1,1.1\n");
-        assertThat(browser.value("rename")).isEmpty();
+        assertThat(BROWSER.value("rename")).isEmpty();
     }
 
     @Test
     void anOlderWindowSendsOnlyWhatWasChangedInIt() {
-        String set = client.waiting().generate("{'model':'new-york-7'}");
-        browser.go(page(set, "funnel"));
-        client.send("PATCH", set, HttpRequest.BodyPublishers.ofString("{\"locked\":true}"))
+        String set = CLIENT.waiting().generate("{'model':'new-york-7'}");
+        BROWSER.go(page(set, "funnel"));
+        CLIENT.send("PATCH", set, HttpRequest.BodyPublishers.ofString("{\"locked\":true}"))
                 .ok();
-        browser.click("Name, labels and lock");
-        browser.field("/labels").sendKeys("filed", Keys.ENTER);
-        browser.find(".badge.label");
-        assertThat(client.get(set).json().path("locked").asBoolean()).isTrue();
+        BROWSER.click("Name, labels and lock");
+        BROWSER.field("/labels").sendKeys("filed", Keys.ENTER);
+        BROWSER.find(".badge.label");
+        assertThat(CLIENT.get(set).json().path("locked").asBoolean()).isTrue();
     }
 
     @Test
     void figuresThatNoLongerBelongToTheFormSaySo() {
-        browser.go(page(REAL, "projection?product=market-exposure"));
+        BROWSER.go(page(REAL, "projection?product=market-exposure"));
         submit("Run");
-        browser.choose("/product", "term-life");
-        browser.see("before your last change");
+        BROWSER.choose("/product", "term-life");
+        BROWSER.see("before your last change");
         submit("Run");
-        assertThat(browser.text(".figures")).isEmpty();
+        assertThat(BROWSER.text(".figures")).isEmpty();
     }
 
     @Test
     void onAPhoneNoPageScrollsSidewaysAndEveryFieldHasALabel() {
-        Dimension desk = browser.driver().manage().window().getSize();
-        browser.driver().manage().window().setSize(new Dimension(390, 800));
+        Dimension desk = BROWSER.driver().manage().window().getSize();
+        BROWSER.driver().manage().window().setSize(new Dimension(390, 800));
         try {
             for (String address : Stream.concat(
                             Stream.of(
@@ -225,16 +225,16 @@ class FormsIT extends ConsoleSession {
                                     page(REAL, "request")),
                             otherForms().stream())
                     .toList()) {
-                browser.go(address);
+                BROWSER.go(address);
                 assertThat(
-                                browser.driver()
+                                BROWSER.driver()
                                         .executeScript(
                                                 "return document.documentElement.scrollWidth <= innerWidth && [...document.querySelectorAll('main :is(input:not([type=hidden]), select, textarea)')].every(each => each.labels.length || each.ariaLabel)"))
                         .as(address)
                         .isEqualTo(true);
             }
         } finally {
-            browser.driver().manage().window().setSize(desk);
+            BROWSER.driver().manage().window().setSize(desk);
         }
     }
 }

@@ -17,10 +17,10 @@ import tools.jackson.databind.JsonNode;
 class TypingIT extends ConsoleSession {
     /** The request that the form would send, or null if it is refused. */
     private static @Nullable JsonNode request() {
-        browser.driver().executeScript("document.querySelector('form > pre')?.replaceChildren()");
+        BROWSER.driver().executeScript("document.querySelector('form > pre')?.replaceChildren()");
         submit("Copy as curl");
-        String command = browser.text("form > pre");
-        browser.driver()
+        String command = BROWSER.text("form > pre");
+        BROWSER.driver()
                 .executeScript(
                         "[...document.querySelectorAll('button')].find(each => each.textContent === 'Copied')?.replaceChildren('Copy as curl')");
         return command.isEmpty() ? null : Json.MAPPER.readTree(command.replaceAll("(?s).*--data-binary '(.*)'", "$1"));
@@ -28,14 +28,14 @@ class TypingIT extends ConsoleSession {
 
     /** Each case is a field, its text, a pointer and the value there. An empty value stands for a question. */
     private static void check(String address, List<List<String>> cases) {
-        browser.go(address);
+        BROWSER.go(address);
         for (List<String> each : cases) {
-            browser.paste(each.get(0), each.get(1));
+            BROWSER.paste(each.get(0), each.get(1));
             JsonNode request = request();
             assertThat(request == null ? "" : request.at(each.get(2)).toString())
                     .as(each.get(1))
                     .isEqualTo(each.get(3));
-            browser.paste(each.get(0), "");
+            BROWSER.paste(each.get(0), "");
         }
     }
 
@@ -56,7 +56,7 @@ class TypingIT extends ConsoleSession {
                         List.of("/scenarios", "1.5", "/scenarios", ""),
                         List.of("/series", "all", "/model", "\"equity-slv\"")));
         check(
-                page(client.waiting().generate("{'model':'new-york-7'}"), "variants"),
+                page(CLIENT.waiting().generate("{'model':'new-york-7'}"), "variants"),
                 List.of(
                         List.of("/curveShift", "100 bp", "/curveShift", "0.01"),
                                 List.of("/curveShift", "1%", "/curveShift", "0.01"),
@@ -91,24 +91,24 @@ class TypingIT extends ConsoleSession {
 
     @Test
     void aCurveWithoutADateAsksForOneAtItsField() {
-        browser.go("#/new?model=academy-airg");
-        browser.paste("paste", "1y\t3.48\n20y\t4.79");
+        BROWSER.go("#/new?model=academy-airg");
+        BROWSER.paste("paste", "1y\t3.48\n20y\t4.79");
         submit("Generate");
-        assertThat(browser.field("/valuationDate").getDomAttribute("aria-invalid"))
+        assertThat(BROWSER.field("/valuationDate").getDomAttribute("aria-invalid"))
                 .isEqualTo("true");
     }
 
     @Test
     void onlyWhatAppliesIsOffered() {
-        browser.go(page(client.waiting().generate("{'model':'cas-soa','scenarios':100}"), "calibration"));
-        assertThat(browser.text("main [role=alert]")).isEmpty();
-        browser.go(page(
-                client.waiting().generate("{'model':'academy-airg','scenarios':100,'series':['rates','funds']}"),
+        BROWSER.go(page(CLIENT.waiting().generate("{'model':'cas-soa','scenarios':100}"), "calibration"));
+        assertThat(BROWSER.text("main [role=alert]")).isEmpty();
+        BROWSER.go(page(
+                CLIENT.waiting().generate("{'model':'academy-airg','scenarios':100,'series':['rates','funds']}"),
                 "calibration"));
-        assertThat(browser.text("[name=series] option")).contains("equity_us").doesNotContain("fund_corp");
+        assertThat(BROWSER.text("[name=series] option")).contains("equity_us").doesNotContain("fund_corp");
         submit("Download");
-        browser.choose("file", "Parquet");
-        assertThat(browser.driver().findElements(By.name("units"))).isEmpty();
+        BROWSER.choose("file", "Parquet");
+        assertThat(BROWSER.driver().findElements(By.name("units"))).isEmpty();
     }
 
     @Test
@@ -124,12 +124,12 @@ class TypingIT extends ConsoleSession {
                                 "\"2025-03-04\""),
                         List.of("paste", "Date\t1y\t20y\n30.09.2024\t3.48\t4.79", "/valuationDate", "\"2024-09-30\""),
                         List.of("paste", "Date\t1y\t20y\n03/04/2025\t3.48\t4.79", "/valuationDate", "")));
-        browser.go(page(client.waiting().generate("{'model':'new-york-7'}"), "derive"));
-        browser.choose("kind of /add/#0", "The value of cash flows");
+        BROWSER.go(page(CLIENT.waiting().generate("{'model':'new-york-7'}"), "derive"));
+        BROWSER.choose("kind of /add/#0", "The value of cash flows");
         String field = "/add/#0/cashFlows/amounts";
         String amounts = "/add/0/cashFlows/amounts";
         check(
-                browser.driver().getCurrentUrl().replaceAll(".*#", "#"),
+                BROWSER.driver().getCurrentUrl().replaceAll(".*#", "#"),
                 List.of(
                         List.of(field, "1\t12.500\n2\t1.013.000", amounts, "{\"1y\":12500,\"2y\":1013000}"),
                         List.of(field, "1\t£950,000\n2\t£1,250,000", amounts, "{\"1y\":950000,\"2y\":1250000}"),
@@ -137,8 +137,8 @@ class TypingIT extends ConsoleSession {
                         List.of(field, "Quarter\tAmount\n4\t10\n8\t20", amounts, "{\"1y\":10,\"2y\":20}"),
                         List.of(field, "Year\tAmount\n2026\t10\n2027\t20", amounts, "")));
         String view = "/parameters/views/indices/b/volatility";
-        browser.go("#/new?model=economy&preset=real-world");
-        browser.paste("currency", "GBP");
+        BROWSER.go("#/new?model=economy&preset=real-world");
+        BROWSER.paste("currency", "GBP");
         check(
                 "#/new?model=economy&preset=real-world",
                 List.of(
@@ -150,7 +150,7 @@ class TypingIT extends ConsoleSession {
 
     @Test
     void aVariantKeepsTheYieldsThatItShowsAndItsNameSaysWhatChanged() {
-        String base = client.waiting()
+        String base = CLIENT.waiting()
                 .generate("{'model':'market-consistent','scenarios':10,'years':1,'curve':{'1y':0.02,'20y':0.05}}");
         check(
                 page(base, "variants"),
@@ -158,10 +158,10 @@ class TypingIT extends ConsoleSession {
                         List.of("/curve/1y", "3", "/curve/20y", "0.05"),
                         List.of("/curveShift", "0.01", "/curveShift", ""),
                         List.of("/curveShift", "1y: 12,5; 20y: 0", "/curveShift/1y", "0.00125")));
-        browser.click("Other parameters");
-        browser.click("Indices");
-        browser.click("Change indices");
-        browser.paste("/parameters/indices/#0/volatility", "25");
+        BROWSER.click("Other parameters");
+        BROWSER.click("Indices");
+        BROWSER.click("Change indices");
+        BROWSER.paste("/parameters/indices/#0/volatility", "25");
         submit("Make the variant");
         assertThat(shown().path("name").asString())
                 .endsWith(base.substring(Client.SETS.length() + 1).substring(0, 6) + ", indices 1, volatility 0.25");
@@ -169,11 +169,11 @@ class TypingIT extends ConsoleSession {
 
     @Test
     void aModelsParametersWaitForItAndGoToNoOther() {
-        browser.go("#/new?model=economy");
-        browser.paste("/parameters/correlation", "1\n0.5 1");
-        browser.choose("/model", "market-consistent");
-        assertThat(browser.value("/parameters/correlation")).isEmpty();
-        browser.choose("/model", "economy");
-        assertThat(browser.value("/parameters/correlation")).isEqualTo("1\n0.5 1");
+        BROWSER.go("#/new?model=economy");
+        BROWSER.paste("/parameters/correlation", "1\n0.5 1");
+        BROWSER.choose("/model", "market-consistent");
+        assertThat(BROWSER.value("/parameters/correlation")).isEmpty();
+        BROWSER.choose("/model", "economy");
+        assertThat(BROWSER.value("/parameters/correlation")).isEqualTo("1\n0.5 1");
     }
 }

@@ -144,6 +144,13 @@ final class CsvScanner {
         boolean quoted = false;
         while (length <= LONGEST_ROW) {
             int next = position < limit ? text[position++] & 0xFF : -1;
+            // Between spaces, a run of them is one gap, and NumPy's # before its header is no cell.
+            if (!quoted
+                    && separator == ' '
+                    && length == starts[width]
+                    && (next == ' ' || (next == '#' && width == 0))) {
+                continue;
+            }
             if (quoted) {
                 if (next < 0) {
                     return Ending.OPEN_QUOTE;
@@ -151,9 +158,6 @@ final class CsvScanner {
                 quoted = next != '"' || skip('"');
                 lines += next == '\n' ? 1 : 0;
                 length = quoted ? append(next, length) : length;
-            } else if (separator == ' ' && length == starts[width] && (next == ' ' || (next == '#' && width == 0))) {
-                // Between spaces, a run of them is one gap, and NumPy's # before its header is no cell.
-                continue;
             } else if (next == separator || next == '\n' || next == '\r' || next < 0) {
                 if (width == MOST_CELLS) {
                     return Ending.TOO_LONG;
