@@ -70,7 +70,12 @@ final class ParquetCodecs implements CompressionCodecFactory {
         try (InputStream plain = codec == CompressionCodecName.GZIP
                 ? new GZIPInputStream(packed)
                 : codec == CompressionCodecName.ZSTD ? new ZstdInputStream(packed) : packed) {
-            return plain.readNBytes(size);
+            byte[] bytes = plain.readNBytes(size);
+            // The stream's own checksum is tested only at its end.
+            if (bytes.length < size || plain.read() >= 0) {
+                throw new IOException("A page has not its stated size");
+            }
+            return bytes;
         }
     }
 
