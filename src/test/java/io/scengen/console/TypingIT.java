@@ -18,7 +18,9 @@ class TypingIT extends ConsoleSession {
     /** The request that the form would send, or null if it is refused. */
     private static @Nullable JsonNode request() {
         BROWSER.driver().executeScript("document.querySelector('form > pre')?.replaceChildren()");
-        submit("Copy as curl");
+        // A tab may have a second form below.
+        BROWSER.driver().findElement(By.xpath("//button[. = 'Copy as curl']")).click();
+        BROWSER.settle();
         String command = BROWSER.text("form > pre");
         BROWSER.driver()
                 .executeScript(
