@@ -142,7 +142,7 @@ class ScenarioSet(Stored):
         *,
         method: str = "proxy",
         variables: Sequence[str] | None = None,
-        ownVariables: Mapping[str, object] | None = None,  # noqa: N803 - the API's name
+        ownVariables: Mapping[str, object] | None = None,
         **nesting: object,
     ) -> Json:
         """The value at risk and the CTE of your model's value at a node of each of these scenarios.
