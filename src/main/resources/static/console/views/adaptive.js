@@ -1,11 +1,11 @@
 // One adaptive round: download the batch, upload its results, see the interval, and draw the next.
 import { get, list, post, SETS, withQuery } from '../api.js';
 import { actions, figures, h, load, muted, notices, table } from '../dom.js';
-import { field, fields, filesOf, input, requestOf, typed } from '../fields.js';
+import { fields, filesOf, input, requestOf, typed } from '../fields.js';
 import { amount, nameOf, percent, whole } from '../format.js';
 import { form, requestButton, setForm } from '../forms.js';
 import { numberReader } from '../units.js';
-import { tableOptions } from './choices.js';
+import { resultsField, tableOptions } from './choices.js';
 import { download } from './download.js';
 
 /** @typedef {{batch: ScenarioSet, estimate: Api['TailEstimate'] | null}} Round */
@@ -110,14 +110,7 @@ export async function batchView(set) {
         h('a', { href: `#/sets/${batch.id}/selection` }, `On to round ${earlier.length + 2}, of ${batch.scenarios}`),
       ),
     ),
-    fields(
-      field(
-        'Their results',
-        '/results',
-        h('input', { type: 'file' }),
-        'A table with the columns scenario and loss. Larger is worse.',
-      ),
-    ),
+    fields(resultsField()),
     tableOptions(true),
   ];
   return [

@@ -112,3 +112,11 @@ export const tableOptions = ofLosses =>
       ofLosses && field('Column', '/column', input('', 'loss'), 'The heading of the losses'),
     ),
   );
+
+export const resultsField = () =>
+  field(
+    'Their results',
+    '/results',
+    h('input', { type: 'file' }),
+    'A table with the columns scenario and loss. Larger is worse.',
+  );

@@ -9,7 +9,7 @@ import { form, requestButton, saveButton, setForm } from '../forms.js';
 import { enter, loadSchemas, parameterFields, parametersOf, recordFields, schemaOf } from '../schema.js';
 import { listReader, numberReader } from '../units.js';
 import { verdict } from './calibration.js';
-import { tableOptions } from './choices.js';
+import { resultsField, tableOptions } from './choices.js';
 import { download } from './download.js';
 
 /** @type {(set: OpenSet) => Promise<Content>} */
@@ -137,12 +137,7 @@ export async function valuesTab(set) {
       saveButton('Save the list of nodes', `${set.path}/nodes.csv`, 'nodes.csv'),
     ),
     fields(
-      field(
-        'Their results',
-        '/results',
-        h('input', { type: 'file' }),
-        'A table with the columns scenario and loss. Larger is worse.',
-      ),
+      resultsField(),
       field(
         'Method',
         '/method',

@@ -17,7 +17,7 @@ import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.schema.PrimitiveType;
 
-/** A column chunk of plain doubles without nulls, copied from its pages in bulk. The library's reader takes ten times as long. */
+/** A column chunk of plain doubles without nulls, copied from its pages in bulk. The library's reader makes several calls for each value. */
 final class PlainDoublePages {
     private final PageReader pages;
     private final boolean hasLevels;
