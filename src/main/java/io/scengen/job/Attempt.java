@@ -8,6 +8,7 @@ import io.scengen.format.parquet.PartFile;
 import io.scengen.format.parquet.SetWriter;
 import io.scengen.scenario.BlockSink;
 import io.scengen.scenario.Description;
+import io.scengen.scenario.Layout;
 import io.scengen.scenario.Roster;
 import io.scengen.scenario.ScenarioSet;
 import io.scengen.statistics.PlausibilityCheck;
@@ -98,32 +99,57 @@ final class Attempt {
     SetWork.Outcome store(ScenarioSet whole, JsonNode request, Manifest manifest, Engine engine, double shareDone)
             throws IOException {
         Roster roster = whole.roster();
-        Provenance provenance = manifest.provenance(
-                whole.layout(),
-                roster.design(),
-                request,
-                roster.replicates(),
-                Objects.requireNonNullElseGet(manifest.annex().description(), () -> Description.of(whole)));
         PartFile file = write(
-                provenance,
+                provenance(whole, request, manifest),
                 roster,
                 sink -> engine.copy(whole, sink, done -> progress(shareDone + (1 - shareDone) * done / roster.size())));
         return new SetWork.Outcome(file, request, manifest);
     }
 
+    static Provenance provenance(ScenarioSet whole, JsonNode request, Manifest manifest) {
+        return manifest.provenance(
+                whole.layout(),
+                whole.roster().design(),
+                request,
+                whole.roster().replicates(),
+                Objects.requireNonNullElseGet(manifest.annex().description(), () -> Description.of(whole)));
+    }
+
     /** Stores the blocks that {@code blocks} gives to its sink as this attempt's file, synced. */
     PartFile write(Provenance provenance, Roster roster, Consumer<BlockSink> blocks) throws IOException {
-        String key = key();
-        try (Storage.NewFile file = storage.create(key)) {
-            OutputStream buffered = new BufferedOutputStream(file, 1 << 16);
-            PlausibilityCheck plausibility = new PlausibilityCheck(
-                    provenance.layout(), requireNonNull(provenance.description()), roster, set.hasPicks());
+        try (Storage.NewFile file = createFile()) {
+            Output output = new Output(file, provenance.layout(), requireNonNull(provenance.description()), roster);
+            blocks.accept(output.writer);
+            return output.commit(provenance);
+        }
+    }
+
+    Storage.NewFile createFile() {
+        return storage.create(key());
+    }
+
+    /** This attempt's file while it is written. */
+    final class Output {
+        private final Storage.NewFile file;
+        private final OutputStream buffered;
+        private final PlausibilityCheck plausibility;
+        private final SetWriter writer;
+
+        Output(Storage.NewFile file, Layout layout, Description description, Roster roster) throws IOException {
+            this.file = file;
+            buffered = new BufferedOutputStream(file, 1 << 16);
+            plausibility = new PlausibilityCheck(layout, description, roster, set.hasPicks());
             // A selection has its parent's warnings.
-            SetWriter writer = new SetWriter(
-                    buffered, provenance.layout(), roster, set.origin() == Origin.SELECTED ? null : plausibility);
-            blocks.accept(writer);
+            writer = new SetWriter(buffered, layout, roster, set.origin() == Origin.SELECTED ? null : plausibility);
+        }
+
+        BlockSink sink() {
+            return writer;
+        }
+
+        PartFile commit(Provenance provenance) throws IOException {
             tallies = plausibility.tallies();
-            PartFile written = writer.finish(key, provenance);
+            PartFile written = writer.finish(key(), provenance);
             buffered.flush();
             file.commit();
             return written;

@@ -5,20 +5,14 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.scengen.engine.Engine;
 import io.scengen.format.ByteAllowance;
 import io.scengen.format.Digests;
-import io.scengen.format.imports.ImportContext;
 import io.scengen.format.imports.ImportOptions;
-import io.scengen.format.imports.ImportedSet;
-import io.scengen.format.imports.ScenarioReader;
-import io.scengen.format.json.Binder;
 import io.scengen.format.json.Json;
 import io.scengen.format.reading.Reading;
 import io.scengen.format.table.FileKind;
-import io.scengen.format.table.Unpacker;
 import io.scengen.format.table.Upload;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.Limits;
 import io.scengen.scenario.NameRules;
-import io.scengen.statistics.FirstStep;
 import io.scengen.storage.Storage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,9 +33,7 @@ import tools.jackson.databind.JsonNode;
 /** Imported sets: the upload is stored as it comes, and read later by whichever node takes its task. */
 @Service
 public class Imports implements SetWork {
-    private static final long LARGE_BYTES = 32L << 20;
-    /** Reading takes about this share of an import's time. */
-    private static final double READING = 0.8;
+    static final long LARGE_BYTES = 32L << 20;
 
     private final AdmissionControl admission;
     private final SetCompletion completion;
@@ -158,7 +150,7 @@ public class Imports implements SetWork {
         return new Reading.File(name, size, HexFormat.of().formatHex(digest.digest()));
     }
 
-    private static Pedigree pedigree(JsonNode asked, List<Reading.File> files, @Nullable String name) {
+    static Pedigree pedigree(JsonNode asked, List<Reading.File> files, @Nullable String name) {
         List<Reading.File> named = files.stream()
                 .map(file -> file.orNamed(Objects.requireNonNullElse(name, "an unnamed file")))
                 .toList();
@@ -176,40 +168,13 @@ public class Imports implements SetWork {
 
     @Override
     public Outcome run(Attempt attempt) throws IOException {
-        SetRecord record = attempt.set();
-        Findings findings = new Findings();
-        try (Scratch scratch = Scratch.create(settings);
-                ImportContext context = new ImportContext(
-                        scratch.folder(), settings.limits(), findings, share -> attempt.progress(READING * share))) {
-            List<String> names = record.manifest().uploads();
-            Unpacker unpacker =
-                    new Unpacker(scratch.folder(), settings.maxImportSize().toBytes(), findings);
+        List<String> names = attempt.set().manifest().uploads();
+        try (Scratch scratch = Scratch.create(settings)) {
             List<Upload> uploads = IntStream.range(0, names.size())
-                    .mapToObj(i -> new Upload(names.get(i), storage.localCopy(key(record.id(), i), scratch.folder())))
+                    .mapToObj(i -> new Upload(
+                            names.get(i), storage.localCopy(key(attempt.set().id(), i), scratch.folder())))
                     .toList();
-            List<Reading.File> known = record.pedigree().lineage().get(0).files();
-            // An earlier release may have queued it without the hashes.
-            List<Reading.File> files = IntStream.range(0, names.size())
-                    .mapToObj(i -> known.size() == names.size() && known.get(i).sha256() != null
-                            ? new Reading.File(
-                                    names.get(i),
-                                    known.get(i).size(),
-                                    known.get(i).sha256())
-                            : Reading.File.of(uploads.get(i)))
-                    .toList();
-            ImportOptions options = Binder.bind(record.request(), ImportOptions.class);
-            ImportedSet set = ScenarioReader.read(unpacker.unpack(uploads), unpacker, options, context)
-                    .orElseThrow();
-            FirstStep.warning(set).ifPresent(findings::warn);
-            JsonNode taken = Json.MAPPER.valueToTree(set.taken());
-            Manifest.Contents contents = Manifest.Contents.of(set.layout(), set.roster());
-            limits.reserve(record, contents.bytes());
-            Manifest manifest = Manifest.of(contents, findings.warnings(), findings.assumptions())
-                    .withUploads(names)
-                    .with(Annex.NONE
-                            .with(context.log().reading(files, options))
-                            .with(set.description(), pedigree(record.request(), files, record.name())));
-            return attempt.store(set, taken, manifest, engine, READING);
+            return new ImportRun(attempt, uploads, scratch.folder(), settings, limits).store(engine);
         }
     }
 }

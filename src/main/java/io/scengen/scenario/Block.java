@@ -50,14 +50,19 @@ public interface Block {
 
     /** The blocks of a set of so many scenarios, each read from the source on demand. */
     static List<Block> cut(int scenarios, int blockSize, Source source) {
+        return IntStream.iterate(0, first -> first < scenarios, first -> first + blockSize)
+                .mapToObj(first -> of(first, Math.min(blockSize, scenarios - first), source))
+                .toList();
+    }
+
+    @API(status = API.Status.INTERNAL)
+    static Block of(int first, int size, Source source) {
         record Cut(int first, int size, Source source) implements Block {
             @Override
             public void read(int series, double[] paths) {
                 source.read(first, size, series, paths);
             }
         }
-        return IntStream.iterate(0, first -> first < scenarios, first -> first + blockSize)
-                .<Block>mapToObj(first -> new Cut(first, Math.min(blockSize, scenarios - first), source))
-                .toList();
+        return new Cut(first, size, source);
     }
 }

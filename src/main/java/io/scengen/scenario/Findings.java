@@ -68,6 +68,18 @@ public final class Findings {
         }
     }
 
+    /** What has been found so far, for a step that may have to be done again. */
+    @API(status = INTERNAL)
+    public Findings copy() {
+        Findings copy = new Findings();
+        copy.problems.addAll(problems);
+        copy.warnings.addAll(warnings);
+        copy.assumptions.addAll(assumptions);
+        copy.notes.addAll(notes);
+        subjects.forEach((predicate, all) -> copy.subjects.put(predicate, new LinkedHashSet<>(all)));
+        return copy;
+    }
+
     public int problemCount() {
         return problems.size();
     }

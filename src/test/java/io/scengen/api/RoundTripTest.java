@@ -1,5 +1,6 @@
 package io.scengen.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -8,6 +9,8 @@ import io.scengen.testing.LocalService;
 import io.scengen.testing.OverHttp;
 import io.scengen.testing.Trials;
 import io.scengen.testing.Uploads;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -82,6 +85,26 @@ class RoundTripTest {
             assertThat(found).hasDimensions(expected.length, expected[0].length);
             IntStream.range(0, found.length)
                     .forEach(row -> assertThat(found[row]).as(options).containsExactly(expected[row], within(1e-12)));
+        }
+    }
+
+    /** Such a table is written as it is read. With its last two rows swapped, that is given up at the very end. */
+    @Test
+    void aLargeTableGivesOneSetWhetherOrNotItsRowsAreInOrder() {
+        String set = client.generate("{'model':'academy-airg','seed':1,'scenarios':1200,'years':15}");
+        List<String> lines = new ArrayList<>(
+                client.get(set + "/scenarios.csv?decimals=full").text().lines().toList());
+        for (int swaps = 0; swaps < 2; swaps++) {
+            byte[] file = (String.join("\n", lines) + "\n").getBytes(UTF_8);
+            assertThat(file.length).isGreaterThan(32 << 20);
+            String copy = client.post(Uploads.IMPORTS, file).succeeded();
+            assertThat(client.get(copy + "/fingerprint").json().path("sha256").asString())
+                    .isEqualTo(client.get(set + "/fingerprint")
+                            .json()
+                            .path("sha256")
+                            .asString());
+            assertThat(LocalService.shared().files(copy)).hasSize(1);
+            Collections.swap(lines, lines.size() - 1, lines.size() - 2);
         }
     }
 }

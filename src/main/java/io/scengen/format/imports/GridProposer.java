@@ -13,11 +13,16 @@ import io.scengen.scenario.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Proposes the reading of a table whose times or scenarios go across, with a header or without. */
 final class GridProposer {
+    private static final Pattern ENDS_IN_DIGIT = Pattern.compile(".*\\d");
+    private static final Pattern LAST_NUMBER = Pattern.compile("[ _.#-]*\\d+$");
+
     private final Table table;
     private final TableSample head;
     private final ImportOptions options;
@@ -61,7 +66,7 @@ final class GridProposer {
         }
         if (first > 0 && isTime(line.text(0))) {
             // Beside a column of times, 1y and 20y, or 1, 5 and 10, are maturities and no scenarios.
-            return line.text(first).matches(".*\\d")
+            return ENDS_IN_DIGIT.matcher(line.text(first)).matches()
                     && (!line.isNumber(first)
                             || IntStream.range(first, width)
                                     .allMatch(cell -> line.value(cell) == line.value(first) + cell - first));
@@ -97,22 +102,23 @@ final class GridProposer {
             last--;
         }
         String stem = stem(line.text(last));
+        Predicate<String> inRun = TimeProposer.isTime(line.text(last))
+                ? TimeProposer::isTime
+                : ENDS_IN_DIGIT.matcher(line.text(last)).matches()
+                                && RowsProposer.isScenarioHeading(stem.equalsIgnoreCase("s") ? "scenario" : stem)
+                        ? ENDS_IN_DIGIT
+                                .asMatchPredicate()
+                                .and(text -> stem(text).equals(stem))
+                        : text -> false;
         int first = last + 1;
-        while (first > 0
-                && !line.text(first - 1).isEmpty()
-                && (TimeProposer.isTime(line.text(last))
-                        ? TimeProposer.isTime(line.text(first - 1))
-                        : line.text(last).matches(".*\\d")
-                                && line.text(first - 1).matches(".*\\d")
-                                && stem(line.text(first - 1)).equals(stem)
-                                && RowsProposer.isScenarioHeading(stem.equalsIgnoreCase("s") ? "scenario" : stem))) {
+        while (first > 0 && !line.text(first - 1).isEmpty() && inRun.test(line.text(first - 1))) {
             first--;
         }
         return first > last ? line.usedWidth() : first;
     }
 
     private static String stem(String heading) {
-        return heading.replaceFirst("[ _.#-]*\\d+$", "");
+        return LAST_NUMBER.matcher(heading).replaceFirst("");
     }
 
     /** The layout is known for a file that Scengen wrote, whose scenarios need not start from one value. */

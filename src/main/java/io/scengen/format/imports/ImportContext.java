@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.apache.commons.io.IOUtils;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** What the readers of one import share: its limits, its findings, its scratch files and its progress. */
 public final class ImportContext implements Closeable {
@@ -33,6 +34,7 @@ public final class ImportContext implements Closeable {
     private double fileShare;
     private long values;
     private long reported;
+    private @Nullable DirectWrite direct;
 
     /** Progress is told the share of the files that has been read. It may throw to stop the import. */
     public ImportContext(Path scratch, Limits limits, Findings findings, DoubleConsumer progress) {
@@ -53,6 +55,17 @@ public final class ImportContext implements Closeable {
     public void sample(long valuesOfATable, boolean filesWereCut) {
         sampledValues = valuesOfATable;
         cut = filesWereCut;
+    }
+
+    /** Has the rows written to the set as they are read. */
+    @API(status = INTERNAL)
+    public void writeTo(DirectWrite writer) {
+        direct = writer;
+    }
+
+    @Nullable
+    DirectWrite direct() {
+        return direct;
     }
 
     /** Whether some table was not read to its end, so that its last scenarios may be incomplete. */

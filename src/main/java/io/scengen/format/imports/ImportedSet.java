@@ -79,4 +79,8 @@ public final class ImportedSet implements DescribedSet {
                 (first, size, series, paths) ->
                         conversions.get(series).read(first, size, layout.grid().points(), paths));
     }
+
+    List<UnitConversion> conversions() {
+        return conversions;
+    }
 }

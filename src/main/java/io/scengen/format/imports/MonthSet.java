@@ -14,7 +14,7 @@ final class MonthSet {
     boolean has(int month) {
         return uneven != null
                 ? uneven.get(month)
-                : month >= first && month <= last && (gap == 0 || (month - first) % gap == 0);
+                : month >= first && month <= last && (gap <= 1 || (month - first) % gap == 0);
     }
 
     /** -1 if there is none. */

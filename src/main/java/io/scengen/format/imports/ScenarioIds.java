@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The numbers of an import's scenarios. Names that end in a number give that, and other names are counted as they appear. */
 final class ScenarioIds {
     private static final Pattern NUMBERED = Pattern.compile("(\\D*?)(\\d{1,9})");
+    private static final Pattern WHOLE = Pattern.compile("-?\\d{1,19}(\\.0+)?");
     private static final Pattern SUMMARY = Pattern.compile(
             "(?i)mean|average|avg|median|min(imum)?|max(imum)?|total|sum|count|st(an)?d(ard)?\\.? ?(dev(iation)?)?|sd|[pq]\\d\\d?\\.\\d+|\\d\\d?(\\.\\d+)?(%|(st|nd|rd|th)?( ?(percentile|pct(l|ile)?|%ile)))");
     /** P95 is a percentile beside Sim 1 and Sim 2, and a path beside P94. */
@@ -80,7 +81,7 @@ final class ScenarioIds {
 
     OptionalLong of(String label) {
         if (!named || label.isEmpty()) {
-            return label.matches("-?\\d{1,19}(\\.0+)?")
+            return WHOLE.matcher(label).matches()
                     ? OptionalLong.of(new BigDecimal(label).longValue())
                     : OptionalLong.empty();
         }

@@ -123,6 +123,10 @@ final class ScenarioIndex {
         return byId.size();
     }
 
+    int lastMonth() {
+        return allMonths.length() - 1;
+    }
+
     /** Whether the rows came by scenario and then by month. */
     boolean isSorted() {
         return sorted;

@@ -13,17 +13,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The values of some series by scenario and month, which may come in any order. They go to a scratch file as they come, and to a
- * second one in their right places if they did not come sorted.
+ * The values of some series by scenario and month, which may come in any order. They go to a scratch file as they come,
+ * and to a second one in their right places if they did not come sorted. A {@link DirectWrite} takes the scratch file's place.
  */
 final class SeriesStore {
-    /** A spooled row is its scenario's arrival and its month, then its values. */
-    private static final int KEY_BYTES = 2 * Integer.BYTES;
 
     private static final int READ_BYTES = 1 << 20;
-    private static final int TURNED_BYTES = 1 << 17;
     private static final int WINDOW_BYTES = 16 << 20;
     /** The memory for gathering writes while rows are dealt out to their windows. */
     private static final int DEALING_BYTES = 32 << 20;
@@ -34,7 +32,9 @@ final class SeriesStore {
     private final ImportContext context;
     private final ColumnProfile[] profiles;
     private final ScenarioIndex index;
+    private final RowFormat format;
     private final int rowBytes;
+    private final @Nullable DirectWrite direct;
     private Spool spool;
     private long rowCount;
 
@@ -46,9 +46,14 @@ final class SeriesStore {
         this.index = index;
         this.context = context;
         profiles = series.stream().map(each -> new ColumnProfile()).toArray(ColumnProfile[]::new);
-        rowBytes = KEY_BYTES + Double.BYTES * series.size();
+        format = new RowFormat(series.size());
+        rowBytes = format.bytes();
         // A tidy table has a store for each series.
         spool = context.newSpool(series.size() == 1 ? Spool.LARGE_BUFFER / 8 : Spool.LARGE_BUFFER);
+        direct = context.direct();
+        if (direct != null) {
+            direct.begin(series, spool);
+        }
     }
 
     List<SeriesReading> series() {
@@ -72,7 +77,9 @@ final class SeriesStore {
         int arrival = index.add(id, month, weight, rows).arrival();
         context.count(rows, index.size(), profiles.length);
         rowCount++;
-        return spool.append(rowBytes).putInt(arrival).putInt(month);
+        return (direct == null ? spool.append(rowBytes) : direct.append(id, month, weight))
+                .putInt(arrival)
+                .putInt(month);
     }
 
     /** Empty if a preview has seen no scenario from its start. */
@@ -85,7 +92,9 @@ final class SeriesStore {
         }
         ScenarioIndex.Times times = found.get();
         List<ScenarioIndex.Entry> scenarios = context.isCut() ? index.having(times) : index.byId();
-        if (!index.isSorted() || context.isCut()) {
+        if (direct != null) {
+            direct.flush();
+        } else if (!index.isSorted() || context.isCut()) {
             sort(scenarios, times);
         }
         // A block's series are read one after another, so its rows are kept until the next garbage collection.
@@ -101,8 +110,7 @@ final class SeriesStore {
                         profiles[column],
                         (first, size, paths) -> {
                             double[] values = blocks.get(
-                                            List.of(first, size),
-                                            unused -> columnsOf((long) first * times.points(), size * times.points()))[
+                                            List.of(first, size), unused -> columnsOf(first, size, times.points()))[
                                     column];
                             System.arraycopy(values, 0, paths, 0, values.length);
                         }))
@@ -116,24 +124,22 @@ final class SeriesStore {
                 times.step()));
     }
 
-    /** Some rows, series by series. They are turned a few at a time, so that they stay in the processor's cache. */
-    private double[][] columnsOf(long firstRow, int count) {
+    /** The paths of some scenarios, series by series. */
+    private double[][] columnsOf(int first, int size, int points) {
+        if (direct != null) {
+            direct.checkKept(first + size);
+        }
+        int count = size * points;
         double[][] columns = new double[series.size()][count];
-        int batch = Math.max(1, TURNED_BYTES / rowBytes);
-        for (int done = 0; done < count; done += batch) {
-            int size = Math.min(batch, count - done);
-            ByteBuffer rows = spool.read((firstRow + done) * rowBytes, size * rowBytes);
-            for (int column = 0; column < columns.length; column++) {
-                gather(rows, KEY_BYTES + column * Double.BYTES, columns[column], done, size);
-            }
+        for (int done = 0; done < count; done += format.batch()) {
+            format.transpose(
+                    spool.read(
+                            ((long) first * points + done) * rowBytes,
+                            Math.min(format.batch(), count - done) * rowBytes),
+                    columns,
+                    done);
         }
         return columns;
-    }
-
-    private void gather(ByteBuffer rows, int offset, double[] into, int from, int count) {
-        for (int row = 0; row < count; row++) {
-            into[from + row] = rows.getDouble(row * rowBytes + offset);
-        }
     }
 
     /** Deals the rows out to windows of the sorted file, and then orders each window in memory. */
@@ -142,6 +148,9 @@ final class SeriesStore {
         Arrays.fill(positions, -1);
         IntStream.range(0, scenarios.size())
                 .forEach(position -> positions[scenarios.get(position).arrival()] = position);
+        int[] points = IntStream.range(0, index.lastMonth() + 1)
+                .map(month -> times.has(month) ? times.pointOf(month) : -1)
+                .toArray();
         long total = (long) scenarios.size() * times.points();
         int windowRows = (int) Math.min(total, WINDOW_BYTES / rowBytes);
         int windows = (int) ((total + windowRows - 1) / windowRows);
@@ -157,7 +166,7 @@ final class SeriesStore {
         for (long done = 0; done < rowCount; done += batch) {
             ByteBuffer rows = spool.read(done * rowBytes, (int) Math.min(batch, rowCount - done) * rowBytes);
             for (int at = 0; at < rows.limit(); at += rowBytes) {
-                long place = placeOf(rows, at, positions, times);
+                long place = placeOf(rows, at, positions, points, times.points());
                 int window = (int) (place / windowRows);
                 if (place >= 0
                         && !pending[window]
@@ -174,18 +183,22 @@ final class SeriesStore {
             ByteBuffer rows =
                     sorted.read(start, (int) (ends[window] + drain(pending[window], sorted, ends[window]) - start));
             for (int at = 0; at < rows.limit(); at += rowBytes) {
-                rows.get(at, ordered, (int) (placeOf(rows, at, positions, times) % windowRows) * rowBytes, rowBytes);
+                rows.get(
+                        at,
+                        ordered,
+                        (int) (placeOf(rows, at, positions, points, times.points()) * rowBytes - start),
+                        rowBytes);
             }
             sorted.write(start, ByteBuffer.wrap(ordered, 0, rows.limit()));
         }
         spool = sorted;
     }
 
-    /** The row's number in the sorted file, or -1 if a preview leaves it out. */
-    private static long placeOf(ByteBuffer rows, int at, int[] positions, ScenarioIndex.Times times) {
+    /** The row's number in the sorted file, or -1 if a preview leaves it out. The points are by month. */
+    private static long placeOf(ByteBuffer rows, int at, int[] positions, int[] points, int pathLength) {
         int position = positions[rows.getInt(at)];
-        int month = rows.getInt(at + Integer.BYTES);
-        return position < 0 || !times.has(month) ? -1 : (long) position * times.points() + times.pointOf(month);
+        int point = points[rows.getInt(at + Integer.BYTES)];
+        return position < 0 || point < 0 ? -1 : (long) position * pathLength + point;
     }
 
     private static int drain(ByteBuffer pending, Spool target, long position) throws IOException {

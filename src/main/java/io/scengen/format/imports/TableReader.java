@@ -44,6 +44,8 @@ final class TableReader {
     private long rowCount;
     private long id;
     private double weight = 1;
+    private int monthAbove = -1;
+    private String faultyTimeAbove = "";
 
     /** The headings are those of the header row, if there is one. */
     TableReader(Rows rows, TableReading table, List<String> headings, SeriesStores stores, ImportContext context) {
@@ -176,24 +178,27 @@ final class TableReader {
     private RowReader tidyRows() {
         int valueCell = table.cellOf(Role.VALUE);
         String timeHeading = heading(timeCell);
-        int[] monthAbove = {-1};
-        String[] faultyAbove = {""};
         return () -> {
-            // An empty cell below a time is a merged one.
-            boolean merged = (axis.isDated() || Double.isNaN(plain.number(timeCell)))
-                    && plain.text(timeCell).isEmpty();
-            int month = !merged
-                    ? axis.month(plain, timeCell, timeHeading)
-                    : monthAbove[0] >= 0 ? monthAbove[0] : axis.month(faultyAbove[0], rows, timeHeading);
-            monthAbove[0] = month;
-            if (month < 0 && !merged) {
-                faultyAbove[0] = plain.text(timeCell);
-            }
+            int month = mergedMonth(timeHeading);
             Optional<SeriesStore> store = labelled();
             if (month >= 0 && store.isPresent()) {
                 put(store.get(), id, month, valueCell);
             }
         };
+    }
+
+    /** An empty cell below a time is a merged one, and shares any fault of it. */
+    private int mergedMonth(String timeHeading) {
+        if (!(axis.isDated() || Double.isNaN(plain.number(timeCell)))
+                || !plain.text(timeCell).isEmpty()) {
+            monthAbove = axis.month(plain, timeCell, timeHeading);
+            if (monthAbove < 0) {
+                faultyTimeAbove = plain.text(timeCell);
+            }
+        } else if (monthAbove < 0) {
+            monthAbove = axis.month(faultyTimeAbove, rows, timeHeading);
+        }
+        return monthAbove;
     }
 
     private boolean isSummary(String label) {

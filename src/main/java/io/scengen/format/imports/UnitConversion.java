@@ -58,4 +58,29 @@ record UnitConversion(
                                 : scaled ? DatedSeries.Units.DECIMAL : DatedSeries.Units.AS_GIVEN,
                         series.kind() == Series.Kind.INDEX ? values.label() : null);
     }
+
+    /** The same for the numbers that another reader gives. */
+    UnitConversion from(ImportedColumn.Reader reader) {
+        return new UnitConversion(
+                new ImportedColumn(
+                        column.series(),
+                        column.file(),
+                        column.wide(),
+                        column.lacksStart(),
+                        column.points(),
+                        column.profile(),
+                        reader),
+                series,
+                percent,
+                values,
+                start);
+    }
+
+    /** Whether both turn a column's numbers into the same values. */
+    boolean actsLike(UnitConversion other) {
+        return column.name().equals(other.column.name())
+                && percent == other.percent
+                && values == other.values
+                && Double.compare(start, other.start) == 0;
+    }
 }

@@ -16,6 +16,11 @@ public final class Cells {
     private static final Pattern ODD_SPACE = Pattern.compile("[\u00A0\u202F\u2007\u2009]");
     private static final Pattern INVISIBLE = Pattern.compile("[\u200B\uFEFF]");
 
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d.%]+|(?<!\\d)\\.(?!\\d)");
+    private static final Pattern SPACES = Pattern.compile(" +");
+    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+
     private Cells() {}
 
     public static boolean isMissing(String text) {
@@ -44,10 +49,9 @@ public final class Cells {
 
     /** A heading in lower case, as words with one space between them. */
     public static String words(String heading) {
-        return heading.toLowerCase(Locale.ROOT)
-                .replaceAll("(?<=\\d),(?=\\d)", ".")
-                .replaceAll("[^\\p{L}\\d.%]+|(?<!\\d)\\.(?!\\d)", " ")
-                .replaceAll(" +", " ")
+        String pointed = DECIMAL_COMMA.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll(".");
+        return SPACES.matcher(BETWEEN_WORDS.matcher(pointed).replaceAll(" "))
+                .replaceAll(" ")
                 .strip();
     }
 
@@ -68,6 +72,6 @@ public final class Cells {
     /** As {@link #words}, and also parted where a capital follows a small letter: IntRate is "int rate". */
     @API(status = INTERNAL)
     public static String camelWords(String heading) {
-        return words(heading.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " "));
+        return words(CAMEL_HUMP.matcher(heading).replaceAll(" "));
     }
 }

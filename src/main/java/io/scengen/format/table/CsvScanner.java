@@ -105,12 +105,14 @@ final class CsvScanner {
         int cells = 0;
         starts[0] = position;
         for (int word = position;
-                word + Long.BYTES <= limit && cells + Long.BYTES < starts.length - 1;
+                word < limit && word + Long.BYTES <= text.length && cells + Long.BYTES < starts.length - 1;
                 word += Long.BYTES) {
             for (long marks = marks((long) EIGHT_BYTES.get(text, word), separator); marks != 0; marks &= marks - 1) {
                 int i = word + (Long.numberOfTrailingZeros(marks) >>> 3);
                 int next = text[i];
-                if (next == separator) {
+                if (i >= limit) {
+                    return -1;
+                } else if (next == separator) {
                     starts[++cells] = i + 1;
                 } else if (next == '"' || next == END_OF_DOS_FILE || i - position >= LONGEST_ROW) {
                     return -1;
