@@ -150,7 +150,7 @@ class SelectionController {
             throws IOException {
         SetRecord record = sets.get(owner, id);
         opener.open(record);
-        TailEstimates.designOf(record);
+        TailEstimates.checkIsBatch(record);
         Findings findings = new Findings();
         ResultsTable table = new ResultsTable(query.column(), findings);
         TableBody<Results> read =
@@ -163,7 +163,7 @@ class SelectionController {
     @Limited(Limited.Kind.ANALYSIS)
     EstimatedTail getTailEstimate(Owner owner, @PathVariable String id) {
         SetRecord record = sets.get(owner, id);
-        TailEstimates.designOf(record);
+        TailEstimates.checkIsBatch(record);
         return new EstimatedTail(
                 TailEstimates.last(record)
                         .orElseThrow(() ->

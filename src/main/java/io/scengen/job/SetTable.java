@@ -128,6 +128,17 @@ class SetTable {
                 .update();
     }
 
+    /** False if the set has been locked or deleted since it was read. */
+    boolean replaceManifest(SetRecord set, Manifest manifest) {
+        return database.sql(
+                                "update scenario_sets set manifest = ? where id = ? and (locked = ? or not locked)",
+                                json(manifest.withTrees(tree -> attachments.detach(set.id(), tree))),
+                                set.id(),
+                                set.locked())
+                        .update()
+                == 1;
+    }
+
     List<String> withoutModel() {
         return database.sql("select id from scenario_sets where model is null order by seq")
                 .query((row, number) -> row.getString(1))

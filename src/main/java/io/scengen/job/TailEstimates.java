@@ -5,11 +5,13 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.scengen.format.json.Json;
 import io.scengen.scenario.Findings;
 import io.scengen.scenario.InvalidInputException;
-import io.scengen.selection.adaptive.BatchDesign;
 import io.scengen.selection.adaptive.TailEstimate;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** The estimates from adaptive batches. A batch keeps the results that were last posted to it. */
@@ -18,45 +20,50 @@ import org.springframework.stereotype.Service;
 public class TailEstimates {
     private final SetTable table;
 
-    record Runs(Map<String, Double> results) {}
+    /** The warnings are those from reading the results' file. */
+    record Runs(Map<String, Double> results, @Nullable List<String> warnings) {}
 
     TailEstimates(SetTable table) {
         this.table = table;
     }
 
-    public static BatchDesign designOf(SetRecord batch) {
-        return batch.manifest()
-                .annex()
-                .batchDesign()
-                .orElseThrow(
-                        () -> new InvalidInputException(
-                                "id",
-                                "This set is no batch of the method adaptive. Post the results to the last batch that was run."));
+    /** Refuses any other set. */
+    public static void checkIsBatch(SetRecord set) {
+        if (set.manifest().annex().batch() == null) {
+            throw new InvalidInputException(
+                    "id",
+                    "This set is no batch of the method adaptive. Post the results to the last batch that was run.");
+        }
     }
 
     /** A locked batch keeps its first results, since its report may have been filed. */
-    public TailEstimate estimate(SetRecord batch, Map<String, Double> results, Findings findings) {
-        Annex annex = batch.manifest().annex();
-        Optional<Map<String, Double>> kept = keptResults(batch);
-        boolean differ = !kept.equals(Optional.of(results));
-        boolean frozen = batch.locked() && kept.isPresent();
-        if (differ && frozen) {
-            findings.warn("The batch is locked, so it and its report keep the results that it had.");
+    public TailEstimate estimate(SetRecord batch, Map<String, Double> results, Findings reading) {
+        Runs runs = new Runs(results, reading.warnings());
+        TailEstimate estimate = estimateFrom(batch, runs);
+        Optional<Runs> kept = keptRuns(batch);
+        Manifest manifest = batch.manifest().with(batch.manifest().annex().with(runs));
+        if (kept.map(Runs::results).equals(Optional.of(results))
+                || (!(batch.locked() && kept.isPresent()) && table.replaceManifest(batch, manifest))) {
+            return estimate;
         }
-        TailEstimate estimate = TailEstimate.of(designOf(batch), results, "/results", findings);
-        if (differ && !frozen) {
-            table.replace(batch.id(), batch.request(), batch.manifest().with(annex.with(new Runs(results))));
-        }
-        return estimate;
+        reading.warn("The batch is locked, so it and its report keep the results that it had.");
+        return estimateFrom(batch, new Runs(results, reading.warnings()));
     }
 
     /** Empty for a set that is no batch, or has been given no results. */
     public static Optional<TailEstimate> last(SetRecord batch) {
-        return keptResults(batch).map(results -> TailEstimate.of(designOf(batch), results, "/results"));
+        return keptRuns(batch).map(runs -> estimateFrom(batch, runs));
     }
 
-    private static Optional<Map<String, Double>> keptResults(SetRecord batch) {
+    private static TailEstimate estimateFrom(SetRecord batch, Runs runs) {
+        Findings findings = new Findings();
+        Objects.requireNonNullElse(runs.warnings(), List.<String>of()).forEach(findings::warn);
+        return TailEstimate.of(
+                batch.manifest().annex().batchDesign().orElseThrow(), runs.results(), "/results", findings);
+    }
+
+    private static Optional<Runs> keptRuns(SetRecord batch) {
         return Optional.ofNullable(batch.manifest().annex().runs())
-                .map(tree -> Json.MAPPER.treeToValue(tree, Runs.class).results());
+                .map(tree -> Json.MAPPER.treeToValue(tree, Runs.class));
     }
 }

@@ -265,13 +265,20 @@ class SubsetsTest {
                 .mapToObj(i -> "'" + i + "':" + i * scale)
                 .collect(Collectors.joining(",", "{'results':{", "}}"));
         CLIENT.post(batch + "/tail-estimate", times.apply(1)).ok();
-        CLIENT.post(batch + "/tail-estimate", times.apply(1000)).ok();
+        // A last line without its line break draws a warning, which is kept with the results.
+        CLIENT.post(
+                        batch + "/tail-estimate",
+                        IntStream.rangeClosed(1, 20)
+                                .mapToObj(i -> i + "," + 1000 * i)
+                                .collect(Collectors.joining("\n", "scenario,loss\n", "")))
+                .ok();
         CLIENT.send("PATCH", batch, HttpRequest.BodyPublishers.ofString("{\"locked\":true}"))
                 .ok();
         assertThat(CLIENT.post(batch + "/tail-estimate", times.apply(7)).ok().text())
                 .contains("is locked");
         assertThat(CLIENT.get(batch + "/tail-estimate").json().path("cte").asDouble())
                 .isCloseTo(19_500, within(1e-6));
-        assertThat(CLIENT.get(batch + "/report.html").ok().text()).contains("CTE(90)", "19,500");
+        assertThat(CLIENT.get(batch + "/report.html").ok().text())
+                .contains("CTE(90)", "19,500", "does not end with a line break");
     }
 }
