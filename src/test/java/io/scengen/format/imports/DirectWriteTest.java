@@ -82,7 +82,7 @@ class DirectWriteTest {
                 table(
                         "returns from month 1",
                         Course.WRITTEN,
-                        "'values':'returns','start':['rate_1y:0.04']",
+                        "'values':'returns','start':['rate_1y:0.04'],'series':['rate_1y','equity']",
                         returns.andThen(noStart)),
                 table("two rows swapped", Course.READ_AGAIN, "", rows -> Collections.swap(rows, LATE, LATE + 1)),
                 table(
