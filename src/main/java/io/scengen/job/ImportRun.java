@@ -12,6 +12,7 @@ import io.scengen.format.reading.Reading;
 import io.scengen.format.table.Unpacker;
 import io.scengen.format.table.Upload;
 import io.scengen.scenario.Findings;
+import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Limits;
 import io.scengen.scenario.Roster;
 import io.scengen.statistics.FirstStep;
@@ -66,9 +67,7 @@ final class ImportRun {
     }
 
     SetWork.Outcome store(Engine engine) throws IOException {
-        Optional<ImportedSet> forecast = unpacked.get(0).size() > Imports.LARGE_BYTES
-                ? DirectWrite.forecast(unpacked, unpacker, options, scratch, limits)
-                : Optional.empty();
+        Optional<ImportedSet> forecast = unpacked.get(0).size() > Imports.LARGE_BYTES ? forecast() : Optional.empty();
         try {
             return forecast.isPresent() ? storeDirectly(forecast.get()) : storeFromScratchFile(engine);
         } catch (DirectWrite.WrongForecast departure) {
@@ -77,6 +76,19 @@ final class ImportRun {
                     record.id(),
                     departure.getMessage());
             return storeFromScratchFile(engine);
+        }
+    }
+
+    /** A start that is refused settles nothing: the whole table may be sound, or have more faults. */
+    private Optional<ImportedSet> forecast() throws IOException {
+        try {
+            return DirectWrite.forecast(unpacked, unpacker, options, scratch, limits);
+        } catch (InvalidInputException refused) {
+            LOG.debug(
+                    "The start of the table of set {} has {} faults.",
+                    record.id(),
+                    refused.problems().size());
+            return Optional.empty();
         }
     }
 

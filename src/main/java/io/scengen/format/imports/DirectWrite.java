@@ -13,7 +13,6 @@ import io.scengen.format.table.Upload;
 import io.scengen.scenario.Block;
 import io.scengen.scenario.BlockSink;
 import io.scengen.scenario.Findings;
-import io.scengen.scenario.InvalidInputException;
 import io.scengen.scenario.Limits;
 import io.scengen.scenario.NonFiniteValueException;
 import io.scengen.scenario.Roster;
@@ -97,7 +96,7 @@ public final class DirectWrite implements Closeable {
         spare = ByteBuffer.allocate(filling.capacity()).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    /** The set that the start of one long CSV or Parquet table gives. Empty for any other upload, and if the start is refused. */
+    /** The set that the start of one long CSV or Parquet table gives. Empty for any other upload. */
     public static Optional<ImportedSet> forecast(
             List<Upload> unpacked, Unpacker unpacker, ImportOptions options, Path scratch, Limits limits)
             throws IOException {
@@ -113,8 +112,6 @@ public final class DirectWrite implements Closeable {
                             .isEmpty())
                     .filter(set -> context.log().reading(List.of(), options).tables().stream()
                             .allMatch(table -> table.layout() == TableLayout.LONG));
-        } catch (InvalidInputException refused) {
-            return Optional.empty();
         }
     }
 

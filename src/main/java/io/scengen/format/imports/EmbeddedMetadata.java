@@ -132,13 +132,14 @@ final class EmbeddedMetadata {
 
     /** Our par_10y has annual coupons, and is not rate_10y. A CSV of ours shows itself by the series that stand beside it. */
     SeriesReading keepingName(SeriesReading series, List<SeriesReading> all) {
+        if (!series.heading().matches(ANNUAL_PAR)) {
+            return series;
+        }
         boolean ours = series(series.heading()).isPresent()
                 || all.stream()
                         .anyMatch(other -> other.heading().matches("deflator|short_rate|factor_1|zcb_\\d+[my]")
                                 || other.heading().equals(series.name()));
-        return ours && series.heading().matches(ANNUAL_PAR)
-                ? series.named(series.heading(), null, series.kind())
-                : series;
+        return ours ? series.named(series.heading(), null, series.kind()) : series;
     }
 
     /** The file of all yields repeats the key rates, whatever they are called in the set. */

@@ -124,7 +124,9 @@ final class ScenarioIds {
 
     /** As {@link #isSummary}, given what the scenarios are called. */
     boolean isStatistic(String label) {
-        return isSummary(label)
-                || (passesOverPercentiles && PERCENTILE_OR_PATH.matcher(label).matches());
+        return !byName.containsKey(label)
+                && (isSummary(label)
+                        || (passesOverPercentiles
+                                && PERCENTILE_OR_PATH.matcher(label).matches()));
     }
 }

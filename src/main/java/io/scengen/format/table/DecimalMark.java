@@ -30,6 +30,9 @@ public enum DecimalMark implements Labelled {
 
     /** A number as people write it, or NaN: with a currency or percent sign, in brackets, or with groups if allowed. */
     double parse(String cell, boolean groupsAllowed) {
+        if (isNameOrDate(cell)) {
+            return Double.NaN;
+        }
         String bare = CURRENCY.matcher(cell.replace('\u2212', '-').replace('\u2013', '-'))
                 .replaceAll("");
         String text = SPACE.matcher(bare).replaceAll(" ").strip();
@@ -48,5 +51,18 @@ public enum DecimalMark implements Labelled {
                 .movePointLeft(percent ? 2 : 0)
                 .doubleValue();
         return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** Spares the patterns a column of names or dates. */
+    private static boolean isNameOrDate(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            char next = cell.charAt(i);
+            if ((Character.isLetter(next) && next != 'e' && next != 'E')
+                    || next == '/'
+                    || (next == '-' && i > 0 && Character.isDigit(cell.charAt(i - 1)))) {
+                return true;
+            }
+        }
+        return false;
     }
 }
