@@ -18,7 +18,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -70,12 +69,6 @@ public final class Accuracy {
         Docs.replace("selection.md", "calls", callBias());
     }
 
-    private static Picks pick(String picker, ScenarioSet set, List<String> series, int size, long seed) {
-
-        return new Selection(Method.valueOf(picker.toUpperCase(Locale.ROOT)), size, series, seed, null, null)
-                .pick(set, share -> {});
-    }
-
     private static String callBias() {
         Product calls = product(
                 "{'product':'european-calls','parameters':{'rate':0.04,'calls':[%s]}}",
@@ -90,14 +83,13 @@ public final class Accuracy {
             ScenarioSet set = Sets.generate(
                     "{'model':'equity-lognormal','scenarios':500000,'years':10,'step':'year','seed':%d,'parameters':{'drift':0.04,'volatility':0.2}}",
                     seed);
+            long picking = seed;
             Map<String, ScenarioSet> sets = new LinkedHashMap<>(Map.of("All 500,000", set));
-            for (String picker : List.of("clara", "tail")) {
-                for (int size : SIZES) {
-                    sets.put(
-                            picker + ", " + size,
-                            pick(picker, set, List.of("equity"), size, seed).of(set));
-                }
-            }
+            SIZES.forEach(size -> sets.put(
+                    "`clara`, " + size,
+                    new Selection(Method.CLARA, size, List.of("equity"), picking, null, null)
+                            .pick(set, share -> {})
+                            .of(set)));
             sets.forEach((label, each) -> {
                 EuropeanCalls.Price price =
                         (EuropeanCalls.Price) calls.project(new Product.Context(each, model, List.of(), new Findings()))

@@ -45,29 +45,20 @@ public final class NestedAccuracy {
     public static void main(String[] args) throws IOException {
         NestedAccuracy report = new NestedAccuracy();
         NestingResolver.Outer workbook = ProxyTrial.workbook();
-        ProxyTrial guarantee = ProxyTrial.of(workbook, ProxyTrial.ONE_FACTOR, Liability.GUARANTEE);
-        report.checked("Guarantee", guarantee, 200, false);
+        ProxyTrial buffer = ProxyTrial.of(workbook, ProxyTrial.ONE_FACTOR, Liability.BUFFER);
+        report.checked("Buffer", buffer, 60);
+        report.checked("Digital", ProxyTrial.of(workbook, ProxyTrial.ONE_FACTOR, Liability.DIGITAL), 60);
         report.checked(
-                "Annuity option", ProxyTrial.of(workbook, ProxyTrial.ONE_FACTOR, Liability.ANNUITY_OPTION), 200, false);
+                "Surrender option", ProxyTrial.of(workbook, ProxyTrial.ONE_FACTOR, Liability.SURRENDER_OPTION), 60);
+        report.checked("Buffer, two factors", ProxyTrial.of(workbook, ProxyTrial.TWO_FACTORS, Liability.BUFFER), 30);
         report.checked(
-                "Hedged guarantee", ProxyTrial.of(workbook, ProxyTrial.ONE_FACTOR, Liability.HEDGED), 200, false);
-        ProxyTrial ratchet = ProxyTrial.of(workbook, ProxyTrial.ONE_FACTOR, Liability.RATCHET);
-        report.checked("Ratchet, with its strike as a variable", ratchet, 30, true);
-        report.checked("Ratchet, without it", ratchet, 30, false);
-        report.checked(
-                "Guarantee, two factors",
-                ProxyTrial.of(workbook, ProxyTrial.TWO_FACTORS, Liability.GUARANTEE),
-                30,
-                false);
-        report.checked(
-                "Guarantee, weighted outer set",
-                ProxyTrial.of(weighted(workbook), ProxyTrial.ONE_FACTOR, Liability.GUARANTEE),
-                30,
-                false);
-        report.checked("Guarantee, inside `economy`", ofEconomy(), 30, false);
-        report.add("Guarantee, by `average`", guarantee, 30, seed -> {
-            NodeLosses losses = guarantee.losses(guarantee.nest(seed, 4));
-            return figure -> new Found(NodeAverages.estimate(losses, guarantee.tail(figure), figure, true), null);
+                "Buffer, weighted outer set",
+                ProxyTrial.of(weighted(workbook), ProxyTrial.ONE_FACTOR, Liability.BUFFER),
+                30);
+        report.checked("Buffer, inside `economy`", ofEconomy(), 30);
+        report.add("Buffer, by `average`", buffer, 30, seed -> {
+            NodeLosses losses = buffer.losses(buffer.nest(seed, 4));
+            return figure -> new Found(NodeAverages.estimate(losses, buffer.tail(figure), figure, true), null);
         });
         Docs.replace("nested.md", "accuracy", report.table.toString());
     }
@@ -86,7 +77,7 @@ public final class NestedAccuracy {
         return new NestingResolver.Outer(DescribedSet.of(set, plain.set().description()), null, plain.again());
     }
 
-    /** A real-world economy whose index is lognormal, so that the guarantee has an exact value. */
+    /** A real-world economy whose index is lognormal, so that the buffer has an exact value. */
     private static ProxyTrial ofEconomy() {
         ObjectNode request = Sets.json("""
             {'model':'economy','preset':'real-world','seed':1,'years':1,'step':'year','series':['rates','equity_us','zcb_9y','factor_1'],'parameters':{'tenors':['9y'],
@@ -98,17 +89,17 @@ public final class NestedAccuracy {
         return new ProxyTrial(
                 outer,
                 "",
-                Liability.GUARANTEE,
+                Liability.BUFFER,
                 new double[bonds.length],
-                Liability.GUARANTEE.exact(new Liability.Setting(
+                Liability.BUFFER.exact(new Liability.Setting(
                         outer.set(),
                         priced.market(priced.zones().get(0)),
                         i -> new FlatForwards(new double[] {0, 9}, new double[] {0, Math.log(bonds[i])}))));
     }
 
-    private void checked(String name, ProxyTrial trial, int seeds, boolean withStrike) {
+    private void checked(String name, ProxyTrial trial, int seeds) {
         add(name, trial, seeds, seed -> {
-            ProxyTrial.Fit fit = trial.fit(seed, withStrike);
+            ProxyTrial.Fit fit = trial.fit(seed, false);
             return figure -> {
                 ProxyCheck.Outcome outcome = trial.check(fit, figure);
                 return new Found(

@@ -13,6 +13,7 @@ import io.scengen.scenario.Tenor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -30,7 +31,13 @@ public enum Liability {
     /** The guarantee, with a static hedge at the node. */
     HEDGED,
     /** The guarantee, struck at the highest anniversary through month 60, and valued then. */
-    RATCHET;
+    RATCHET,
+    /** S - 1 from 0 up to 0.6, less max(0.8 - S, 0). It and those below played no part in developing the method. */
+    BUFFER,
+    /** 1 if S is below 1. */
+    DIGITAL,
+    /** max(0.6 - P, 0), where P is the price of a 10-year zero-coupon bond. Its exact value is for one factor. */
+    SURRENDER_OPTION;
 
     public static final String INDEX = "equity_us";
 
@@ -60,7 +67,9 @@ public enum Liability {
     public List<String> series() {
         return Stream.concat(
                         Stream.of(INDEX, "deflator"),
-                        IntStream.rangeClosed(1, this == ANNUITY_OPTION ? ANNUITY : 0)
+                        (this == SURRENDER_OPTION
+                                        ? IntStream.of(10)
+                                        : IntStream.rangeClosed(1, this == ANNUITY_OPTION ? ANNUITY : 0))
                                 .mapToObj(year -> "zcb_" + year + "y"))
                 .toList();
     }
@@ -96,12 +105,18 @@ public enum Liability {
                 .boxed()
                 .collect(Collectors.toMap(
                         i -> Integer.toString(i + 1),
-                        i -> hedges.applyAsDouble(i)
-                                + 100
-                                        * deflator[i]
-                                        * (this == ANNUITY_OPTION
-                                                ? level[i] * Math.max(0.08 * annuity[i] - 1, 0)
-                                                : Math.max(strikes[i] - level[i], 0))));
+                        i -> hedges.applyAsDouble(i) + 100 * deflator[i] * payoff(level[i], strikes[i], annuity[i])));
+    }
+
+    /** The bonds are the sum of the prices in its series. */
+    private double payoff(double level, double strike, double bonds) {
+        return switch (this) {
+            case GUARANTEE, HEDGED, RATCHET -> Math.max(strike - level, 0);
+            case ANNUITY_OPTION -> level * Math.max(0.08 * bonds - 1, 0);
+            case BUFFER -> Math.min(Math.max(level - 1, 0), 0.6) - Math.max(0.8 - level, 0);
+            case DIGITAL -> level < 1 ? 1 : 0;
+            case SURRENDER_OPTION -> Math.max(0.6 - bonds, 0);
+        };
     }
 
     /** By outer position. */
@@ -110,20 +125,41 @@ public enum Liability {
         double[] strikes = strikes(setting.outer());
         int term = END - nodeMonth();
         double deviation = setting.market().indices().get(0).implied(term) * Math.sqrt(term / 12.0);
+        GaussianRates rates = setting.market().rates();
         return MathArrays.ebeAdd(
                 hedges(setting),
                 IntStream.range(0, level.length)
                         .mapToDouble(i -> {
                             ZeroCurve curve = setting.curves().apply(i);
-                            double bond = strikes[i] * curve.price(term / 12.0);
-                            double d = Math.log(level[i] / bond) / deviation + deviation / 2;
+                            double bond = curve.price(term / 12.0);
+                            DoubleUnaryOperator put = strike -> put(level[i], strike * bond, deviation);
                             return 100
-                                    * (this == ANNUITY_OPTION
-                                            ? level[i] * annuityOption(setting.market(), curve)
-                                            : bond * StandardNormal.cumulative(deviation - d)
-                                                    - level[i] * StandardNormal.cumulative(-d));
+                                    * switch (this) {
+                                        case GUARANTEE, HEDGED, RATCHET -> put.applyAsDouble(strikes[i]);
+                                        case ANNUITY_OPTION -> level[i] * annuityOption(setting.market(), curve);
+                                        case BUFFER ->
+                                            0.6 * bond
+                                                    + put.applyAsDouble(1)
+                                                    - put.applyAsDouble(1.6)
+                                                    - put.applyAsDouble(0.8);
+                                        case DIGITAL ->
+                                            bond
+                                                    * StandardNormal.cumulative(
+                                                            deviation / 2 - Math.log(level[i] / bond) / deviation);
+                                        case SURRENDER_OPTION ->
+                                            put(
+                                                    curve.price(19),
+                                                    0.6 * bond,
+                                                    rates.loading(0, 10) * Math.sqrt(rates.covariance(0, 0, 9)));
+                                    };
                         })
                         .toArray());
+    }
+
+    /** Black's formula, from today's values of the asset and of the strike. */
+    private static double put(double asset, double strike, double deviation) {
+        double d = Math.log(asset / strike) / deviation + deviation / 2;
+        return strike * StandardNormal.cumulative(deviation - d) - asset * StandardNormal.cumulative(-d);
     }
 
     /** With the index as numeraire, the factor at year 9 is normal with the mean rho s sigma B(9). Jamshidian's split then gives a sum of calls. */
