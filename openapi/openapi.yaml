@@ -5740,7 +5740,7 @@ components:
         series:
           type: array
           description: "The series to store; rates and funds name those groups. Default:\
-            \ all, but rates for the Academy's models"
+            \ the model's defaultSeries, and rates for the three academy- models"
           items:
             type: string
         step:
@@ -5967,7 +5967,7 @@ components:
         series:
           type: array
           description: "The series to store; rates and funds name those groups. Default:\
-            \ all, but rates for the Academy's models"
+            \ the model's defaultSeries, and rates for the three academy- models"
           items:
             type: string
         step:
@@ -6166,7 +6166,7 @@ components:
         series:
           type: array
           description: "The series to store; rates and funds name those groups. Default:\
-            \ all, but rates for the Academy's models"
+            \ the model's defaultSeries, and rates for the three academy- models"
           items:
             type: string
         step:
@@ -6678,7 +6678,7 @@ components:
         series:
           type: array
           description: "The series to store; rates and funds name those groups. Default:\
-            \ all, but rates for the Academy's models"
+            \ the model's defaultSeries, and rates for the three academy- models"
           items:
             type: string
         step:
@@ -7638,7 +7638,7 @@ components:
         series:
           type: array
           description: "The series to store; rates and funds name those groups. Default:\
-            \ all, but rates for the Academy's models"
+            \ the model's defaultSeries, and rates for the three academy- models"
           items:
             type: string
         step:
@@ -7765,7 +7765,7 @@ components:
         series:
           type: array
           description: "The series to store; rates and funds name those groups. Default:\
-            \ all, but rates for the Academy's models"
+            \ the model's defaultSeries, and rates for the three academy- models"
           items:
             type: string
         step:
@@ -7878,7 +7878,7 @@ components:
         series:
           type: array
           description: "The series to store; rates and funds name those groups. Default:\
-            \ all, but rates for the Academy's models"
+            \ the model's defaultSeries, and rates for the three academy- models"
           items:
             type: string
         step:
@@ -8048,7 +8048,7 @@ components:
         series:
           type: array
           description: "The series to store; rates and funds name those groups. Default:\
-            \ all, but rates for the Academy's models"
+            \ the model's defaultSeries, and rates for the three academy- models"
           items:
             type: string
         step:
@@ -8727,7 +8727,7 @@ components:
         series:
           type: array
           description: "The series to store; rates and funds name those groups. Default:\
-            \ all, but rates for the Academy's models"
+            \ the model's defaultSeries, and rates for the three academy- models"
           items:
             type: string
         step:
@@ -9424,7 +9424,7 @@ components:
         series:
           type: array
           description: "The series to store; rates and funds name those groups. Default:\
-            \ all, but rates for the Academy's models"
+            \ the model's defaultSeries, and rates for the three academy- models"
           items:
             type: string
         step:
@@ -9646,7 +9646,7 @@ components:
         series:
           type: array
           description: "The series to store; rates and funds name those groups. Default:\
-            \ all, but rates for the Academy's models"
+            \ the model's defaultSeries, and rates for the three academy- models"
           items:
             type: string
         step:
@@ -10150,7 +10150,7 @@ components:
         series:
           type: array
           description: "The series to store; rates and funds name those groups. Default:\
-            \ all, but rates for the Academy's models"
+            \ the model's defaultSeries, and rates for the three academy- models"
           items:
             type: string
         step:
@@ -10273,7 +10273,7 @@ components:
         series:
           type: array
           description: "The series to store; rates and funds name those groups. Default:\
-            \ all, but rates for the Academy's models"
+            \ the model's defaultSeries, and rates for the three academy- models"
           items:
             type: string
         step:
@@ -10362,7 +10362,8 @@ components:
         variables:
           type: array
           description: "For proxy: series, read at the node. An index enters by its\
-            \ logarithm. Default: the indices, and the yields of 1, 10 and 30 years"
+            \ logarithm. Default: the indices, exchange rates and price levels, and\
+            \ the yields of 1, 10 and 30 years"
           items:
             type: string
       required:
@@ -12922,7 +12923,7 @@ components:
         series:
           type: array
           description: "The series to store; rates and funds name those groups. Default:\
-            \ all, but rates for the Academy's models"
+            \ the model's defaultSeries, and rates for the three academy- models"
           items:
             type: string
         shiftCurrency:
@@ -13295,7 +13296,7 @@ components:
         series:
           type: array
           description: "The series to store; rates and funds name those groups. Default:\
-            \ all, but rates for the Academy's models"
+            \ the model's defaultSeries, and rates for the three academy- models"
           items:
             type: string
         step:
@@ -13599,7 +13600,7 @@ components:
         series:
           type: array
           description: "The series to store; rates and funds name those groups. Default:\
-            \ all, but rates for the Academy's models"
+            \ the model's defaultSeries, and rates for the three academy- models"
           items:
             type: string
         step:

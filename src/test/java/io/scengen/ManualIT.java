@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.scengen.format.json.Json;
+import io.scengen.testing.Client;
 import io.scengen.testing.JarProcess;
 import io.scengen.testing.Reference;
 import io.scengen.testing.Uploads;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -159,5 +161,31 @@ class ManualIT {
                                 - 2 * values.at("/valueAtRisk/standardError").asDouble(),
                         values.at("/valueAtRisk/upper").asDouble()
                                 + 2 * values.at("/valueAtRisk/standardError").asDouble());
+    }
+
+    @Test
+    void theGoesGuideEndsInASubsetOfEqualWeights() throws Exception {
+        String set = node.client()
+                .generate(
+                        "{'model':'goes-form','seed':1,'scenarios':1000,'series':['rate_1y','rate_20y','equity_us']}");
+        List<String> rows = node.client()
+                .get(set + "/scenarios.csv?values=returns")
+                .text()
+                .lines()
+                .skip(1)
+                .map(row -> row + ",0")
+                .toList();
+        Files.writeString(
+                folder.resolve("goes.csv"),
+                "Scen,TIME,US Treasury 1 Year Yield - Coupon,US Treasury 20 Year Yield - Coupon,Large Cap Price,Large Cap Income\n"
+                        + String.join("\n", rows) + "\n");
+        shell("docs/models/goes.md");
+
+        assertThat(node.client()
+                        .get(Client.SETS + "?limit=1")
+                        .json()
+                        .at("/items/0/scenarios")
+                        .asInt())
+                .isEqualTo(200);
     }
 }

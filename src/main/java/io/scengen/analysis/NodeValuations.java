@@ -83,7 +83,7 @@ public class NodeValuations {
             Map<String, Double> results,
 
             @Meaning(
-                    "For proxy: series, read at the node. An index enters by its logarithm. Default: the indices, and the yields of 1, 10 and 30 years")
+                    "For proxy: series, read at the node. An index enters by its logarithm. Default: the indices, exchange rates and price levels, and the yields of 1, 10 and 30 years")
             @Nullable
             List<String> variables,
 

@@ -180,7 +180,7 @@ public record RateBenchmark(ScenarioSet rates, Variable spread, Calibration.Benc
         if (point == null) {
             throw new InvalidInputException(
                     "meanReversionPoint",
-                    "The benchmark needs a mean reversion point, and the set has no valuation date for which one is on file. Add meanReversionPoint, as 0.04. For GOES's scenarios, ask for criteria=naic-goes instead.");
+                    "The benchmark needs a mean reversion point, and the set has no valuation date for which one is on file. To calibrate, add meanReversionPoint, as 0.04. To select, import the set again with its valuationDate. For GOES's scenarios, ask for the criteria naic-goes instead.");
         }
         return new Calibration.Benchmark(null, MODEL.name(), SEED, SCENARIOS, point, source);
     }

@@ -25,7 +25,7 @@ final class Deflators {
             if (Description.of(context.set()).deflator().isPresent()) {
                 context.findings()
                         .warn(
-                                "The set has a deflator, and this run discounts at a fixed rate. For a market value, give \"discount\": \"deflator\".");
+                                "The set has a deflator, and this run discounts at a fixed rate. For a market value, give \"discount\": \"deflator\" among the parameters.");
             }
             return null;
         }

@@ -58,7 +58,7 @@ public record ScenarioRequest(
         Step step,
 
         @Meaning(
-                "The series to store; rates and funds name those groups. Default: all, but rates for the Academy's models")
+                "The series to store; rates and funds name those groups. Default: the model's defaultSeries, and rates for the three academy- models")
         @Nullable
         List<String> series,
 

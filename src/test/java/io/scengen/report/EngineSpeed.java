@@ -30,6 +30,10 @@ public final class EngineSpeed {
             new Case("`market-gbm`, both passes", "{'model':'market-gbm'}", 2),
             new Case("`goes-form`, all 12 series", "{'model':'goes-form'}", 9),
             new Case("`market-consistent`, its usual 24 series", "{'model':'market-consistent'}", 3),
+            new Case(
+                    "`economy`, with one currency and one index",
+                    "{'model':'economy','parameters':{'currencies':[{'currency':'EUR','factors':[{'meanReversion':0.03,'volatility':0.007}]}],'indices':[{'name':'equity','volatility':0.18}]}}",
+                    3),
             new Case("`new-york-7`", "{'model':'new-york-7'}", 0),
             new Case("`vm20-exclusion`", "{'model':'vm20-exclusion'}", 0));
 
