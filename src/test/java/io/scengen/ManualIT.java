@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.scengen.format.json.Json;
 import io.scengen.testing.Client;
+import io.scengen.testing.FullRunOnly;
 import io.scengen.testing.JarProcess;
 import io.scengen.testing.Reference;
 import io.scengen.testing.Uploads;
@@ -63,6 +64,7 @@ class ManualIT {
     }
 
     @Test
+    @FullRunOnly
     void theGuideGoesFromTheCurvesToAFingerprintThatPythonConfirms() throws Exception {
         Files.writeString(folder.resolve("treasury.csv"), Uploads.TREASURY);
         shell("docs/quarter-end.md");
@@ -148,6 +150,7 @@ class ManualIT {
 
     /** The exact figure is 17.4711 on the curve of the example, which the preset has too. */
     @Test
+    @FullRunOnly
     void theNestedGuideEndsInACheckedValueAtRisk() throws Exception {
         shell("docs/nested.md");
         JsonNode values = Json.MAPPER.readTree(folder.resolve("values.json"));

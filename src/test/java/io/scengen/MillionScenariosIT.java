@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.scengen.testing.DuckDb;
+import io.scengen.testing.FullRunOnly;
 import io.scengen.testing.JarProcess;
-import io.scengen.testing.Trials;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
@@ -13,12 +13,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 class MillionScenariosIT {
     @Test
+    @FullRunOnly
     void generateAndGiveTheirExactFunnelIn512Megabytes(@TempDir Path data) throws SQLException {
         try (JarProcess node = new JarProcess(data, "-XX:TieredStopAtLevel=4")) {
             String set = node.client()
-                    .generate(
-                            "{'model':'academy-airg','scenarios':%d,'seed':1,'series':['rate_20y']}",
-                            Trials.of(1_000_000));
+                    .generate("{'model':'academy-airg','scenarios':1000000,'seed':1,'series':['rate_20y']}");
             double[][] funnel =
                     node.client().get(set + "/funnel.csv?percentiles=1,50,99").numbers();
             for (double[] expected : DuckDb.run(

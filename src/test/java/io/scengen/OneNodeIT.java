@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.scengen.testing.Client;
+import io.scengen.testing.FullRunOnly;
 import io.scengen.testing.JarProcess;
 import io.scengen.testing.MixedLoad;
 import io.scengen.testing.Workload;
@@ -76,6 +77,7 @@ class OneNodeIT {
     }
 
     @Test
+    @FullRunOnly
     void twoHundredMixedRequestsFromTwentyClientsGiveNoServerErrorAndLoseNoSet() throws Exception {
         try (JarProcess node = new JarProcess(data, "-XX:TieredStopAtLevel=4")) {
             MixedLoad.Outcome outcome = MixedLoad.run(node.client());

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.scengen.job.Manifest;
 import io.scengen.testing.Client;
 import io.scengen.testing.DuckDb;
+import io.scengen.testing.FullRunOnly;
 import io.scengen.testing.JarProcess;
 import io.scengen.testing.Reference;
 import java.io.IOException;
@@ -67,6 +68,7 @@ class PackagedJarIT {
     }
 
     @Test
+    @FullRunOnly
     void aSettingThatChoosesOtherBeansIsApplied(@TempDir Path folder) {
         try (JarProcess node = new JarProcess(folder, "MANAGEMENT_ENDPOINTS_WEB_EXPOSURE_INCLUDE=health,loggers")) {
             node.client().get("/actuator/loggers").ok();

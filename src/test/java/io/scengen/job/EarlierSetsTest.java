@@ -6,6 +6,7 @@ import io.scengen.testing.Client;
 import io.scengen.testing.Fixture;
 import io.scengen.testing.LocalService;
 import io.scengen.testing.OverHttp;
+import io.scengen.testing.Trials;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,7 +37,7 @@ class EarlierSetsTest {
                     .valueStream()
                     .toList();
             assertThat(sets).hasSizeGreaterThan(3);
-            for (JsonNode set : sets) {
+            for (JsonNode set : Trials.of(sets)) {
                 String path = set.at("/links/self").asString();
                 assertThat(set.path("series").valueStream()).allMatch(series -> series.has("role"));
                 client.post(path + "/selections", "{'method':'pivot','size':1}").succeeded();

@@ -139,7 +139,7 @@ class ModelContractTest {
         Resolved resolved = Sets.resolve(request);
         boolean anyCount = resolved.design() != Roster.Design.CHOSEN
                 && resolved.run().simulation().targetMeans().isEmpty();
-        for (Series series : whole.layout().series()) {
+        for (Series series : Trials.of(whole.layout().series())) {
             ObjectNode less = request.deepCopy()
                     .put("months", 24)
                     .put("step", "quarter")

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.scengen.format.json.Json;
 import io.scengen.testing.Client;
 import io.scengen.testing.Sets;
-import io.scengen.testing.Trials;
 import io.scengen.testing.Uploads;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -105,13 +104,13 @@ final class Sweep {
                     "picks " + origin,
                     () -> relations.aVariantOfPicksMovesWithThemOrIsRefused(set(origin), otherPreset)));
         });
-        // Each origin takes its turn of the pairs of steps, and a fuller run takes more turns.
+        // The origins take turns at the pairs of steps.
         List<List<Integer>> pairs = new ArrayList<>(IntStream.range(0, STEPS.size() * STEPS.size())
                 .mapToObj(i -> List.of(i / STEPS.size(), i % STEPS.size()))
                 .toList());
         Collections.shuffle(pairs, new Random(24));
         List<String> names = List.copyOf(origins.keySet());
-        IntStream.range(0, Math.max(names.size(), Trials.of(pairs.size())))
+        IntStream.range(0, pairs.size())
                 .forEach(i -> cases.add(chain(
                         names.get(i % names.size()),
                         pairs.get(i).get(0),
@@ -121,10 +120,8 @@ final class Sweep {
                 chain("academy-airg", 0, 2),
                 chain("academy-airg", 3, 5),
                 chain("thin-curve", 6, 7)));
-        Stream.concat(Stream.of("market-consistent", "spot", "new-york-letter"), Trials.of(names).stream())
-                .distinct()
-                .forEach(origin -> cases.add(new Case(
-                        "renamed " + origin, () -> relations.renamedOrImportedItGivesTheSameFigures(set(origin)))));
+        names.forEach(origin -> cases.add(
+                new Case("renamed " + origin, () -> relations.renamedOrImportedItGivesTheSameFigures(set(origin)))));
         cases.add(new Case("stored", this::storingMoreSeriesChangesNoPick));
         cases.add(new Case("letter-case", this::theLetterCaseOfANameChangesNoFigure));
         Stream.of("academy-airg", "spot")

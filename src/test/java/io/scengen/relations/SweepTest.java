@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertAll;
 
 import io.scengen.testing.LocalService;
 import io.scengen.testing.OverHttp;
+import io.scengen.testing.Trials;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -12,8 +13,7 @@ import org.junit.jupiter.api.TestFactory;
 class SweepTest {
     @TestFactory
     Stream<DynamicTest> everyWayOfMakingASetMeetsEveryWayOfUsingOne() {
-        return new Sweep(LocalService.CLIENT)
-                .cases().stream()
-                        .map(each -> DynamicTest.dynamicTest(each.name(), () -> assertAll(each.name(), each.check())));
+        return Trials.of(new Sweep(LocalService.CLIENT).cases()).stream()
+                .map(each -> DynamicTest.dynamicTest(each.name(), () -> assertAll(each.name(), each.check())));
     }
 }

@@ -29,27 +29,25 @@ public final class MixedLoad {
     /** The load alone, on the service at an address, until the sets that it asked for have ended. */
     public static void main(String[] args) throws InterruptedException, ExecutionException, IOException {
         Client client = new Client(args[0]);
-        Outcome outcome = run(client, 200, true);
+        Outcome outcome = run(client, true);
         assertThat(outcome.statuses().keySet()).allMatch(status -> status < 300);
         outcome.sets().forEach(client::awaitEnd);
         outcome.sets().forEach(client::delete);
     }
 
     public static Outcome run(Client client) throws InterruptedException, ExecutionException, IOException {
-        return run(client, Trials.of(200), false);
+        return run(client, false);
     }
 
     /** Clients that persist ask again when the service is busy, so that all of the work is done. */
-    private static Outcome run(Client client, int count, boolean persist)
+    private static Outcome run(Client client, boolean persist)
             throws InterruptedException, ExecutionException, IOException {
-        String set =
-                client.generate("{'model':'academy-airg','series':['rates','equity_us'],'scenarios':%d}", 50 * count);
+        String set = client.generate("{'model':'academy-airg','series':['rates','equity_us'],'scenarios':10000}");
         byte[] csv = client.get(set + "/scenarios.csv?numbers=1-200").ok().bytes();
         List<Supplier<Client.Reply>> kinds = List.of(
                 () -> client.post(
                         Client.SETS,
-                        "{'model':'academy-airg','series':['rate_1y','funds'],'step':'quarter','scenarios':%d}",
-                        50 * count),
+                        "{'model':'academy-airg','series':['rate_1y','funds'],'step':'quarter','scenarios':10000}"),
                 () -> client.waiting().post(Client.SETS, "{'model':'cas-soa','scenarios':1000}"),
                 () -> client.get(set + "/funnel"),
                 () -> client.get(set + "/calibration"),
@@ -62,7 +60,7 @@ public final class MixedLoad {
         Map<Integer, Integer> statuses = new ConcurrentSkipListMap<>();
         List<String> sets = new CopyOnWriteArrayList<>();
         ExecutorService clients = Executors.newFixedThreadPool(20);
-        List<Future<?>> requests = IntStream.range(0, count)
+        List<Future<?>> requests = IntStream.range(0, 200)
                 .<Future<?>>mapToObj(i -> clients.submit(() -> {
                     Client.Reply reply = kinds.get(i % kinds.size()).get();
                     while (persist && reply.status() == 429) {

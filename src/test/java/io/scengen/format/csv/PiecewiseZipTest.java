@@ -2,6 +2,7 @@ package io.scengen.format.csv;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.scengen.testing.FullRunOnly;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -20,6 +21,7 @@ class PiecewiseZipTest {
     private static final int PIECES = 257;
 
     @Test
+    @FullRunOnly
     void anEntryOverFourGigabytesIsReadByAStreamingReaderAndByTheDirectory(@TempDir Path folder) throws IOException {
         Deflater deflater = new Deflater(Deflater.BEST_COMPRESSION, true);
         deflater.setInput(new byte[PIECE]);

@@ -212,6 +212,7 @@ class ScenarioCasesTest {
     void aPreviewOfALongFileReadsItsStartAndStoresNothing() {
         String set = CLIENT.generate("{'model':'academy-airg','scenarios':500}");
         byte[] file = CLIENT.get(set + "/scenarios.csv?decimals=full").bytes();
+        double fifth = Uploads.values(set, "rate_3m")[5];
         for (Client.Reply reply : List.of(
                 CLIENT.post(IMPORTS + "/preview", file),
                 Uploads.send(IMPORTS + "/preview", "", "big.csv", file),
@@ -221,7 +222,7 @@ class ScenarioCasesTest {
             JsonNode preview = reply.ok().json();
             assertThat(preview.path("whole").asBoolean()).isFalse();
             assertThat(preview.path("problems")).isEmpty();
-            assertThat(preview.at("/firstValues/0/values/5").asDouble()).isEqualTo(Uploads.values(set, "rate_3m")[5]);
+            assertThat(preview.at("/firstValues/0/values/5").asDouble()).isEqualTo(fifth);
         }
     }
 
