@@ -94,41 +94,33 @@ public final class PortableMath {
      */
     @API(status = INTERNAL)
     public static void multiplyByExpOfSmall(double[] x, double[] product, double[] scratch) {
-        // Two loops, since the processor overlaps the scenarios of a short one better.
+        expOfQuarter(x, scratch);
         for (int i = 0; i < x.length; i++) {
-            scratch[i] = higherTerms(0.25 * x[i]);
-        }
-        for (int i = 0; i < x.length; i++) {
-            double root = withLowerTerms(0.25 * x[i], scratch[i]);
-            double square = root * root;
+            double square = scratch[i] * scratch[i];
             product[i] *= square * square;
         }
     }
 
     /** Replaces x by exp(x) - 1, in the same way and as accurately. */
     @API(status = INTERNAL)
-    public static void expm1OfSmall(double[] x) {
-        expOfQuarter(x);
+    public static void expm1OfSmall(double[] x, double[] scratch) {
+        expOfQuarter(x, scratch);
         for (int i = 0; i < x.length; i++) {
-            double square = x[i] * x[i];
+            double square = scratch[i] * scratch[i];
             x[i] = square * square - 1;
         }
     }
 
-    private static void expOfQuarter(double[] x) {
+    /** Two loops, since the processor overlaps the scenarios of a short one better. With a call in them, they are not always vectorised. */
+    private static void expOfQuarter(double[] x, double[] out) {
         for (int i = 0; i < x.length; i++) {
             double r = 0.25 * x[i];
-            x[i] = withLowerTerms(r, higherTerms(r));
+            double p = 1.0 / 5040 + r * (1.0 / 40320 + r * (1.0 / 362880));
+            out[i] = 1.0 / 24 + r * (1.0 / 120 + r * (1.0 / 720 + r * p));
         }
-    }
-
-    /** Those of exp(r) from r^4 to r^9, divided by r^4. */
-    private static double higherTerms(double r) {
-        double p = 1.0 / 5040 + r * (1.0 / 40320 + r * (1.0 / 362880));
-        return 1.0 / 24 + r * (1.0 / 120 + r * (1.0 / 720 + r * p));
-    }
-
-    private static double withLowerTerms(double r, double higher) {
-        return 1 + r * (1 + r * (0.5 + r * (1.0 / 6 + r * higher)));
+        for (int i = 0; i < x.length; i++) {
+            double r = 0.25 * x[i];
+            out[i] = 1 + r * (1 + r * (0.5 + r * (1.0 / 6 + r * out[i])));
+        }
     }
 }

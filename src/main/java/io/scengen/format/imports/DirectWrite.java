@@ -48,7 +48,7 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 public final class DirectWrite implements Closeable {
     private static final long SAMPLED_VALUES = 1 << 18;
 
-    /** A wider table has scenarios or times across, and is slow to sample. */
+    /** A wider table has scenarios or times across. */
     private static final int MOST_COLUMNS = 2000;
 
     private final ImportedSet forecast;
@@ -115,12 +115,17 @@ public final class DirectWrite implements Closeable {
         }
     }
 
+    /** By its first row, which is quicker than a sample. */
     private static boolean mayBeLong(Upload file, ImportOptions options) throws IOException {
         if (!Set.of(FileKind.TEXT, FileKind.PARQUET).contains(FileKind.of(file))) {
             return false;
         }
         try (Rows rows = Tables.of(file).get(0).open(options.decimalMark(), List.of())) {
-            return rows.next() && rows.width() <= MOST_COLUMNS;
+            List<String> header = rows.next() && rows.width() <= MOST_COLUMNS ? rows.texts() : List.of();
+            return header.stream().anyMatch(RowsProposer::isScenarioHeading)
+                    && header.stream()
+                            .anyMatch(heading ->
+                                    TimeProposer.isTimeHeading(heading) || TimeProposer.isDateHeading(heading));
         }
     }
 

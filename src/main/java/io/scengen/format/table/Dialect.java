@@ -27,6 +27,7 @@ record Dialect(
         boolean certain,
         @Nullable InputProblem doubt) {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([,;\\t|])");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final int SAMPLED_CELLS = 20_000;
     /** As most cells are, and quicker to tell. */
     private static final Pattern SURELY_POINT = Pattern.compile("-?(0\\.\\d{1,30}|\\d{1,30}\\.\\d{4,30})");
@@ -61,7 +62,7 @@ record Dialect(
         List<String> lines = sample.lines()
                 .filter(line -> line.chars().anyMatch(Character::isDigit))
                 .limit(2000)
-                .map(line -> line.replaceAll("\"[^\"]*\"", "q").strip())
+                .map(line -> unquoted(line).strip())
                 .toList();
         for (char candidate : new char[] {';', '\t', '|'}) {
             if (!standsInNotes(candidate, sample)
@@ -81,10 +82,7 @@ record Dialect(
 
     /** Whether the line before the sign's first has as many commas, and so heads or continues a table that commas part. */
     private static boolean standsInNotes(char sign, String sample) {
-        List<String> lines = sample.lines()
-                .limit(200)
-                .map(line -> line.replaceAll("\"[^\"]*\"", "q"))
-                .toList();
+        List<String> lines = sample.lines().limit(200).map(Dialect::unquoted).toList();
         int first = IntStream.range(0, lines.size())
                 .filter(i -> lines.get(i).indexOf(sign) >= 0)
                 .findFirst()
@@ -153,14 +151,20 @@ record Dialect(
     }
 
     private static boolean isSpaced(String line) {
+        if (line.indexOf(',') >= 0) {
+            return false;
+        }
         String[] cells = line.split(" +", -1);
         return cells.length > 1
-                && line.indexOf(',') < 0
                 && Arrays.stream(cells)
                                         .filter(cell -> !Double.isNaN(DecimalMark.POINT.parse(cell, false))
                                                 || cell.matches("\\d+([-/.]\\d+){1,2}"))
                                         .count()
                                 * 2
                         >= cells.length;
+    }
+
+    private static String unquoted(String line) {
+        return QUOTED.matcher(line).replaceAll("q");
     }
 }

@@ -96,10 +96,10 @@ final class Bonds {
     /** out = price^-power - 1. */
     private void growth(int term, double power, double[] out) {
         if (logRatio(0, term, -power, out)) {
-            PortableMath.expm1OfSmall(out);
+            PortableMath.expm1OfSmall(out, terms);
         } else if (own != null) {
             double[] exact = whereLarge(out, lane -> StrictMath.expm1(out[lane]));
-            PortableMath.expm1OfSmall(out);
+            PortableMath.expm1OfSmall(out, terms);
             patch(exact, out);
         } else {
             PortableMath.exp(out, scratch);
