@@ -36,7 +36,8 @@ import org.jspecify.annotations.Nullable;
 public final class Variable {
     public static final int DEFAULT_PERIOD = 12;
 
-    static final int BLOCKS_AT_ONCE = Math.min(4, Runtime.getRuntime().availableProcessors());
+    @API(status = INTERNAL)
+    public static final int BLOCKS_AT_ONCE = Math.min(4, Runtime.getRuntime().availableProcessors());
 
     private final ScenarioSet set;
     private final Series series;

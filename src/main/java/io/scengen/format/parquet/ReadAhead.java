@@ -2,6 +2,7 @@ package io.scengen.format.parquet;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.scengen.statistics.Variable;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Duration;
@@ -9,10 +10,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import org.apache.commons.collections4.queue.CircularFifoQueue;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -35,6 +38,10 @@ public final class ReadAhead {
     private final Executor threads;
     private final long budget;
     private final Map<Chunk, Span> waiting = new HashMap<>();
+
+    /** Neighbouring blocks are read side by side. Were one to fetch what another has just read, that would hold the budget until it is stale. */
+    private final Queue<Chunk> justRead = new CircularFifoQueue<>(Variable.BLOCKS_AT_ONCE);
+
     private long held;
 
     private static final class Span {
@@ -65,7 +72,7 @@ public final class ReadAhead {
     synchronized void expect(List<Chunk> chunks, boolean moreFollow) {
         List<Chunk> span = new ArrayList<>();
         for (Chunk chunk : chunks) {
-            if (waiting.containsKey(chunk)) {
+            if (waiting.containsKey(chunk) || justRead.contains(chunk)) {
                 continue;
             }
             if (!span.isEmpty()
@@ -89,7 +96,7 @@ public final class ReadAhead {
 
     /** Lends the verified chunk to the reader, as {@link Chunk#read} does. */
     void read(Chunk chunk, Consumer<ByteBuffer> reader) {
-        Span span = take(chunk);
+        Span span = takeToRead(chunk);
         byte[] bytes = span == null ? null : arrived(span);
         if (span == null || bytes == null) {
             chunk.read(reader);
@@ -134,6 +141,11 @@ public final class ReadAhead {
                 },
                 threads);
         return true;
+    }
+
+    private synchronized @Nullable Span takeToRead(Chunk chunk) {
+        justRead.add(chunk);
+        return take(chunk);
     }
 
     private synchronized @Nullable Span take(Chunk chunk) {

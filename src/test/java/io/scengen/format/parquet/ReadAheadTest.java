@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -21,31 +23,17 @@ class ReadAheadTest {
     @ParameterizedTest
     @ValueSource(longs = {1000, 2_000_000, 64_000_000})
     void readingAheadChangesNoByte(long budget) throws IOException {
-        MemorySet set = Sets.generate(
-                Sets.resolve(Sets.json("{'model':'academy-airg','scenarios':2000,'years':10}")), Sets.ENGINE);
-        ByteArrayOutputStream file = new ByteArrayOutputStream();
-        SetWriter writer = new SetWriter(file, set.layout(), set.roster());
-        set.blocks().forEach(block -> writer.accept(block).run());
-        PartFile part = writer.finish(
-                "part", new Provenance(1, "", set.layout(), set.roster().design(), Sets.json("{}")));
-        byte[] bytes = file.toByteArray();
         SplittableRandom random = new SplittableRandom(budget);
         AtomicInteger fetchedAhead = new AtomicInteger();
         boolean[] ahead = {false};
-        ByteSource source = (position, into, length) -> {
+        Runnable failing = () -> {
             if (ahead[0] && fetchedAhead.incrementAndGet() % 4 == 0) {
                 throw new IllegalStateException("down");
             }
-            System.arraycopy(bytes, (int) position, into, 0, length);
         };
-        List<StoredPart> parts = List.of(new StoredPart(part, source));
-        StoredSet plain = new StoredSet(set.layout(), set.roster().design(), true, parts);
-        StoredSet eager = new StoredSet(
-                set.layout(),
-                set.roster().design(),
-                null,
-                false,
-                parts,
+        StoredSet plain = stored(failing, ReadAhead.NONE);
+        StoredSet eager = stored(
+                failing,
                 new ReadAhead(
                         fetch -> {
                             ahead[0] = true;
@@ -72,5 +60,32 @@ class ReadAheadTest {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         set.asOneFile().write(from, to, bytes);
         return bytes.toByteArray();
+    }
+
+    @Test
+    void aChunkThatANeighbourHasJustReadIsNotFetchedAgain() throws IOException {
+        AtomicInteger fetches = new AtomicInteger();
+        StoredSet set = stored(fetches::incrementAndGet, new ReadAhead(Runnable::run, 1 << 26));
+        int ofFooter = fetches.get();
+        IntStream.of(1, 0, 3, 2).forEach(block -> set.blocks().get(block).read(0, set.newBuffer()));
+
+        assertThat(fetches.get() - ofFooter).isEqualTo(set.blocks().size()).isEqualTo(4);
+    }
+
+    private static StoredSet stored(Runnable onFetch, ReadAhead ahead) throws IOException {
+        MemorySet set = Sets.generate(
+                Sets.resolve(Sets.json("{'model':'academy-airg','scenarios':2000,'years':10}")), Sets.ENGINE);
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        SetWriter writer = new SetWriter(file, set.layout(), set.roster());
+        set.blocks().forEach(block -> writer.accept(block).run());
+        PartFile part = writer.finish(
+                "part", new Provenance(1, "", set.layout(), set.roster().design(), Sets.json("{}")));
+        byte[] bytes = file.toByteArray();
+        ByteSource source = (position, into, length) -> {
+            onFetch.run();
+            System.arraycopy(bytes, (int) position, into, 0, length);
+        };
+        return new StoredSet(
+                set.layout(), set.roster().design(), null, false, List.of(new StoredPart(part, source)), ahead);
     }
 }
