@@ -39,7 +39,6 @@ public final class ReadAhead {
     private final long budget;
     private final Map<Chunk, Span> waiting = new HashMap<>();
 
-    /** Neighbouring blocks are read side by side. Were one to fetch what another has just read, that would hold the budget until it is stale. */
     private final Queue<Chunk> justRead = new CircularFifoQueue<>(Variable.BLOCKS_AT_ONCE);
 
     private long held;
@@ -72,7 +71,7 @@ public final class ReadAhead {
     synchronized void expect(List<Chunk> chunks, boolean moreFollow) {
         List<Chunk> span = new ArrayList<>();
         for (Chunk chunk : chunks) {
-            if (waiting.containsKey(chunk) || justRead.contains(chunk)) {
+            if (waiting.containsKey(chunk)) {
                 continue;
             }
             if (!span.isEmpty()
@@ -88,6 +87,11 @@ public final class ReadAhead {
         if (!span.isEmpty() && !moreFollow) {
             start(span);
         }
+    }
+
+    /** Neighbouring blocks are read side by side. A chunk that one has just read would, if fetched again, hold the budget until it is stale. */
+    synchronized void expectColumn(List<Chunk> chunks) {
+        expect(chunks.stream().filter(chunk -> !justRead.contains(chunk)).toList(), false);
     }
 
     synchronized boolean has(Chunk chunk) {

@@ -157,12 +157,10 @@ public final class StoredSet implements ScenarioSet {
                 boolean foreseen = ahead.has(chunk);
                 long depth = foreseen || scanning ? Math.min(MOST_BLOCKS_AHEAD, ahead.reach() / chunk.length()) : 1;
                 scanning = foreseen;
-                ahead.expect(
-                        blocks.subList(index + 1, blocks.size()).stream()
-                                .limit(depth)
-                                .map(next -> next.chunks.get(column))
-                                .toList(),
-                        false);
+                ahead.expectColumn(blocks.subList(index + 1, blocks.size()).stream()
+                        .limit(depth)
+                        .map(next -> next.chunks.get(column))
+                        .toList());
             }
             ahead.read(chunk, reader);
         }
