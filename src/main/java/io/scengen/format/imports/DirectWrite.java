@@ -123,9 +123,7 @@ public final class DirectWrite implements Closeable {
         try (Rows rows = Tables.of(file).get(0).open(options.decimalMark(), List.of())) {
             List<String> header = rows.next() && rows.width() <= MOST_COLUMNS ? rows.texts() : List.of();
             return header.stream().anyMatch(RowsProposer::isScenarioHeading)
-                    && header.stream()
-                            .anyMatch(heading ->
-                                    TimeProposer.isTimeHeading(heading) || TimeProposer.isDateHeading(heading));
+                    && header.stream().anyMatch(TimeProposer::isTimeOrDateHeading);
         }
     }
 

@@ -64,7 +64,7 @@ final class GridProposer {
         if (width - first < 2) {
             return false;
         }
-        if (first > 0 && isTime(line.text(0))) {
+        if (first > 0 && TimeProposer.isTimeOrDateHeading(line.text(0))) {
             // Beside a column of times, 1y and 20y, or 1, 5 and 10, are maturities and no scenarios.
             return ENDS_IN_DIGIT.matcher(line.text(first)).matches()
                     && (!line.isNumber(first)
@@ -136,7 +136,7 @@ final class GridProposer {
                     "The scenarios may be the rows or the columns, since neither start from one value. Add layout=scenario-rows or layout=scenario-columns.");
         }
         // A header of names over columns of scenarios has no run of numbers, and only its first cell is a label.
-        int left = labels == width ? (counts(0) || isTime(heading(0)) ? 1 : 0) : labels;
+        int left = labels == width ? (counts(0) || TimeProposer.isTimeOrDateHeading(heading(0)) ? 1 : 0) : labels;
         boolean down = layout.get() == TableLayout.SCENARIO_COLUMNS;
         int scenario = IntStream.range(0, left)
                 .filter(cell -> RowsProposer.isScenarioHeading(heading(cell)))
@@ -201,7 +201,7 @@ final class GridProposer {
         if (left == 0) {
             return times.positions(0);
         }
-        String heading = isTime(heading(left - 1)) ? heading(left - 1) : "";
+        String heading = TimeProposer.isTimeOrDateHeading(heading(left - 1)) ? heading(left - 1) : "";
         return isCountedByR(body.get(0).text(left - 1), heading.isEmpty(), startsAcross(left))
                 ? times.positions(1)
                 : times.propose(
@@ -217,7 +217,7 @@ final class GridProposer {
             boolean namesSeries = IntStream.range(0, labels)
                     .anyMatch(cell -> !RowsProposer.isScenarioHeading(heading(cell))
                             && (cell > 0 || !heading(cell).isEmpty())
-                            && !isTime(heading(cell))
+                            && !TimeProposer.isTimeOrDateHeading(heading(cell))
                             && !body.get(0).isNumber(cell)
                             && (labels > 1 || Cells.words(heading(cell)).matches("series|variable|parameter")));
             if (namesSeries) {
@@ -230,7 +230,7 @@ final class GridProposer {
             String first = header.text(labels);
             if (!TimeProposer.isTime(first)
                     || (labels > 0
-                            && (isTime(heading(labels - 1))
+                            && (TimeProposer.isTimeOrDateHeading(heading(labels - 1))
                                     || (!body.get(0).isNumber(labels - 1)
                                             && TimeProposer.isTime(body.get(0).text(labels - 1)))))) {
                 return Optional.of(TableLayout.SCENARIO_COLUMNS);
@@ -271,10 +271,6 @@ final class GridProposer {
         return body.size() > 1
                 && (first == 0 || first == 1)
                 && IntStream.range(0, body.size()).allMatch(row -> body.get(row).value(cell) == first + row);
-    }
-
-    private static boolean isTime(String heading) {
-        return TimeProposer.isTimeHeading(heading) || TimeProposer.isDateHeading(heading);
     }
 
     private String heading(int cell) {

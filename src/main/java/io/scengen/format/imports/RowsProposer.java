@@ -70,8 +70,7 @@ final class RowsProposer {
 
     /** The option rename also names the columns of the scenario, the weight, and the time if no other is. */
     static List<String> withKeys(List<String> headings, SeriesOverrides naming) {
-        Predicate<String> isTime =
-                heading -> TimeProposer.isTimeHeading(heading) || TimeProposer.isDateHeading(heading);
+        Predicate<String> isTime = TimeProposer::isTimeOrDateHeading;
         return headings.stream()
                 .map(heading -> naming.asKey(
                         heading,

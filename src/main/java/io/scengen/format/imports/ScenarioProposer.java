@@ -142,7 +142,7 @@ final class ScenarioProposer {
         if (corner.usedWidth() != 1
                 || names.text(1).isEmpty()
                 || !RowsProposer.isScenarioHeading((down ? header : corner).text(0))
-                || !(TimeProposer.isTimeHeading(time) || TimeProposer.isDateHeading(time))) {
+                || !TimeProposer.isTimeOrDateHeading(time)) {
             return Optional.empty();
         }
         int width = header.usedWidth();

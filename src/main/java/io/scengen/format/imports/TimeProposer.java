@@ -49,6 +49,10 @@ final class TimeProposer {
         return HEADING.matcher(Cells.camelWords(heading)).matches();
     }
 
+    static boolean isTimeOrDateHeading(String heading) {
+        return isTimeHeading(heading) || isDateHeading(heading);
+    }
+
     static boolean isDateHeading(String heading) {
         return DATES.matcher(Cells.camelWords(heading)).matches();
     }
