@@ -39,8 +39,11 @@ class SetTable {
 
     /** Stores its attachments. */
     Texts texts(String id, JsonNode request, Manifest manifest) {
-        return new Texts(
-                json(attachments.detach(id, request)), json(manifest.withTrees(tree -> attachments.detach(id, tree))));
+        return new Texts(json(attachments.detach(id, request)), text(id, manifest));
+    }
+
+    private String text(String id, Manifest manifest) {
+        return json(manifest.withTrees(tree -> attachments.detach(id, tree)));
     }
 
     void insert(Owner owner, NewSet set, Texts texts, @Nullable String idempotencyKey, String fingerprint) {
@@ -132,7 +135,7 @@ class SetTable {
     boolean replaceManifest(SetRecord set, Manifest manifest) {
         return database.sql(
                                 "update scenario_sets set manifest = ? where id = ? and (locked = ? or not locked)",
-                                json(manifest.withTrees(tree -> attachments.detach(set.id(), tree))),
+                                text(set.id(), manifest),
                                 set.id(),
                                 set.locked())
                         .update()
@@ -149,7 +152,7 @@ class SetTable {
         database.sql(
                         "update scenario_sets set model = ?, manifest = ? where id = ? and model is null",
                         model,
-                        json(manifest.withTrees(tree -> attachments.detach(id, tree))),
+                        text(id, manifest),
                         id)
                 .update();
     }

@@ -40,14 +40,23 @@ public class TailEstimates {
     public TailEstimate estimate(SetRecord batch, Map<String, Double> results, Findings reading) {
         Runs runs = new Runs(results, reading.warnings());
         TailEstimate estimate = estimateFrom(batch, runs);
-        Optional<Runs> kept = keptRuns(batch);
-        Manifest manifest = batch.manifest().with(batch.manifest().annex().with(runs));
-        if (kept.map(Runs::results).equals(Optional.of(results))
-                || (!(batch.locked() && kept.isPresent()) && table.replaceManifest(batch, manifest))) {
+        if (keep(batch, runs)) {
             return estimate;
         }
         reading.warn("The batch is locked, so it and its report keep the results that it had.");
         return estimateFrom(batch, new Runs(results, reading.warnings()));
+    }
+
+    /** Whether the batch now has these results. */
+    private boolean keep(SetRecord batch, Runs runs) {
+        Optional<Runs> kept = keptRuns(batch);
+        if (kept.isPresent() && kept.get().results().equals(runs.results())) {
+            return true;
+        } else if (kept.isPresent() && batch.locked()) {
+            return false;
+        }
+        return table.replaceManifest(
+                batch, batch.manifest().with(batch.manifest().annex().with(runs)));
     }
 
     /** Empty for a set that is no batch, or has been given no results. */
